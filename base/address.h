@@ -1,0 +1,40 @@
+/* address.h: every public address, built from the base URL (which has no closing slash).
+ * @version is the major version of a IIIF API. The caller owns each result. */
+#pragma once
+#include <glib.h>
+
+/* Checks an operator's base URL, and returns it without the closing slash. */
+char *address_parse_base(const char *text, GError **error);
+
+char *address_home(const char *base);
+char *address_asset(const char *base, const char *name);
+
+/* @image is an identifier as it is, not yet percent-encoded. */
+char *address_image_service(const char *base, int version, const char *image);
+char *address_page_service(const char *base, int version, const char *id, int page);
+/* A JPEG from the image service of a page. */
+char *address_page_image(const char *base, int version, const char *id, int page,
+                         const char *region, const char *size);
+
+/* A NULL @id is the collection of everything. @group, a year, may be NULL. */
+char *address_collection(const char *base, int version, const char *id, const char *group);
+char *address_manifest(const char *base, int version, const char *id);
+/* A part of a manifest that has an id but is not served by itself, such as "range/3". */
+char *address_in_manifest(const char *base, int version, const char *id, const char *format, ...)
+    G_GNUC_PRINTF(4, 5);
+char *address_canvas(const char *base, const char *id, int page);
+/* @article, for one article's lines, and @granularity, for other than lines, may be NULL. */
+char *address_annotations(const char *base, int version, const char *id, int page,
+                          const char *article, const char *granularity);
+/* All of an article's lines, as one collection of annotation pages. */
+char *address_article_annotations(const char *base, int version, const char *article);
+/* The container of a page's lines. A line's own address is this followed by its id. */
+char *address_lines(const char *base, const char *id, int page);
+
+char *address_record(const char *base, const char *id);
+/* @view is "edm.xml", "text.txt" and so on. */
+char *address_record_view(const char *base, const char *id, const char *view);
+char *address_page_view(const char *base, const char *id, int page, const char *view);
+/* Ends at the first of @representation, @version and @file that is NULL or 0. */
+char *address_file(const char *base, const char *id, const char *representation, int version,
+                   const char *file);

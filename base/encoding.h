@@ -1,0 +1,18 @@
+/* encoding.h: text files as people save them, turned into UTF-8. */
+#pragma once
+#include <glib.h>
+
+/* Names the encoding of files that neither declare one nor are UTF-8. Call before any thread
+ * starts. FALSE if the system does not know @name. */
+gboolean encoding_set_fallback(const char *name, GError **error);
+
+/* The content of the file called @name as valid UTF-8, without byte-order mark or control
+ * characters. It is @bytes itself when that is clean already. */
+GBytes *encoding_decode(GBytes *bytes, const char *name, GError **error);
+
+/* The same, as a string. */
+char *encoding_decode_text(GBytes *bytes, const char *name, GError **error);
+
+/* The ASCII characters among the first bytes of a file, whatever its encoding, for telling
+ * formats apart. NULL if the bytes are not text. */
+char *encoding_peek(const guint8 *head, gsize length);

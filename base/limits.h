@@ -1,0 +1,21 @@
+/* limits.h: every limit on input. docs/limits.md lists them for operators; keep the two alike. */
+#pragma once
+#include <glib.h>
+
+#define MEBIBYTE ((gsize)1024 * 1024)
+
+#define LIMIT_SOURCE_PIXELS G_GINT64_CONSTANT(2000000000)
+#define LIMIT_SOURCE_SIDE 200000
+#define LIMIT_RENDERED_PIXELS G_GINT64_CONSTANT(100000000)
+#define LIMIT_RENDERED_SIDE 65500 /* The most that JPEG allows. */
+#define LIMIT_TEXT_FILE_BYTES (512 * MEBIBYTE)
+#define LIMIT_ENTITY_BYTES 256
+#define LIMIT_FOLDER_DEPTH 64
+#define LIMIT_ID_LENGTH 200
+#define LIMIT_COLLECTION_MEMBERS 1000
+#define LIMIT_OPEN_PYRAMIDS 512
+#define LIMIT_ANSWER_CACHE_BYTES (48 * MEBIBYTE)
+#define LIMIT_CONNECTIONS 4096
+#define LIMIT_QUEUED_REQUESTS 512
+#define LIMIT_IDLE_SECONDS 60
+#define LIMIT_REQUEST_BODY_BYTES MEBIBYTE

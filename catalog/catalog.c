@@ -1,0 +1,129 @@
+#include "catalog/catalog-private.h"
+
+#include "base/error.h"
+#include "base/file.h"
+#include "catalog/change-log.h"
+#include "catalog/schema.h"
+
+struct Catalog {
+    char *path;
+    Store *store;
+    GMutex lock;
+    GHashTable *connections; /* By thread. */
+};
+
+static Db *open_connection(Catalog *catalog, GError **error)
+{
+    Db *db = db_open(catalog->path, error);
+    if (db != NULL) {
+        g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&catalog->lock);
+        g_hash_table_insert(catalog->connections, g_thread_self(), db);
+    }
+    return db;
+}
+
+Db *catalog_db(Catalog *catalog)
+{
+    g_mutex_lock(&catalog->lock);
+    Db *db = g_hash_table_lookup(catalog->connections, g_thread_self());
+    g_mutex_unlock(&catalog->lock);
+
+    g_autoptr(GError) error = NULL;
+    if (db == NULL)
+        db = open_connection(catalog, &error);
+    if (db == NULL)
+        g_error("the catalogue can no longer be opened: %s", error->message);
+    return db;
+}
+
+Catalog *catalog_open(const char *folder, gboolean create, GError **error)
+{
+    g_autofree char *absolute = g_canonicalize_filename(folder, NULL);
+    g_autoptr(Catalog) catalog = g_new0(Catalog, 1);
+    catalog->path = g_build_filename(absolute, "catalog.sqlite", NULL);
+    catalog->store = store_new(absolute);
+    catalog->connections = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)db_close);
+    g_mutex_init(&catalog->lock);
+
+    if (!create && !g_file_test(catalog->path, G_FILE_TEST_EXISTS)) {
+        error_set(error, RECTO_ERROR_NOT_FOUND,
+                  "%s: there is no catalogue here; run `recto import` first, or name the data "
+                  "folder with --data",
+                  folder);
+        return NULL;
+    }
+    Db *db = file_make_folder(folder, error) ? open_connection(catalog, error) : NULL;
+    if (db == NULL || !schema_migrate(db, catalog->path, error))
+        return NULL;
+    return g_steal_pointer(&catalog);
+}
+
+void catalog_free(Catalog *catalog)
+{
+    g_hash_table_unref(catalog->connections);
+    g_mutex_clear(&catalog->lock);
+    store_free(catalog->store);
+    g_free(catalog->path);
+    g_free(catalog);
+}
+
+Store *catalog_store(Catalog *catalog)
+{
+    return catalog->store;
+}
+
+gint64 catalog_revision(Catalog *catalog)
+{
+    Db *db = catalog_db(catalog);
+    gint64 revision = db_get_integer(db, "SELECT max(serial) FROM changes");
+    return db_check(db, NULL) ? revision : -1;
+}
+
+/* Forgets any failure first, since nothing runs while one stands. */
+static void roll_back(Db *db)
+{
+    db_check(db, NULL);
+    if (db_in_transaction(db))
+        db_run(db, "ROLLBACK");
+    db_check(db, NULL);
+}
+
+Snapshot *catalog_snapshot(Catalog *catalog)
+{
+    Db *db = catalog_db(catalog);
+    if (db_in_transaction(db))
+        return NULL;
+    db_run(db, "BEGIN");
+    return (Snapshot *)db;
+}
+
+void snapshot_release(Snapshot *snapshot)
+{
+    roll_back((Db *)snapshot);
+}
+
+Transaction *catalog_begin(Catalog *catalog, GError **error)
+{
+    Db *db = catalog_db(catalog);
+    /* IMMEDIATE, because a reader that turns writer fails at once instead of waiting. */
+    db_run(db, "BEGIN IMMEDIATE");
+    if (!db_check(db, error))
+        return NULL;
+    Transaction *transaction = g_new(Transaction, 1);
+    *transaction = (Transaction){catalog, db};
+    return transaction;
+}
+
+gboolean transaction_commit(Transaction *transaction, GError **error)
+{
+    if (!db_check(transaction->db, error) || !change_log_settle(transaction, error))
+        return FALSE;
+    db_run(transaction->db, "COMMIT");
+    return db_check(transaction->db, error);
+}
+
+void transaction_free(Transaction *transaction)
+{
+    roll_back(transaction->db);
+    g_free(transaction);
+}

@@ -1,0 +1,34 @@
+/* catalog.h: the catalogue in a data folder, and its transactions.
+ *
+ * Threads share one Catalog; each gets a connection of its own, and transactions belong to the
+ * calling thread. Readers never wait for a writer, in this process or in another. */
+#pragma once
+#include "catalog/fields.h"
+#include "catalog/store.h"
+
+typedef struct Catalog Catalog;
+
+/* Unless @create is set, a folder without a catalogue is an error. */
+Catalog *catalog_open(const char *folder, gboolean create, GError **error);
+/* Once no other thread is using it. */
+void catalog_free(Catalog *catalog);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Catalog, catalog_free)
+
+Store *catalog_store(Catalog *catalog);
+
+/* Differs after any commit that changed what is served. */
+gint64 catalog_revision(Catalog *catalog);
+
+/* While one is held, this thread's reads all see the same state. */
+typedef struct Snapshot Snapshot;
+Snapshot *catalog_snapshot(Catalog *catalog);
+void snapshot_release(Snapshot *snapshot);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Snapshot, snapshot_release)
+
+/* Everything that writes does so inside one of these. Unless committed, it is rolled back. */
+typedef struct Transaction Transaction;
+Transaction *catalog_begin(Catalog *catalog, GError **error);
+/* On success the changes, and their entries in the change feed, are on the disk. */
+gboolean transaction_commit(Transaction *transaction, GError **error);
+void transaction_free(Transaction *transaction);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Transaction, transaction_free)

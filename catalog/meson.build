@@ -1,0 +1,38 @@
+sources = files(
+  'catalog.c',
+  'change-log.c',
+  'db.c',
+  'edit.c',
+  'fields.c',
+  'files.c',
+  'item.c',
+  'layout-json.c',
+  'page-writer.c',
+  'pages.c',
+  'plain-text.c',
+  'record-writer.c',
+  'record.c',
+  'records.c',
+  'same-work.c',
+  'schema.c',
+  'store.c',
+  'stored-file.c',
+  'text-writer.c',
+  'vocabulary.c',
+)
+sources += gnome.compile_resources(
+  'schema-resources',
+  'schema.gresource.xml',
+  c_name: 'schema',
+)
+
+uses = [
+  annotations,
+  imaging,
+  libraries['gio-2.0'],
+  libraries['sqlite3'],
+]
+catalog = declare_dependency(
+  link_with: static_library('catalog', sources, dependencies: uses, kwargs: from_root),
+  dependencies: uses,
+)

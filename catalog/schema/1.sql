@@ -1,0 +1,87 @@
+-- Format 1. A released migration is never edited: add the next number instead.
+
+CREATE TABLE records (
+    serial     INTEGER PRIMARY KEY,
+    id         TEXT NOT NULL UNIQUE,
+    kind       TEXT NOT NULL,
+    parent     TEXT NOT NULL,              -- The parent's id; '' at the top.
+    position   INTEGER NOT NULL,
+    is_part    INTEGER NOT NULL,
+    year       INTEGER NOT NULL,           -- 0 if unknown.
+    page_count INTEGER NOT NULL DEFAULT 0,
+    last_page  INTEGER NOT NULL DEFAULT 0, -- The highest page number ever given.
+    changed    INTEGER NOT NULL DEFAULT 0, -- Unix time.
+    withdrawn  INTEGER NOT NULL DEFAULT 0, -- A tombstone.
+    is_implied INTEGER NOT NULL,           -- Known only from what it contains.
+    identity   TEXT,                       -- An identifier that is unique in the world.
+    source     TEXT NOT NULL,              -- Where it was last imported from.
+    described  TEXT NOT NULL,              -- JSON, as are the next three.
+    overrides  TEXT NOT NULL,
+    regions    TEXT,
+    sections   TEXT
+) STRICT;
+CREATE INDEX records_by_parent ON records (parent, is_part, position, id, year) WHERE withdrawn = 0;
+
+CREATE TABLE pages (
+    serial      INTEGER PRIMARY KEY,
+    record      INTEGER NOT NULL REFERENCES records,
+    number      INTEGER NOT NULL,
+    position    INTEGER NOT NULL,
+    label       TEXT NOT NULL,
+    width       INTEGER NOT NULL,
+    height      INTEGER NOT NULL,
+    image       TEXT,                       -- The key of its pyramid.
+    source_name TEXT,
+    text_digest TEXT,                       -- Of the text as read, before lines got their ids.
+    last_line   INTEGER NOT NULL DEFAULT 0, -- The highest line id ever given.
+    UNIQUE (record, number)
+) STRICT;
+CREATE INDEX pages_in_order ON pages (record, position);
+CREATE INDEX pages_by_image ON pages (image) WHERE image IS NOT NULL;
+
+-- Apart from pages, so that listing those reads no text.
+CREATE TABLE page_texts (
+    page     INTEGER PRIMARY KEY REFERENCES pages ON DELETE CASCADE,
+    imported BLOB NOT NULL
+) STRICT;
+
+-- Rows outlive their files, so that a version's number is never given twice.
+CREATE TABLE versions (
+    record         INTEGER NOT NULL REFERENCES records,
+    representation TEXT NOT NULL,
+    version        INTEGER NOT NULL,
+    digest         TEXT NOT NULL,
+    created        INTEGER NOT NULL,
+    is_current     INTEGER NOT NULL,
+    PRIMARY KEY (record, representation, version)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE files (
+    serial         INTEGER PRIMARY KEY,
+    record         INTEGER NOT NULL,
+    representation TEXT NOT NULL,
+    version        INTEGER NOT NULL,
+    name           TEXT NOT NULL,
+    media_type     TEXT NOT NULL,
+    length         INTEGER NOT NULL,
+    md5            TEXT NOT NULL,
+    sha256         TEXT NOT NULL,
+    key            TEXT, -- In the file store; or NULL, and then the content is here, compressed.
+    content        BLOB,
+    UNIQUE (record, representation, version, name),
+    FOREIGN KEY (record, representation, version) REFERENCES versions
+) STRICT;
+CREATE INDEX files_by_key ON files (key) WHERE key IS NOT NULL;
+
+-- Keys that nothing may be using any more, to be removed from the file store.
+CREATE TABLE loose_keys (key TEXT PRIMARY KEY) STRICT, WITHOUT ROWID;
+
+CREATE TABLE changes (
+    serial INTEGER PRIMARY KEY,
+    record INTEGER NOT NULL REFERENCES records,
+    action TEXT NOT NULL, -- create, update or delete.
+    time   INTEGER        -- NULL until its transaction commits.
+) STRICT;
+CREATE UNIQUE INDEX changes_pending ON changes (record) WHERE time IS NULL;
+
+CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT, WITHOUT ROWID;

@@ -1,0 +1,87 @@
+#include "imaging/byte-source.h"
+
+#include "base/error.h"
+#include "base/file.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+typedef struct {
+    ByteSource source;
+    int fd;
+} FileSource;
+
+static gboolean read_file(ByteSource *source, guint64 offset, void *buffer, gsize length)
+{
+    return file_read_at(((FileSource *)source)->fd, offset, buffer, length);
+}
+
+static void close_file(ByteSource *source)
+{
+    close(((FileSource *)source)->fd);
+}
+
+ByteSource *byte_source_new_for_fd(int fd, const char *name)
+{
+    struct stat status = {0};
+    fstat(fd, &status);
+    FileSource *file = g_new0(FileSource, 1);
+    file->source = (ByteSource){g_strdup(name), status.st_size, read_file, close_file};
+    file->fd = fd;
+    return &file->source;
+}
+
+typedef struct {
+    ByteSource source;
+    GBytes *bytes;
+} MemorySource;
+
+static gboolean read_memory(ByteSource *source, guint64 offset, void *buffer, gsize length)
+{
+    const void *start = g_bytes_get_region(((MemorySource *)source)->bytes, 1, offset, length);
+    if (start != NULL)
+        memcpy(buffer, start, length);
+    errno = ENODATA;
+    return start != NULL || length == 0;
+}
+
+static void close_memory(ByteSource *source)
+{
+    g_bytes_unref(((MemorySource *)source)->bytes);
+}
+
+ByteSource *byte_source_new_for_bytes(GBytes *bytes, const char *name)
+{
+    MemorySource *memory = g_new0(MemorySource, 1);
+    memory->source =
+        (ByteSource){g_strdup(name), g_bytes_get_size(bytes), read_memory, close_memory};
+    memory->bytes = g_bytes_ref(bytes);
+    return &memory->source;
+}
+
+ByteSource *byte_source_open(const char *path, GError **error)
+{
+    int fd = open(path, O_RDONLY | O_CLOEXEC);
+    if (fd < 0) {
+        error_from_errno(error, "read", path);
+        return NULL;
+    }
+    return byte_source_new_for_fd(fd, path);
+}
+
+gboolean byte_source_read(ByteSource *source, guint64 offset, void *buffer, gsize length,
+                          GError **error)
+{
+    return source->read(source, offset, buffer, length) ||
+           error_from_errno(error, "read", source->name);
+}
+
+void byte_source_free(ByteSource *source)
+{
+    source->close(source);
+    g_free(source->name);
+    g_free(source);
+}

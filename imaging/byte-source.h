@@ -1,0 +1,23 @@
+/* byte-source.h: a stored file, read by byte range. All that imaging knows of storage. */
+#pragma once
+#include <glib.h>
+
+typedef struct ByteSource ByteSource;
+
+/* An implementation puts this first in its own struct. Any thread may read. */
+struct ByteSource {
+    char *name; /* For messages. */
+    guint64 size;
+    gboolean (*read)(ByteSource *source, guint64 offset, void *buffer, gsize length);
+    void (*close)(ByteSource *source);
+};
+
+/* Takes over @fd. */
+ByteSource *byte_source_new_for_fd(int fd, const char *name);
+ByteSource *byte_source_new_for_bytes(GBytes *bytes, const char *name);
+ByteSource *byte_source_open(const char *path, GError **error);
+/* Reads exactly @length bytes. */
+gboolean byte_source_read(ByteSource *source, guint64 offset, void *buffer, gsize length,
+                          GError **error);
+void byte_source_free(ByteSource *source);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ByteSource, byte_source_free)

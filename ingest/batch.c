@@ -1,0 +1,248 @@
+#include "ingest/batch.h"
+
+#include "base/error.h"
+#include "catalog/files.h"
+#include "catalog/records.h"
+
+/* Other writers wait while a batch is saved, so it stays small. */
+#define MOST_RECORDS 400
+#define MOST_PAGES 40
+#define LONGEST_WAIT (G_TIME_SPAN_SECOND / 2)
+
+typedef struct {
+    char *source; /* A GRefString. */
+    guint64 fingerprint;
+} Seen;
+
+struct Batch {
+    Catalog *catalog;
+    const ImportOptions *options;
+    GPtrArray *drafts;
+    guint records, pages;
+    gint64 started;
+    GHashTable *seen;      /* The items of this import so far, by id. */
+    GHashTable *reported;  /* The ids of their ancestors. */
+    GPtrArray *spare_keys; /* Stored for items that then failed. */
+};
+
+static void free_seen(gpointer data)
+{
+    g_ref_string_release(((Seen *)data)->source);
+    g_free(data);
+}
+
+Batch *batch_new(Catalog *catalog, const ImportOptions *options)
+{
+    Batch *batch = g_new0(Batch, 1);
+    batch->catalog = catalog;
+    batch->options = options;
+    batch->drafts = g_ptr_array_new_with_free_func((GDestroyNotify)draft_free);
+    batch->seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, free_seen);
+    batch->reported = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    batch->spare_keys = g_ptr_array_new_with_free_func(g_free);
+    return batch;
+}
+
+void batch_free(Batch *batch)
+{
+    g_ptr_array_unref(batch->drafts);
+    g_hash_table_unref(batch->seen);
+    g_hash_table_unref(batch->reported);
+    g_ptr_array_unref(batch->spare_keys);
+    g_free(batch);
+}
+
+void batch_add(Batch *batch, Draft *draft)
+{
+    if (batch->drafts->len == 0)
+        batch->started = g_get_monotonic_time();
+    g_ptr_array_add(batch->drafts, draft);
+    batch->records += 1 + draft->item->parts->len;
+    batch->pages += draft->sheets->len;
+}
+
+gboolean batch_is_due(const Batch *batch)
+{
+    return batch->drafts->len > 0 &&
+           (batch->records >= MOST_RECORDS || batch->pages >= MOST_PAGES ||
+            g_get_monotonic_time() - batch->started >= LONGEST_WAIT);
+}
+
+static guint64 fingerprint(const Item *item)
+{
+    g_autoptr(json_t) fields = fields_to_json(item->record->described);
+    g_autofree char *description = json_to_text(fields);
+    g_autoptr(GString) all = g_string_new(description);
+    for (guint i = 0; i < item->pages->len; i++) {
+        const Page *page = item->pages->pdata[i];
+        g_string_append(all, page->image != NULL ? page->image : "-");
+        g_string_append(all, page->packed_text != NULL ? digest_bytes(page->packed_text).hex : "-");
+    }
+    Sha256 digest = digest_text(all->str);
+    digest.hex[16] = '\0';
+    return g_ascii_strtoull(digest.hex, NULL, 16);
+}
+
+/* Within one import, an id can mean only one thing. Returns whether the item is a mere copy. */
+static gboolean check_repeat(Batch *batch, Draft *draft)
+{
+    const Item *item = draft->item;
+    const Seen *earlier = g_hash_table_lookup(batch->seen, item->record->id);
+    if (earlier == NULL) {
+        Seen *seen = g_new(Seen, 1);
+        *seen = (Seen){g_ref_string_new_intern(item->source), fingerprint(item)};
+        g_hash_table_insert(batch->seen, g_strdup(item->record->id), seen);
+        return FALSE;
+    }
+    if (earlier->fingerprint == fingerprint(item))
+        return TRUE;
+    return error_set(&draft->error, RECTO_ERROR_INVALID,
+                     "%s: its id \"%s\" is also that of a different work, in %s; give one of them "
+                     "another identifier, or import it apart with --id",
+                     item->source, item->record->id, earlier->source);
+}
+
+static void add_result(GArray *results, const Draft *draft, const Record *record,
+                       ImportStatus status, guint pages)
+{
+    ImportResult result = {record, status, pages, draft};
+    g_array_append_val(results, result);
+}
+
+static void add_failure(Batch *batch, const Draft *draft, GArray *results)
+{
+    add_result(results, draft, draft->item->record, IMPORT_FAILED, 0);
+    for (guint i = 0; i < draft->sheets->len; i++) {
+        const Sheet *sheet = draft->sheets->pdata[i];
+        const Page *page = i < draft->item->pages->len ? draft->item->pages->pdata[i] : sheet->page;
+        if (page != NULL && page->image != NULL)
+            g_ptr_array_add(batch->spare_keys, g_strdup(page->image));
+        if (sheet->kept_text != NULL)
+            g_ptr_array_add(batch->spare_keys, g_strdup(sheet->kept_text->key));
+    }
+    for (guint i = 0; i < draft->item->files->len; i++)
+        g_ptr_array_add(batch->spare_keys,
+                        g_strdup(((StoredFile *)draft->item->files->pdata[i])->key));
+}
+
+static void add_saved(Batch *batch, const Draft *draft, const GArray *saved, GArray *results)
+{
+    static const ImportStatus statuses[] = {[SAVE_CREATED] = IMPORT_CREATED,
+                                            [SAVE_UPDATED] = IMPORT_UPDATED,
+                                            [SAVE_UNCHANGED] = IMPORT_UNCHANGED};
+    for (guint i = 0; i < saved->len; i++) {
+        const Saved *each = &g_array_index(saved, Saved, i);
+        gboolean is_ancestor = i < draft->item->ancestors->len;
+        if (!is_ancestor || g_hash_table_add(batch->reported, g_strdup(each->record->id)))
+            add_result(results, draft, each->record, statuses[each->status], each->pages);
+    }
+}
+
+static void foresee(const Batch *batch, const Record *record, guint pages, GArray *saved)
+{
+    g_autoptr(Record) known =
+        batch->catalog != NULL ? records_load(batch->catalog, record->id, NULL) : NULL;
+    Saved guess = {record, known != NULL ? SAVE_UPDATED : SAVE_CREATED, pages};
+    g_array_append_val(saved, guess);
+}
+
+static guint count_sheets_of(const Draft *draft, const Record *part)
+{
+    guint count = 0;
+    for (guint i = 0; i < draft->sheets->len; i++) {
+        const GPtrArray *areas = ((Sheet *)draft->sheets->pdata[i])->areas;
+        gboolean is_there = FALSE;
+        for (guint j = 0; j < areas->len; j++)
+            is_there |= ((Area *)areas->pdata[j])->part == part;
+        count += is_there;
+    }
+    return count;
+}
+
+static GArray *foresee_item(const Batch *batch, const Draft *draft)
+{
+    const Item *item = draft->item;
+    GArray *saved = g_array_new(FALSE, FALSE, sizeof(Saved));
+    for (guint i = 0; i < item->ancestors->len; i++)
+        foresee(batch, item->ancestors->pdata[i], 0, saved);
+    foresee(batch, item->record, draft->sheets->len, saved);
+    for (guint i = 0; i < item->parts->len; i++)
+        foresee(batch, item->parts->pdata[i], count_sheets_of(draft, item->parts->pdata[i]), saved);
+    return saved;
+}
+
+/* @transaction is NULL in a dry run. */
+static gboolean save_draft(Batch *batch, Transaction *transaction, Draft *draft, GArray *results,
+                           GError **error)
+{
+    if (draft->error == NULL && check_repeat(batch, draft)) {
+        add_result(results, draft, draft->item->record, IMPORT_UNCHANGED, draft->sheets->len);
+        return TRUE;
+    }
+    if (draft->error == NULL) {
+        g_autoptr(GArray) saved = transaction != NULL
+                                      ? item_save(transaction, draft->item, &draft->error)
+                                      : foresee_item(batch, draft);
+        if (saved != NULL) {
+            add_saved(batch, draft, saved, results);
+            return TRUE;
+        }
+        if (!error_is(draft->error, RECTO_ERROR_INVALID)) {
+            g_propagate_error(error, g_steal_pointer(&draft->error));
+            return FALSE;
+        }
+        g_hash_table_remove(batch->seen, draft->item->record->id);
+        g_prefix_error(&draft->error, "%s: ", draft->item->source);
+    }
+    add_failure(batch, draft, results);
+    return TRUE;
+}
+
+static gboolean save_all(Batch *batch, GArray *results, GError **error)
+{
+    g_autoptr(Transaction) transaction = NULL;
+    if (!batch->options->is_dry_run && (transaction = catalog_begin(batch->catalog, error)) == NULL)
+        return FALSE;
+    for (guint i = 0; i < batch->drafts->len; i++) {
+        if (!save_draft(batch, transaction, batch->drafts->pdata[i], results, error))
+            return FALSE;
+    }
+    return transaction == NULL || transaction_commit(transaction, error);
+}
+
+gboolean batch_commit(Batch *batch, GError **error)
+{
+    g_autoptr(GArray) results = g_array_new(FALSE, FALSE, sizeof(ImportResult));
+    g_autoptr(GError) failure = NULL;
+    if (batch->drafts->len > 0 && !save_all(batch, results, &failure)) {
+        g_array_set_size(results, 0);
+        for (guint i = 0; i < batch->drafts->len; i++) {
+            draft_fail(batch->drafts->pdata[i], g_error_copy(failure));
+            add_failure(batch, batch->drafts->pdata[i], results);
+        }
+    }
+    for (guint i = 0; i < results->len; i++)
+        batch->options->on_result(&g_array_index(results, ImportResult, i), batch->options->data);
+    g_ptr_array_set_size(batch->drafts, 0);
+    batch->records = 0;
+    batch->pages = 0;
+
+    if (failure == NULL)
+        return TRUE;
+    g_propagate_error(error, g_steal_pointer(&failure));
+    return FALSE;
+}
+
+gboolean batch_finish(Batch *batch, GError **error)
+{
+    if (batch->options->is_dry_run)
+        return TRUE;
+    if (batch->spare_keys->len == 0)
+        return files_sweep(batch->catalog, error);
+
+    /* They stay until a later sweep, so that a mended item need not be converted again. */
+    g_autoptr(Transaction) transaction = catalog_begin(batch->catalog, error);
+    for (guint i = 0; transaction != NULL && i < batch->spare_keys->len; i++)
+        files_note_loose(transaction, batch->spare_keys->pdata[i]);
+    return transaction != NULL && transaction_commit(transaction, error);
+}

@@ -1,0 +1,166 @@
+#include "ingest/import.h"
+
+#include "base/error.h"
+#include "base/file.h"
+#include "catalog/records.h"
+#include "ingest/batch.h"
+#include "ingest/naming.h"
+#include "ingest/pipeline.h"
+#include "ingest/placement.h"
+#include "ingest/walk.h"
+
+#define TICK (200 * G_TIME_SPAN_MILLISECOND)
+
+typedef struct {
+    const ImportOptions *options;
+    Record *parent;
+    Pipeline *pipeline;
+    Batch *batch;
+    guint drafts_seen;
+    Draft *first; /* Held back until it is known whether --id names it alone. */
+    guint64 bytes_in_all, bytes_passed;
+    gint64 last_progress;
+    GError *failure;
+} Import;
+
+const char *import_status_name(ImportStatus status)
+{
+    static const char *const names[] = {"created", "updated", "unchanged", "failed"};
+    return names[status];
+}
+
+/* Of the files not yet reached, the same share is expected to be used as of those passed. */
+static void show_progress(Import *import)
+{
+    const ImportOptions *options = import->options;
+    if (options->on_progress == NULL || g_get_monotonic_time() - import->last_progress < TICK)
+        return;
+    import->last_progress = g_get_monotonic_time();
+
+    PipelineProgress so_far = pipeline_progress(import->pipeline);
+    double passed = (double)MAX(import->bytes_passed, so_far.bytes_pushed);
+    double expected = (double)so_far.bytes_pushed * MAX((double)import->bytes_in_all / passed, 1);
+    ImportProgress progress = {so_far.pages_done,
+                               so_far.bytes_done > 0 ? (double)so_far.bytes_done / expected : 0};
+    options->on_progress(&progress, options->data);
+}
+
+static void commit(Import *import)
+{
+    batch_commit(import->batch, import->failure == NULL ? &import->failure : NULL);
+}
+
+static void collect(Import *import, gint64 wait)
+{
+    for (Draft *done = NULL; (done = pipeline_pop(import->pipeline, wait)) != NULL; wait = 0) {
+        batch_add(import->batch, done);
+        if (batch_is_due(import->batch))
+            commit(import);
+    }
+    if (batch_is_due(import->batch))
+        commit(import);
+    show_progress(import);
+}
+
+static void start(Import *import, Draft *draft, gboolean is_alone)
+{
+    placement_apply(draft, import->options, import->parent, is_alone);
+    if (import->options->is_dry_run)
+        batch_add(import->batch, draft);
+    else
+        pipeline_push(import->pipeline, draft);
+    collect(import, 0);
+    while (pipeline_is_full(import->pipeline))
+        collect(import, TICK);
+}
+
+/* Waits for everything started so far. */
+static void drain(Import *import)
+{
+    while (!pipeline_is_empty(import->pipeline))
+        collect(import, TICK);
+    commit(import);
+}
+
+static void take_draft(Draft *draft, gpointer data)
+{
+    Import *import = data;
+    if (import->failure != NULL) {
+        draft_free(draft);
+    } else if (import->drafts_seen++ == 0 && import->options->id != NULL) {
+        import->first = draft;
+    } else {
+        if (import->first != NULL)
+            start(import, g_steal_pointer(&import->first), FALSE);
+        start(import, draft, FALSE);
+    }
+}
+
+static void note_passed(const char *path, guint64 size, gboolean is_used, gpointer data)
+{
+    Import *import = data;
+    import->bytes_passed += size;
+    if (!is_used)
+        import->options->on_unused(path, import->options->data);
+}
+
+static void walk_one(Import *import, const Walker *walker, const char *path)
+{
+    guint seen_before = import->drafts_seen;
+    walk_path(walker, path);
+    if (import->drafts_seen > seen_before)
+        return;
+
+    g_autofree char *source = g_utf8_make_valid(path, -1);
+    Draft *draft = draft_new(KIND_OBJECT, source);
+    naming_identify(draft, NULL);
+    error_set(&draft->error, RECTO_ERROR_INVALID,
+              "%s: nothing to import; recto looks for images, OCR, METS, PDF and metadata files",
+              path);
+    take_draft(draft, import);
+}
+
+static gboolean load_parent(Import *import, Catalog *catalog, GError **error)
+{
+    if (import->options->parent == NULL || catalog == NULL)
+        return TRUE;
+    g_autoptr(GError) problem = NULL;
+    import->parent = records_load(catalog, import->options->parent, &problem);
+    if (problem == NULL || error_is(problem, RECTO_ERROR_NOT_FOUND) ||
+        error_is(problem, RECTO_ERROR_GONE))
+        return TRUE;
+    g_propagate_error(error, g_steal_pointer(&problem));
+    return FALSE;
+}
+
+gboolean import_paths(Catalog *catalog, const char *const *paths, const ImportOptions *options,
+                      GError **error)
+{
+    Store *store = catalog != NULL ? catalog_store(catalog) : NULL;
+    g_autoptr(Workers) workers = workers_new();
+    g_autoptr(Pipeline) pipeline = pipeline_new(&(SheetTools){.store = store, .workers = workers});
+    g_autoptr(Batch) batch = batch_new(catalog, options);
+    Import import = {.options = options, .pipeline = pipeline, .batch = batch};
+    if ((!options->is_dry_run && !store_begin_adding(store, error)) ||
+        !load_parent(&import, catalog, error))
+        return FALSE;
+
+    g_autofree char *data_folder = store != NULL ? file_real_path(store_folder(store)) : NULL;
+    Walker walker = {.sink = {take_draft, &import},
+                     .workers = workers,
+                     .data_folder = data_folder,
+                     .passed = note_passed};
+    for (const char *const *path = paths; *path != NULL && options->on_progress != NULL; path++)
+        import.bytes_in_all += walk_measure(*path);
+    for (const char *const *path = paths; *path != NULL && import.failure == NULL; path++)
+        walk_one(&import, &walker, *path);
+    if (import.first != NULL)
+        start(&import, import.first, TRUE);
+    drain(&import);
+    g_clear_pointer(&import.parent, record_unref);
+
+    if (import.failure == NULL)
+        return batch_finish(batch, error);
+    g_propagate_error(error, import.failure);
+    return FALSE;
+}

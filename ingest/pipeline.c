@@ -1,0 +1,222 @@
+#include "ingest/pipeline.h"
+
+#include "base/file.h"
+#include "ingest/areas.h"
+
+#define TASKS_A_CORE 16
+#define UNKNOWN_WIDTH 1000
+#define UNKNOWN_HEIGHT 1414
+
+typedef struct {
+    Draft *draft;
+    guint tasks;
+    guint tasks_left;
+    gboolean has_failed;
+    GError *attachment_error;
+} Job;
+
+/* A sheet of a job or, with the index past the last, its attachments. */
+typedef struct {
+    Job *job;
+    guint index;
+    guint64 bytes;
+} Task;
+
+struct Pipeline {
+    SheetTools tools;
+    GThreadPool *pool;
+    GQueue jobs;
+    guint tasks; /* Of those jobs, done or not. */
+
+    GMutex lock; /* Over the rest, and each job's tasks_left. */
+    GCond job_done;
+    PipelineProgress progress;
+};
+
+static StoredFile *keep(const Attachment *attachment, Store *store, GError **error)
+{
+    if (attachment->bytes == NULL &&
+        g_str_equal(attachment->representation, REPRESENTATION_PRESENTATION))
+        return stored_file_keep_path(store, attachment->representation, attachment->path,
+                                     attachment->media_type, error);
+    g_autoptr(GBytes) bytes = attachment->bytes != NULL ? g_bytes_ref(attachment->bytes)
+                                                        : file_read(attachment->path, error);
+    if (bytes == NULL)
+        return NULL;
+    return stored_file_keep_bytes(store, attachment->representation, file_name(attachment->path),
+                                  attachment->media_type, bytes, error);
+}
+
+static gboolean keep_attachments(Draft *draft, Store *store, GError **error)
+{
+    for (guint i = 0; i < draft->attachments->len; i++) {
+        StoredFile *file = keep(draft->attachments->pdata[i], store, error);
+        if (file == NULL)
+            return FALSE;
+        g_ptr_array_add(draft->item->files, file);
+    }
+    return TRUE;
+}
+
+static gboolean do_task(const Task *task, const SheetTools *tools)
+{
+    Draft *draft = task->job->draft;
+    if (task->index == draft->sheets->len)
+        return keep_attachments(draft, tools->store, &task->job->attachment_error);
+    Sheet *sheet = draft->sheets->pdata[task->index];
+    return sheet_build(sheet, (int)task->index + 1, tools, &sheet->error);
+}
+
+static void run_task(gpointer data, gpointer user_data)
+{
+    g_autofree Task *task = data;
+    Pipeline *pipeline = user_data;
+    Job *job = task->job;
+    if (!g_atomic_int_get(&job->has_failed) && !do_task(task, &pipeline->tools))
+        g_atomic_int_set(&job->has_failed, TRUE);
+
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&pipeline->lock);
+    pipeline->progress.pages_done += task->index < job->draft->sheets->len;
+    pipeline->progress.bytes_done += task->bytes;
+    if (--job->tasks_left == 0)
+        g_cond_signal(&pipeline->job_done);
+}
+
+Pipeline *pipeline_new(const SheetTools *tools)
+{
+    Pipeline *pipeline = g_new0(Pipeline, 1);
+    pipeline->tools = *tools;
+    g_mutex_init(&pipeline->lock);
+    g_cond_init(&pipeline->job_done);
+    pipeline->pool = g_thread_pool_new(run_task, pipeline, (int)g_get_num_processors(), TRUE, NULL);
+    return pipeline;
+}
+
+void pipeline_free(Pipeline *pipeline)
+{
+    g_assert(pipeline_is_empty(pipeline));
+    g_thread_pool_free(pipeline->pool, FALSE, TRUE);
+    g_mutex_clear(&pipeline->lock);
+    g_cond_clear(&pipeline->job_done);
+    g_free(pipeline);
+}
+
+/* The source bytes that a sheet stands for; pages of one file share that file's. */
+static guint64 weigh(const GPtrArray *sheets, guint index, GHashTable *sharers)
+{
+    const Sheet *sheet = sheets->pdata[index];
+    guint64 bytes = sheet->texts->len > 0 ? ((SourceFile *)sheet->texts->pdata[0])->size : 0;
+    if (sheet->image != NULL)
+        bytes += sheet->image->size / GPOINTER_TO_UINT(g_hash_table_lookup(sharers, sheet->image));
+    return bytes;
+}
+
+static GHashTable *count_sharers(const GPtrArray *sheets)
+{
+    GHashTable *sharers = g_hash_table_new(NULL, NULL);
+    for (guint i = 0; i < sheets->len; i++) {
+        SourceFile *image = ((Sheet *)sheets->pdata[i])->image;
+        guint count = GPOINTER_TO_UINT(g_hash_table_lookup(sharers, image));
+        g_hash_table_insert(sharers, image, GUINT_TO_POINTER(count + 1));
+    }
+    return sharers;
+}
+
+void pipeline_push(Pipeline *pipeline, Draft *draft)
+{
+    Job *job = g_new0(Job, 1);
+    job->draft = draft;
+    job->has_failed = draft->error != NULL;
+    job->tasks = job->tasks_left = draft->sheets->len + 1;
+    pipeline->tasks += job->tasks;
+    g_queue_push_tail(&pipeline->jobs, job);
+
+    g_autoptr(GHashTable) sharers = count_sharers(draft->sheets);
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&pipeline->lock);
+    for (guint i = 0; i < job->tasks; i++) {
+        Task *task = g_new(Task, 1);
+        *task = (Task){job, i, i < draft->sheets->len ? weigh(draft->sheets, i, sharers) : 0};
+        pipeline->progress.bytes_pushed += task->bytes;
+        g_thread_pool_push(pipeline->pool, task, NULL);
+    }
+}
+
+/* A page of unknown size takes that of the nearest before it, or else the first that is known. */
+static void fill_sizes(const GPtrArray *sheets)
+{
+    const Page *model = NULL;
+    for (guint i = sheets->len; i-- > 0;) {
+        const Page *page = ((Sheet *)sheets->pdata[i])->page;
+        model = page->width > 0 ? page : model;
+    }
+    for (guint i = 0; i < sheets->len; i++) {
+        Page *page = ((Sheet *)sheets->pdata[i])->page;
+        if (page->width == 0) {
+            page->width = model != NULL ? model->width : UNKNOWN_WIDTH;
+            page->height = model != NULL ? model->height : UNKNOWN_HEIGHT;
+        }
+        model = page;
+    }
+}
+
+static void assemble(Job *job)
+{
+    Draft *draft = job->draft;
+    for (guint i = 0; i < draft->sheets->len; i++) {
+        Sheet *sheet = draft->sheets->pdata[i];
+        if (sheet->error != NULL)
+            draft_fail(draft, g_steal_pointer(&sheet->error));
+    }
+    if (job->attachment_error != NULL)
+        draft_fail(draft, job->attachment_error);
+    if (draft->error != NULL)
+        return;
+
+    fill_sizes(draft->sheets);
+    areas_gather(draft);
+    for (guint i = 0; i < draft->sheets->len; i++) {
+        Sheet *sheet = draft->sheets->pdata[i];
+        g_ptr_array_add(draft->item->pages, g_steal_pointer(&sheet->page));
+        if (sheet->kept_text != NULL)
+            g_ptr_array_add(draft->item->files, g_steal_pointer(&sheet->kept_text));
+    }
+}
+
+static gboolean wait_for(Pipeline *pipeline, const Job *job, gint64 microseconds)
+{
+    gint64 deadline = g_get_monotonic_time() + microseconds;
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&pipeline->lock);
+    while (job->tasks_left > 0 && microseconds > 0) {
+        if (!g_cond_wait_until(&pipeline->job_done, &pipeline->lock, deadline))
+            break;
+    }
+    return job->tasks_left == 0;
+}
+
+Draft *pipeline_pop(Pipeline *pipeline, gint64 microseconds)
+{
+    if (pipeline_is_empty(pipeline) ||
+        !wait_for(pipeline, g_queue_peek_head(&pipeline->jobs), microseconds))
+        return NULL;
+    g_autofree Job *job = g_queue_pop_head(&pipeline->jobs);
+    pipeline->tasks -= job->tasks;
+    assemble(job);
+    return job->draft;
+}
+
+gboolean pipeline_is_empty(const Pipeline *pipeline)
+{
+    return pipeline->jobs.length == 0;
+}
+
+gboolean pipeline_is_full(const Pipeline *pipeline)
+{
+    /* Two at least, so that the cores have work while the last page of one is finishing. */
+    return pipeline->jobs.length >= 2 && pipeline->tasks >= TASKS_A_CORE * g_get_num_processors();
+}
+
+PipelineProgress pipeline_progress(Pipeline *pipeline)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&pipeline->lock);
+    return pipeline->progress;
+}

@@ -1,0 +1,120 @@
+#include "ingest/placement.h"
+
+#include "base/error.h"
+#include "base/id.h"
+#include "base/log.h"
+#include "catalog/vocabulary.h"
+
+static char *join_id(const DraftId *id, const char *given_prefix)
+{
+    const char *prefix = given_prefix != NULL ? given_prefix : id->prefix;
+    return prefix != NULL ? id_join(prefix, id->key) : g_strdup(id->key);
+}
+
+static void set_text(char **field, const char *text)
+{
+    g_autofree char *old = *field;
+    *field = g_strdup(text);
+}
+
+/* The title that an issue implies, if it has one. */
+static Record *implied_title(const Item *item)
+{
+    Record *last =
+        item->ancestors->len > 0 ? item->ancestors->pdata[item->ancestors->len - 1] : NULL;
+    return last != NULL && last->kind == KIND_TITLE ? last : NULL;
+}
+
+static void assign_ids(Draft *draft, const ImportOptions *options, const Record *parent,
+                       gboolean is_alone)
+{
+    Item *item = draft->item;
+    Record *title = implied_title(item);
+    const char *prefix = is_alone ? NULL : options->id;
+    if (title != NULL && parent != NULL && parent->kind == KIND_TITLE) {
+        if (prefix == NULL && g_strcmp0(draft->id.prefix, title->id) == 0)
+            set_text(&draft->id.prefix, parent->id);
+        g_ptr_array_remove(item->ancestors, title);
+    } else if (title != NULL && prefix != NULL) {
+        set_text(&title->id, prefix);
+    }
+
+    item->is_id_given = options->id != NULL;
+    item->record->id =
+        is_alone && options->id != NULL ? g_strdup(options->id) : join_id(&draft->id, prefix);
+    if (draft->parent.key != NULL)
+        item->record->parent_id = join_id(&draft->parent, prefix);
+    for (guint i = 0; i < item->parts->len; i++) {
+        Record *part = item->parts->pdata[i];
+        g_autofree char *own = part->id;
+        part->id = id_join(item->record->id, own);
+        part->parent_id = g_strdup(item->record->id);
+    }
+}
+
+static void link_ancestors(Item *item, const ImportOptions *options, const Record *parent)
+{
+    if (item->record->parent_id != NULL)
+        return;
+    if (options->parent != NULL && parent == NULL)
+        g_ptr_array_insert(item->ancestors, 0, record_new(options->parent, KIND_COLLECTION));
+
+    const char *above = parent != NULL ? parent->id : NULL;
+    for (guint i = 0; i < item->ancestors->len; i++) {
+        Record *ancestor = item->ancestors->pdata[i];
+        ancestor->parent_id = g_strdup(above);
+        above = ancestor->id;
+    }
+    item->record->parent_id = g_strdup(above);
+}
+
+/* A title needs rights and providers of its own, and can get them only from its issues. */
+static void apply_overrides(Item *item, const Fields *overrides)
+{
+    fields_fill(item->record->overrides, overrides);
+    for (guint i = 0; i < overrides->len; i++) {
+        const Field *field = fields_at(overrides, i);
+        const Term *term = vocabulary_find(field->name);
+        if (term == NULL || !term->is_inherited)
+            continue;
+        for (guint j = 0; j < item->ancestors->len; j++)
+            fields_add_copy(((Record *)item->ancestors->pdata[j])->overrides, field);
+        /* What an article says of itself would hide what it inherits. */
+        for (guint j = 0; j < item->parts->len; j++) {
+            Record *part = item->parts->pdata[j];
+            if (fields_find(part->described, field->name) != NULL)
+                fields_add_copy(part->overrides, field);
+        }
+    }
+}
+
+static void check_images(Draft *draft, gboolean allow_missing)
+{
+    const char *first = NULL;
+    guint count = 0;
+    for (guint i = 0; i < draft->sheets->len; i++) {
+        const char *missing = ((Sheet *)draft->sheets->pdata[i])->missing_image;
+        first = first != NULL ? first : missing;
+        count += missing != NULL;
+    }
+    if (count == 0 || draft->error != NULL)
+        return;
+    g_autofree char *more =
+        count > 1 ? g_strdup_printf(", nor are %u more", count - 1) : g_strdup("");
+    if (allow_missing)
+        log_warning("%s is not in the delivery%s; imported without", first, more);
+    else
+        error_set(&draft->error, RECTO_ERROR_INVALID,
+                  "%s is not in the delivery%s; add what is missing, or import without it by "
+                  "--allow-missing-images",
+                  first, more);
+}
+
+void placement_apply(Draft *draft, const ImportOptions *options, const Record *parent,
+                     gboolean is_alone)
+{
+    assign_ids(draft, options, parent, is_alone);
+    link_ancestors(draft->item, options, parent);
+    apply_overrides(draft->item, options->overrides);
+    check_images(draft, options->allow_missing_images);
+}

@@ -1,0 +1,13 @@
+/* sheet.h: turning the plan for a page into the page. Many threads do this at once. */
+#pragma once
+#include "base/worker.h"
+#include "ingest/draft.h"
+
+typedef struct {
+    Store *store;
+    Workers *workers;
+} SheetTools;
+
+/* Stores the pyramid and the source OCR, and fills in the sheet's outcome and its areas'.
+ * @place is the page's place in its item, from 1. */
+gboolean sheet_build(Sheet *sheet, int place, const SheetTools *tools, GError **error);

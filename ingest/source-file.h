@@ -1,0 +1,41 @@
+/* source-file.h: what a file in a delivery is, going by its content first and its name second. */
+#pragma once
+#include "annotations/ocr-file.h"
+
+typedef enum {
+    SOURCE_OTHER,
+    SOURCE_IMAGE,
+    SOURCE_OCR, /* Plain text too. */
+    SOURCE_METS,
+    SOURCE_METADATA,
+    SOURCE_TABLE,
+    SOURCE_PDF,
+    SOURCE_ARCHIVE,
+} SourceType;
+
+/* Reference-counted, and never changes. */
+typedef struct {
+    char *path;
+    char *stem; /* See source_file_stem(). */
+    guint64 size;
+    SourceType type;
+    OcrFormat ocr_format;
+} SourceFile;
+
+SourceFile *source_file_new(const char *path);
+SourceFile *source_file_ref(SourceFile *file);
+void source_file_unref(SourceFile *file);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SourceFile, source_file_unref)
+/* An empty array that owns references to SourceFile. */
+GPtrArray *source_file_array(void);
+
+/* What files of one page share: the name without extensions or a suffix such as "_alto", in one
+ * letter case and one Unicode form. */
+char *source_file_stem(const char *path);
+/* Compares names in that way. */
+char *source_file_fold_name(const char *name);
+
+/* What operating systems and office programs leave behind. */
+gboolean source_file_is_litter(const char *name);
+/* Orders files for one page, the most useful first. For g_ptr_array_sort(). */
+int source_file_compare_ocr(gconstpointer a, gconstpointer b);

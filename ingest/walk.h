@@ -1,0 +1,19 @@
+/* walk.h: finding every item under a path, one folder at a time. */
+#pragma once
+#include "base/worker.h"
+#include "ingest/draft.h"
+
+typedef struct {
+    DraftSink sink;
+    Workers *workers;
+    const char *data_folder; /* A real path that is never imported, even if it lies in the way. */
+
+    /* Called with each file that the walk has finished with. */
+    void (*passed)(const char *path, guint64 size, gboolean is_used, gpointer data);
+} Walker;
+
+/* Whatever cannot be read reaches the sink as a failed draft. */
+void walk_path(const Walker *walker, const char *path);
+
+/* The bytes of all the files under @path. */
+guint64 walk_measure(const char *path);

@@ -1,0 +1,62 @@
+project(
+  'recto',
+  'c',
+  version: '0.1.0',
+  meson_version: '>= 1.0',
+  default_options: ['c_std=gnu17', 'warning_level=2', 'buildtype=release', 'debug=true'],
+)
+
+cc = meson.get_compiler('c')
+fs = import('fs')
+gnome = import('gnome')
+
+iso_codes = dependency('iso-codes').get_variable('prefix') / 'share/iso-codes/json'
+add_project_arguments(
+  '-D_GNU_SOURCE',
+  '-DRECTO_VERSION="@0@"'.format(meson.project_version()),
+  '-DISO_639_PATH="@0@"'.format(iso_codes / 'iso_639-2.json'),
+  cc.get_supported_arguments(
+    '-Wformat=2',
+    '-Wmissing-prototypes',
+    '-Wshadow',
+    '-Wvla',
+    '-Wno-unused-parameter',  # Callbacks have the parameters that their callers give.
+  ),
+  language: 'c',
+)
+
+libraries = {}
+foreach name : [
+  'gio-2.0', 'glib-2.0', 'jansson', 'libdeflate', 'libjpeg', 'libmicrohttpd', 'libopenjp2',
+  'libtiff-4', 'libxml-2.0', 'libzstd', 'nettle', 'raptor2', 'sqlite3', 'vips', 'zlib',
+]
+  libraries += {name: dependency(name, include_type: 'system')}
+endforeach
+
+# Includes name their folder, so that base/limits.h cannot be taken for <limits.h>.
+from_root = {'include_directories': include_directories('.'), 'implicit_include_directories': false}
+
+# Each folder is a static library that may use only those before it.
+subdir('base')
+subdir('imaging')
+subdir('annotations')
+subdir('catalog')
+subdir('ingest')
+subdir('iiif')
+subdir('edm')
+subdir('server')
+subdir('tests/unit')
+
+viewers = []
+if fs.exists('node_modules/mirador/dist/mirador.min.js')
+  viewers = gnome.compile_resources(
+    'viewer-resources',
+    'server/web/viewers.gresource.xml',
+    source_dir: 'node_modules',
+    c_name: 'viewers',
+  )
+else
+  message('Building without the viewer. To add it, run `npm ci`, then `meson setup --reconfigure`.')
+endif
+
+executable('recto', 'server/main.c', viewers, dependencies: server, install: true, kwargs: from_root)

@@ -1,0 +1,14 @@
+/* app.h: what a running server holds for all of its requests. Threads share it. */
+#pragma once
+#include "base/lru.h"
+#include "server/settings.h"
+
+typedef struct {
+    const Settings *settings;
+    Catalog *catalog;
+    Lru *pyramids; /* Open ones, by key. */
+} App;
+
+App *app_new(const Settings *settings, GError **error);
+void app_free(App *app);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(App, app_free)

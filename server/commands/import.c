@@ -1,0 +1,96 @@
+#include "server/commands/command.h"
+
+#include "base/encoding.h"
+#include "base/id.h"
+#include "catalog/vocabulary.h"
+#include "server/commands/import-report.h"
+
+static gboolean check_id(const char *option, const char *id, GError **error)
+{
+    if (id == NULL || id_is_valid(id))
+        return TRUE;
+    g_autofree char *suggestion = id_from_text(id);
+    return error_set(error, RECTO_ERROR_USAGE,
+                     "%s: \"%s\" is not an id; use small letters and digits with single hyphens "
+                     "between, as in %s",
+                     option, id, suggestion);
+}
+
+static Fields *read_assignments(GStrv assignments, GError **error)
+{
+    g_autoptr(Fields) fields = fields_new();
+    for (char **each = assignments; each != NULL && *each != NULL; each++) {
+        if (!vocabulary_assign(fields, NULL, *each, error)) {
+            g_prefix_error(error, "--set ");
+            return NULL;
+        }
+    }
+    return g_steal_pointer(&fields);
+}
+
+static gboolean import(Invocation *invocation, ImportOptions *options, gboolean as_json,
+                       gboolean is_verbose, GError **error)
+{
+    g_autoptr(Catalog) catalog = options->is_dry_run
+                                     ? catalog_open(invocation->settings.data_folder, FALSE, NULL)
+                                     : settings_open_catalog(&invocation->settings, TRUE, error);
+    if (catalog == NULL && !options->is_dry_run)
+        return FALSE;
+
+    g_autoptr(ImportReport) report = import_report_attach(options, as_json, is_verbose);
+    gboolean imported =
+        import_paths(catalog, (const char *const *)invocation->arguments, options, error);
+    invocation->has_failures = !import_report_finish(report);
+    return imported;
+}
+
+static gboolean run(Invocation *invocation, GError **error)
+{
+    g_autofree char *id = NULL;
+    g_autofree char *parent = NULL;
+    g_autofree char *encoding = NULL;
+    g_auto(GStrv) assignments = NULL;
+    gboolean as_json = FALSE;
+    gboolean is_verbose = FALSE;
+    ImportOptions options = {0};
+    const GOptionEntry entries[] = {
+        {"id", 0, 0, G_OPTION_ARG_FILENAME, &id,
+         "The item's id; for several items, what their ids begin with", "ID"},
+        {"parent", 0, 0, G_OPTION_ARG_FILENAME, &parent,
+         "The record to import into; a new id makes a collection", "ID"},
+        {"set", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &assignments,
+         "Override the source, now and in later imports", "FIELD=VALUE"},
+        {"allow-missing-images", 0, 0, G_OPTION_ARG_NONE, &options.allow_missing_images,
+         "Import pages whose image is absent as text only", NULL},
+        {"encoding", 0, 0, G_OPTION_ARG_FILENAME, &encoding,
+         "Of text files that are not UTF-8 and do not say", "NAME"},
+        {"dry-run", 0, 0, G_OPTION_ARG_NONE, &options.is_dry_run,
+         "Show what would be made from which files", NULL},
+        {"json", 0, 0, G_OPTION_ARG_NONE, &as_json, "Print a JSON object for each record", NULL},
+        {"verbose", 0, 0, G_OPTION_ARG_NONE, &is_verbose, "Name every file that is not used", NULL},
+        G_OPTION_ENTRY_NULL,
+    };
+    if (!command_parse(invocation, entries, 1, ANY_NUMBER, error) || !check_id("--id", id, error) ||
+        !check_id("--parent", parent, error) ||
+        (encoding != NULL && !encoding_set_fallback(encoding, error)))
+        return FALSE;
+    if (id != NULL && invocation->arguments[1] != NULL)
+        return error_set(error, RECTO_ERROR_USAGE,
+                         "--id goes with one path; import each by itself");
+    g_autoptr(Fields) overrides = read_assignments(assignments, error);
+    if (overrides == NULL)
+        return FALSE;
+
+    options.id = id;
+    options.parent = parent;
+    options.overrides = overrides;
+    return import(invocation, &options, as_json, is_verbose, error);
+}
+
+const Command import_command = {
+    .name = "import",
+    .parameters = "PATH...",
+    .summary = "Read scans, OCR and metadata into the catalogue",
+    .example = "recto import delivery/ --set language=en --set provider='Example Library'",
+    .run = run,
+};

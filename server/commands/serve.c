@@ -1,0 +1,58 @@
+#include "server/commands/command.h"
+
+#include "base/log.h"
+#include "server/http/daemon.h"
+#include "server/routes/routes.h"
+
+#include <signal.h>
+
+#define DEFAULT_LISTEN "127.0.0.1:8080"
+
+static gboolean serve(App *app, const sigset_t *stop_signals, GError **error)
+{
+    const Settings *settings = app->settings;
+    g_autoptr(Daemon) daemon = daemon_start(
+        app, all_routes, settings->listen != NULL ? settings->listen : DEFAULT_LISTEN, error);
+    if (daemon == NULL)
+        return FALSE;
+    printf("Serving at %s/\n", daemon_address(daemon));
+    if (settings->base_url != NULL)
+        printf("The public address is %s/\n", settings->base_url);
+    fflush(stdout);
+
+    int received = 0;
+    sigwait(stop_signals, &received);
+    return TRUE;
+}
+
+static gboolean run(Invocation *invocation, GError **error)
+{
+    Settings *settings = &invocation->settings;
+    const GOptionEntry entries[] = {
+        {"listen", 0, 0, G_OPTION_ARG_FILENAME, &settings->listen,
+         "Where to listen (default: " DEFAULT_LISTEN "); port 0 takes a free one", "HOST:PORT"},
+        {"access-log", 0, 0, G_OPTION_ARG_FILENAME, &settings->access_log,
+         "Where to log requests (default: standard error), or \"off\"", "FILE"},
+        G_OPTION_ENTRY_NULL,
+    };
+    if (!command_parse(invocation, entries, 0, 0, error))
+        return FALSE;
+
+    /* Before any thread starts, so that every one inherits the mask and only we get the signal. */
+    sigset_t stop_signals;
+    sigemptyset(&stop_signals);
+    sigaddset(&stop_signals, SIGTERM);
+    sigaddset(&stop_signals, SIGINT);
+    pthread_sigmask(SIG_BLOCK, &stop_signals, NULL);
+
+    g_autoptr(App) app = app_new(settings, error);
+    return app != NULL && serve(app, &stop_signals, error);
+}
+
+const Command serve_command = {
+    .name = "serve",
+    .parameters = "",
+    .summary = "Serve the catalogue over HTTP",
+    .example = "recto serve --listen 127.0.0.1:8080 --base-url https://library.example/papers",
+    .run = run,
+};

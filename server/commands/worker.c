@@ -1,0 +1,21 @@
+/* recto worker: the process that other commands start for their decoding. See base/worker.h. */
+#include "server/commands/command.h"
+
+#include "imaging/convert.h"
+
+#include <signal.h>
+
+static gboolean run(Invocation *invocation, GError **error)
+{
+    static const WorkerJob jobs[] = {
+        {CONVERT_JOB, convert_job},
+    };
+    /* A server blocks these to wait for them, and its children would inherit that. */
+    sigset_t none;
+    sigemptyset(&none);
+    sigprocmask(SIG_SETMASK, &none, NULL);
+    worker_serve(jobs, G_N_ELEMENTS(jobs));
+    return TRUE;
+}
+
+const Command worker_command = {.name = "worker", .run = run};

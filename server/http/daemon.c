@@ -1,0 +1,227 @@
+#include "server/http/daemon.h"
+
+#include "base/error.h"
+#include "base/limits.h"
+#include "server/http/access-log.h"
+#include "server/http/listener.h"
+
+#include <microhttpd.h>
+#include <unistd.h>
+
+#define LAST_SENDS_WAIT (3 * G_TIME_SPAN_SECOND)
+
+struct Daemon {
+    App *app;
+    Router *router;
+    Lanes *lanes;
+    AccessLog *log; /* NULL if it is off. */
+    struct MHD_Daemon *mhd;
+    char *address;
+    int under_way; /* Requests between their first line and their last byte. */
+
+    GRWLock stop_lock; /* Read while handing a request to a lane. */
+    gboolean is_stopping;
+};
+
+/* One request and its answer. */
+typedef struct {
+    Request request;
+    gint64 started;
+    Response *response; /* Set by a lane before it resumes the connection. */
+} Exchange;
+
+/* The only place where the library gives the target as it was sent. */
+static void *begin_exchange(void *data, const char *target, struct MHD_Connection *connection)
+{
+    Daemon *daemon = data;
+    Exchange *exchange = g_new0(Exchange, 1);
+    exchange->request =
+        (Request){.app = daemon->app, .connection = connection, .target = g_strdup(target)};
+    exchange->started = g_get_monotonic_time();
+    g_atomic_int_inc(&daemon->under_way);
+    return exchange;
+}
+
+static void end_exchange(void *data, struct MHD_Connection *connection, void **state,
+                         enum MHD_RequestTerminationCode reason)
+{
+    Daemon *daemon = data;
+    g_autofree Exchange *exchange = g_steal_pointer(state);
+    if (exchange == NULL)
+        return;
+    request_clear(&exchange->request);
+    g_clear_pointer(&exchange->response, response_unref);
+    g_atomic_int_add(&daemon->under_way, -1);
+}
+
+static Response *answer_busy(const Request *request, const char *cause)
+{
+    g_autoptr(GError) error = NULL;
+    error_set(&error, RECTO_ERROR_BUSY, "%s; try again shortly", cause);
+    return router_answer_error(request, error);
+}
+
+static void run_on_lane(gpointer task, Lane lane, gpointer data)
+{
+    Daemon *daemon = data;
+    Exchange *exchange = task;
+    exchange->request.lane = lane;
+    exchange->response = g_atomic_int_get(&daemon->is_stopping)
+                             ? answer_busy(&exchange->request, "the server is stopping")
+                             : router_run(daemon->router, &exchange->request);
+    MHD_resume_connection(exchange->request.connection);
+}
+
+/* Hands the exchange to the lane that its deferral names. It comes back through on_request(). */
+static void defer(Daemon *daemon, Exchange *exchange)
+{
+    g_autoptr(Response) deferral = g_steal_pointer(&exchange->response);
+    g_autoptr(GRWLockReaderLocker) locker = g_rw_lock_reader_locker_new(&daemon->stop_lock);
+    struct MHD_Connection *connection = exchange->request.connection;
+    MHD_suspend_connection(connection);
+    if (!daemon->is_stopping && lanes_push(daemon->lanes, deferral->lane, exchange))
+        return;
+    exchange->response =
+        answer_busy(&exchange->request, "the queue for such requests is at its limit");
+    MHD_resume_connection(connection);
+}
+
+static enum MHD_Result answer(Daemon *daemon, Exchange *exchange)
+{
+    Sent sent = send_response(&exchange->request, exchange->response);
+    if (daemon->log != NULL)
+        access_log_add(daemon->log, &exchange->request, sent,
+                       g_get_monotonic_time() - exchange->started);
+    return sent.status != 0 ? MHD_YES : MHD_NO;
+}
+
+static Response *refuse_body(void)
+{
+    g_autofree char *message =
+        g_strdup_printf("the body is past the limit of %zu KiB", LIMIT_REQUEST_BODY_BYTES / 1024);
+    return response_new_problem(413, message);
+}
+
+static gboolean announces_too_much(const Request *request)
+{
+    const char *length = request_header(request, "Content-Length");
+    return length != NULL && g_ascii_strtoull(length, NULL, 10) > LIMIT_REQUEST_BODY_BYTES;
+}
+
+/* Past the limit the rest is thrown away, since the library cannot answer in mid-upload. */
+static void take_body(Exchange *exchange, const char *data, size_t *size)
+{
+    Request *request = &exchange->request;
+    if (request->body == NULL)
+        request->body = g_byte_array_new();
+    if (exchange->response == NULL && request->body->len + *size > LIMIT_REQUEST_BODY_BYTES)
+        exchange->response = refuse_body();
+    if (exchange->response == NULL)
+        g_byte_array_append(request->body, (const guint8 *)data, *size);
+    *size = 0;
+}
+
+static enum MHD_Result on_request(void *data, struct MHD_Connection *connection, const char *path,
+                                  const char *method, const char *protocol, const char *upload,
+                                  size_t *upload_size, void **state)
+{
+    Daemon *daemon = data;
+    Exchange *exchange = *state;
+    Request *request = &exchange->request;
+    /* An answer to the first call closes the connection, which suits only a refused upload. */
+    if (request->method == NULL) {
+        request->method = method;
+        request->protocol = protocol;
+        exchange->response = announces_too_much(request) ? refuse_body() : NULL;
+        return exchange->response != NULL ? answer(daemon, exchange) : MHD_YES;
+    }
+    if (*upload_size > 0) {
+        take_body(exchange, upload, upload_size);
+        return MHD_YES;
+    }
+
+    if (exchange->response == NULL)
+        exchange->response = router_dispatch(daemon->router, request, daemon->address);
+    if (exchange->response->status != 0)
+        return answer(daemon, exchange);
+    defer(daemon, exchange);
+    return MHD_YES;
+}
+
+static size_t leave_escaped(void *data, struct MHD_Connection *connection, char *text)
+{
+    return strlen(text);
+}
+
+static gboolean open_log(Daemon *daemon, GError **error)
+{
+    const char *path = daemon->app->settings->access_log;
+    if (g_strcmp0(path, "off") == 0)
+        return TRUE;
+    daemon->log = access_log_open(path, error);
+    return daemon->log != NULL;
+}
+
+Daemon *daemon_start(App *app, const Route *routes, const char *listen, GError **error)
+{
+    g_autoptr(Daemon) daemon = g_new0(Daemon, 1);
+    daemon->app = app;
+    daemon->router = router_new(routes);
+    daemon->lanes = lanes_new(run_on_lane, daemon);
+    g_rw_lock_init(&daemon->stop_lock);
+
+    g_autofree char *authority = NULL;
+    int fd = open_log(daemon, error) ? listener_open(listen, &authority, error) : -1;
+    if (fd < 0)
+        return NULL;
+    daemon->address = g_strconcat("http://", authority, NULL);
+
+    /* clang-format off */
+    daemon->mhd = MHD_start_daemon(
+        MHD_USE_EPOLL_INTERNAL_THREAD | MHD_ALLOW_SUSPEND_RESUME | MHD_USE_TURBO, 0, NULL, NULL,
+        on_request, daemon,
+        MHD_OPTION_LISTEN_SOCKET, fd,
+        MHD_OPTION_THREAD_POOL_SIZE, MAX(g_get_num_processors(), 2),
+        MHD_OPTION_CONNECTION_LIMIT, (guint)LIMIT_CONNECTIONS,
+        MHD_OPTION_CONNECTION_TIMEOUT, (guint)LIMIT_IDLE_SECONDS,
+        MHD_OPTION_URI_LOG_CALLBACK, begin_exchange, daemon,
+        MHD_OPTION_NOTIFY_COMPLETED, end_exchange, daemon,
+        MHD_OPTION_UNESCAPE_CALLBACK, leave_escaped, NULL,
+        MHD_OPTION_END);
+    /* clang-format on */
+    if (daemon->mhd == NULL) {
+        error_from_errno(error, "start the server", listen);
+        return NULL;
+    }
+    return g_steal_pointer(&daemon);
+}
+
+const char *daemon_address(const Daemon *daemon)
+{
+    return daemon->address;
+}
+
+void daemon_stop(Daemon *daemon)
+{
+    int listener = daemon->mhd != NULL ? MHD_quiesce_daemon(daemon->mhd) : -1;
+    if (listener >= 0)
+        shutdown(listener, SHUT_RDWR);
+
+    /* The library aborts if it is stopped while a connection is suspended, so lanes end first. */
+    g_rw_lock_writer_lock(&daemon->stop_lock);
+    g_atomic_int_set(&daemon->is_stopping, TRUE);
+    g_rw_lock_writer_unlock(&daemon->stop_lock);
+    lanes_free(daemon->lanes);
+    gint64 deadline = g_get_monotonic_time() + LAST_SENDS_WAIT;
+    while (g_atomic_int_get(&daemon->under_way) > 0 && g_get_monotonic_time() < deadline)
+        g_usleep(G_TIME_SPAN_MILLISECOND);
+
+    g_clear_pointer(&daemon->mhd, MHD_stop_daemon);
+    if (listener >= 0)
+        close(listener);
+    g_clear_pointer(&daemon->log, access_log_close);
+    router_free(daemon->router);
+    g_rw_lock_clear(&daemon->stop_lock);
+    g_free(daemon->address);
+    g_free(daemon);
+}

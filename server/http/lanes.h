@@ -1,0 +1,20 @@
+/* lanes.h: the bounded pools of threads on which slow work runs, so that one kind of work never
+ * queues behind another, and a stored tile behind none. */
+#pragma once
+#include <glib.h>
+
+typedef enum {
+    LANE_NETWORK,  /* No pool: the thread that owns the connection. For what cannot block. */
+    LANE_DOCUMENT, /* Manifests, pages and the like. */
+    LANE_PICTURE,  /* Small renderings. */
+    LANE_HEAVY,    /* Large renderings, conversions and exports, at a low priority. */
+    LANE_COUNT,
+} Lane;
+
+typedef struct Lanes Lanes;
+
+Lanes *lanes_new(void (*run)(gpointer task, Lane lane, gpointer data), gpointer data);
+/* FALSE if the lane's queue is full. */
+gboolean lanes_push(Lanes *lanes, Lane lane, gpointer task);
+/* Waits for what is queued. Nothing may be pushed any more. */
+void lanes_free(Lanes *lanes);

@@ -1,0 +1,241 @@
+#include "server/http/request.h"
+
+#include "base/error.h"
+
+#include <arpa/inet.h>
+#include <microhttpd.h>
+
+#define HOST_CHARACTERS G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS ".-_:[]"
+#define LONGEST_HOST 260
+
+const char *request_header(const Request *request, const char *name)
+{
+    const char *value = MHD_lookup_connection_value(request->connection, MHD_HEADER_KIND, name);
+    return value != NULL && g_utf8_validate(value, -1, NULL) ? value : NULL;
+}
+
+/* Without a base URL, addresses follow the name by which the client reached us. */
+static char *find_base(const Request *request, const char *listening_at)
+{
+    if (request->app->settings->base_url != NULL)
+        return g_strdup(request->app->settings->base_url);
+    const char *host = request_header(request, "Host");
+    gsize length = host != NULL ? strlen(host) : 0;
+    if (length == 0 || length > LONGEST_HOST || strspn(host, HOST_CHARACTERS) != length)
+        return g_strdup(listening_at);
+    return g_strconcat(g_str_has_prefix(listening_at, "https") ? "https://" : "http://", host,
+                       NULL);
+}
+
+static const char *path_of(const char *address)
+{
+    const char *authority = strstr(address, "://") + 3;
+    return authority + strcspn(authority, "/");
+}
+
+/* A percent sign that starts no escape is kept, as browsers keep it. */
+static char *decode(const char *text, gsize length, gboolean is_query)
+{
+    char *decoded = g_malloc(length + 1);
+    gsize size = 0;
+    for (gsize i = 0; i < length; i++) {
+        if (text[i] == '%' && i + 2 < length && g_ascii_isxdigit(text[i + 1]) &&
+            g_ascii_isxdigit(text[i + 2])) {
+            decoded[size++] =
+                (char)(g_ascii_xdigit_value(text[i + 1]) * 16 + g_ascii_xdigit_value(text[i + 2]));
+            i += 2;
+        } else {
+            decoded[size++] = is_query && text[i] == '+' ? ' ' : text[i];
+        }
+    }
+    decoded[size] = '\0';
+    if (!g_utf8_validate_len(decoded, size, NULL))
+        g_clear_pointer(&decoded, g_free);
+    return decoded;
+}
+
+/* Split before decoding, because an identifier may hold an encoded slash (Image API, section 9). */
+static GStrv split_path(const char *path)
+{
+    g_autoptr(GPtrArray) segments = g_ptr_array_new_with_free_func(g_free);
+    const char *at = path;
+    do {
+        at += *at == '/';
+        gsize length = strcspn(at, "/?");
+        char *segment = decode(at, length, FALSE);
+        if (segment == NULL)
+            return NULL;
+        g_ptr_array_add(segments, segment);
+        at += length;
+    } while (*at == '/');
+    g_ptr_array_add(segments, NULL);
+    return (GStrv)g_ptr_array_steal(segments, NULL);
+}
+
+static gboolean add_pairs(GPtrArray *query, const char *text)
+{
+    for (const char *at = text; *at != '\0'; at += *at == '&') {
+        gsize length = strcspn(at, "&");
+        gsize name_length = strcspn(at, "&=");
+        gsize value_start = MIN(name_length + 1, length);
+        g_autofree char *name = decode(at, name_length, TRUE);
+        g_autofree char *value = decode(at + value_start, length - value_start, TRUE);
+        if (name == NULL || value == NULL)
+            return FALSE;
+        if (length > 0) {
+            g_ptr_array_add(query, g_steal_pointer(&name));
+            g_ptr_array_add(query, g_steal_pointer(&value));
+        }
+        at += length;
+    }
+    return TRUE;
+}
+
+static gboolean add_form(Request *request)
+{
+    const char *type = request_header(request, "Content-Type");
+    if (request->body == NULL || type == NULL ||
+        !g_str_has_prefix(type, "application/x-www-form-urlencoded"))
+        return TRUE;
+    g_autofree char *form = g_strndup((const char *)request->body->data, request->body->len);
+    return add_pairs(request->query, form);
+}
+
+gboolean request_parse(Request *request, const char *listening_at, GError **error)
+{
+    request->base = find_base(request, listening_at);
+    request->query = g_ptr_array_new_with_free_func(g_free);
+    const char *path =
+        g_str_has_prefix(request->target, "http://") ? path_of(request->target) : request->target;
+    const char *query = strchr(path, '?');
+    request->segments = split_path(path);
+    if (request->segments == NULL || (query != NULL && !add_pairs(request->query, query + 1)) ||
+        !add_form(request))
+        return error_set(
+            error, RECTO_ERROR_INVALID,
+            "the address or form holds something other than percent-encoded UTF-8 text");
+    return TRUE;
+}
+
+gboolean request_drop_base_path(Request *request)
+{
+    const char *prefix = path_of(request->base);
+    g_auto(GStrv) dropped = *prefix != '\0' ? split_path(prefix) : NULL;
+    guint count = 0;
+    for (; dropped != NULL && dropped[count] != NULL; count++) {
+        if (g_strcmp0(dropped[count], request->segments[count]) != 0)
+            return FALSE;
+    }
+    if (count == 0)
+        return FALSE;
+    g_auto(GStrv) all = request->segments;
+    request->segments = all[count] != NULL ? g_strdupv(all + count) : split_path("/");
+    return TRUE;
+}
+
+void request_clear(Request *request)
+{
+    g_free(request->target);
+    g_free(request->base);
+    g_strfreev(request->segments);
+    g_clear_pointer(&request->query, g_ptr_array_unref);
+    g_clear_pointer(&request->body, g_byte_array_unref);
+}
+
+const char *request_param(const Request *request, const char *name)
+{
+    gsize length = strlen(name);
+    for (guint i = 0; request->route_segments[i] != NULL; i++) {
+        const char *pattern = request->route_segments[i];
+        if (pattern[0] == '{' && strncmp(pattern + 1, name, length) == 0 &&
+            strchr(":}", pattern[length + 1]) != NULL)
+            return request->segments[i];
+    }
+    return NULL;
+}
+
+int request_number(const Request *request, const char *name)
+{
+    const char *digits = request_param(request, name);
+    return digits != NULL ? (int)g_ascii_strtoll(digits, NULL, 10) : 0;
+}
+
+const char *request_query(const Request *request, const char *name)
+{
+    for (guint i = 0; i < request->query->len; i += 2) {
+        if (g_str_equal(request->query->pdata[i], name))
+            return request->query->pdata[i + 1];
+    }
+    return NULL;
+}
+
+gboolean request_is_read(const Request *request)
+{
+    return g_str_equal(request->method, "GET") || g_str_equal(request->method, "HEAD");
+}
+
+/* 3 for the very same, 2 for its type with any subtype, 1 for anything, 0 for no match. */
+static int specificity(const char *range, const char *offer)
+{
+    if (g_ascii_strcasecmp(range, offer) == 0)
+        return 3;
+    if (g_str_equal(range, "*") || g_str_equal(range, "*/*"))
+        return 1;
+    return g_str_has_suffix(range, "/*") &&
+                   g_ascii_strncasecmp(range, offer, strlen(range) - 1) == 0
+               ? 2
+               : 0;
+}
+
+/* The q of the most specific entry that matches, with a little more for being named outright. */
+static double weigh(GStrv entries, const char *offer)
+{
+    int best = 0;
+    double weight = 0;
+    for (char **entry = entries; *entry != NULL; entry++) {
+        g_autofree char *range = g_strstrip(g_strndup(*entry, strcspn(*entry, ";")));
+        const char *q = strstr(*entry, "q=");
+        if (specificity(range, offer) > best) {
+            best = specificity(range, offer);
+            weight = q != NULL ? g_ascii_strtod(q + 2, NULL) : 1;
+        }
+    }
+    return weight > 0 ? weight + best * 1e-6 : 0;
+}
+
+int request_negotiate(const Request *request, const char *header, const char *const *offers)
+{
+    const char *value = request_header(request, header);
+    if (value == NULL)
+        return -1;
+    g_auto(GStrv) entries = g_strsplit(value, ",", -1);
+    int best = -1;
+    double best_weight = 0;
+    for (int i = 0; offers[i] != NULL; i++) {
+        double weight = weigh(entries, offers[i]);
+        if (weight > best_weight) {
+            best = i;
+            best_weight = weight;
+        }
+    }
+    return best;
+}
+
+gboolean request_accepts_gzip(const Request *request)
+{
+    static const char *const offers[] = {"gzip", NULL};
+    return request_negotiate(request, "Accept-Encoding", offers) == 0;
+}
+
+ClientAddress request_client(const Request *request)
+{
+    const struct sockaddr *peer =
+        MHD_get_connection_info(request->connection, MHD_CONNECTION_INFO_CLIENT_ADDRESS)
+            ->client_addr;
+    const void *number = peer->sa_family == AF_INET6
+                             ? (const void *)&((const struct sockaddr_in6 *)peer)->sin6_addr
+                             : (const void *)&((const struct sockaddr_in *)peer)->sin_addr;
+    ClientAddress client = {"-"};
+    inet_ntop(peer->sa_family, number, client.text, sizeof client.text);
+    return client;
+}

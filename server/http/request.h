@@ -1,0 +1,52 @@
+/* request.h: one HTTP request, as handlers see it. One thread has it at a time.
+ * Everything that it hands out is valid UTF-8, and borrowed until it is freed. */
+#pragma once
+#include "server/app.h"
+#include "server/http/lanes.h"
+
+struct MHD_Connection;
+typedef struct Route Route;
+
+typedef struct {
+    App *app;
+    struct MHD_Connection *connection;
+    const char *method;
+    const char *protocol;
+    char *target;   /* The path and query as sent. Not necessarily UTF-8. */
+    char *base;     /* The public address of the server. */
+    GStrv segments; /* Of the path below the base URL's, decoded. */
+    const Route *route;
+    GStrv route_segments;
+    GPtrArray *query; /* Names and values by turns, decoded; then those of a posted form. */
+    GByteArray *body; /* NULL if there is none. */
+    Lane lane;        /* That the handler is running on. */
+} Request;
+
+/* Fills in base, segments and query from the target and the headers. */
+gboolean request_parse(Request *request, const char *listening_at, GError **error);
+/* Takes the base URL's path off the segments; FALSE if they do not begin with it. */
+gboolean request_drop_base_path(Request *request);
+void request_clear(Request *request);
+
+/* The path segment that the route calls {@name}; NULL if it has none of that name. */
+const char *request_param(const Request *request, const char *name);
+/* The same, where the route admits only digits; 0 if it has none. */
+int request_number(const Request *request, const char *name);
+/* The first value, or NULL. */
+const char *request_query(const Request *request, const char *name);
+/* NULL if it is absent, or not UTF-8. */
+const char *request_header(const Request *request, const char *name);
+/* Whether the method is GET or HEAD. */
+gboolean request_is_read(const Request *request);
+
+gboolean request_accepts_gzip(const Request *request);
+
+typedef struct {
+    char text[48];
+} ClientAddress;
+
+ClientAddress request_client(const Request *request);
+
+/* The index of the one of @offers, a NULL-terminated list, that a header such as Accept prefers;
+ * the earlier on a tie. -1 if it is absent or accepts none. */
+int request_negotiate(const Request *request, const char *header, const char *const *offers);

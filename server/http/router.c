@@ -1,0 +1,217 @@
+#include "server/http/router.h"
+
+#include "base/error.h"
+#include "base/limits.h"
+#include "base/log.h"
+#include "server/web/page.h"
+
+#define LONGEST_NUMBER 9
+#define ENTRY_OVERHEAD 512
+#define CORS_HEADERS                                                                               \
+    "Accept, Authorization, Content-Type, If-Match, If-None-Match, Prefer, Range, Slug"
+
+struct Router {
+    const Route *routes;
+    GPtrArray *patterns; /* Of GStrv, one for each route. */
+    Lru *answers;
+};
+
+Router *router_new(const Route *routes)
+{
+    Router *router = g_new0(Router, 1);
+    router->routes = routes;
+    router->patterns = g_ptr_array_new_with_free_func((GDestroyNotify)g_strfreev);
+    for (const Route *route = routes; route->method != NULL; route++) {
+        GStrv segments = g_strsplit(route->pattern, "/", -1);
+        g_ptr_array_add(router->patterns, g_strdupv(segments + 1));
+        g_strfreev(segments);
+    }
+    router->answers =
+        lru_new(LIMIT_ANSWER_CACHE_BYTES, (LruRef)response_ref, (GDestroyNotify)response_unref);
+    return router;
+}
+
+void router_free(Router *router)
+{
+    g_ptr_array_unref(router->patterns);
+    lru_free(router->answers);
+    g_free(router);
+}
+
+static gboolean segment_matches(const char *pattern, const char *segment)
+{
+    if (pattern[0] != '{')
+        return g_str_equal(pattern, segment);
+    gsize length = strlen(segment);
+    const char *choice = strchr(pattern, ':');
+    if (choice == NULL)
+        return length > 0;
+    if (choice[1] == '#')
+        return length > 0 && length <= LONGEST_NUMBER && strspn(segment, G_CSET_DIGITS) == length;
+    for (; *choice != '}'; choice += 1 + strcspn(choice + 1, "|}")) {
+        if (strcspn(choice + 1, "|}") == length && strncmp(choice + 1, segment, length) == 0)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static gboolean path_matches(GStrv pattern, GStrv segments)
+{
+    for (; *pattern != NULL && *segments != NULL; pattern++, segments++) {
+        if (!segment_matches(*pattern, *segments))
+            return FALSE;
+    }
+    return *pattern == NULL && *segments == NULL;
+}
+
+static gboolean find_route(const Router *router, Request *request)
+{
+    const char *method = g_str_equal(request->method, "HEAD") ? "GET" : request->method;
+    for (guint i = 0; i < router->patterns->len; i++) {
+        if (g_str_equal(router->routes[i].method, method) &&
+            path_matches(router->patterns->pdata[i], request->segments)) {
+            request->route = &router->routes[i];
+            request->route_segments = router->patterns->pdata[i];
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+/* NULL if nothing is at that path. */
+static char *list_methods(const Router *router, const Request *request)
+{
+    g_autoptr(GString) methods = g_string_new(NULL);
+    for (guint i = 0; i < router->patterns->len; i++) {
+        const char *method = router->routes[i].method;
+        if (!g_str_equal(method, "OPTIONS") && strstr(methods->str, method) == NULL &&
+            path_matches(router->patterns->pdata[i], request->segments))
+            g_string_append_printf(methods, "%s, ",
+                                   g_str_equal(method, "GET") ? "GET, HEAD" : method);
+    }
+    return methods->len > 0 ? g_strconcat(methods->str, "OPTIONS", NULL) : NULL;
+}
+
+static guint status_for(const GError *error)
+{
+    static const guint statuses[] = {
+        [RECTO_ERROR_INVALID] = 400, [RECTO_ERROR_USAGE] = 400, [RECTO_ERROR_NOT_FOUND] = 404,
+        [RECTO_ERROR_GONE] = 410,    [RECTO_ERROR_BUSY] = 503,  [RECTO_ERROR_DAMAGED] = 500,
+        [RECTO_ERROR_FAILED] = 500,
+    };
+    return error->domain == RECTO_ERROR ? statuses[error->code] : 500;
+}
+
+static gboolean wants_page(const Request *request)
+{
+    static const char *const offers[] = {MEDIA_JSON, "text/html", NULL};
+    gboolean is_for_people = request->route == NULL || (request->route->flags & ROUTE_PAGE);
+    return is_for_people && request->base != NULL &&
+           request_negotiate(request, "Accept", offers) == 1;
+}
+
+Response *router_answer_error(const Request *request, const GError *error)
+{
+    guint status = status_for(error);
+    const char *message = error->message;
+    if (status == 500)
+        log_error("%s", message);
+    if (status == 500 && !error_is(error, RECTO_ERROR_DAMAGED))
+        message = "the server could not answer; its log says why";
+
+    Response *response = wants_page(request) ? page_render_problem(request, status, message)
+                                             : response_new_problem(status, message);
+    if (status == 503)
+        response_add_header(response, "Retry-After", "2");
+    return response;
+}
+
+static void allow_cross_origin(Response *response, const char *methods)
+{
+    response_add_header(response, "Access-Control-Allow-Methods", methods);
+    response_add_header(response, "Access-Control-Allow-Headers", CORS_HEADERS);
+    response_add_header(response, "Access-Control-Max-Age", "86400");
+}
+
+static Response *answer_unrouted(const Router *router, const Request *request, GError **error)
+{
+    g_autofree char *methods = list_methods(router, request);
+    if (methods == NULL) {
+        error_set(error, RECTO_ERROR_NOT_FOUND, "there is nothing at this address");
+        return NULL;
+    }
+    gboolean is_options = g_str_equal(request->method, "OPTIONS");
+    Response *response = is_options
+                             ? response_new(200, NULL, NULL)
+                             : response_new_problem(405, "this address does not take that method");
+    response_add_header(response, "Allow", methods);
+    if (is_options)
+        allow_cross_origin(response, methods);
+    return response;
+}
+
+/* The revision is in the key, so answers for an older catalogue are never found, and age out. */
+static char *make_key(const Request *request)
+{
+    if (!(request->route->flags & ROUTE_CACHED))
+        return NULL;
+    gint64 revision = catalog_revision(request->app->catalog);
+    const char *accept = request_header(request, "Accept");
+    if (revision < 0)
+        return NULL;
+    return g_strdup_printf("%" G_GINT64_FORMAT " %d %s %s %s", revision,
+                           request_accepts_gzip(request), request->base, request->target,
+                           accept != NULL ? accept : "");
+}
+
+static void remember(Router *router, const char *key, Response *response)
+{
+    if (key == NULL || response->status != 200 || response->body == NULL)
+        return;
+    gsize cost = g_bytes_get_size(response->body) + strlen(key) + ENTRY_OVERHEAD;
+    if (cost <= LIMIT_ANSWER_CACHE_BYTES / 8)
+        lru_put(router->answers, key, response, cost);
+}
+
+static Response *finish(const Request *request, Response *response, const GError *error)
+{
+    if (response == NULL)
+        response = router_answer_error(request, error);
+    if (response->status != 0)
+        response_seal(response, response_is_text(response) && request_accepts_gzip(request));
+    return response;
+}
+
+Response *router_run(Router *router, Request *request)
+{
+    /* A document is made of many reads, which must agree with each other and with its key. */
+    gboolean is_document = request->lane != LANE_NETWORK && request->route->lane != LANE_NETWORK &&
+                           request_is_read(request);
+    g_autoptr(Snapshot) snapshot = is_document ? catalog_snapshot(request->app->catalog) : NULL;
+    g_autofree char *key = make_key(request);
+    g_autoptr(GError) error = NULL;
+    Response *response = request->route->handler(request, &error);
+    response = finish(request, response, error);
+    remember(router, key, response);
+    return response;
+}
+
+Response *router_dispatch(Router *router, Request *request, const char *listening_at)
+{
+    g_autoptr(GError) error = NULL;
+    if (!request_parse(request, listening_at, &error))
+        return finish(request, NULL, error);
+    /* A proxy may strip the base URL's path, or pass it on. */
+    if (!find_route(router, request) &&
+        !(request_drop_base_path(request) && find_route(router, request))) {
+        Response *response = answer_unrouted(router, request, &error);
+        return finish(request, response, error);
+    }
+
+    g_autofree char *key = make_key(request);
+    Response *cached = key != NULL ? lru_get(router->answers, key) : NULL;
+    if (cached != NULL)
+        return cached;
+    return request->route->lane == LANE_NETWORK ? router_run(router, request)
+                                                : response_new_deferral(request->route->lane);
+}

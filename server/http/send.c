@@ -1,0 +1,152 @@
+#include "server/http/send.h"
+
+#include "base/log.h"
+
+#include <microhttpd.h>
+
+#define BLOCK_BYTES (128 * (gsize)1024)
+
+typedef struct {
+    Response *response;
+    guint64 start;
+    guint64 length;
+} Window;
+
+static ssize_t read_window(void *data, uint64_t position, char *buffer, size_t room)
+{
+    const Window *window = data;
+    gsize count = MIN(room, window->length - position);
+    g_autoptr(GError) error = NULL;
+    if (byte_source_read(window->response->source, window->start + position, buffer, count, &error))
+        return (ssize_t)count;
+    log_error("%s", error->message);
+    return MHD_CONTENT_READER_END_WITH_ERROR;
+}
+
+static void free_window(void *window)
+{
+    response_unref(((Window *)window)->response);
+    g_free(window);
+}
+
+static ssize_t read_nothing(void *data, uint64_t position, char *buffer, size_t room)
+{
+    return MHD_CONTENT_READER_END_OF_STREAM;
+}
+
+static struct MHD_Response *wrap_body(const Window *window, guint status)
+{
+    Response *response = window->response;
+    if (response->body != NULL)
+        return MHD_create_response_from_buffer_with_free_callback_cls(
+            window->length, (void *)g_bytes_get_data(response->body, NULL),
+            (MHD_ContentReaderFreeCallback)g_bytes_unref, g_bytes_ref(response->body));
+    if (response->source != NULL) {
+        response_ref(response);
+        return MHD_create_response_from_callback(window->length, BLOCK_BYTES, read_window,
+                                                 g_memdup2(window, sizeof *window), free_window);
+    }
+    /* A 304 may state only the length that a 200 would have, which here is unknown. */
+    if (status == 304)
+        return MHD_create_response_from_callback(MHD_SIZE_UNKNOWN, 1, read_nothing, NULL, NULL);
+    return MHD_create_response_from_buffer(0, NULL, MHD_RESPMEM_PERSISTENT);
+}
+
+/* Narrows @window to the one range asked for, and returns the status. Anything but a single,
+ * well-formed range of the current version is ignored, as RFC 9110 allows. */
+static guint apply_range(const Request *request, Window *window)
+{
+    const char *range = request_header(request, "Range");
+    if (range == NULL || !g_str_has_prefix(range, "bytes=") ||
+        (request_header(request, "If-Range") != NULL &&
+         !response_etag_is_listed(request, "If-Range", window->response->etag)))
+        return 200;
+
+    g_auto(GStrv) ends = g_strsplit(range + strlen("bytes="), "-", 2);
+    guint64 size = window->length;
+    guint64 first = 0;
+    guint64 last = G_MAXUINT64;
+    if (g_strv_length(ends) != 2 || (*ends[0] == '\0' && *ends[1] == '\0') ||
+        (*ends[0] != '\0' &&
+         !g_ascii_string_to_unsigned(ends[0], 10, 0, G_MAXUINT64, &first, NULL)) ||
+        (*ends[1] != '\0' &&
+         !g_ascii_string_to_unsigned(ends[1], 10, first, G_MAXUINT64, &last, NULL)))
+        return 200;
+    if (*ends[0] == '\0') {
+        first = size - MIN(last, size);
+        last = G_MAXUINT64;
+    }
+    window->start = first;
+    window->length = first < size ? MIN(last, size - 1) - first + 1 : 0;
+    return first < size ? 206 : 416;
+}
+
+static void add_range_headers(struct MHD_Response *reply, const Window *window, guint status)
+{
+    guint64 size = window->response->source->size;
+    g_autofree char *range =
+        status == 416 ? g_strdup_printf("bytes */%" G_GUINT64_FORMAT, size)
+                      : g_strdup_printf("bytes %" G_GUINT64_FORMAT "-%" G_GUINT64_FORMAT
+                                        "/%" G_GUINT64_FORMAT,
+                                        window->start, window->start + window->length - 1, size);
+    MHD_add_response_header(reply, "Accept-Ranges", "bytes");
+    if (status == 206 || status == 416)
+        MHD_add_response_header(reply, "Content-Range", range);
+}
+
+static gboolean add_headers(struct MHD_Response *reply, const Response *response)
+{
+    if (response->media_type != NULL)
+        MHD_add_response_header(reply, "Content-Type", response->media_type);
+    if (response->etag != NULL) {
+        g_autofree char *etag =
+            g_strconcat("\"", response->etag, response->is_gzipped ? "-gzip\"" : "\"", NULL);
+        MHD_add_response_header(reply, "ETag", etag);
+    }
+    if (response->is_gzipped)
+        MHD_add_response_header(reply, "Content-Encoding", "gzip");
+    if (response_is_text(response) && !response_has_header(response, "Vary"))
+        MHD_add_response_header(reply, "Vary", "Accept, Accept-Encoding");
+    /* What is served can change at any moment, so by default caches must ask each time. */
+    if (!response_has_header(response, "Cache-Control"))
+        MHD_add_response_header(reply, "Cache-Control", "no-cache");
+    MHD_add_response_header(reply, "Access-Control-Allow-Origin", "*");
+    if (response->media_type == NULL || !g_str_has_prefix(response->media_type, "image/")) {
+        MHD_add_response_header(
+            reply, "Access-Control-Expose-Headers",
+            "Accept-Post, Allow, Content-Location, Content-Range, Content-Type, "
+            "ETag, Link, Location, Prefer, Retry-After, Vary");
+        MHD_add_response_header(reply, "X-Content-Type-Options", "nosniff");
+    }
+
+    /* Only these can hold text from outside, which the library refuses if it breaks the line. */
+    gboolean accepted = TRUE;
+    for (guint i = 0; i < response->headers->len; i += 2)
+        accepted &= MHD_add_response_header(reply, response->headers->pdata[i],
+                                            response->headers->pdata[i + 1]) == MHD_YES;
+    return accepted;
+}
+
+Sent send_response(const Request *request, Response *response)
+{
+    Window window = {response, 0, 0};
+    if (response->body != NULL || response->source != NULL)
+        window.length =
+            response->body != NULL ? g_bytes_get_size(response->body) : response->source->size;
+
+    guint status = response->status;
+    if (status == 200 && request_is_read(request) &&
+        response_etag_is_listed(request, "If-None-Match", response->etag))
+        status = 304;
+    if (status == 200 && response->accepts_ranges)
+        status = apply_range(request, &window);
+
+    struct MHD_Response *reply = wrap_body(&window, status);
+    if (response->accepts_ranges)
+        add_range_headers(reply, &window, status);
+    gboolean queued = add_headers(reply, response) &&
+                      MHD_queue_response(request->connection, status, reply) == MHD_YES;
+    MHD_destroy_response(reply);
+    gboolean has_body = status != 304 && !g_str_equal(request->method, "HEAD");
+    return (Sent){queued ? status : 0, has_body ? window.length : 0};
+}

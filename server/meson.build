@@ -1,0 +1,52 @@
+sources = files(
+  'app.c',
+  'commands/command.c',
+  'commands/import-report.c',
+  'commands/import.c',
+  'commands/list.c',
+  'commands/remove.c',
+  'commands/serve.c',
+  'commands/set.c',
+  'commands/show.c',
+  'commands/worker.c',
+  'http/access-log.c',
+  'http/daemon.c',
+  'http/lanes.c',
+  'http/listener.c',
+  'http/request.c',
+  'http/response.c',
+  'http/router.c',
+  'http/send.c',
+  'http/spool.c',
+  'images.c',
+  'record-json.c',
+  'routes/image.c',
+  'routes/operation.c',
+  'routes/presentation.c',
+  'routes/records.c',
+  'routes/routes.c',
+  'settings.c',
+  'web/assets.c',
+  'web/home.c',
+  'web/page.c',
+  'web/record.c',
+  'web/template.c',
+)
+sources += gnome.compile_resources(
+  'web-resources',
+  'web/web.gresource.xml',
+  source_dir: 'web',
+  c_name: 'web',
+)
+
+uses = [
+  edm,
+  iiif,
+  ingest,
+  libraries['libmicrohttpd'],
+  libraries['zlib'],
+]
+server = declare_dependency(
+  link_with: static_library('server', sources, dependencies: uses, kwargs: from_root),
+  dependencies: uses,
+)

@@ -1,0 +1,79 @@
+/* The IIIF Presentation API. */
+#include "server/routes/routes.h"
+
+#include "catalog/records.h"
+#include "iiif/collection.h"
+#include "iiif/manifest.h"
+#include "iiif/text-annotations.h"
+
+static Iiif iiif_for(const Request *request)
+{
+    int version = request_number(request, "version");
+    return (Iiif){request->app->catalog, request->base, version != 0 ? version : 3};
+}
+
+static Response *answer(const Request *request, const Iiif *iiif, json_t *document)
+{
+    return route_answer_json_ld(request, document, iiif->version, resource_context(iiif->version));
+}
+
+Response *get_collection(Request *request, GError **error)
+{
+    Iiif iiif = iiif_for(request);
+    g_autoptr(Record) record = NULL;
+    if (request_param(request, "id") != NULL &&
+        (record = route_load_record(request, error)) == NULL)
+        return NULL;
+    return answer(request, &iiif,
+                  collection_build(&iiif, record, request_param(request, "year"),
+                                   request_query(request, "members"), error));
+}
+
+Response *get_manifest(Request *request, GError **error)
+{
+    Iiif iiif = iiif_for(request);
+    g_autoptr(Record) record = route_load_record(request, error);
+    return record != NULL ? answer(request, &iiif, manifest_build(&iiif, record, error)) : NULL;
+}
+
+Response *get_canvas(Request *request, GError **error)
+{
+    Iiif iiif = iiif_for(request);
+    g_autoptr(Record) record = route_load_record(request, error);
+    if (record == NULL)
+        return NULL;
+    return answer(request, &iiif,
+                  manifest_build_canvas(&iiif, record, request_number(request, "n"), error));
+}
+
+Response *get_record_annotations(Request *request, GError **error)
+{
+    Iiif iiif = iiif_for(request);
+    g_autoptr(Record) record = route_load_record(request, error);
+    if (record == NULL)
+        return NULL;
+    return answer(request, &iiif, text_annotations_build_collection(&iiif, record, error));
+}
+
+/* By its whole id, or by what follows its issue's. */
+static Record *load_article(const Request *request, const Page *page, const char *name,
+                            GError **error)
+{
+    g_autofree char *prefix = g_strconcat(page->record_id, "-", NULL);
+    g_autofree char *id = g_strconcat(g_str_has_prefix(name, prefix) ? "" : prefix, name, NULL);
+    return records_load(request->app->catalog, id, error);
+}
+
+Response *get_page_annotations(Request *request, GError **error)
+{
+    Iiif iiif = iiif_for(request);
+    const char *name = request_param(request, "article");
+    g_autoptr(Page) page = route_load_page(request, error);
+    g_autoptr(Record) article = NULL;
+    if (page == NULL ||
+        (name != NULL && (article = load_article(request, page, name, error)) == NULL))
+        return NULL;
+    return answer(
+        request, &iiif,
+        text_annotations_build(&iiif, page, article, request_query(request, "granularity"), error));
+}

@@ -1,0 +1,44 @@
+/* routes.h: every address that recto answers, and the handlers behind them. */
+#pragma once
+#include "catalog/pages.h"
+#include "server/http/router.h"
+
+extern const Route all_routes[];
+
+/* The record that the route's {id} names. */
+Record *route_load_record(const Request *request, GError **error);
+/* Page {n} of it. */
+Page *route_load_page(const Request *request, GError **error);
+/* Takes over @document, which may be NULL after a failure, and picks JSON or JSON-LD for it. */
+Response *route_answer_json_ld(const Request *request, json_t *document, int version,
+                               const char *context);
+
+/* Each of these is a Handler. */
+#define HANDLER(name) Response *name(Request *request, GError **error)
+
+/* image.c */
+HANDLER(get_image_service);
+HANDLER(get_image_info);
+HANDLER(get_image);
+
+/* presentation.c */
+HANDLER(get_collection);
+HANDLER(get_manifest);
+HANDLER(get_canvas);
+HANDLER(get_page_annotations);
+HANDLER(get_record_annotations);
+
+/* records.c */
+HANDLER(get_record);
+HANDLER(get_record_json);
+HANDLER(get_edm);
+HANDLER(get_record_text);
+HANDLER(get_page_text);
+
+/* operation.c */
+HANDLER(get_health);
+
+/* ../web/ */
+HANDLER(get_home_page);
+HANDLER(get_record_page);
+HANDLER(get_asset);

@@ -1,0 +1,121 @@
+#include "server/settings.h"
+
+#include "base/address.h"
+#include "base/encoding.h"
+#include "base/error.h"
+#include "base/file.h"
+#include "catalog/edit.h"
+#include "catalog/vocabulary.h"
+
+static const struct {
+    const char *key;
+    gsize offset;
+} keys[] = {
+    {"base-url", offsetof(Settings, base_url)},
+    {"listen", offsetof(Settings, listen)},
+    {"images", offsetof(Settings, images)},
+    {"image-cache-size", offsetof(Settings, image_cache_size)},
+    {"access-log", offsetof(Settings, access_log)},
+    {"site-name", offsetof(Settings, site_name)},
+};
+
+static char **slot_of(Settings *settings, gsize index)
+{
+    return G_STRUCT_MEMBER_P(settings, keys[index].offset);
+}
+
+static gboolean is_default(const char *key)
+{
+    g_autofree char *name = g_strndup(key, strcspn(key, "@"));
+    const Term *term = vocabulary_find(name);
+    return term != NULL && term->is_inherited;
+}
+
+static char *unquote(char *value)
+{
+    gsize length = strlen(value);
+    if (length < 2 || value[0] != '"' || value[length - 1] != '"')
+        return value;
+    value[length - 1] = '\0';
+    return value + 1;
+}
+
+static gboolean read_line(Settings *settings, const char *line, GError **error)
+{
+    g_auto(GStrv) sides = g_strsplit(line, "=", 2);
+    if (sides[1] == NULL)
+        return error_set(error, RECTO_ERROR_INVALID, "write each setting as NAME = VALUE");
+    g_autofree char *key = g_strdelimit(g_ascii_strdown(g_strstrip(sides[0]), -1), "_", '-');
+    const char *value = unquote(g_strstrip(sides[1]));
+    if (is_default(key)) {
+        g_autofree char *assignment = g_strconcat(key, "=", value, NULL);
+        return *value == '\0' || vocabulary_assign(settings->defaults, NULL, assignment, error);
+    }
+    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++) {
+        if (!g_str_equal(key, keys[i].key))
+            continue;
+        if (*slot_of(settings, i) == NULL && *value != '\0')
+            *slot_of(settings, i) = g_strdup(value);
+        return TRUE;
+    }
+    return error_set(error, RECTO_ERROR_INVALID,
+                     "there is no setting \"%s\"; docs/settings.md lists them", key);
+}
+
+/* Not GKeyFile, which wants groups, refuses a byte-order mark and names no line. */
+static gboolean read_file(Settings *settings, const char *path, GError **error)
+{
+    g_autoptr(GBytes) bytes = file_read(path, error);
+    g_autofree char *text = bytes != NULL ? encoding_decode_text(bytes, path, error) : NULL;
+    if (text == NULL)
+        return FALSE;
+    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
+    for (guint i = 0; lines[i] != NULL; i++) {
+        g_autoptr(GError) problem = NULL;
+        const char *line = g_strstrip(lines[i]);
+        if (strchr("#;[", line[0]) == NULL && !read_line(settings, line, &problem))
+            return error_set(error, RECTO_ERROR_INVALID, "%s: line %u: %s", path, i + 1,
+                             problem->message);
+    }
+    return TRUE;
+}
+
+gboolean settings_complete(Settings *settings, GError **error)
+{
+    const char *from_environment = g_getenv("RECTO_DATA");
+    if (settings->data_folder == NULL)
+        settings->data_folder =
+            g_strdup(from_environment != NULL && *from_environment != '\0' ? from_environment
+                                                                           : "recto-data");
+    settings->defaults = fields_new();
+
+    g_autofree char *path = g_build_filename(settings->data_folder, "recto.conf", NULL);
+    if (g_file_test(path, G_FILE_TEST_EXISTS) && !read_file(settings, path, error))
+        return FALSE;
+    if (settings->base_url == NULL)
+        return TRUE;
+    g_autofree char *given = settings->base_url;
+    settings->base_url = address_parse_base(given, error);
+    return settings->base_url != NULL;
+}
+
+void settings_clear(Settings *settings)
+{
+    g_free(settings->data_folder);
+    g_clear_pointer(&settings->defaults, g_ptr_array_unref);
+    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++)
+        g_free(*slot_of(settings, i));
+}
+
+const char *settings_site_name(const Settings *settings)
+{
+    return settings->site_name != NULL ? settings->site_name : "recto";
+}
+
+Catalog *settings_open_catalog(const Settings *settings, gboolean create, GError **error)
+{
+    g_autoptr(Catalog) catalog = catalog_open(settings->data_folder, create, error);
+    if (catalog == NULL || !edit_set_defaults(catalog, settings->defaults, error))
+        return NULL;
+    return g_steal_pointer(&catalog);
+}

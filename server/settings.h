@@ -1,0 +1,26 @@
+/* settings.h: recto.conf in the data folder, and the flags that win over it. */
+#pragma once
+#include "catalog/catalog.h"
+
+typedef struct {
+    char *data_folder;
+    Fields *defaults; /* They fill gaps in every record. */
+
+    /* Each is NULL unless it was given. docs/settings.md says what they mean. */
+    char *base_url;
+    char *listen;
+    char *images;
+    char *image_cache_size;
+    char *access_log;
+    char *site_name;
+} Settings;
+
+/* Fills in from recto.conf what the flags left NULL, and checks the whole. */
+gboolean settings_complete(Settings *settings, GError **error);
+void settings_clear(Settings *settings);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Settings, settings_clear)
+
+const char *settings_site_name(const Settings *settings);
+
+/* Opens the catalogue, and brings the defaults that it holds into line with recto.conf. */
+Catalog *settings_open_catalog(const Settings *settings, gboolean create, GError **error);

@@ -1,0 +1,19 @@
+// Opens the record's manifest in Mirador, with its contents or its text beside the scan.
+const container = document.getElementById("viewer");
+
+Mirador.viewer({
+  id: container.id,
+  windows: [{ manifestId: container.dataset.manifest }],
+  window: {
+    allowClose: false,
+    allowMaximize: false,
+    allowFullscreen: true,
+    sideBarOpen: window.innerWidth > 900,
+    defaultSideBarPanel: "canvas",
+    defaultSidebarPanelWidth: 300,
+  },
+  workspace: { showZoomControls: true },
+  workspaceControlPanel: { enabled: false },
+  // Mirador 4.0 hides OCR, whose motivation is supplementing, unless it is named here.
+  annotations: { filteredMotivations: ["supplementing", "commenting", "tagging"] },
+});
