@@ -1,0 +1,62 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<mets xmlns="http://www.loc.gov/METS/" xmlns:mods="http://www.loc.gov/mods/v3"
+      xmlns:xlink="http://www.w3.org/1999/xlink" TYPE="Newspaper">
+  <dmdSec ID="ISSUE"><mdWrap MDTYPE="MODS"><xmlData><mods:mods>
+    <mods:relatedItem type="host">
+      <mods:titleInfo xml:lang="en"><mods:title>Saltmere Courier</mods:title></mods:titleInfo>
+      <mods:abstract xml:lang="en">An invented weekly newspaper of an invented harbour town, made to show what recto does.</mods:abstract>
+      <mods:originInfo><mods:place><mods:placeTerm xml:lang="en">Saltmere</mods:placeTerm></mods:place><mods:publisher xml:lang="en">Saltmere Printing Office</mods:publisher><mods:dateCreated>1869</mods:dateCreated></mods:originInfo>
+      <mods:accessCondition type="use and reproduction">http://creativecommons.org/publicdomain/zero/1.0/</mods:accessCondition>
+      <mods:part><mods:detail type="issue"><mods:number>135</mods:number></mods:detail></mods:part>
+    </mods:relatedItem>
+    <mods:originInfo><mods:place><mods:placeTerm xml:lang="en">Saltmere</mods:placeTerm></mods:place><mods:publisher xml:lang="en">Saltmere Printing Office</mods:publisher><mods:dateIssued>1872-01-05</mods:dateIssued></mods:originInfo>
+    <mods:language><mods:languageTerm>eng</mods:languageTerm></mods:language>
+    <mods:accessCondition type="use and reproduction">http://creativecommons.org/publicdomain/zero/1.0/</mods:accessCondition>
+  </mods:mods></xmlData></mdWrap></dmdSec>
+  <dmdSec ID="MD1"><mdWrap MDTYPE="MODS"><xmlData><mods:mods>
+    <mods:titleInfo xml:lang="en"><mods:title>Opening of the Telegraph</mods:title></mods:titleInfo>
+    <mods:subject xml:lang="en"><mods:topic>Telegraph</mods:topic><mods:geographic>Saltmere</mods:geographic></mods:subject>
+  </mods:mods></xmlData></mdWrap></dmdSec>
+  <dmdSec ID="MD2"><mdWrap MDTYPE="MODS"><xmlData><mods:mods>
+    <mods:titleInfo xml:lang="en"><mods:title>Skating on the Marshes</mods:title></mods:titleInfo>
+    <mods:subject xml:lang="en"><mods:topic>Winter</mods:topic><mods:geographic>Saltmere</mods:geographic></mods:subject>
+  </mods:mods></xmlData></mdWrap></dmdSec>
+  <dmdSec ID="MD3"><mdWrap MDTYPE="MODS"><xmlData><mods:mods>
+    <mods:titleInfo xml:lang="en"><mods:title>The Public Library</mods:title></mods:titleInfo>
+    <mods:subject xml:lang="en"><mods:topic>Libraries</mods:topic><mods:geographic>Saltmere</mods:geographic></mods:subject>
+  </mods:mods></xmlData></mdWrap></dmdSec>
+  <dmdSec ID="MD4"><mdWrap MDTYPE="MODS"><xmlData><mods:mods>
+    <mods:titleInfo xml:lang="en"><mods:title>Markets</mods:title></mods:titleInfo>
+    <mods:subject xml:lang="en"><mods:topic>Prices</mods:topic><mods:geographic>Saltmere</mods:geographic></mods:subject>
+  </mods:mods></xmlData></mdWrap></dmdSec>
+  <fileSec>
+    <fileGrp USE="IMAGE">
+      <file ID="IMAGE1"><FLocat LOCTYPE="URL" xlink:href="0001.jpg"/></file>
+    </fileGrp>
+    <fileGrp USE="TEXT">
+      <file ID="TEXT1"><FLocat LOCTYPE="URL" xlink:href="0001.xml"/></file>
+    </fileGrp>
+  </fileSec>
+  <structMap TYPE="PHYSICAL">
+    <div TYPE="physSequence">
+      <div TYPE="page" ORDER="1"><fptr FILEID="IMAGE1"/><fptr FILEID="TEXT1"/></div>
+    </div>
+  </structMap>
+  <structMap TYPE="LOGICAL">
+    <div TYPE="issue" DMDID="ISSUE">
+      <div ID="A1" TYPE="article" DMDID="MD1">
+        <fptr><area FILEID="IMAGE1" SHAPE="RECT" COORDS="98,413,887,919"/></fptr>
+      </div>
+      <div ID="A2" TYPE="article" DMDID="MD2">
+        <fptr><area FILEID="IMAGE1" SHAPE="RECT" COORDS="98,919,887,1220"/></fptr>
+        <fptr><area FILEID="IMAGE1" SHAPE="RECT" COORDS="913,413,1702,454"/></fptr>
+      </div>
+      <div ID="A3" TYPE="article" DMDID="MD3">
+        <fptr><area FILEID="IMAGE1" SHAPE="RECT" COORDS="913,454,1702,878"/></fptr>
+      </div>
+      <div ID="A4" TYPE="article" DMDID="MD4">
+        <fptr><area FILEID="IMAGE1" SHAPE="RECT" COORDS="913,878,1702,1138"/></fptr>
+      </div>
+    </div>
+  </structMap>
+</mets>
