@@ -1,0 +1,47 @@
+"""Fixtures for the tests that drive the real program."""
+
+import json
+import os
+from pathlib import Path
+
+import jsonschema
+import pytest
+
+from support.program import PROJECT, Recto
+
+
+@pytest.fixture
+def recto(tmp_path):
+    """The program, with an empty data folder of its own."""
+    with Recto(tmp_path / "data") as program:
+        yield program
+
+
+@pytest.fixture(scope="module")
+def module_recto(tmp_path_factory):
+    """The same, shared by the tests of one file."""
+    with Recto(tmp_path_factory.mktemp("recto") / "data") as program:
+        yield program
+
+
+@pytest.fixture(scope="session")
+def examples(tmp_path_factory):
+    """A server with examples/ in it. Tests must not change it."""
+    with Recto(tmp_path_factory.mktemp("examples") / "data") as program:
+        program.import_(PROJECT / "examples")
+        yield program.serve()
+
+
+@pytest.fixture(scope="session")
+def shared():
+    """The folder of real library files and schemas, which are not part of the project."""
+    folder = Path(os.environ.get("RECTO_SHARED", PROJECT.parent / "shared")).resolve()
+    if not (folder / "corpus").is_dir():
+        pytest.skip("needs the real library files; name their folder in RECTO_SHARED")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def iiif_schema(shared):
+    schema = json.loads((shared / "schemas/iiif/iiif_3_0.json").read_text())
+    return jsonschema.Draft7Validator(schema)

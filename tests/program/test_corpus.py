@@ -1,0 +1,142 @@
+"""Real deliveries, against answers that were worked out from the files without recto."""
+
+import json
+
+import pytest
+
+from support import edm, iiif
+from support.program import FOR_EUROPEANA, Recto
+
+SETS = ["newspaper-beaver-county", "newspaper-landbote", "ndnp-omaha-bee"]
+TOLERANCE = 3
+
+
+class Imported:
+    def __init__(self, recto, expected):
+        self.recto = recto
+        self.expected = expected
+        self.server = recto.serve()
+        self.items = [result for result in recto.results if result["status"] == "created"
+                      and result["kind"] not in ("title", "collection", "article")]
+        self.articles = [result for result in recto.results if result["kind"] == "article"]
+
+    def manifest(self, item, version=3):
+        return self.server.json(f"/presentation/{version}/{item['id']}/manifest")
+
+    def pages(self, version=3):
+        """Each expected page with its canvas."""
+        canvases = [canvas for item in self.items if item["pages"]
+                    for canvas in iiif.canvases(self.manifest(item, version))]
+        assert len(canvases) == len(self.expected["pages"])
+        return zip(self.expected["pages"], canvases)
+
+
+@pytest.fixture(scope="module", params=SETS)
+def imported(request, shared, tmp_path_factory):
+    expected = json.loads((shared / "corpus/expected.json").read_text())[request.param]
+    with Recto(tmp_path_factory.mktemp("corpus") / "data") as recto:
+        recto.import_(shared / "corpus" / expected["import"], "--allow-missing-images",
+                      *FOR_EUROPEANA)
+        yield Imported(recto, expected)
+
+
+def is_near(box, expected, tolerance=TOLERANCE):
+    return all(abs(a - b) <= tolerance for a, b in zip(box, expected))
+
+
+def same_text(a, b):
+    return a.split() == b.split()
+
+
+def check_records(imported):
+    expected = imported.expected
+    assert len(imported.items) == expected["items"]
+    assert len(imported.articles) == (expected["articles"] or 0)
+    first = imported.server.json(f"/api/records/{imported.items[0]['id']}")
+    if expected["date"]:
+        assert first["date"] == expected["date"]
+    if expected.get("year"):
+        assert first["date"] == str(expected["year"])
+    if expected["title"] and first["kind"] == "issue":
+        title = imported.server.json(f"/presentation/3/{first['parent']}/collection")
+        assert iiif.label(title) == expected["title"]
+        assert len(title["items"]) == expected["items"]
+    elif expected["title"]:
+        assert first["title"] == expected["title"]
+
+
+def check_lines(imported, version):
+    for page, canvas in imported.pages(version):
+        if page["width"]:
+            assert (canvas["width"], canvas["height"]) == (page["width"], page["height"])
+        if page.get("label"):
+            assert iiif.label(canvas) == page["label"]
+        lines = iiif.canvas_text(imported.server, canvas)
+        assert len(lines) == page["lines"]
+        for probe in page["probes"]:
+            text, box = lines[probe["line"] - 1]
+            assert same_text(text, probe["text"]) and is_near(box, probe["xywh"]), probe
+
+
+def check_words(imported):
+    for page, canvas in imported.pages():
+        words = iiif.canvas_text(imported.server, canvas, "word")
+        assert len(words) == page["words"]
+        if page.get("hyphenated"):
+            for part in page["hyphenated"]["parts"]:
+                assert any(text == part["text"] and is_near(box, part["xywh"])
+                           for text, box in words), part
+            running = imported.server.get(canvas["rendering"][0]["id"]).text
+            assert page["hyphenated"]["word"] in running
+
+
+def check_article(imported, a_range, probe):
+    if probe["title"]:
+        # The answers leave out a title's nonSort, the "LA" of "LA CONFÉRENCE".
+        assert iiif.label(a_range).endswith(probe["title"])
+    pages = sorted({iiif.page_number(each) for each in iiif.range_canvases(a_range)})
+    assert pages == probe["pages"]
+    lines = [line for each in a_range.get("annotations", [])
+             for line in iiif.annotations(imported.server.json(each["id"]))]
+    assert len(lines) == probe["lines"]
+    if lines:
+        assert same_text(lines[0][0], probe["first_line"])
+
+
+def check_articles(imported):
+    for item, details in zip(imported.items, imported.expected.get("item_details", [])):
+        assert item["pages"] == details["pages"]
+        if details["articles"]:
+            ranges = imported.manifest(item)["structures"][0]["items"]
+            assert len(ranges) == details["articles"]
+            for probe in details["article_probes"]:
+                check_article(imported, ranges[probe["n"] - 1], probe)
+
+
+def test_the_answers_are_met(imported):
+    check_records(imported)
+    check_lines(imported, 2)
+    check_lines(imported, 3)
+    check_words(imported)
+    check_articles(imported)
+
+
+def test_version_3_documents_pass_the_schema(imported, iiif_schema):
+    server = imported.server
+    iiif_schema.validate(server.json("/presentation/3/collection"))
+    for result in imported.recto.results:
+        if result["kind"] in ("title", "collection"):
+            iiif_schema.validate(server.json(f"/presentation/3/{result['id']}/collection"))
+    for result in imported.items[:2] + imported.articles[:1] + imported.articles[-1:]:
+        if result["pages"]:
+            manifest = imported.manifest(result)
+            iiif_schema.validate(manifest)
+            for reference in manifest["items"][-1].get("annotations", []):
+                page = server.json(reference["id"])
+                iiif_schema.validate({**page, "items": page["items"][:20]})
+
+
+def test_every_record_passes_europeanas_schema(imported, shared, tmp_path):
+    documents = {result["id"]: imported.server.get(f"/records/{result['id']}/edm.xml").content
+                 for result in imported.recto.results}
+    assert edm.check(shared, tmp_path, documents) == {}

@@ -1,0 +1,127 @@
+"""Running recto as its users do: as a command, and as a server on loopback."""
+
+import json
+import os
+import re
+import signal
+import subprocess
+from pathlib import Path
+
+import requests
+
+PROJECT = Path(__file__).resolve().parents[2]
+PROGRAM = PROJECT / os.environ.get("RECTO_PROGRAM", "build/recto")
+PUBLIC_DOMAIN = "http://creativecommons.org/publicdomain/mark/1.0/"
+FOR_EUROPEANA = (
+    "--set", f"rights={PUBLIC_DOMAIN}", "--set", "language=en",
+    "--set", "provider=Example", "--set", "data-provider=Example",
+)
+
+
+def assert_no_sanitizer_report(text):
+    assert not re.search(r"Sanitizer|runtime error:|-CRITICAL|-WARNING", text), text[-4000:]
+
+
+class Server:
+    def __init__(self, recto, options):
+        self.recto = recto
+        self.log_path = recto.data.parent / f"server-{len(recto.servers)}.log"
+        with open(self.log_path, "wb") as log:
+            self.process = subprocess.Popen(
+                recto.command("serve", "--listen", "127.0.0.1:0", *options),
+                stdout=subprocess.PIPE, stderr=log, text=True)
+        line = self.process.stdout.readline()
+        assert line.startswith("Serving at "), self.log()
+        self.url = line.split()[-1].rstrip("/")
+        self.port = int(self.url.rsplit(":", 1)[1])
+        self.session = self.new_session()
+
+    @staticmethod
+    def new_session():
+        session = requests.Session()
+        session.trust_env = False
+        return session
+
+    def request(self, method, address, session=None, **options):
+        """Takes a path, or an address that this server gave out."""
+        url = self.url + address if address.startswith("/") else address
+        assert url.startswith(self.url + "/"), f"{url} is not on the server under test"
+        return (session or self.session).request(
+            method, url, allow_redirects=False, timeout=120, **options)
+
+    def get(self, address, status=200, **options):
+        response = self.request("GET", address, **options)
+        assert response.status_code == status, f"{address}: {response.text[:500]}"
+        return response
+
+    def json(self, address, **options):
+        return self.get(address, **options).json()
+
+    def log(self):
+        return self.log_path.read_text(errors="replace")
+
+    def stop(self):
+        if self.process.returncode is None:
+            self.process.send_signal(signal.SIGTERM)
+            assert self.process.wait(60) == 0, self.log()[-4000:]
+        self.session.close()
+        self.process.stdout.close()
+        assert_no_sanitizer_report(self.log())
+
+
+class Recto:
+    def __init__(self, data):
+        self.data = Path(data)
+        self.servers = []
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *exception):
+        for server in self.servers:
+            server.stop()
+
+    def command(self, name, *arguments):
+        return [str(PROGRAM), name, "--data", str(self.data), *map(os.fsdecode, arguments)]
+
+    def run(self, *arguments, status=0, **options):
+        done = subprocess.run(self.command(*arguments), capture_output=True, text=True,
+                              timeout=600, **options)
+        assert_no_sanitizer_report(done.stderr)
+        assert status is None or done.returncode == status, done.stderr
+        return done
+
+    def import_(self, *arguments, status=0):
+        """Returns the results by id. Standard error is left in `self.stderr`."""
+        done = self.run("import", "--json", *arguments, status=status)
+        self.stderr = done.stderr
+        self.results = [json.loads(line) for line in done.stdout.splitlines()]
+        return {result["id"]: result for result in self.results}
+
+    def import_error(self, *arguments):
+        """The message of the one item that is expected to fail."""
+        self.import_(*arguments, status=1)
+        [error] = [result["error"] for result in self.results if result["status"] == "failed"]
+        return error
+
+    def show(self, record):
+        return json.loads(self.run("show", record, "--json").stdout)
+
+    def fields(self, record):
+        """A record's values by name, or by name@language."""
+        values = {}
+        for field in self.show(record)["fields"]:
+            key = "@".join(filter(None, [field["name"], field.get("language")]))
+            values.setdefault(key, []).append(field["value"])
+        return values
+
+    def ids(self):
+        return [json.loads(line)["id"] for line in self.run("list", "--json").stdout.splitlines()]
+
+    def configure(self, text):
+        self.data.mkdir(exist_ok=True)
+        (self.data / "recto.conf").write_text(text)
+
+    def serve(self, *options):
+        self.servers.append(Server(self, options))
+        return self.servers[-1]
