@@ -70,6 +70,14 @@ void lru_put(Lru *lru, const char *key, gpointer value, gsize cost)
     g_queue_push_head_link(&lru->by_use, &entry->link);
 }
 
+void lru_remove(Lru *lru, const char *key)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lru->lock);
+    Entry *entry = g_hash_table_lookup(lru->by_key, key);
+    if (entry != NULL)
+        drop(lru, entry);
+}
+
 void lru_free(Lru *lru)
 {
     while (!g_queue_is_empty(&lru->by_use))

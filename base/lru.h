@@ -11,5 +11,6 @@ Lru *lru_new(gsize budget, LruRef ref, GDestroyNotify unref);
 gpointer lru_get(Lru *lru, const char *key);
 /* Keeps a reference of its own to @value, in place of any value that @key had. */
 void lru_put(Lru *lru, const char *key, gpointer value, gsize cost);
+void lru_remove(Lru *lru, const char *key);
 void lru_free(Lru *lru);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Lru, lru_free)

@@ -35,7 +35,9 @@ json_t *convert_job(const char *path, const json_t *arguments, GError **error)
         scan_report_damage(path, error);
         return NULL;
     }
-    return pyramid_writer_finish(writer, error) ? json_object() : NULL;
+    g_clear_object(&image);
+    return scan_check_intact(path, error) && pyramid_writer_finish(writer, error) ? json_object()
+                                                                                  : NULL;
 }
 
 gboolean convert_scan(Workers *workers, const char *path, int frame, const char *destination,

@@ -1,5 +1,6 @@
 #include "imaging/imaging.h"
 
+#include "base/pattern.h"
 #include "base/utf8.h"
 
 /* JPEG 2000 is read through OpenJPEG directly: see jpeg2000.h. */
@@ -8,15 +9,35 @@ static const char *const allowed_loaders[] = {
     "VipsForeignLoadNsgif", "VipsForeignLoadTiff", "VipsForeignLoadMagickBuffer",
 };
 
-static void ignore_message(const char *domain, GLogLevelFlags level, const char *text,
-                           gpointer data)
+static char *first_damage;
+
+/* A few stray bytes between JPEG segments are common and harmless; hundreds are lost picture. */
+static void note_if_damage(const char *text)
 {
+    g_autofree char *line = utf8_clean_line(text);
+    if (pattern_matches("premature|corrupt jpeg data: (?!\\d\\d? extraneous)|bad code word|"
+                        "line length mismatch|not enough data|uncompressed data \\(not supported",
+                        line) &&
+        g_atomic_pointer_compare_and_exchange(&first_damage, NULL, line))
+        g_steal_pointer(&line);
+}
+
+static void on_message(const char *domain, GLogLevelFlags level, const char *text, gpointer data)
+{
+    note_if_damage(text);
+}
+
+char *imaging_take_damage(void)
+{
+    g_autofree char *errors = vips_error_buffer_copy();
+    note_if_damage(errors);
+    return g_atomic_pointer_exchange(&first_damage, NULL);
 }
 
 static gpointer start(gpointer unused)
 {
-    /* Its warnings name no file, and are mostly about private TIFF tags. */
-    g_log_set_handler("VIPS", G_LOG_LEVEL_WARNING | G_LOG_LEVEL_INFO, ignore_message, NULL);
+    /* Not printed: its warnings name no file, and are mostly about private TIFF tags. */
+    g_log_set_handler("VIPS", G_LOG_LEVEL_WARNING | G_LOG_LEVEL_INFO, on_message, NULL);
     if (VIPS_INIT("recto") != 0)
         g_error("cannot start libvips: %s", vips_error_buffer());
 

@@ -14,6 +14,11 @@ void imaging_start(void);
  * logs and for single-threaded workers, never for a client. */
 char *imaging_take_error(void);
 
+/* The first sign since the last call that a decoder met damage, filled in the gap and went on; or
+ * NULL. The JPEG loader gives its sign only once its image is freed. For single-threaded workers.
+ */
+char *imaging_take_damage(void);
+
 /* Replaces *@image with the result of a libvips operation that takes `in` and gives `out`.
  * The other arguments follow as in vips_call(). */
 gboolean imaging_apply(VipsImage **image, const char *operation, ...) G_GNUC_NULL_TERMINATED;

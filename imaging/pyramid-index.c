@@ -154,11 +154,13 @@ static gboolean add_smaller_levels(Pyramid *pyramid, TIFF *tiff)
     g_autofree guint64 *subdirectories = g_memdup2(borrowed, count * sizeof(guint64));
 
     for (int i = 0; count == 0 || i < count; i++) {
+        if (count == 0 && TIFFLastDirectory(tiff))
+            break;
         int found =
             count > 0 ? TIFFSetSubDirectory(tiff, subdirectories[i]) : TIFFReadDirectory(tiff);
-        if (!found || !is_next_level(pyramid, tiff))
+        if (found && !is_next_level(pyramid, tiff))
             break;
-        if (!add_level(pyramid, tiff))
+        if (!found || !add_level(pyramid, tiff))
             return FALSE;
     }
     return TRUE;

@@ -16,11 +16,22 @@ typedef struct {
     int frame;
 } Scan;
 
+static gboolean report(const char *path, const char *cause, GError **error)
+{
+    return error_set(error, RECTO_ERROR_INVALID,
+                     "%s: the image cannot be decoded (%s); copy or scan it again", path, cause);
+}
+
 gboolean scan_report_damage(const char *path, GError **error)
 {
     g_autofree char *cause = imaging_take_error();
-    return error_set(error, RECTO_ERROR_INVALID,
-                     "%s: the image cannot be decoded (%s); copy or scan it again", path, cause);
+    return report(path, cause, error);
+}
+
+gboolean scan_check_intact(const char *path, GError **error)
+{
+    g_autofree char *cause = imaging_take_damage();
+    return cause == NULL || report(path, cause, error);
 }
 
 gboolean scan_check_size(const char *path, gint64 width, gint64 height, GError **error)
@@ -193,7 +204,7 @@ static gboolean check_file(const Scan *scan, GError **error)
 VipsImage *scan_open(const char *path, int frame, GError **error)
 {
     imaging_start();
-    vips_error_clear();
+    g_free(imaging_take_damage()); /* That of the file before. */
     Scan scan = {path, image_format_of_file(path), frame};
     if (!check_file(&scan, error))
         return NULL;

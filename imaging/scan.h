@@ -8,5 +8,7 @@ VipsImage *scan_open(const char *path, int frame, GError **error);
 
 /* Turns what libvips last complained of into an error about the file. Returns FALSE. */
 gboolean scan_report_damage(const char *path, GError **error);
+/* Once the image has been read and freed: fails if a decoder had to make part of it up. */
+gboolean scan_check_intact(const char *path, GError **error);
 /* Refuses a picture past the pixel limits. */
 gboolean scan_check_size(const char *path, gint64 width, gint64 height, GError **error);

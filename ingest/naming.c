@@ -47,9 +47,19 @@ static GPtrArray *telling_names(const char *path)
     return names;
 }
 
+/* The same; but a folder or picture that is itself the work counts even if it is called "scans". */
+static GPtrArray *own_names(const char *path)
+{
+    GPtrArray *names = telling_names(path);
+    g_autofree char *own = plain_name(file_name(path));
+    if (folder_role_is_role(own) && !pattern_matches("\\.(?:xml|csv|tsv|xlsx?)$", path))
+        g_ptr_array_insert(names, 0, g_steal_pointer(&own));
+    return names;
+}
+
 char *naming_from_path(const char *path)
 {
-    g_autoptr(GPtrArray) names = telling_names(path);
+    g_autoptr(GPtrArray) names = own_names(path);
     return g_strdup(names->pdata[0]);
 }
 
@@ -230,9 +240,9 @@ void naming_identify(Draft *draft, const char *identifier)
             draft->item->identity = g_strdup(identifier);
         return;
     }
-    g_autoptr(GPtrArray) names = telling_names(source);
+    g_autoptr(GPtrArray) names = own_names(source);
     draft->id.key = id_from_text(names->pdata[0]);
-    if (names->len > 1 && !could_be_title(names->pdata[0]) &&
+    if (names->len > 1 && pattern_matches("^[\\d-]+$", draft->id.key) &&
         strlen(draft->id.key) < SHORTEST_DISTINCT_ID)
         draft->id.prefix = id_from_text(names->pdata[1]);
 }

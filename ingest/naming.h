@@ -4,7 +4,7 @@
 #include "ingest/draft.h"
 
 /* What the file or folder at @path is called, without extension: its own name, or the nearest
- * above it if that is only "mets" or "images". */
+ * above it if that is only "mets.xml" or "metadata.csv". */
 char *naming_from_path(const char *path);
 
 /* What makes an item an issue. Any part may be unknown. */

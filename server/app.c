@@ -1,9 +1,13 @@
 #include "server/app.h"
 
+#include "base/error.h"
+#include "base/file.h"
 #include "base/limits.h"
-#include "imaging/pyramid.h"
+#include "server/http/answer-cache.h"
 
 #include <sys/resource.h>
+
+#define DEFAULT_IMAGE_CACHE "10G"
 
 /* Raises the limit on open files as far as is allowed, and returns how many pyramids may have. */
 static gsize budget_open_files(void)
@@ -15,18 +19,56 @@ static gsize budget_open_files(void)
     return MIN(LIMIT_OPEN_PYRAMIDS, files.rlim_cur / 4);
 }
 
+/* The real path of @path, or of the nearest folder above it that exists. */
+static char *nearest_real_path(const char *path)
+{
+    g_autofree char *absolute = g_canonicalize_filename(path, NULL);
+    g_autofree char *parent = g_path_get_dirname(absolute);
+    char *real = file_real_path(absolute);
+    return real != NULL ? real : nearest_real_path(parent);
+}
+
+static gboolean open_image_folder(App *app, GError **error)
+{
+    const Settings *settings = app->settings;
+    g_autofree char *images = file_real_path(settings->images);
+    g_autofree char *data = nearest_real_path(settings->data_folder);
+    if (images == NULL || !g_file_test(images, G_FILE_TEST_IS_DIR))
+        return error_set(error, RECTO_ERROR_USAGE, "--images: %s is not a folder",
+                         settings->images);
+    if (file_is_within(data, images))
+        return error_set(error, RECTO_ERROR_USAGE,
+                         "the data folder %s lies inside %s, which is never written to; name "
+                         "another with --data",
+                         settings->data_folder, settings->images);
+
+    guint64 bytes = 0;
+    const char *size =
+        settings->image_cache_size != NULL ? settings->image_cache_size : DEFAULT_IMAGE_CACHE;
+    if (!settings_parse_size("image-cache-size", size, &bytes, error))
+        return FALSE;
+    g_autofree char *cache = g_build_filename(settings->data_folder, "image-cache", NULL);
+    app->image_folder = image_folder_new(images, cache, bytes, app->pyramids, error);
+    return app->image_folder != NULL;
+}
+
 App *app_new(const Settings *settings, GError **error)
 {
     g_autoptr(App) app = g_new0(App, 1);
     app->settings = settings;
     app->pyramids =
         lru_new(budget_open_files(), (LruRef)pyramid_ref, (GDestroyNotify)pyramid_unref);
+    app->answers = answer_cache_new();
+    if (settings->images != NULL && !open_image_folder(app, error))
+        return NULL;
     app->catalog = settings_open_catalog(settings, TRUE, error);
     return app->catalog != NULL ? g_steal_pointer(&app) : NULL;
 }
 
 void app_free(App *app)
 {
+    g_clear_pointer(&app->image_folder, image_folder_free);
+    lru_free(app->answers);
     lru_free(app->pyramids);
     g_clear_pointer(&app->catalog, catalog_free);
     g_free(app);

@@ -1,12 +1,15 @@
 /* app.h: what a running server holds for all of its requests. Threads share it. */
 #pragma once
 #include "base/lru.h"
+#include "server/image-folder.h"
 #include "server/settings.h"
 
 typedef struct {
     const Settings *settings;
     Catalog *catalog;
-    Lru *pyramids; /* Open ones, by key. */
+    Lru *pyramids;             /* Open ones, by key. */
+    Lru *answers;              /* See http/answer-cache.h. */
+    ImageFolder *image_folder; /* NULL without --images. */
 } App;
 
 App *app_new(const Settings *settings, GError **error);

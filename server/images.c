@@ -5,9 +5,12 @@
 #include "base/id.h"
 #include "catalog/pages.h"
 
+#define VERSION_LENGTH 16
+
 void image_clear(Image *image)
 {
     g_clear_pointer(&image->pyramid, pyramid_unref);
+    g_clear_pointer(&image->version, g_free);
     g_clear_pointer(&image->record_id, g_free);
 }
 
@@ -27,16 +30,36 @@ static Pyramid *open_stored(App *app, const char *key, GError **error)
     return pyramid;
 }
 
-gboolean images_find(App *app, const char *identifier, Image *image, GError **error)
+static gboolean find_page(App *app, const char *identifier, Image *image, GError **error)
 {
     int number = 0;
-    image->record_id = id_split_image(identifier, &number);
-    if (image->record_id == NULL)
+    g_autofree char *record_id = id_split_image(identifier, &number);
+    if (record_id == NULL)
         return error_set(error, RECTO_ERROR_NOT_FOUND, "there is no image \"%s\"", identifier);
-    g_autofree char *key = pages_find_image(app->catalog, image->record_id, number, error);
+    g_autofree char *key = pages_find_image(app->catalog, record_id, number, error);
     if (key == NULL)
         return FALSE;
-    g_strlcpy(image->version, digest_text(key).hex, sizeof image->version);
+    image->record_id = g_steal_pointer(&record_id);
+    image->version = g_strndup(digest_text(key).hex, VERSION_LENGTH);
     image->pyramid = open_stored(app, key, error);
     return image->pyramid != NULL;
+}
+
+gboolean images_find(App *app, const char *identifier, gboolean may_convert, Image *image,
+                     GError **error)
+{
+    GError *problem = NULL;
+    if (find_page(app, identifier, image, &problem))
+        return TRUE;
+    if (app->image_folder != NULL && error_is(problem, RECTO_ERROR_NOT_FOUND)) {
+        g_clear_error(&problem);
+        image->version = image_folder_find_version(app->image_folder, identifier, &problem);
+        if (image->version != NULL)
+            image->pyramid = image_folder_open(app->image_folder, identifier, image->version,
+                                               may_convert, &problem);
+    }
+    if (problem == NULL)
+        return TRUE;
+    g_propagate_error(error, problem);
+    return FALSE;
 }

@@ -1,15 +1,18 @@
-/* images.h: from an Image API identifier to its pyramid. Thread-safe. */
+/* images.h: from an Image API identifier to its pyramid: a page in the catalogue or, failing that,
+ * a file in the folder that --images names. Thread-safe. */
 #pragma once
 #include "imaging/pyramid.h"
 #include "server/app.h"
 
 typedef struct {
-    Pyramid *pyramid;
-    char version[17]; /* Differs whenever the picture does. */
-    char *record_id;  /* That it is a page of. */
+    Pyramid *pyramid; /* NULL if the file has to be converted first. */
+    char *version;    /* Differs whenever the picture does. */
+    char *record_id;  /* That it is a page of; NULL for a file in the folder. */
 } Image;
 
 void image_clear(Image *image);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Image, image_clear)
 
-gboolean images_find(App *app, const char *identifier, Image *image, GError **error);
+/* Unless @may_convert is set, this is quick enough for a connection's own thread. */
+gboolean images_find(App *app, const char *identifier, gboolean may_convert, Image *image,
+                     GError **error);

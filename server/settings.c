@@ -4,6 +4,7 @@
 #include "base/encoding.h"
 #include "base/error.h"
 #include "base/file.h"
+#include "base/pattern.h"
 #include "catalog/edit.h"
 #include "catalog/vocabulary.h"
 
@@ -105,6 +106,20 @@ void settings_clear(Settings *settings)
     g_clear_pointer(&settings->defaults, g_ptr_array_unref);
     for (gsize i = 0; i < G_N_ELEMENTS(keys); i++)
         g_free(*slot_of(settings, i));
+}
+
+gboolean settings_parse_size(const char *name, const char *text, guint64 *bytes, GError **error)
+{
+    static const char units[] = "KMGT";
+    if (!g_str_is_ascii(text) || !pattern_matches("^\\d{1,12}$|^\\d{1,6} ?[KMGT](?:i?B)?$", text))
+        return error_set(error, RECTO_ERROR_USAGE, "%s: \"%s\" is not a size such as 500M or 10G",
+                         name, text);
+    char *rest = NULL;
+    *bytes = g_ascii_strtoull(text, &rest, 10);
+    char unit = g_ascii_toupper(rest[*rest == ' ']);
+    if (unit != '\0')
+        *bytes <<= 10 * (strchr(units, unit) - units + 1);
+    return TRUE;
 }
 
 const char *settings_site_name(const Settings *settings)

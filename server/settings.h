@@ -20,6 +20,8 @@ gboolean settings_complete(Settings *settings, GError **error);
 void settings_clear(Settings *settings);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Settings, settings_clear)
 
+/* Reads a number of bytes such as "500M" or "10G", the value of the setting @name. */
+gboolean settings_parse_size(const char *name, const char *text, guint64 *bytes, GError **error);
 const char *settings_site_name(const Settings *settings);
 
 /* Opens the catalogue, and brings the defaults that it holds into line with recto.conf. */

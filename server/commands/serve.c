@@ -31,6 +31,10 @@ static gboolean run(Invocation *invocation, GError **error)
     const GOptionEntry entries[] = {
         {"listen", 0, 0, G_OPTION_ARG_FILENAME, &settings->listen,
          "Where to listen (default: " DEFAULT_LISTEN "); port 0 takes a free one", "HOST:PORT"},
+        {"images", 0, 0, G_OPTION_ARG_FILENAME, &settings->images,
+         "Also serve the pictures in this folder, by their relative paths", "DIR"},
+        {"image-cache-size", 0, 0, G_OPTION_ARG_FILENAME, &settings->image_cache_size,
+         "The room for their conversions (default: 10G)", "SIZE"},
         {"access-log", 0, 0, G_OPTION_ARG_FILENAME, &settings->access_log,
          "Where to log requests (default: standard error), or \"off\"", "FILE"},
         G_OPTION_ENTRY_NULL,

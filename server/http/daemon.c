@@ -68,7 +68,7 @@ static void run_on_lane(gpointer task, Lane lane, gpointer data)
     exchange->request.lane = lane;
     exchange->response = g_atomic_int_get(&daemon->is_stopping)
                              ? answer_busy(&exchange->request, "the server is stopping")
-                             : router_run(daemon->router, &exchange->request);
+                             : router_run(&exchange->request);
     MHD_resume_connection(exchange->request.connection);
 }
 

@@ -16,6 +16,8 @@ static const struct {
     [LANE_PICTURE] = {1, 64, LIMIT_QUEUED_REQUESTS},
     /* Each may hold a rendering of maxArea in memory. */
     [LANE_HEAVY] = {1, 8, LIMIT_QUEUED_REQUESTS},
+    /* Most of these wait for one and the same conversion. */
+    [LANE_CONVERSION] = {4, 64, LIMIT_QUEUED_REQUESTS},
 };
 
 typedef struct {
@@ -33,8 +35,8 @@ struct Lanes {
 static void run_task(gpointer task, gpointer data)
 {
     const Pool *pool = data;
-    /* On Linux, this is the thread's own priority. */
-    if (pool->lane == LANE_HEAVY)
+    /* On Linux, this is the thread's own priority, which the processes that it starts inherit. */
+    if (pool->lane == LANE_HEAVY || pool->lane == LANE_CONVERSION)
         setpriority(PRIO_PROCESS, gettid(), LOW_PRIORITY);
     pool->lanes->run(task, pool->lane, pool->lanes->data);
 }

@@ -4,10 +4,11 @@
 #include <glib.h>
 
 typedef enum {
-    LANE_NETWORK,  /* No pool: the thread that owns the connection. For what cannot block. */
-    LANE_DOCUMENT, /* Manifests, pages and the like. */
-    LANE_PICTURE,  /* Small renderings. */
-    LANE_HEAVY,    /* Large renderings, conversions and exports, at a low priority. */
+    LANE_NETWORK,    /* No pool: the thread that owns the connection. For what cannot block. */
+    LANE_DOCUMENT,   /* Manifests, pages and the like. */
+    LANE_PICTURE,    /* Small renderings. */
+    LANE_HEAVY,      /* Large renderings and exports, at a low priority. */
+    LANE_CONVERSION, /* Waiting for a worker process to make a pyramid. */
     LANE_COUNT,
 } Lane;
 

@@ -105,14 +105,14 @@ gboolean response_is_text(const Response *response)
                             strstr(type, "xml") != NULL || strstr(type, "n-triples") != NULL);
 }
 
-void response_seal(Response *response, gboolean may_gzip)
+void response_seal(Response *response, const Request *request)
 {
     if (response->is_sealed)
         return;
     response->is_sealed = TRUE;
     if (response->body != NULL && response->etag == NULL && response->status == 200)
         response->etag = g_strndup(digest_bytes(response->body).hex, ETAG_LENGTH);
-    if (response->body != NULL && may_gzip && response_is_text(response) &&
+    if (response->body != NULL && response_is_text(response) && request_accepts_gzip(request) &&
         g_bytes_get_size(response->body) >= SMALLEST_GZIPPED) {
         g_autoptr(GBytes) plain = response->body;
         response->body = compress_gzip(plain);

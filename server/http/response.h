@@ -43,7 +43,7 @@ gboolean response_has_header(const Response *response, const char *name);
 
 /* Whether a body of its type is worth compressing. */
 gboolean response_is_text(const Response *response);
-/* Adds the ETag, and compresses text if @may_gzip. */
-void response_seal(Response *response, gboolean may_gzip);
+/* Adds the ETag, and compresses text if @request accepts that. */
+void response_seal(Response *response, const Request *request);
 /* Whether the header @name of @request, If-None-Match or If-Match, lists @etag. */
 gboolean response_etag_is_listed(const Request *request, const char *name, const char *etag);

@@ -1,19 +1,17 @@
 #include "server/http/router.h"
 
 #include "base/error.h"
-#include "base/limits.h"
 #include "base/log.h"
+#include "server/http/answer-cache.h"
 #include "server/web/page.h"
 
 #define LONGEST_NUMBER 9
-#define ENTRY_OVERHEAD 512
 #define CORS_HEADERS                                                                               \
     "Accept, Authorization, Content-Type, If-Match, If-None-Match, Prefer, Range, Slug"
 
 struct Router {
     const Route *routes;
     GPtrArray *patterns; /* Of GStrv, one for each route. */
-    Lru *answers;
 };
 
 Router *router_new(const Route *routes)
@@ -26,15 +24,13 @@ Router *router_new(const Route *routes)
         g_ptr_array_add(router->patterns, g_strdupv(segments + 1));
         g_strfreev(segments);
     }
-    router->answers =
-        lru_new(LIMIT_ANSWER_CACHE_BYTES, (LruRef)response_ref, (GDestroyNotify)response_unref);
+
     return router;
 }
 
 void router_free(Router *router)
 {
     g_ptr_array_unref(router->patterns);
-    lru_free(router->answers);
     g_free(router);
 }
 
@@ -150,27 +146,9 @@ static Response *answer_unrouted(const Router *router, const Request *request, G
     return response;
 }
 
-/* The revision is in the key, so answers for an older catalogue are never found, and age out. */
 static char *make_key(const Request *request)
 {
-    if (!(request->route->flags & ROUTE_CACHED))
-        return NULL;
-    gint64 revision = catalog_revision(request->app->catalog);
-    const char *accept = request_header(request, "Accept");
-    if (revision < 0)
-        return NULL;
-    return g_strdup_printf("%" G_GINT64_FORMAT " %d %s %s %s", revision,
-                           request_accepts_gzip(request), request->base, request->target,
-                           accept != NULL ? accept : "");
-}
-
-static void remember(Router *router, const char *key, Response *response)
-{
-    if (key == NULL || response->status != 200 || response->body == NULL)
-        return;
-    gsize cost = g_bytes_get_size(response->body) + strlen(key) + ENTRY_OVERHEAD;
-    if (cost <= LIMIT_ANSWER_CACHE_BYTES / 8)
-        lru_put(router->answers, key, response, cost);
+    return request->route->flags & ROUTE_CACHED ? answer_cache_key(request, NULL) : NULL;
 }
 
 static Response *finish(const Request *request, Response *response, const GError *error)
@@ -178,11 +156,11 @@ static Response *finish(const Request *request, Response *response, const GError
     if (response == NULL)
         response = router_answer_error(request, error);
     if (response->status != 0)
-        response_seal(response, response_is_text(response) && request_accepts_gzip(request));
+        response_seal(response, request);
     return response;
 }
 
-Response *router_run(Router *router, Request *request)
+Response *router_run(Request *request)
 {
     /* A document is made of many reads, which must agree with each other and with its key. */
     gboolean is_document = request->lane != LANE_NETWORK && request->route->lane != LANE_NETWORK &&
@@ -192,7 +170,8 @@ Response *router_run(Router *router, Request *request)
     g_autoptr(GError) error = NULL;
     Response *response = request->route->handler(request, &error);
     response = finish(request, response, error);
-    remember(router, key, response);
+    if (key != NULL && response->status != 0)
+        answer_cache_put(request, key, response);
     return response;
 }
 
@@ -209,9 +188,9 @@ Response *router_dispatch(Router *router, Request *request, const char *listenin
     }
 
     g_autofree char *key = make_key(request);
-    Response *cached = key != NULL ? lru_get(router->answers, key) : NULL;
+    Response *cached = answer_cache_get(request, key);
     if (cached != NULL)
         return cached;
-    return request->route->lane == LANE_NETWORK ? router_run(router, request)
+    return request->route->lane == LANE_NETWORK ? router_run(request)
                                                 : response_new_deferral(request->route->lane);
 }

@@ -29,6 +29,6 @@ void router_free(Router *router);
 /* Answers on the connection's thread, or returns a deferral. */
 Response *router_dispatch(Router *router, Request *request, const char *listening_at);
 /* Answers a deferred request on the lane that it asked for. May defer again. */
-Response *router_run(Router *router, Request *request);
+Response *router_run(Request *request);
 /* The answer for @error. Logs what is our fault. */
 Response *router_answer_error(const Request *request, const GError *error);

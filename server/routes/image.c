@@ -6,6 +6,7 @@
 #include "catalog/records.h"
 #include "iiif/image-info.h"
 #include "iiif/image-request.h"
+#include "server/http/answer-cache.h"
 #include "server/images.h"
 
 #define SMALL_JPEG_PIXELS 4000000
@@ -20,33 +21,71 @@ static char *service_address(const Request *request)
                                  request_param(request, "image"));
 }
 
+static gboolean find_image(const Request *request, Image *image, GError **error)
+{
+    return images_find(request->app, request_param(request, "image"),
+                       request->lane == LANE_CONVERSION, image, error);
+}
+
 Response *get_image_service(Request *request, GError **error)
 {
     g_auto(Image) image = {0};
-    if (!images_find(request->app, request_param(request, "image"), &image, error))
+    if (!find_image(request, &image, error))
         return NULL;
     g_autofree char *service = service_address(request);
     return response_new_redirect(303, g_strconcat(service, "/info.json", NULL));
 }
 
-Response *get_image_info(Request *request, GError **error)
+static Response *build_info(const Request *request, const Image *image, GError **error)
 {
-    g_auto(Image) image = {0};
-    if (!images_find(request->app, request_param(request, "image"), &image, error))
+    g_autoptr(Record) record = NULL;
+    if (image->record_id != NULL &&
+        (record = records_load(request->app->catalog, image->record_id, error)) == NULL)
         return NULL;
-    g_autoptr(Record) record = records_load(request->app->catalog, image.record_id, error);
-    if (record == NULL)
-        return NULL;
+    const Fields *fields = record != NULL ? record->fields : request->app->settings->defaults;
 
     int version = request_number(request, "version");
     g_autofree char *service = service_address(request);
-    json_t *info =
-        image_info_build(version, service, image.pyramid, fields_get(record->fields, "rights"));
+    json_t *info = image_info_build(version, service, image->pyramid, fields_get(fields, "rights"));
     Response *response = route_answer_json_ld(request, info, version, image_info_context(version));
     /* Another picture of the same size has the same info.json, but must not get a 304. */
-    response->etag = g_strconcat(image.version, "-", digest_bytes(response->body).hex + 48, NULL);
+    response->etag =
+        g_strdup_printf("%.16s-%.16s", image->version, digest_bytes(response->body).hex);
     response_take_header(response, "Link",
                          g_strdup_printf("<%s>;rel=\"profile\"", image_info_profile(version)));
+    return response;
+}
+
+Response *get_image_info(Request *request, GError **error)
+{
+    g_auto(Image) image = {0};
+    if (!find_image(request, &image, error))
+        return NULL;
+    if (image.pyramid == NULL)
+        return response_new_deferral(LANE_CONVERSION);
+
+    g_autofree char *key = answer_cache_key(request, image.version);
+    Response *response = answer_cache_get(request, key);
+    if (response == NULL && (response = build_info(request, &image, error)) != NULL)
+        answer_cache_put(request, key, response);
+    return response;
+}
+
+static Response *new_picture(const Request *request, const Image *image, const Rendering *rendering,
+                             guint status, GBytes *picture)
+{
+    int version = request_number(request, "version");
+    g_autofree char *service = service_address(request);
+    g_autofree char *canonical =
+        image_request_canonical(version, rendering, image->pyramid->width, image->pyramid->height);
+
+    Response *response = response_new(status, image_format_media_type(rendering->format), picture);
+    /* An ETag need differ only between the answers of one address. */
+    response->etag = g_strdup(image->version);
+    response_add_header(response, "Cache-Control", CACHE_CONTROL);
+    response_take_header(response, "Link",
+                         g_strconcat("<", image_info_profile(version), ">;rel=\"profile\", <",
+                                     service, "/", canonical, ">;rel=\"canonical\"", NULL));
     return response;
 }
 
@@ -56,48 +95,43 @@ static Lane choose_lane(const Pyramid *pyramid, const Rendering *rendering)
     return (gint64)rendering->width * rendering->height <= most ? LANE_PICTURE : LANE_HEAVY;
 }
 
-static Response *answer(const Request *request, const Image *image, const Rendering *rendering,
-                        const char *etag, GError **error)
+static Response *render(const Request *request, const Image *image, const Rendering *rendering,
+                        GError **error)
 {
-    const char *type = image_format_media_type(rendering->format);
-    GBytes *picture =
-        request->lane == LANE_NETWORK ? render_stored_tile(image->pyramid, rendering) : NULL;
-    if (picture != NULL)
-        return response_new(200, type, picture);
-    if (response_etag_is_listed(request, "If-None-Match", etag))
-        return response_new(304, type, NULL);
+    if (response_etag_is_listed(request, "If-None-Match", image->version))
+        return new_picture(request, image, rendering, 304, NULL);
+    g_autofree char *key = g_strjoin(" ", image->version, request->base, request->target, NULL);
+    Response *response = answer_cache_get(request, key);
+    if (response != NULL)
+        return response;
 
     Lane lane = choose_lane(image->pyramid, rendering);
     if (request->lane != lane)
         return response_new_deferral(lane);
-    picture = render_image(image->pyramid, rendering, error);
-    return picture != NULL ? response_new(200, type, picture) : NULL;
+    GBytes *picture = render_image(image->pyramid, rendering, error);
+    if (picture == NULL)
+        return NULL;
+    response = new_picture(request, image, rendering, 200, picture);
+    answer_cache_put(request, key, response);
+    return response;
 }
 
 Response *get_image(Request *request, GError **error)
 {
+    g_auto(Image) image = {0};
+    if (!find_image(request, &image, error))
+        return NULL;
+    if (image.pyramid == NULL)
+        return response_new_deferral(LANE_CONVERSION);
+
     ImageRequest wanted = {request_number(request, "version"), request_param(request, "region"),
                            request_param(request, "size"), request_param(request, "rotation"),
                            request_param(request, "file")};
-    g_auto(Image) image = {0};
     Rendering rendering;
-    if (!images_find(request->app, request_param(request, "image"), &image, error) ||
-        !image_request_resolve(&wanted, image.pyramid->width, image.pyramid->height, &rendering,
+    if (!image_request_resolve(&wanted, image.pyramid->width, image.pyramid->height, &rendering,
                                error))
         return NULL;
-
-    /* An ETag need differ only between the answers of one address. */
-    Response *response = answer(request, &image, &rendering, image.version, error);
-    if (response == NULL || response->status == 0)
-        return response;
-    g_autofree char *service = service_address(request);
-    g_autofree char *canonical = image_request_canonical(
-        wanted.version, &rendering, image.pyramid->width, image.pyramid->height);
-    response->etag = g_strdup(image.version);
-    response_add_header(response, "Cache-Control", CACHE_CONTROL);
-    response_take_header(response, "Link",
-                         g_strconcat("<", image_info_profile(wanted.version),
-                                     ">;rel=\"profile\", <", service, "/", canonical,
-                                     ">;rel=\"canonical\"", NULL));
-    return response;
+    GBytes *tile = render_stored_tile(image.pyramid, &rendering);
+    return tile != NULL ? new_picture(request, &image, &rendering, 200, tile)
+                        : render(request, &image, &rendering, error);
 }

@@ -9,7 +9,7 @@
 /* clang-format off */
 const Route all_routes[] = {
     {"GET", IMAGE "/{region}/{size}/{rotation}/{file}", get_image, LANE_NETWORK, 0},
-    {"GET", IMAGE "/info.json", get_image_info, LANE_NETWORK, ROUTE_CACHED},
+    {"GET", IMAGE "/info.json", get_image_info, LANE_NETWORK, 0},
     {"GET", IMAGE, get_image_service, LANE_NETWORK, 0},
 
     {"GET", PRESENTATION "/collection", get_collection, LANE_DOCUMENT, ROUTE_CACHED},
