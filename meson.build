@@ -16,6 +16,7 @@ add_project_arguments(
   '-DRECTO_VERSION="@0@"'.format(meson.project_version()),
   '-DISO_639_PATH="@0@"'.format(iso_codes / 'iso_639-2.json'),
   cc.get_supported_arguments(
+    '-fno-math-errno',  # Lets lrint() be one instruction.
     '-Wformat=2',
     '-Wmissing-prototypes',
     '-Wshadow',

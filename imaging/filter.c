@@ -1,10 +1,6 @@
 #include "imaging/filter.h"
 
 #include <math.h>
-#include <string.h>
-
-#define WEIGHT_BITS 14
-#define WEIGHT_ONE (1 << WEIGHT_BITS)
 
 static double catmull_rom(double distance)
 {
@@ -14,20 +10,21 @@ static double catmull_rom(double distance)
     return x < 2 ? ((-0.5 * x + 2.5) * x - 4) * x + 2 : 0;
 }
 
-/* Weighs the source pixels around @centre. Those beyond the picture are left out and the rest
- * scaled up, so that edges do not darken. */
-static void weigh(const Filter *filter, int first, double centre, double stretch, gint16 *weights)
+/* Weighs the source pixels from @distance on. Those beyond the picture are left out and the rest
+ * scaled up, so that edges do not darken. @sums is room for a number a tap. */
+static void weigh(int taps, double distance, double step, double *sums, gint16 *weights)
 {
     double total = 0;
-    for (int tap = 0; tap < filter->taps; tap++)
-        total += catmull_rom((first + tap - centre) / stretch);
+    for (int tap = 0; tap < taps; tap++) {
+        total += catmull_rom(distance + tap * step);
+        sums[tap] = total;
+    }
 
     /* Rounding the running sum makes the weights add up to exactly one. */
-    double sum = 0;
+    double scale = WEIGHT_ONE / total;
     int given = 0;
-    for (int tap = 0; tap < filter->taps; tap++) {
-        sum += catmull_rom((first + tap - centre) / stretch);
-        weights[tap] = (gint16)(lrint(sum / total * WEIGHT_ONE) - given);
+    for (int tap = 0; tap < taps; tap++) {
+        weights[tap] = (gint16)(lrint(sums[tap] * scale) - given);
         given += weights[tap];
     }
 }
@@ -44,6 +41,7 @@ Filter *filter_new(double start, double length, int available, int count)
     filter->firsts = g_new(int, count);
     filter->weights = g_new0(gint16, (gsize)count * filter->pitch);
 
+    g_autofree double *sums = g_new(double, filter->taps);
     for (int i = 0; i < count; i++) {
         double centre = CLAMP(start + (i + 0.5) * step - 0.5, 0, available - 1);
         int first = filter->is_copy ? (int)centre : (int)floor(centre - 2 * stretch) + 1;
@@ -51,7 +49,8 @@ Filter *filter_new(double start, double length, int available, int count)
         if (i == 0)
             filter->origin = first;
         filter->firsts[i] = first - filter->origin;
-        weigh(filter, first, centre, stretch, filter->weights + (gsize)i * filter->pitch);
+        weigh(filter->taps, (first - centre) / stretch, 1 / stretch, sums,
+              filter->weights + (gsize)i * filter->pitch);
     }
     filter->span = filter->firsts[count - 1] + filter->taps;
     return filter;
@@ -62,39 +61,4 @@ void filter_free(Filter *filter)
     g_free(filter->firsts);
     g_free(filter->weights);
     g_free(filter);
-}
-
-static guint8 to_sample(int sum)
-{
-    return CLAMP((sum + WEIGHT_ONE / 2) >> WEIGHT_BITS, 0, 255);
-}
-
-void filter_blend_rows(const Filter *filter, int index, const guint8 *rows, gsize stride,
-                       guint8 *result)
-{
-    if (filter->taps == 1) {
-        memcpy(result, rows, stride);
-        return;
-    }
-    const gint16 *weights = filter->weights + (gsize)index * filter->pitch;
-    for (gsize x = 0; x < stride; x++) {
-        int sum = 0;
-        for (int tap = 0; tap < filter->taps; tap++)
-            sum += weights[tap] * rows[tap * stride + x];
-        result[x] = to_sample(sum);
-    }
-}
-
-void filter_blend_columns(const Filter *filter, const guint8 *row, int channels, guint8 *result)
-{
-    for (int i = 0; i < filter->count; i++) {
-        const gint16 *weights = filter->weights + (gsize)i * filter->pitch;
-        const guint8 *pixels = row + (gsize)filter->firsts[i] * channels;
-        for (int channel = 0; channel < channels; channel++) {
-            int sum = 0;
-            for (int tap = 0; tap < filter->taps; tap++)
-                sum += weights[tap] * pixels[tap * channels + channel];
-            *result++ = to_sample(sum);
-        }
-    }
 }

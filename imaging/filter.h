@@ -5,6 +5,9 @@
 /* Buffers given to the blending functions need this many spare bytes at their end. */
 #define FILTER_SLACK 64
 
+#define WEIGHT_BITS 14
+#define WEIGHT_ONE (1 << WEIGHT_BITS)
+
 typedef struct {
     int count;        /* Of results. */
     int origin, span; /* The source pixels that are read. */

@@ -5,6 +5,8 @@
 enum {
     MARKER = 0xff,
     BASELINE_FRAME = 0xc0,
+    FIRST_RESTART = 0xd0,
+    RESTART_NUMBERS = 8,
     START_OF_SCAN = 0xda,
     RESTART_INTERVAL = 0xdd,
 };
@@ -74,4 +76,35 @@ gboolean jpeg_stream_trim(guint8 *data, gsize length, int width, int height)
     write_16(data + layout.size_offset, height);
     write_16(data + layout.size_offset + 2, width);
     return TRUE;
+}
+
+/* The number byte of the next restart marker, or NULL. Within coded data, 0xff is followed by 0. */
+static guint8 *find_restart(guint8 *at, const guint8 *end)
+{
+    for (; at < end - 1 && (at = memchr(at, MARKER, end - 1 - at)) != NULL; at++) {
+        if (at[1] >= FIRST_RESTART && at[1] < FIRST_RESTART + RESTART_NUMBERS)
+            return at + 1;
+    }
+    return NULL;
+}
+
+guint8 *jpeg_stream_drop_rows(guint8 *data, gsize length, int y, int *dropped)
+{
+    JpegLayout layout;
+    *dropped = 0;
+    if (!jpeg_stream_layout(data, length, &layout) || y >= layout.height ||
+        y < layout.block_height ||
+        layout.restart_interval != blocks(layout.width, layout.block_width))
+        return data;
+
+    int count = y / layout.block_height;
+    guint8 *rest = data + layout.data_offset;
+    for (int i = 0; i < count; i++) {
+        rest = find_restart(rest, data + length);
+        if (rest++ == NULL)
+            return data;
+    }
+    *dropped = count * layout.block_height;
+    write_16(data + layout.size_offset, layout.height - *dropped);
+    return memmove(rest - layout.data_offset, data, layout.data_offset);
 }

@@ -1,6 +1,7 @@
 #include "imaging/jpeg.h"
 
 #include "base/error.h"
+#include "imaging/jpeg-stream.h"
 
 #include <setjmp.h>
 #include <stdio.h>
@@ -119,6 +120,15 @@ static void on_message(j_common_ptr codec, int level)
         abandon_decoding(codec);
 }
 
+/* Restart markers count from 0 to 7, but after rows have been dropped, not from the start. */
+static boolean accept_any_restart(j_decompress_ptr codec, int expected)
+{
+    if (codec->unread_marker < JPEG_RST0 || codec->unread_marker > JPEG_RST0 + 7)
+        return jpeg_resync_to_restart(codec, expected);
+    codec->unread_marker = 0;
+    return TRUE;
+}
+
 static void read_rows(j_decompress_ptr codec, Box part, guint8 *rows, gsize stride)
 {
     JDIMENSION left = part.x;
@@ -128,29 +138,32 @@ static void read_rows(j_decompress_ptr codec, Box part, guint8 *rows, gsize stri
     if (part.y > 0)
         jpeg_skip_scanlines(codec, part.y);
 
-    /* Cropping widens to whole blocks; only then is a row copied. */
+    /* Cropping widens to whole blocks; only then are rows copied. Colour rows come in pairs. */
     gsize channels = codec->output_components;
     gboolean is_exact = (int)width == part.width;
     JSAMPARRAY spare =
-        codec->mem->alloc_sarray((j_common_ptr)codec, JPOOL_IMAGE, width * channels, 1);
-    for (int y = 0; y < part.height; y++) {
-        JSAMPROW row = rows + y * stride;
-        jpeg_read_scanlines(codec, is_exact ? &row : spare, 1);
-        if (!is_exact)
-            memcpy(row, spare[0] + (part.x - left) * channels, part.width * channels);
+        codec->mem->alloc_sarray((j_common_ptr)codec, JPOOL_IMAGE, width * channels, 2);
+    for (int y = 0; y < part.height;) {
+        int wanted = MIN(2, part.height - y);
+        JSAMPROW pair[2] = {rows + y * stride, rows + (y + wanted - 1) * stride};
+        int count = (int)jpeg_read_scanlines(codec, is_exact ? pair : spare, wanted);
+        for (int i = 0; i < count && !is_exact; i++)
+            memcpy(pair[i], spare[i] + (part.x - left) * channels, part.width * channels);
+        y += count;
     }
 }
 
 /* Apart from its caller, so that no variable of that is live across setjmp(). */
-static gboolean decode(Reader *reader, GBytes *jpeg, const Box *part, int channels, guint8 *rows,
-                       gsize stride)
+static gboolean decode(Reader *reader, const guint8 *jpeg, gsize length, const Box *part,
+                       int channels, guint8 *rows, gsize stride)
 {
     struct jpeg_decompress_struct *codec = &reader->codec;
     if (setjmp(reader->escape) != 0)
         return FALSE;
 
     jpeg_create_decompress(codec);
-    jpeg_mem_src(codec, g_bytes_get_data(jpeg, NULL), g_bytes_get_size(jpeg));
+    jpeg_mem_src(codec, jpeg, length);
+    codec->src->resync_to_restart = accept_any_restart;
     jpeg_read_header(codec, TRUE);
     if (part->x + part->width > (int)codec->image_width ||
         part->y + part->height > (int)codec->image_height || jpeg_has_multiple_scans(codec)) {
@@ -158,12 +171,14 @@ static gboolean decode(Reader *reader, GBytes *jpeg, const Box *part, int channe
         return FALSE;
     }
     codec->out_color_space = channels == 1 ? JCS_GRAYSCALE : JCS_EXT_RGBA;
+    /* Smooth chroma needs the rows around, and would leave seams where a part begins. */
+    codec->do_fancy_upsampling = FALSE;
     jpeg_start_decompress(codec);
     read_rows(codec, *part, rows, stride);
     return TRUE;
 }
 
-gboolean jpeg_decode_part(GBytes *jpeg, Box part, int channels, guint8 *rows, gsize stride,
+gboolean jpeg_decode_part(GByteArray *jpeg, Box part, int channels, guint8 *rows, gsize stride,
                           GError **error)
 {
     Reader reader = {0};
@@ -171,7 +186,11 @@ gboolean jpeg_decode_part(GBytes *jpeg, Box part, int channels, guint8 *rows, gs
     reader.errors.error_exit = abandon_decoding;
     reader.errors.emit_message = on_message;
 
-    gboolean decoded = decode(&reader, jpeg, &part, channels, rows, stride);
+    int dropped = 0;
+    const guint8 *start = jpeg_stream_drop_rows(jpeg->data, jpeg->len, part.y, &dropped);
+    part.y -= dropped;
+    gboolean decoded =
+        decode(&reader, start, jpeg->data + jpeg->len - start, &part, channels, rows, stride);
     jpeg_destroy_decompress(&reader.codec);
     return decoded || error_set(error, RECTO_ERROR_FAILED, "a tile is damaged: %s", reader.message);
 }

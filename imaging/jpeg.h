@@ -16,6 +16,7 @@ GBytes *jpeg_writer_finish(JpegWriter *writer);
 void jpeg_writer_free(JpegWriter *writer);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(JpegWriter, jpeg_writer_free)
 
-/* Decodes only @part of the picture into @rows, with 1 (grey) or 4 (RGBA) @channels. */
-gboolean jpeg_decode_part(GBytes *jpeg, Box part, int channels, guint8 *rows, gsize stride,
+/* Decodes only @part of the picture into @rows, with 1 (grey) or 4 (RGBA) @channels. Uses
+ * up @jpeg. */
+gboolean jpeg_decode_part(GByteArray *jpeg, Box part, int channels, guint8 *rows, gsize stride,
                           GError **error);

@@ -1,6 +1,7 @@
 sources = files(
   'byte-source.c',
   'convert.c',
+  'filter-blend.c',
   'filter.c',
   'image-format.c',
   'imaging.c',

@@ -8,6 +8,7 @@
 #include <string.h>
 
 #define SMALLEST_LEVEL 128 /* About the smallest thumbnail that viewers ask for. */
+#define LARGEST_WHOLE_LEVEL 1500
 #define DEFLATE_LEVEL 3
 
 typedef struct {
@@ -52,10 +53,13 @@ PyramidWriter *pyramid_writer_new(const char *path, int width, int height, int b
     }
 }
 
-static GBytes *encode_jpeg(const guint8 *rows, gsize stride, int width, int height, int bands)
+/* Restart markers let a crop skip the rows above it, but keep libjpeg-turbo off its fastest
+ * decoder. So the small levels, which are decoded whole for thumbnails, go without. */
+static GBytes *encode_jpeg(const Level *level, const guint8 *rows, int width, int height, int bands)
 {
-    g_autoptr(JpegWriter) jpeg = jpeg_writer_new(width, height, bands, TRUE);
-    jpeg_writer_add_rows(jpeg, rows, stride, height);
+    gboolean restarts = MAX(level->width, level->height) > LARGEST_WHOLE_LEVEL;
+    g_autoptr(JpegWriter) jpeg = jpeg_writer_new(width, height, bands, restarts);
+    jpeg_writer_add_rows(jpeg, rows, level->stride, height);
     return jpeg_writer_finish(jpeg);
 }
 
@@ -85,7 +89,7 @@ static void write_strip(PyramidWriter *writer, guint index, int height)
         int width = MIN(PYRAMID_TILE_SIZE, level->width - left);
         g_autoptr(GBytes) tile = bands % 2 == 0
                                      ? encode_deflate(rows, level->stride, width, height, bands)
-                                     : encode_jpeg(rows, level->stride, width, height, bands);
+                                     : encode_jpeg(level, rows, width, height, bands);
         tiff_writer_add_tile(writer->tiff, (int)index, tile);
     }
 }

@@ -81,7 +81,7 @@ static void copy_as_rgba(const guint8 *samples, int bands, int count, guint8 *pi
     }
 }
 
-static gboolean inflate_part(const Pyramid *pyramid, GBytes *tile, Box part, guint8 *rows,
+static gboolean inflate_part(const Pyramid *pyramid, const GByteArray *tile, Box part, guint8 *rows,
                              gsize stride, GError **error)
 {
     gsize tile_stride = (gsize)pyramid->tile_size * pyramid->bands;
@@ -89,8 +89,8 @@ static gboolean inflate_part(const Pyramid *pyramid, GBytes *tile, Box part, gui
     g_autofree guint8 *samples = g_malloc(size);
 
     struct libdeflate_decompressor *inflater = libdeflate_alloc_decompressor();
-    enum libdeflate_result result = libdeflate_zlib_decompress(
-        inflater, g_bytes_get_data(tile, NULL), g_bytes_get_size(tile), samples, size, NULL);
+    enum libdeflate_result result =
+        libdeflate_zlib_decompress(inflater, tile->data, tile->len, samples, size, NULL);
     libdeflate_free_decompressor(inflater);
     if (result != LIBDEFLATE_SUCCESS)
         return error_set(error, RECTO_ERROR_FAILED, "a tile is damaged");
@@ -105,10 +105,9 @@ static gboolean inflate_part(const Pyramid *pyramid, GBytes *tile, Box part, gui
 static gboolean decode_tile(const Pyramid *pyramid, int level, int column, int row, Box part,
                             guint8 *rows, gsize stride, GError **error)
 {
-    GByteArray *stored = pyramid_read_tile(pyramid, level, column, row, error);
-    if (stored == NULL)
+    g_autoptr(GByteArray) tile = pyramid_read_tile(pyramid, level, column, row, error);
+    if (tile == NULL)
         return FALSE;
-    g_autoptr(GBytes) tile = g_byte_array_free_to_bytes(stored);
 
     int size = pyramid->tile_size;
     int channels = pyramid_channels(pyramid);

@@ -8,6 +8,7 @@
 /* A request may squash one axis far more than the other. Going at most this many levels finer
  * than the squashed axis needs bounds the filter, and with it time and memory. */
 #define MOST_EXTRA_LEVELS 3
+#define BLOCK_WIDTH 16
 
 struct Resampler {
     const Pyramid *pyramid;
@@ -58,8 +59,12 @@ Resampler *resampler_new(const Pyramid *pyramid, Box region, int width, int heig
     const PyramidLevel *level = &pyramid->levels[self->level];
     self->across = new_filter(region.x, region.width, self->level, level->width, width);
     self->down = new_filter(region.y, region.height, self->level, level->height, height);
+    /* Whole JPEG blocks across, which the decoder can write straight into the window. */
+    int left = self->across->origin / BLOCK_WIDTH * BLOCK_WIDTH;
+    int right =
+        (self->across->origin + self->across->span + BLOCK_WIDTH - 1) / BLOCK_WIDTH * BLOCK_WIDTH;
     self->source =
-        (Box){self->across->origin, self->down->origin, self->across->span, self->down->span};
+        (Box){left, self->down->origin, MIN(right, level->width) - left, self->down->span};
 
     self->stride = (gsize)self->source.width * self->channels;
     int window_rows = MIN(self->source.height, pyramid->tile_size + self->down->taps);
@@ -96,11 +101,15 @@ guint8 *resampler_next_row(Resampler *self, GError **error)
             return NULL;
     }
 
-    const guint8 *rows = self->window + (top - self->window_top) * self->stride;
-    filter_blend_rows(self->down, row, rows, self->stride, self->blended);
+    guint8 *pixels = self->window + (top - self->window_top) * self->stride;
+    if (!self->down->is_copy) {
+        filter_blend_rows(self->down, row, pixels, self->stride, self->blended);
+        pixels = self->blended;
+    }
+    pixels += (gsize)(self->across->origin - self->source.x) * self->channels;
     if (self->across->is_copy)
-        return self->blended;
-    filter_blend_columns(self->across, self->blended, self->channels, self->result);
+        return pixels;
+    filter_blend_columns(self->across, pixels, self->channels, self->result);
     return self->result;
 }
 

@@ -1,8 +1,10 @@
 /* The recto program: finds the command, runs it, and turns its outcome into an exit status. */
+#include "base/limits.h"
 #include "base/log.h"
 #include "server/commands/command.h"
 
 #include <libxml/parser.h>
+#include <malloc.h>
 #include <signal.h>
 
 enum {
@@ -75,6 +77,9 @@ int main(int argc, char **argv)
      * is not inherited by the programs that we start. */
     signal(SIGPIPE, ignore_signal);
     xmlInitParser();
+    /* By default each buffer of a small rendering is mapped, faulted in and unmapped again. */
+    mallopt(M_MMAP_THRESHOLD, 4 * MEBIBYTE);
+    mallopt(M_TRIM_THRESHOLD, 8 * MEBIBYTE);
 
     int name_index = find_command_name(argc, argv);
     const char *name = argc > 1 ? argv[name_index] : "";

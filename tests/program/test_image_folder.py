@@ -41,7 +41,8 @@ def test_a_pyramid_is_served_in_place(recto, tmp_path):
                     "--tile-height=256"], check=True)
     server = recto.serve("--images", tmp_path / "in")
 
-    for (x, y, w, h), width, height in pictures.viewer_tiles(server.json("/iiif/3/a.tif/info.json")):
+    info = server.json("/iiif/3/a.tif/info.json")
+    for (x, y, w, h), width, height in pictures.viewer_tiles(info):
         tile = server.get(f"/iiif/3/a.tif/{x},{y},{w},{h}/{width},{height}/0/default.jpg")
         wanted = picture.resize((width, height), box=(x, y, x + w, y + h))
         assert pictures.difference(make.open_picture(tile), wanted) < 10
