@@ -28,8 +28,23 @@ add_project_arguments(
 
 libraries = {}
 foreach name : [
-  'gio-2.0', 'glib-2.0', 'jansson', 'libdeflate', 'libjpeg', 'libmicrohttpd', 'libopenjp2',
-  'libtiff-4', 'libxml-2.0', 'libzstd', 'nettle', 'raptor2', 'sqlite3', 'vips', 'zlib',
+  'gio-2.0',
+  'glib-2.0',
+  'jansson',
+  'libarchive',
+  'libdeflate',
+  'libjpeg',
+  'libmicrohttpd',
+  'libopenjp2',
+  'libtiff-4',
+  'libxml-2.0',
+  'libzstd',
+  'nettle',
+  'poppler-glib',
+  'raptor2',
+  'sqlite3',
+  'vips',
+  'zlib',
 ]
   libraries += {name: dependency(name, include_type: 'system')}
 endforeach

@@ -13,7 +13,8 @@ typedef enum {
 /* The file's pages, at least one, as OcrPage. */
 GPtrArray *ocr_file_read(GBytes *bytes, OcrFormat format, const char *name, GError **error);
 
-/* A quick look that may say yes wrongly, so that files of one page need not be parsed twice. */
+/* A quick look that may say yes wrongly, so that files of one page need not be parsed twice.
+ * @bytes must come from file_read(). */
 gboolean ocr_file_may_have_several_pages(GBytes *bytes, OcrFormat format);
 
 const char *ocr_file_media_type(OcrFormat format);

@@ -7,6 +7,7 @@
 #include <string.h>
 
 #define WESTERN "WINDOWS-1252"
+#define VALIDATION_BLOCK 128
 #define DECLARATION_BYTES 1024
 
 static const char *fallback_encoding;
@@ -161,13 +162,31 @@ static GBytes *without_controls(GBytes *bytes)
     return g_bytes_new_take(kept, count);
 }
 
+/* Markup is nearly all ASCII, which can be passed over a block at a time. */
+static gboolean is_utf8(const char *data, gsize length, const char **bad)
+{
+    for (gsize at = 0; at < length;) {
+        gsize end = MIN(at + VALIDATION_BLOCK, length);
+        guchar all = 0;
+        for (gsize i = at; i < end; i++)
+            all |= (guchar)data[i];
+        while (end < length && ((guchar)data[end] & 0xc0) == 0x80)
+            end++;
+        if ((all >= 0x80 || end > at + VALIDATION_BLOCK) &&
+            !g_utf8_validate_len(data + at, end - at, bad))
+            return FALSE;
+        at = end;
+    }
+    return TRUE;
+}
+
 static GBytes *decode_narrow(GBytes *bytes, const char *name, GError **error)
 {
     g_autoptr(GBytes) clean = without_controls(bytes);
     gsize length = 0;
     const char *data = g_bytes_get_data(clean, &length);
     const char *bad = NULL;
-    if (length > 0 && !g_utf8_validate_len(data, length, &bad))
+    if (!is_utf8(data, length, &bad))
         return convert_legacy(clean, line_at(data, bad - data), name, error);
     return g_steal_pointer(&clean);
 }

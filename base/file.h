@@ -2,7 +2,8 @@
 #pragma once
 #include <glib.h>
 
-/* A text file's bytes as they are. Refuses a file past LIMIT_TEXT_FILE_BYTES. */
+/* A text file's bytes as they are, with an uncounted zero after them. Refuses
+ * a file past LIMIT_TEXT_FILE_BYTES. */
 GBytes *file_read(const char *path, GError **error);
 /* Reads exactly @length bytes at @offset. FALSE, with errno set, if there are fewer. */
 gboolean file_read_at(int fd, guint64 offset, void *buffer, gsize length);

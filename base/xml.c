@@ -147,12 +147,27 @@ static void on_entity(void *context, const xmlChar *name, int type, const xmlCha
     xmlStopParser(context);
 }
 
+/* Whether there is a reference to a control character. */
+static gboolean has_low_reference(const char *data, gsize length)
+{
+    const char *end = data + length;
+    for (const char *at = data; (at = memchr(at, '&', end - at)) != NULL; at++) {
+        if (end - at < 4 || at[1] != '#')
+            continue;
+        g_autofree char *digits = g_strndup(at + 2, MIN(end - at - 2, 12));
+        gboolean is_hex = g_ascii_tolower(*digits) == 'x';
+        if (g_ascii_strtoull(digits + is_hex, NULL, is_hex ? 16 : 10) < ' ')
+            return TRUE;
+    }
+    return FALSE;
+}
+
 /* Form feeds, and references to control characters, are common in exports and fatal in XML. */
 static GBytes *without_forbidden(GBytes *text)
 {
     gsize length = 0;
     const char *data = g_bytes_get_data(text, &length);
-    if (memchr(data, '\f', length) == NULL && memmem(data, length, "&#", 2) == NULL)
+    if (memchr(data, '\f', length) == NULL && !has_low_reference(data, length))
         return g_bytes_ref(text);
 
     g_autoptr(GRegex) forbidden =

@@ -145,6 +145,8 @@ gboolean store_begin_sweep(Store *store)
 void store_remove(Store *store, const char *key)
 {
     g_autofree char *path = path_of(store, key);
+    g_autofree char *ocr = g_strconcat(path, STORE_OCR_SUFFIX, NULL);
+    g_unlink(ocr);
     g_unlink(path);
 }
 

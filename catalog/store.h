@@ -3,6 +3,9 @@
 #pragma once
 #include "imaging/byte-source.h"
 
+/* What OCR made of a picture is kept under its key with this added, and goes when that goes. */
+#define STORE_OCR_SUFFIX ".hocr"
+
 typedef struct Store Store;
 
 Store *store_new(const char *data_folder);

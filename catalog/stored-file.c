@@ -36,7 +36,6 @@ StoredFile *stored_file_keep_bytes(Store *store, const char *representation, con
 {
     g_autoptr(StoredFile) file = stored_file_new(representation, name, media_type);
     file->length = g_bytes_get_size(bytes);
-    file->md5 = digest_md5(bytes);
     file->sha256 = digest_bytes(bytes);
     file->key = store_key("files", file->sha256.hex, COMPRESSED_SUFFIX);
     if (store_has(store, file->key))
@@ -74,21 +73,32 @@ StoredFile *stored_file_keep_path(Store *store, const char *representation, cons
     return g_steal_pointer(&file);
 }
 
+static GBytes *read_compressed(Store *store, const StoredFile *file, GError **error)
+{
+    g_autoptr(GBytes) packed =
+        file->key != NULL ? store_read(store, file->key, error) : g_bytes_ref(file->content);
+    GBytes *bytes = packed != NULL ? compress_unzstd(packed) : NULL;
+    if (packed != NULL && bytes == NULL)
+        error_set(error, RECTO_ERROR_FAILED, "the stored copy of %s is damaged", file->name);
+    return bytes;
+}
+
+gboolean stored_file_complete_md5(Store *store, StoredFile *file, GError **error)
+{
+    if (file->md5.hex[0] != '\0')
+        return TRUE;
+    g_autoptr(GBytes) bytes = read_compressed(store, file, error);
+    if (bytes != NULL)
+        file->md5 = digest_md5(bytes);
+    return bytes != NULL;
+}
+
 ByteSource *stored_file_open(Store *store, const StoredFile *file, GError **error)
 {
     if (file->key != NULL && !g_str_has_suffix(file->key, COMPRESSED_SUFFIX))
         return store_open(store, file->key, error);
-
-    g_autoptr(GBytes) packed =
-        file->key != NULL ? store_read(store, file->key, error) : g_bytes_ref(file->content);
-    if (packed == NULL)
-        return NULL;
-    g_autoptr(GBytes) bytes = compress_unzstd(packed);
-    if (bytes == NULL) {
-        error_set(error, RECTO_ERROR_FAILED, "the stored copy of %s is damaged", file->name);
-        return NULL;
-    }
-    return byte_source_new_for_bytes(bytes, file->name);
+    g_autoptr(GBytes) bytes = read_compressed(store, file, error);
+    return bytes != NULL ? byte_source_new_for_bytes(bytes, file->name) : NULL;
 }
 
 gboolean stored_file_is_for_readers(const StoredFile *file)

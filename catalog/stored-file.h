@@ -14,7 +14,7 @@ typedef struct {
     char *name;
     char *media_type;
     guint64 length;
-    Md5 md5;
+    Md5 md5; /* Empty for text, where it would cost an import an eighth of its time. */
     Sha256 sha256;
     char *key;       /* In the store; NULL for a small file, which the catalogue holds. */
     GBytes *content; /* A small file, compressed. NULL in lists. */
@@ -34,6 +34,8 @@ StoredFile *stored_file_keep_path(Store *store, const char *representation, cons
 void stored_file_free(StoredFile *file);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(StoredFile, stored_file_free)
 
+/* Works it out from the content where it was not stored. @file must come from files_load(). */
+gboolean stored_file_complete_md5(Store *store, StoredFile *file, GError **error);
 /* The content as it was imported. */
 ByteSource *stored_file_open(Store *store, const StoredFile *file, GError **error);
 

@@ -79,6 +79,10 @@ static gboolean add_date(Fields *fields, const char *name, const char *value, GE
     DateReading reading = date_parse(value, &date);
     g_autofree char *normal = reading == DATE_EXACT ? date_format(date) : NULL;
     fields_add(fields, name, normal != NULL ? normal : value, NULL, NULL);
+    if (pattern_matches("^-?\\d{5}$", value))
+        return error_set(error, RECTO_ERROR_USAGE,
+                         "%s: \"%s\" may be a spreadsheet's count of days; write it as YYYY-MM-DD",
+                         name, value);
     return reading != DATE_AMBIGUOUS ||
            error_set(error, RECTO_ERROR_USAGE,
                      "%s: in \"%s\" either number could be the month; write it as YYYY-MM-DD", name,

@@ -13,7 +13,6 @@ static void free_sheet(gpointer data)
 {
     Sheet *sheet = data;
     g_clear_pointer(&sheet->image, source_file_unref);
-    g_free(sheet->missing_image);
     g_ptr_array_unref(sheet->texts);
     g_clear_pointer(&sheet->ocr, ocr_page_free);
     g_free(sheet->name);
@@ -33,13 +32,19 @@ static void free_attachment(gpointer data)
     g_free(attachment);
 }
 
+GPtrArray *sheet_array(void)
+{
+    return g_ptr_array_new_with_free_func(free_sheet);
+}
+
 Draft *draft_new(Kind kind, const char *source)
 {
     Draft *draft = g_new0(Draft, 1);
     draft->item = item_new(kind);
     draft->item->source = g_strdup(source);
-    draft->sheets = g_ptr_array_new_with_free_func(free_sheet);
+    draft->sheets = sheet_array();
     draft->attachments = g_ptr_array_new_with_free_func(free_attachment);
+    draft->missing_images = g_ptr_array_new_with_free_func(g_free);
     return draft;
 }
 
@@ -52,6 +57,7 @@ void draft_free(Draft *draft)
     g_free(draft->parent.key);
     g_ptr_array_unref(draft->sheets);
     g_ptr_array_unref(draft->attachments);
+    g_ptr_array_unref(draft->missing_images);
     g_clear_error(&draft->error);
     g_free(draft);
 }

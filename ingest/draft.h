@@ -20,12 +20,12 @@ typedef struct {
 
 /* The plan for one page. Any of its files may be absent. */
 typedef struct {
-    SourceFile *image;   /* A scan or a PDF. */
-    int frame;           /* Which page of that. */
-    char *missing_image; /* What the source calls an image that the disk lacks. */
-    GPtrArray *texts;    /* Of SourceFile, best first; the first that has any text is used. */
-    OcrPage *ocr;        /* Already read, when one file holds many pages. */
-    char *name;          /* Recognises the page in a later import. */
+    SourceFile *image; /* A scan or a PDF. */
+    int frame;         /* Which page of that. */
+    GPtrArray *texts;  /* Of SourceFile, best first; the first that has any text is used. */
+    OcrPage *ocr;      /* Already read, when one file holds many pages. */
+    gboolean prefers_text_layer; /* That is only for want of text in the PDF. */
+    char *name;                  /* Recognises the page in a later import. */
     char *label;
     int width, height; /* According to the source; 0 if it does not say. */
     GPtrArray *areas;
@@ -56,7 +56,8 @@ typedef struct {
     DraftId parent; /* Another draft of the same delivery; its key is NULL if there is none. */
     GPtrArray *sheets;
     GPtrArray *attachments;
-    GError *error; /* Why it cannot be imported. */
+    GPtrArray *missing_images; /* Where the source names each that the disk lacks, in words. */
+    GError *error;             /* Why it cannot be imported. */
 } Draft;
 
 /* @source is the public path of the file or folder that it comes from. */
@@ -68,6 +69,9 @@ static inline Fields *draft_fields(const Draft *draft)
 {
     return draft->item->record->described;
 }
+
+/* An empty array that owns its sheets. */
+GPtrArray *sheet_array(void);
 
 /* The draft owns each of these results. */
 Sheet *draft_add_sheet(Draft *draft);

@@ -186,13 +186,23 @@ Folder *folder_read(const Delivery *delivery, const GPtrArray *directories, GErr
     return g_steal_pointer(&folder);
 }
 
+static gboolean is_picture(const SourceFile *file)
+{
+    return file->type == SOURCE_IMAGE || file->type == SOURCE_PDF;
+}
+
+static gboolean goes_by_stem(const SourceFile *file)
+{
+    return is_picture(file) || file->type == SOURCE_OCR || file->type == SOURCE_METADATA;
+}
+
 Folder *folder_for_file(const Delivery *delivery, const char *path)
 {
     g_autofree char *directory = g_path_get_dirname(path);
     Folder *folder = folder_new(directory);
     SourceFile *file = source_file_new(path);
     g_ptr_array_add(folder->files, file);
-    if (file->type != SOURCE_IMAGE && file->type != SOURCE_OCR)
+    if (!goes_by_stem(file))
         return folder;
 
     g_autoptr(GPtrArray) beside = path_array();
@@ -202,8 +212,8 @@ Folder *folder_for_file(const Delivery *delivery, const char *path)
         g_autofree char *stem = source_file_stem(beside->pdata[i]);
         g_autoptr(SourceFile) other =
             g_str_equal(stem, file->stem) ? source_file_new(beside->pdata[i]) : NULL;
-        if (other != NULL && other->type != file->type &&
-            (other->type == SOURCE_IMAGE || other->type == SOURCE_OCR))
+        gboolean is_rival = other != NULL && is_picture(file) && is_picture(other);
+        if (other != NULL && other->type != file->type && goes_by_stem(other) && !is_rival)
             g_ptr_array_add(folder->files, g_steal_pointer(&other));
     }
     return folder;

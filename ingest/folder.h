@@ -12,7 +12,7 @@ typedef struct {
 } Folder;
 
 Folder *folder_read(const Delivery *delivery, const GPtrArray *directories, GError **error);
-/* Only the file at @path and, if it is a page, the files beside it that have its stem. */
+/* Only the file at @path and what goes with it by its stem, such as an image's OCR. */
 Folder *folder_for_file(const Delivery *delivery, const char *path);
 void folder_free(Folder *folder);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Folder, folder_free)

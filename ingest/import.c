@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/file.h"
+#include "base/log.h"
 #include "catalog/records.h"
 #include "ingest/batch.h"
 #include "ingest/naming.h"
@@ -13,6 +14,8 @@
 
 typedef struct {
     const ImportOptions *options;
+    Store *store;
+    GPtrArray *unpacked; /* Folders that the held draft may still need. */
     Record *parent;
     Pipeline *pipeline;
     Batch *batch;
@@ -104,6 +107,32 @@ static void note_passed(const char *path, guint64 size, gboolean is_used, gpoint
         import->options->on_unused(path, import->options->data);
 }
 
+static char *borrow_folder(gpointer data, GError **error)
+{
+    Import *import = data;
+    g_autofree char *path = import->options->is_dry_run ? g_dir_make_tmp("recto-XXXXXX", error)
+                                                        : store_scratch_path(import->store);
+    return path != NULL && file_make_folder(path, error) ? file_real_path(path) : NULL;
+}
+
+static void remove_unpacked(gpointer path)
+{
+    file_remove_tree(path);
+    log_forget_alias(path);
+    g_free(path);
+}
+
+/* One archive at a time is on the disk, however many there are. */
+static void return_folder(const char *path, gpointer data)
+{
+    Import *import = data;
+    g_ptr_array_add(import->unpacked, g_strdup(path));
+    if (import->first != NULL)
+        return;
+    drain(import);
+    g_ptr_array_set_size(import->unpacked, 0);
+}
+
 static void walk_one(Import *import, const Walker *walker, const char *path)
 {
     guint seen_before = import->drafts_seen;
@@ -138,9 +167,15 @@ gboolean import_paths(Catalog *catalog, const char *const *paths, const ImportOp
 {
     Store *store = catalog != NULL ? catalog_store(catalog) : NULL;
     g_autoptr(Workers) workers = workers_new();
-    g_autoptr(Pipeline) pipeline = pipeline_new(&(SheetTools){.store = store, .workers = workers});
+    g_autoptr(Pipeline) pipeline = pipeline_new(
+        &(SheetTools){.store = store, .workers = workers, .ocr_languages = options->ocr_languages});
     g_autoptr(Batch) batch = batch_new(catalog, options);
-    Import import = {.options = options, .pipeline = pipeline, .batch = batch};
+    g_autoptr(GPtrArray) unpacked = g_ptr_array_new_with_free_func(remove_unpacked);
+    Import import = {.options = options,
+                     .store = store,
+                     .unpacked = unpacked,
+                     .pipeline = pipeline,
+                     .batch = batch};
     if ((!options->is_dry_run && !store_begin_adding(store, error)) ||
         !load_parent(&import, catalog, error))
         return FALSE;
@@ -149,7 +184,9 @@ gboolean import_paths(Catalog *catalog, const char *const *paths, const ImportOp
     Walker walker = {.sink = {take_draft, &import},
                      .workers = workers,
                      .data_folder = data_folder,
-                     .passed = note_passed};
+                     .passed = note_passed,
+                     .borrow_folder = borrow_folder,
+                     .return_folder = return_folder};
     for (const char *const *path = paths; *path != NULL && options->on_progress != NULL; path++)
         import.bytes_in_all += walk_measure(*path);
     for (const char *const *path = paths; *path != NULL && import.failure == NULL; path++)

@@ -26,6 +26,7 @@ typedef struct {
     const char *id;     /* For the one item; for several, it takes the place of their title's. */
     const char *parent; /* Made as a collection if it does not exist. */
     const Fields *overrides;
+    const char *ocr_languages; /* Tesseract's, for pages that have no text; or NULL. */
     gboolean allow_missing_images;
     gboolean is_dry_run; /* Nothing is converted or stored, and a known id counts as updated. */
 

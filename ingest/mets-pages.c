@@ -139,19 +139,30 @@ static void describe_image(const Mets *mets, const GArray *all, Sheet *sheet)
 {
     for (guint i = 0; i < all->len; i++) {
         const Named *named = &g_array_index(all, Named, i);
-        if (named->type != SOURCE_IMAGE)
-            continue;
-        if (sheet->width == 0 || sheet->height == 0)
+        if (named->type == SOURCE_IMAGE && (sheet->width == 0 || sheet->height == 0))
             mets_image_size(mets, named->node, &sheet->width, &sheet->height);
-        if (sheet->image == NULL && sheet->missing_image == NULL)
-            sheet->missing_image =
-                g_strdup_printf("%s: line %ld: the page image %s", mets->locator->file,
-                                xmlGetLineNo(named->node), named->link);
-        if (sheet->name == NULL) {
-            g_autofree char *name = locate_file_name(named->link);
-            sheet->name = source_file_stem(name);
-        }
+        if (named->type != SOURCE_IMAGE || sheet->name != NULL)
+            continue;
+        g_autofree char *name = locate_file_name(named->link);
+        sheet->name = source_file_stem(name);
+        if (sheet->image == NULL)
+            g_ptr_array_add(mets->draft->missing_images,
+                            g_strdup_printf("%s: line %ld: the page image %s", mets->locator->file,
+                                            xmlGetLineNo(named->node), named->link));
     }
+}
+
+/* Pages that name one and the same PDF are its pages in turn. */
+static void count_frame(const GPtrArray *sheets)
+{
+    Sheet *sheet = sheets->pdata[sheets->len - 1];
+    const Sheet *before = sheets->len > 1 ? sheets->pdata[sheets->len - 2] : NULL;
+    if (before == NULL || before->image == NULL || sheet->image == NULL ||
+        sheet->image->type != SOURCE_PDF || !g_str_equal(before->image->path, sheet->image->path))
+        return;
+    source_file_unref(sheet->image);
+    sheet->image = source_file_ref(before->image);
+    sheet->frame = before->frame + 1;
 }
 
 static void choose_texts(const Mets *mets, const GArray *all, Sheet *sheet)
@@ -202,6 +213,7 @@ static void read_page(Mets *mets, const xmlNode *page)
 
     g_autoptr(GArray) all = list_files(mets, page);
     sheet->image = choose_image(mets, all);
+    count_frame(mets->draft->sheets);
     describe_image(mets, all, sheet);
     choose_texts(mets, all, sheet);
 }
@@ -232,7 +244,27 @@ static void read_divs(Mets *mets, const xmlNode *div)
         read_divs(mets, children->pdata[i]);
 }
 
+/* A PDF that belongs to no page is of the whole work. */
+static void attach_whole_pdfs(Mets *mets)
+{
+    g_autoptr(GPtrArray) files = xml_find_all(xml_child(mets->root, "fileSec"), "file");
+    for (guint i = 0; i < files->len; i++) {
+        const char *link = xml_attribute(xml_child(files->pdata[i], "FLocat"), "href");
+        if (link == NULL || mets_page_number(mets, xml_attribute(files->pdata[i], "ID")) > 0)
+            continue;
+        g_autoptr(SourceFile) file = locate_exactly(mets->locator, link);
+        if (file != NULL)
+            delivery_claim(mets->locator->delivery, file->path,
+                           file->type == SOURCE_PDF ? CLAIM_USED : CLAIM_NAMED);
+        if (file != NULL && file->type == SOURCE_PDF)
+            draft_attach(mets->draft, REPRESENTATION_PRESENTATION, "application/pdf", file->path,
+                         NULL);
+    }
+}
+
 void mets_read_pages(Mets *mets)
 {
     read_divs(mets, mets->physical != NULL ? mets->physical : mets->logical);
+    if (mets->draft->sheets->len > 0)
+        attach_whole_pdfs(mets);
 }

@@ -139,7 +139,7 @@ static void drop_repeated_titles(Fields *fields, const char *newspaper)
 }
 
 /* The host item describes the title; its `part` says only which issue this is. */
-static void describe_title(const Mets *mets, const xmlNode *mods, Fields *title)
+static void describe_title(const Mets *mets, const xmlNode *mods, Record *title)
 {
     static const char *const of_the_issue[] = {"volume", "number", "edition", "date", NULL};
     g_autoptr(Fields) host = fields_new();
@@ -148,17 +148,13 @@ static void describe_title(const Mets *mets, const xmlNode *mods, Fields *title)
         fields_remove(host, *name);
 
     Fields *issue = draft_fields(mets->draft);
-    for (guint i = 0; i < issue->len; i++) {
-        const Field *field = fields_at(issue, i);
-        if (g_str_equal(field->name, "language") || g_str_equal(field->name, "data-provider"))
-            fields_add(host, field->name, field->value, field->language, field->uri);
-    }
-    fields_fill(title, host);
+    fields_fill(title->described, host);
+    naming_describe_title(title, issue);
 
     const char *type = xml_attribute(mets->root, "TYPE");
     if ((type != NULL && strcasestr(type, "newspaper")) ||
         xml_attribute_is(mets->logical, "TYPE", "newspaper")) {
-        fields_add(title, "type", "Newspaper", "en", NULL);
+        fields_add(title->described, "type", "Newspaper", "en", NULL);
         fields_add(issue, "type", "Newspaper issue", "en", NULL);
     }
 }
@@ -185,7 +181,7 @@ static void make_issue(Mets *mets, const GPtrArray *chain, const xmlNode *mods)
     if (titles->len > 0)
         fields_remove(title->described, "title");
     fields_fill(title->described, titles);
-    describe_title(mets, mods, title->described);
+    describe_title(mets, mods, title);
     if (is_self_named)
         draft->item->identity = g_strconcat(draft->id.prefix, " ", draft->id.key, NULL);
 }

@@ -208,6 +208,24 @@ Record *naming_make_issue(Draft *draft, const IssueName *name)
     return title;
 }
 
+void naming_describe_title(Record *title, const Fields *issue)
+{
+    static const char *const shared[] = {"language", "provider", "data-provider", "publisher",
+                                         NULL};
+    g_autoptr(Fields) fields = fields_new();
+    for (guint i = 0; i < issue->len; i++) {
+        const Field *field = fields_at(issue, i);
+        if (g_strv_contains(shared, field->name))
+            fields_add_copy(fields, field);
+        if (g_str_equal(field->name, "isPartOf") &&
+            fields_contain(title->described, "title", field->value)) {
+            fields_remove(title->described, "title");
+            fields_add(fields, "title", field->value, field->language, NULL);
+        }
+    }
+    fields_fill(title->described, fields);
+}
+
 gboolean naming_is_global(const char *identifier)
 {
     return pattern_matches("^(?:https?://|urn:|oai:|ark:|doi:|hdl:|10\\.\\d{4,}/)\\S+$",

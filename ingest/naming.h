@@ -27,6 +27,9 @@ gboolean naming_is_placeholder(const char *label);
 /* Makes @draft the issue that @name describes, under a title, which is returned borrowed. */
 Record *naming_make_issue(Draft *draft, const IssueName *name);
 
+/* Gives an implied @title those of its @issue's fields that must hold for it too. */
+void naming_describe_title(Record *title, const Fields *issue);
+
 /* The id for a record that its source, at @path, calls @identifier. */
 DraftId naming_id_for(const char *identifier, const char *path);
 /* Whether @identifier is a URI, URN, DOI, ARK or the like. */

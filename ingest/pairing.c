@@ -222,6 +222,10 @@ void pairing_add_sheets(Delivery *delivery, const GPtrArray *images, const GPtrA
     g_autoptr(GPtrArray) groups = make_groups(images, texts);
     Pairing pairing = {delivery, draft, by_stem, unpaired};
 
+    /* Pages that the draft has already take no part in the pairing or the sorting. */
+    GPtrArray *earlier = draft->sheets;
+    draft->sheets = sheet_array();
+
     gboolean has_other_pages = images->len > 0;
     for (guint i = 0; i < texts->len; i++)
         has_other_pages |= ((SourceFile *)texts->pdata[i])->ocr_format != OCR_FORMAT_TEXT;
@@ -237,12 +241,13 @@ void pairing_add_sheets(Delivery *delivery, const GPtrArray *images, const GPtrA
     }
     pair_by_order(&pairing);
 
-    for (guint i = 0; i < unpaired->len && images->len > 0; i++) {
-        Sheet *sheet = unpaired->pdata[i];
-        sheet->missing_image = g_strdup_printf("%s: the image for the OCR of \"%s\"",
-                                               draft->item->source, sheet->name);
-    }
+    for (guint i = 0; i < unpaired->len && images->len > 0; i++)
+        g_ptr_array_add(draft->missing_images,
+                        g_strdup_printf("%s: the image for the OCR of \"%s\"", draft->item->source,
+                                        ((Sheet *)unpaired->pdata[i])->name));
     if (unpaired->len > 0 && images->len == 0)
         log_warning("%s: OCR without any images; its pages will be text only", draft->item->source);
     g_ptr_array_sort(draft->sheets, compare_sheets);
+    g_ptr_array_extend_and_steal(earlier, draft->sheets);
+    draft->sheets = earlier;
 }

@@ -90,15 +90,10 @@ static void apply_overrides(Item *item, const Fields *overrides)
 
 static void check_images(Draft *draft, gboolean allow_missing)
 {
-    const char *first = NULL;
-    guint count = 0;
-    for (guint i = 0; i < draft->sheets->len; i++) {
-        const char *missing = ((Sheet *)draft->sheets->pdata[i])->missing_image;
-        first = first != NULL ? first : missing;
-        count += missing != NULL;
-    }
+    guint count = draft->missing_images->len;
     if (count == 0 || draft->error != NULL)
         return;
+    const char *first = draft->missing_images->pdata[0];
     g_autofree char *more =
         count > 1 ? g_strdup_printf(", nor are %u more", count - 1) : g_strdup("");
     if (allow_missing)

@@ -9,6 +9,9 @@
 #include "imaging/convert.h"
 #include "imaging/pyramid.h"
 #include "ingest/areas.h"
+#include "ingest/pdf-text.h"
+#include "ingest/pdf.h"
+#include "ingest/tesseract.h"
 
 #include <glib/gstdio.h>
 #include <math.h>
@@ -17,12 +20,12 @@
  * import that was interrupted resumes where it stopped. */
 static char *make_key(const Sheet *sheet, GError **error)
 {
-    Sha256 digest;
-    if (!digest_file(sheet->image->path, &digest, NULL, error))
+    const char *digest = source_file_digest(sheet->image, error);
+    if (digest == NULL)
         return NULL;
     g_autofree char *suffix =
         sheet->frame > 0 ? g_strdup_printf("-%d.tif", sheet->frame) : g_strdup(".tif");
-    return store_key("images", digest.hex, suffix);
+    return store_key("images", digest, suffix);
 }
 
 static Pyramid *open_pyramid(Store *store, const char *key, GError **error)
@@ -35,26 +38,49 @@ static gboolean convert(const Sheet *sheet, const char *key, const SheetTools *t
                         GError **error)
 {
     g_autofree char *scratch = store_scratch_path(tools->store);
-    if (convert_scan(tools->workers, sheet->image->path, sheet->frame, scratch, error) &&
-        store_put_scratch(tools->store, key, scratch, error))
+    const char *path = sheet->image->path;
+    gboolean is_made = sheet->image->type == SOURCE_PDF
+                           ? pdf_convert(tools->workers, path, sheet->frame, scratch, error)
+                           : convert_scan(tools->workers, path, sheet->frame, scratch, error);
+    if (is_made && store_put_scratch(tools->store, key, scratch, error))
         return TRUE;
     g_unlink(scratch);
     return FALSE;
 }
 
-static gboolean build_image(const Sheet *sheet, Page *page, const SheetTools *tools, GError **error)
+static Pyramid *build_image(const Sheet *sheet, Page *page, const SheetTools *tools, GError **error)
 {
     page->image = make_key(sheet, error);
     if (page->image == NULL)
-        return FALSE;
-    g_autoptr(Pyramid) pyramid = open_pyramid(tools->store, page->image, NULL);
+        return NULL;
+    Pyramid *pyramid = open_pyramid(tools->store, page->image, NULL);
     if (pyramid == NULL && convert(sheet, page->image, tools, error))
         pyramid = open_pyramid(tools->store, page->image, error);
-    if (pyramid == NULL)
+    if (pyramid != NULL) {
+        page->width = pyramid->width;
+        page->height = pyramid->height;
+    }
+    return pyramid;
+}
+
+static gboolean use_text(Sheet *sheet, GBytes *bytes, OcrFormat format, const char *path,
+                         Store *store, GError **error)
+{
+    g_autoptr(GPtrArray) pages = ocr_file_read(bytes, format, path, error);
+    if (pages == NULL)
         return FALSE;
-    page->width = pyramid->width;
-    page->height = pyramid->height;
-    return TRUE;
+    if (pages->len > 1)
+        return error_set(error, RECTO_ERROR_INVALID,
+                         "%s: holds %u pages, but is paired with one image; split it, or give it a "
+                         "name of its own",
+                         path, pages->len);
+
+    g_clear_pointer(&sheet->ocr, ocr_page_free);
+    g_clear_pointer(&sheet->kept_text, stored_file_free);
+    sheet->ocr = g_ptr_array_steal_index(pages, 0);
+    sheet->kept_text = stored_file_keep_bytes(store, REPRESENTATION_OCR, file_name(path),
+                                              ocr_file_media_type(format), bytes, error);
+    return sheet->kept_text != NULL;
 }
 
 static gboolean read_text(Sheet *sheet, const SourceFile *file, Store *store, GError **error)
@@ -62,27 +88,49 @@ static gboolean read_text(Sheet *sheet, const SourceFile *file, Store *store, GE
     /* METS calls it OCR but it does not look like any: let the XML parser say what is wrong. */
     OcrFormat format = file->type == SOURCE_OCR ? file->ocr_format : OCR_FORMAT_ALTO;
     g_autoptr(GBytes) bytes = file_read(file->path, error);
-    g_autoptr(GPtrArray) pages =
-        bytes != NULL ? ocr_file_read(bytes, format, file->path, error) : NULL;
-    if (pages == NULL)
-        return FALSE;
-    if (pages->len > 1)
-        return error_set(error, RECTO_ERROR_INVALID,
-                         "%s: holds %u pages, but is paired with one image; split it, or give it a "
-                         "name of its own",
-                         file->path, pages->len);
-
-    g_clear_pointer(&sheet->ocr, ocr_page_free);
-    g_clear_pointer(&sheet->kept_text, stored_file_free);
-    sheet->ocr = g_ptr_array_steal_index(pages, 0);
-    sheet->kept_text = stored_file_keep_bytes(store, REPRESENTATION_OCR, file_name(file->path),
-                                              ocr_file_media_type(format), bytes, error);
-    return sheet->kept_text != NULL;
+    return bytes != NULL && use_text(sheet, bytes, format, file->path, store, error);
 }
 
 static gboolean has_text(const Sheet *sheet)
 {
     return sheet->ocr != NULL && sheet->ocr->text->lines->len > 0;
+}
+
+static gboolean read_text_layer(Sheet *sheet, GError **error)
+{
+    g_autoptr(OcrPage) layer = pdf_text_read(sheet->image->path, sheet->frame,
+                                             sheet->page->width > sheet->page->height, error);
+    if (layer == NULL)
+        return FALSE;
+    if (layer->text->lines->len > 0) {
+        g_clear_pointer(&sheet->ocr, ocr_page_free);
+        sheet->ocr = g_steal_pointer(&layer);
+    }
+    return TRUE;
+}
+
+static gboolean recognise(Sheet *sheet, const Pyramid *pyramid, const SheetTools *tools,
+                          GError **error)
+{
+    GError *problem = NULL;
+    g_autoptr(GBytes) hocr =
+        tesseract_read(tools->store, sheet->page->image, pyramid, tools->ocr_languages, &problem);
+    if (problem != NULL) {
+        g_propagate_prefixed_error(error, problem, "%s: ", sheet->image->path);
+        return FALSE;
+    }
+    g_autofree char *name = g_strconcat(sheet->page->source_name, ".hocr", NULL);
+    return hocr == NULL || use_text(sheet, hocr, OCR_FORMAT_HOCR, name, tools->store, error);
+}
+
+/* The image, and whatever text can be had from it for want of other. */
+static gboolean use_image(Sheet *sheet, const SheetTools *tools, GError **error)
+{
+    g_autoptr(Pyramid) pyramid = build_image(sheet, sheet->page, tools, error);
+    gboolean wants_layer =
+        sheet->image->type == SOURCE_PDF && (!has_text(sheet) || sheet->prefers_text_layer);
+    return pyramid != NULL && (!wants_layer || read_text_layer(sheet, error)) &&
+           (has_text(sheet) || recognise(sheet, pyramid, tools, error));
 }
 
 static void size_without_image(const Sheet *sheet, Page *page)
@@ -126,7 +174,7 @@ gboolean sheet_build(Sheet *sheet, int place, const SheetTools *tools, GError **
     }
     if (sheet->image == NULL)
         size_without_image(sheet, page);
-    else if (!build_image(sheet, page, tools, error))
+    else if (!use_image(sheet, tools, error))
         return FALSE;
 
     g_autoptr(PageText) text =

@@ -6,6 +6,7 @@
 typedef struct {
     Store *store;
     Workers *workers;
+    const char *ocr_languages; /* For pages without text; or NULL. */
 } SheetTools;
 
 /* Stores the pyramid and the source OCR, and fills in the sheet's outcome and its areas'.

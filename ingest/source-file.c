@@ -79,6 +79,9 @@ static SourceType classify_by_name(SourceFile *file)
     if (utf8_is_one_of(extension, archives) || g_ascii_strcasecmp(file_extension(stem), "tar") == 0)
         return SOURCE_ARCHIVE;
 
+    if (file->size == 0 && g_ascii_strcasecmp(extension, "xml") == 0)
+        return SOURCE_METADATA;
+
     gboolean is_hocr = g_ascii_strcasecmp(extension, "hocr") == 0;
     file->ocr_format = is_hocr ? OCR_FORMAT_HOCR : OCR_FORMAT_TEXT;
     return is_hocr || g_ascii_strcasecmp(extension, "txt") == 0 ? SOURCE_OCR : SOURCE_OTHER;
@@ -133,6 +136,7 @@ static void clear_file(gpointer data)
     SourceFile *file = data;
     g_free(file->path);
     g_free(file->stem);
+    g_mutex_clear(&file->digest_lock);
 }
 
 SourceFile *source_file_new(const char *path)
@@ -140,6 +144,7 @@ SourceFile *source_file_new(const char *path)
     SourceFile *file = g_atomic_rc_box_new0(SourceFile);
     file->path = g_strdup(path);
     file->stem = source_file_stem(path);
+    g_mutex_init(&file->digest_lock);
     file->size = file_size(path);
     file->type = classify(file);
     return file;
@@ -153,6 +158,14 @@ SourceFile *source_file_ref(SourceFile *file)
 void source_file_unref(SourceFile *file)
 {
     g_atomic_rc_box_release_full(file, clear_file);
+}
+
+const char *source_file_digest(SourceFile *file, GError **error)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&file->digest_lock);
+    return file->digest.hex[0] != '\0' || digest_file(file->path, &file->digest, NULL, error)
+               ? file->digest.hex
+               : NULL;
 }
 
 GPtrArray *source_file_array(void)

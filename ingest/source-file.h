@@ -1,6 +1,7 @@
 /* source-file.h: what a file in a delivery is, going by its content first and its name second. */
 #pragma once
 #include "annotations/ocr-file.h"
+#include "base/digest.h"
 
 typedef enum {
     SOURCE_OTHER,
@@ -13,19 +14,24 @@ typedef enum {
     SOURCE_ARCHIVE,
 } SourceType;
 
-/* Reference-counted, and never changes. */
+/* Reference-counted, and threads may share it. */
 typedef struct {
     char *path;
     char *stem; /* See source_file_stem(). */
     guint64 size;
     SourceType type;
     OcrFormat ocr_format;
+
+    GMutex digest_lock;
+    Sha256 digest;
 } SourceFile;
 
 SourceFile *source_file_new(const char *path);
 SourceFile *source_file_ref(SourceFile *file);
 void source_file_unref(SourceFile *file);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SourceFile, source_file_unref)
+/* Reads the file only the first time, however many pages it has. Borrowed. */
+const char *source_file_digest(SourceFile *file, GError **error);
 /* An empty array that owns references to SourceFile. */
 GPtrArray *source_file_array(void);
 

@@ -4,7 +4,8 @@
 #include "base/file.h"
 #include "base/limits.h"
 #include "base/log.h"
-#include "ingest/folder.h"
+#include "ingest/archive.h"
+#include "ingest/described.h"
 #include "ingest/loose-files.h"
 #include "ingest/mets.h"
 #include "ingest/naming.h"
@@ -12,7 +13,7 @@
 #include <fts.h>
 #include <sys/stat.h>
 
-/* How far METS higher up accounts for the files of a folder. */
+/* How far a description higher up accounts for the files of a folder. */
 typedef enum {
     ACCOUNTED_NOT,
     ACCOUNTED_IF_NAMED,
@@ -21,7 +22,8 @@ typedef enum {
 
 typedef struct {
     const Walker *walker;
-    Delivery *delivery;
+    Planner planner;
+    int archives_around;
 } Walk;
 
 static void report_failure(const Walker *walker, const char *source, GError *error)
@@ -37,7 +39,7 @@ static gboolean has_claimed_file(const Walk *walk, const Folder *folder)
 {
     for (guint i = 0; i < folder->files->len; i++) {
         const SourceFile *file = folder->files->pdata[i];
-        if (delivery_get_claim(walk->delivery, file->path) != CLAIM_NONE)
+        if (delivery_get_claim(walk->planner.delivery, file->path) != CLAIM_NONE)
             return TRUE;
     }
     return FALSE;
@@ -48,8 +50,8 @@ static void pass_files(const Walk *walk, const Folder *folder)
     const Walker *walker = walk->walker;
     for (guint i = 0; i < folder->files->len; i++) {
         const SourceFile *file = folder->files->pdata[i];
-        gboolean is_used = delivery_get_claim(walk->delivery, file->path) == CLAIM_USED;
-        delivery_forget_claim(walk->delivery, file->path);
+        gboolean is_used = delivery_get_claim(walk->planner.delivery, file->path) == CLAIM_USED;
+        delivery_forget_claim(walk->planner.delivery, file->path);
         walker->passed(file->path, file->size, is_used, walker->sink.data);
     }
     for (guint i = 0; i < folder->refused->len; i++) {
@@ -59,24 +61,64 @@ static void pass_files(const Walk *walk, const Folder *folder)
     }
 }
 
+static void walk_delivery(const Walker *walker, const char *root, const char *known_as,
+                          const char *only_file, int archives_around);
+
+static void walk_archive(const Walk *walk, const SourceFile *archive)
+{
+    const Walker *walker = walk->walker;
+    g_autofree char *known_as = delivery_public_path(walk->planner.delivery, archive->path);
+    delivery_claim(walk->planner.delivery, archive->path, CLAIM_USED);
+    GError *error = NULL;
+    if (walk->archives_around == LIMIT_ARCHIVE_NESTING)
+        error_set(&error, RECTO_ERROR_INVALID,
+                  "%s: past the limit of %d archives within each other; unpack it", archive->path,
+                  LIMIT_ARCHIVE_NESTING);
+    g_autofree char *folder =
+        error == NULL ? walker->borrow_folder(walker->sink.data, &error) : NULL;
+    if (folder != NULL)
+        log_alias_path(folder, known_as);
+
+    if (folder != NULL && archive_unpack(archive->path, folder, &error))
+        walk_delivery(walker, folder, known_as, NULL, walk->archives_around + 1);
+    else
+        report_failure(walker, known_as, error);
+    if (folder != NULL)
+        walker->return_folder(folder, walker->sink.data);
+}
+
+/* Returns whether descriptions account for the folder's pictures. */
+static gboolean plan_without_mets(const Walk *walk, const Folder *folder, const char *source)
+{
+    gboolean is_described = described_plan(&walk->planner, folder);
+    if (!is_described)
+        loose_files_plan(&walk->planner, folder, source);
+    g_autoptr(GPtrArray) archives =
+        folder_unclaimed(folder, walk->planner.delivery, SOURCE_ARCHIVE);
+    for (guint i = 0; i < archives->len; i++)
+        walk_archive(walk, archives->pdata[i]);
+    return is_described;
+}
+
 /* Returns how far the folders below are accounted for. */
 static Accounted plan_folder(const Walk *walk, const Folder *folder, const char *source,
                              Accounted accounted)
 {
-    const Walker *walker = walk->walker;
+    const Planner *planner = &walk->planner;
     gboolean is_spoken_for = accounted == ACCOUNTED_WHOLLY ||
                              (accounted == ACCOUNTED_IF_NAMED && has_claimed_file(walk, folder));
-    g_autoptr(GPtrArray) mets = folder_unclaimed(folder, walk->delivery, SOURCE_METS);
+    g_autoptr(GPtrArray) mets = folder_unclaimed(folder, planner->delivery, SOURCE_METS);
     guint failures = 0;
-    guint works = mets_plan(walk->delivery, folder->path, mets, &walker->sink, &failures);
-    if (works == 0 && !is_spoken_for)
-        loose_files_plan(walk->delivery, folder, source, walker->workers, &walker->sink);
+    gboolean is_described =
+        mets_plan(planner->delivery, folder->path, mets, &planner->sink, &failures) > 0;
+    if (!is_described && !is_spoken_for)
+        is_described = plan_without_mets(walk, folder, source);
     pass_files(walk, folder);
 
     /* Nobody knows which files an unreadable METS names, and none may be published without it. */
     if (failures > 0)
         return ACCOUNTED_WHOLLY;
-    return works > 0 ? MAX(accounted, ACCOUNTED_IF_NAMED) : accounted;
+    return is_described ? MAX(accounted, ACCOUNTED_IF_NAMED) : accounted;
 }
 
 static void walk_folder(const Walk *walk, const GPtrArray *directories, Accounted accounted,
@@ -91,9 +133,9 @@ static void walk_folder(const Walk *walk, const GPtrArray *directories, Accounte
                   "%s: deeper than the limit of %d folders; import it by its own path", path,
                   LIMIT_FOLDER_DEPTH);
     g_autoptr(Folder) folder =
-        error == NULL ? folder_read(walk->delivery, directories, &error) : NULL;
+        error == NULL ? folder_read(walk->planner.delivery, directories, &error) : NULL;
     if (folder == NULL) {
-        g_autofree char *source = delivery_public_path(walk->delivery, path);
+        g_autofree char *source = delivery_public_path(walk->planner.delivery, path);
         report_failure(walk->walker, source, error);
         return;
     }
@@ -104,12 +146,22 @@ static void walk_folder(const Walk *walk, const GPtrArray *directories, Accounte
         walk_folder(walk, folder->children->pdata[i], accounted, depth + 1);
 }
 
-static void walk_root(const Walker *walker, const char *root, const char *known_as, int depth)
+/* @only_file is NULL for everything in @root. */
+static void walk_delivery(const Walker *walker, const char *root, const char *known_as,
+                          const char *only_file, int archives_around)
 {
     g_autoptr(Delivery) delivery = delivery_new(root, known_as);
-    g_autoptr(GPtrArray) directories = g_ptr_array_new();
-    g_ptr_array_add(directories, (char *)root);
-    walk_folder(&(Walk){walker, delivery}, directories, ACCOUNTED_NOT, depth);
+    g_autoptr(Relations) relations = relations_new(&walker->sink);
+    Walk walk = {walker, {delivery, walker->workers, walker->sink, relations}, archives_around};
+    if (only_file != NULL) {
+        g_autoptr(Folder) folder = folder_for_file(delivery, only_file);
+        plan_folder(&walk, folder, only_file, ACCOUNTED_NOT);
+    } else {
+        g_autoptr(GPtrArray) directories = g_ptr_array_new();
+        g_ptr_array_add(directories, (char *)root);
+        walk_folder(&walk, directories, ACCOUNTED_NOT, 0);
+    }
+    relations_release(relations);
 }
 
 void walk_path(const Walker *walker, const char *path)
@@ -120,12 +172,10 @@ void walk_path(const Walker *walker, const char *path)
         error_from_errno(&error, "import", path);
         report_failure(walker, path, error);
     } else if (g_file_test(real, G_FILE_TEST_IS_DIR)) {
-        walk_root(walker, real, real, 0);
+        walk_delivery(walker, real, real, NULL, 0);
     } else if (g_file_test(real, G_FILE_TEST_IS_REGULAR)) {
         g_autofree char *root = g_path_get_dirname(real);
-        g_autoptr(Delivery) delivery = delivery_new(root, root);
-        g_autoptr(Folder) folder = folder_for_file(delivery, real);
-        plan_folder(&(Walk){walker, delivery}, folder, real, ACCOUNTED_NOT);
+        walk_delivery(walker, root, root, real, 0);
     }
 }
 

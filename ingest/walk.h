@@ -3,6 +3,7 @@
 #include "base/worker.h"
 #include "ingest/draft.h"
 
+/* The callbacks get the sink's data. */
 typedef struct {
     DraftSink sink;
     Workers *workers;
@@ -10,6 +11,9 @@ typedef struct {
 
     /* Called with each file that the walk has finished with. */
     void (*passed)(const char *path, guint64 size, gboolean is_used, gpointer data);
+    /* An empty folder to unpack an archive in, which is given back once all its drafts are out. */
+    char *(*borrow_folder)(gpointer data, GError **error);
+    void (*return_folder)(const char *path, gpointer data);
 } Walker;
 
 /* Whatever cannot be read reaches the sink as a failed draft. */

@@ -64,7 +64,7 @@ CREATE TABLE files (
     name           TEXT NOT NULL,
     media_type     TEXT NOT NULL,
     length         INTEGER NOT NULL,
-    md5            TEXT NOT NULL,
+    md5            TEXT NOT NULL, -- '' if it is to be worked out when asked for.
     sha256         TEXT NOT NULL,
     key            TEXT, -- In the file store; or NULL, and then the content is here, compressed.
     content        BLOB,

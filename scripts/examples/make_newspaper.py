@@ -73,6 +73,16 @@ RIGHTS = ('<mods:accessCondition type="use and reproduction">'
           "http://creativecommons.org/publicdomain/zero/1.0/</mods:accessCondition>")
 
 
+HOLDERS = """  <dmdSec ID="HOLDERS"><mdWrap MDTYPE="DC">
+    <xmlData xmlns:dc="http://purl.org/dc/elements/1.1/"
+      xmlns:edm="http://www.europeana.eu/schemas/edm/">
+    <dc:language>en</dc:language>
+    <edm:dataProvider>Saltmere Public Library</edm:dataProvider>
+    <edm:provider>Example Aggregator</edm:provider>
+  </xmlData></mdWrap></dmdSec>
+"""
+
+
 def describe_issue(issue: dict[str, Any]) -> str:
     return description("ISSUE", f"""    <mods:relatedItem type="host">
       {english_title(TITLE)}
@@ -116,14 +126,14 @@ def make_mets(issue: dict[str, Any], articles: list[Article]) -> str:
     return f"""<?xml version="1.0" encoding="UTF-8"?>
 <mets xmlns="http://www.loc.gov/METS/" xmlns:mods="http://www.loc.gov/mods/v3"
       xmlns:xlink="http://www.w3.org/1999/xlink" TYPE="Newspaper">
-{describe_issue(issue)}{"".join(describe_article(*each) for each in numbered)}  <fileSec>
+{describe_issue(issue)}{HOLDERS}{"".join(describe_article(*each) for each in numbered)}  <fileSec>
 {list_files("IMAGE", "jpg", count)}{list_files("TEXT", "xml", count)}  </fileSec>
   <structMap TYPE="PHYSICAL">
     <div TYPE="physSequence">
 {pages}    </div>
   </structMap>
   <structMap TYPE="LOGICAL">
-    <div TYPE="issue" DMDID="ISSUE">
+    <div TYPE="issue" DMDID="ISSUE HOLDERS">
 {"".join(locate_article(*each) for each in numbered)}    </div>
   </structMap>
 </mets>

@@ -3,6 +3,7 @@
 #include "base/encoding.h"
 #include "base/id.h"
 #include "catalog/vocabulary.h"
+#include "ingest/tesseract.h"
 #include "server/commands/import-report.h"
 
 static gboolean check_id(const char *option, const char *id, GError **error)
@@ -49,6 +50,7 @@ static gboolean run(Invocation *invocation, GError **error)
     g_autofree char *id = NULL;
     g_autofree char *parent = NULL;
     g_autofree char *encoding = NULL;
+    g_autofree char *languages = NULL;
     g_auto(GStrv) assignments = NULL;
     gboolean as_json = FALSE;
     gboolean is_verbose = FALSE;
@@ -60,6 +62,8 @@ static gboolean run(Invocation *invocation, GError **error)
          "The record to import into; a new id makes a collection", "ID"},
         {"set", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &assignments,
          "Override the source, now and in later imports", "FIELD=VALUE"},
+        {"ocr", 0, 0, G_OPTION_ARG_FILENAME, &languages,
+         "Run Tesseract on pages that have no text, as in eng+deu", "LANGS"},
         {"allow-missing-images", 0, 0, G_OPTION_ARG_NONE, &options.allow_missing_images,
          "Import pages whose image is absent as text only", NULL},
         {"encoding", 0, 0, G_OPTION_ARG_FILENAME, &encoding,
@@ -78,10 +82,11 @@ static gboolean run(Invocation *invocation, GError **error)
         return error_set(error, RECTO_ERROR_USAGE,
                          "--id goes with one path; import each by itself");
     g_autoptr(Fields) overrides = read_assignments(assignments, error);
-    if (overrides == NULL)
+    if (overrides == NULL || (languages != NULL && !tesseract_check(languages, error)))
         return FALSE;
 
     options.id = id;
+    options.ocr_languages = languages;
     options.parent = parent;
     options.overrides = overrides;
     return import(invocation, &options, as_json, is_verbose, error);

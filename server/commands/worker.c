@@ -2,6 +2,7 @@
 #include "server/commands/command.h"
 
 #include "imaging/convert.h"
+#include "ingest/pdf-job.h"
 
 #include <signal.h>
 
@@ -9,6 +10,8 @@ static gboolean run(Invocation *invocation, GError **error)
 {
     static const WorkerJob jobs[] = {
         {CONVERT_JOB, convert_job},
+        {PDF_SURVEY_JOB, pdf_survey_job},
+        {PDF_IMAGE_JOB, pdf_image_job},
     };
     /* A server blocks these to wait for them, and its children would inherit that. */
     sigset_t none;

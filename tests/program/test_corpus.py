@@ -7,7 +7,14 @@ import pytest
 from support import edm, iiif
 from support.program import FOR_EUROPEANA, Recto
 
-SETS = ["newspaper-beaver-county", "newspaper-landbote", "ndnp-omaha-bee"]
+SETS = [
+    "newspaper-beaver-county", "newspaper-landbote", "newspaper-gaulois", "newspaper-luxembourg",
+    "ndnp-omaha-bee", "book-dfg-halle", "book-dfg-chapters", "page-xml-kant", "alto2-prefixed",
+    "alto1-half-size-image", "alto3-halle-newspaper", "alto3-persian", "alto4-lines-only",
+    "alto4-hebrew", "hocr-tesseract-greek", "hocr-ocropy", "hocr-japanese", "hocr-multipage",
+    "pdf-landbote", "scans-chicopee", "records-dc-mods", "records-epidoc", "records-csv",
+    "photos-idaho",
+]
 TOLERANCE = 3
 
 
@@ -113,12 +120,72 @@ def check_articles(imported):
                 check_article(imported, ranges[probe["n"] - 1], probe)
 
 
+def flatten(ranges, depth):
+    for a_range in ranges:
+        if a_range["type"] == "Range":
+            pages = [iiif.page_number(each) for each in iiif.range_canvases(a_range)]
+            yield iiif.label(a_range), depth, [min(pages), max(pages)]
+            yield from flatten(a_range["items"], depth + 1)
+
+
+def check_contents(imported):
+    """The answers may begin with the volume itself, which is the manifest and not a range."""
+    wanted = [entry for entry in imported.expected.get("contents", []) if entry["pages"]]
+    if wanted:
+        top = imported.manifest(imported.items[0])["structures"][0]
+        found = list(flatten(top["items"], wanted[0]["depth"]))
+        assert len(found) == len(wanted)
+        for (label, depth, pages), entry in zip(found, wanted):
+            assert (depth, pages) == (entry["depth"], entry["pages"])
+            assert entry["label"] in (None, label)
+
+
+def check_descriptions(imported):
+    for file in imported.expected.get("files", []):
+        records = [imported.server.json(f"/api/records/{item['id']}") for item in imported.items
+                   if item["source"].endswith(file["file"])]
+        assert len(records) == file["records"]
+        assert records[0]["title"] == file["first_title"]
+        assert file.get("last_title") in (None, "", records[-1]["title"])
+        top_level = [record for record in records if record["parent"] is None]
+        assert file.get("top_level_records") in (None, len(top_level))
+
+        values = {field["name"]: field["value"] for field in reversed(records[0]["fields"])}
+        assert file.get("first_date") in (None, values.get("date"), values.get("created"))
+        if "edition_lines" in file:
+            assert values["created"] == f"{file['not_before']}/{file['not_after']}"
+            assert len(values["transcription"].splitlines()) == file["edition_lines"]
+
+
+def check_text_layer(imported):
+    """The answers are another extractor's, which divides lines and spaced words otherwise."""
+    for page, canvas in imported.pages():
+        assert (canvas["width"], canvas["height"]) == (page["width"], page["height"])
+        words = iiif.canvas_text(imported.server, canvas, "word")
+        lines = iiif.canvas_text(imported.server, canvas)
+        assert len(words) == pytest.approx(page["words"], rel=0.15)
+        assert len(lines) == pytest.approx(page["lines"], rel=0.15)
+        for probe in page["probes"]:
+            letters = probe["text"].replace(" ", "")
+            assert any(text.replace(" ", "") == letters and is_near(box, probe["xywh"], 12)
+                       for text, box in lines), probe
+
+
+def test_every_set_is_in_the_table(shared):
+    assert set(SETS) == set(json.loads((shared / "corpus/expected.json").read_text()))
+
+
 def test_the_answers_are_met(imported):
     check_records(imported)
+    if imported.expected.get("approximate"):
+        check_text_layer(imported)
+        return
     check_lines(imported, 2)
     check_lines(imported, 3)
     check_words(imported)
     check_articles(imported)
+    check_contents(imported)
+    check_descriptions(imported)
 
 
 def test_version_3_documents_pass_the_schema(imported, iiif_schema):

@@ -13,6 +13,13 @@
     <mods:language><mods:languageTerm>eng</mods:languageTerm></mods:language>
     <mods:accessCondition type="use and reproduction">http://creativecommons.org/publicdomain/zero/1.0/</mods:accessCondition>
   </mods:mods></xmlData></mdWrap></dmdSec>
+  <dmdSec ID="HOLDERS"><mdWrap MDTYPE="DC">
+    <xmlData xmlns:dc="http://purl.org/dc/elements/1.1/"
+      xmlns:edm="http://www.europeana.eu/schemas/edm/">
+    <dc:language>en</dc:language>
+    <edm:dataProvider>Saltmere Public Library</edm:dataProvider>
+    <edm:provider>Example Aggregator</edm:provider>
+  </xmlData></mdWrap></dmdSec>
   <dmdSec ID="MD1"><mdWrap MDTYPE="MODS"><xmlData><mods:mods>
     <mods:titleInfo xml:lang="en"><mods:title>Repair of the Eastern Pier</mods:title></mods:titleInfo>
     <mods:subject xml:lang="en"><mods:topic>Harbours</mods:topic><mods:geographic>Saltmere</mods:geographic></mods:subject>
@@ -43,7 +50,7 @@
     </div>
   </structMap>
   <structMap TYPE="LOGICAL">
-    <div TYPE="issue" DMDID="ISSUE">
+    <div TYPE="issue" DMDID="ISSUE HOLDERS">
       <div ID="A1" TYPE="article" DMDID="MD1">
         <fptr><area FILEID="IMAGE1" SHAPE="RECT" COORDS="98,413,887,919"/></fptr>
       </div>

@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<metadata xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:dcterms="http://purl.org/dc/terms/"
+          xmlns:edm="http://www.europeana.eu/schemas/edm/">
+  <dc:identifier>marsh-plants</dc:identifier>
+  <dc:title xml:lang="en">Plants of the Railway Marshes</dc:title>
+  <dc:publisher xml:lang="en">Saltmere Field Club</dc:publisher>
+  <dcterms:spatial xml:lang="en">Saltmere</dcterms:spatial>
+  <dc:subject xml:lang="en">Botany</dc:subject>
+  <dcterms:isPartOf>number-1</dcterms:isPartOf>
+  <edm:isNextInSequence>terns</edm:isNextInSequence>
+</metadata>

@@ -1,0 +1,10 @@
+/* archive.h: zip, tar and 7z files. */
+#pragma once
+#include <glib.h>
+
+/* Writes the ordinary files in the archive at @path below the empty @folder. No link is ever made,
+ * and an entry that leads out, or an archive that swells past the limits, is an error. */
+gboolean archive_unpack(const char *path, const char *folder, GError **error);
+
+/* The content of one entry, or NULL if it is absent, unreadable or too large for a text file. */
+GBytes *archive_read_entry(const char *path, const char *name);

@@ -1,0 +1,11 @@
+/* pdf-job.h: reading PDF with Poppler, in a worker process. pdf.h is the other side. */
+#pragma once
+#include "base/worker.h"
+
+#define PDF_SURVEY_JOB "pdf-survey"
+#define PDF_IMAGE_JOB "pdf-image"
+
+/* {"labels": one for each page, "sections": [{"label", "page", "sections"}], "title", "creator"} */
+json_t *pdf_survey_job(const char *path, const json_t *arguments, GError **error);
+/* Writes page "frame" as a pyramid at "destination", at the resolution of the scan on it. */
+json_t *pdf_image_job(const char *path, const json_t *arguments, GError **error);

@@ -1,0 +1,13 @@
+/* planner.h: what the planning of one delivery has to hand. */
+#pragma once
+#include "base/worker.h"
+#include "ingest/delivery.h"
+#include "ingest/draft.h"
+#include "ingest/relations.h"
+
+typedef struct {
+    Delivery *delivery;
+    Workers *workers;
+    DraftSink sink;
+    Relations *relations;
+} Planner;
