@@ -1,6 +1,8 @@
 sources = files(
   'alto-reader.c',
+  'alto-writer.c',
   'hocr-reader.c',
+  'hocr-writer.c',
   'line-match.c',
   'ocr-file.c',
   'ocr-fit.c',

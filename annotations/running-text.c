@@ -48,6 +48,30 @@ Span running_text_span(const RunningText *running, guint first, guint count)
     return (Span){running->words[first].start, running->words[first + count - 1].end};
 }
 
+static guint count_units(const char *from, const char *to, Units units)
+{
+    guint count = 0;
+    for (; from < to; from = g_utf8_next_char(from))
+        count += units == UNITS_UTF16 && g_utf8_get_char(from) > 0xffff ? 2 : 1;
+    return count;
+}
+
+Span *running_text_positions(const RunningText *running, const PageText *page, Units units)
+{
+    const char *text = running->text->str;
+    Span *positions = g_new(Span, page->words->len + 1);
+    guint byte = 0;
+    guint unit = 0;
+    for (guint i = 0; i < page->words->len; i++) {
+        Span word = running->words[i];
+        positions[i].start = unit + count_units(text + byte, text + word.start, units);
+        positions[i].end = unit =
+            positions[i].start + count_units(text + word.start, text + word.end, units);
+        byte = word.end;
+    }
+    return positions;
+}
+
 void running_text_free(RunningText *running)
 {
     g_string_free(running->text, TRUE);

@@ -16,5 +16,11 @@ typedef struct {
 RunningText *running_text_new(const PageText *page);
 /* From the start of word @first to the end of the last of @count. */
 Span running_text_span(const RunningText *running, guint first, guint count);
+typedef enum {
+    UNITS_CHARACTERS,
+    UNITS_UTF16
+} Units;
+/* The span of each word of @page in other units than bytes. The caller frees the result. */
+Span *running_text_positions(const RunningText *running, const PageText *page, Units units);
 void running_text_free(RunningText *running);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(RunningText, running_text_free)

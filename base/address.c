@@ -131,3 +131,14 @@ char *address_file(const char *base, const char *id, const char *representation,
     }
     return g_string_free(address, FALSE);
 }
+
+char *address_oai(const char *base)
+{
+    return g_strconcat(base, "/oai", NULL);
+}
+
+char *address_activities(const char *base, gint64 page)
+{
+    return page < 0 ? g_strconcat(base, "/activity/all-changes", NULL)
+                    : g_strdup_printf("%s/activity/page/%" G_GINT64_FORMAT, base, page);
+}

@@ -31,6 +31,10 @@ char *address_article_annotations(const char *base, int version, const char *art
 /* The container of a page's lines. A line's own address is this followed by its id. */
 char *address_lines(const char *base, const char *id, int page);
 
+char *address_oai(const char *base);
+/* A page of the activity stream; or, for a negative @page, all of it. */
+char *address_activities(const char *base, gint64 page);
+
 char *address_record(const char *base, const char *id);
 /* @view is "edm.xml", "text.txt" and so on. */
 char *address_record_view(const char *base, const char *id, const char *view);

@@ -12,6 +12,7 @@ sources = files(
   'language.c',
   'log.c',
   'lru.c',
+  'markup.c',
   'pattern.c',
   'rdf-world.c',
   'rights.c',

@@ -5,6 +5,10 @@
 #include "catalog/change-log.h"
 #include "catalog/schema.h"
 
+#include <fcntl.h>
+#include <sys/file.h>
+#include <unistd.h>
+
 struct Catalog {
     char *path;
     Store *store;
@@ -75,7 +79,7 @@ Store *catalog_store(Catalog *catalog)
 gint64 catalog_revision(Catalog *catalog)
 {
     Db *db = catalog_db(catalog);
-    gint64 revision = db_get_integer(db, "SELECT max(serial) FROM changes");
+    gint64 revision = db_get_integer(db, "SELECT number FROM revision");
     return db_check(db, NULL) ? revision : -1;
 }
 
@@ -114,11 +118,31 @@ Transaction *catalog_begin(Catalog *catalog, GError **error)
     return transaction;
 }
 
+/* Held alone from stamping a transaction to the end of its commit. Close the result to let go. */
+static int lock_clock(Catalog *catalog, int operation)
+{
+    g_autofree char *path = g_strconcat(catalog->path, "-clock", NULL);
+    int fd = open(path, O_RDONLY | O_CREAT | O_CLOEXEC, 0666);
+    flock(fd, operation);
+    return fd;
+}
+
+gint64 catalog_settled_time(Catalog *catalog)
+{
+    int lock = lock_clock(catalog, LOCK_SH);
+    gint64 now = g_get_real_time() / G_USEC_PER_SEC;
+    close(lock);
+    return now;
+}
+
 gboolean transaction_commit(Transaction *transaction, GError **error)
 {
     if (!db_check(transaction->db, error) || !change_log_settle(transaction, error))
         return FALSE;
+    int lock = lock_clock(transaction->catalog, LOCK_EX);
+    change_log_stamp(transaction->db, g_get_real_time() / G_USEC_PER_SEC);
     db_run(transaction->db, "COMMIT");
+    close(lock);
     return db_check(transaction->db, error);
 }
 

@@ -19,6 +19,10 @@ Store *catalog_store(Catalog *catalog);
 /* Differs after any commit that changed what is served. */
 gint64 catalog_revision(Catalog *catalog);
 
+/* The present, as a Unix time such that every change stamped earlier can already be read. So a
+ * harvester that next asks for changes from then on misses none. */
+gint64 catalog_settled_time(Catalog *catalog);
+
 /* While one is held, this thread's reads all see the same state. */
 typedef struct Snapshot Snapshot;
 Snapshot *catalog_snapshot(Catalog *catalog);

@@ -1,53 +1,87 @@
 #include "catalog/change-log.h"
 
-#define INSERT "INSERT INTO changes (record, action) "
-/* An update adds nothing to a creation or a deletion in the same transaction. */
-#define ONCE                                                                                       \
-    " ON CONFLICT (record) WHERE time IS NULL "                                                    \
-    "DO UPDATE SET action = excluded.action WHERE excluded.action <> 'update'"
+#include "base/error.h"
+#include "catalog/feed-writer.h"
+#include "catalog/records.h"
 
-static const char *const action_names[] = {"create", "update", "delete"};
+#define NOTE "INSERT INTO pending (record) "
+#define ONCE " ON CONFLICT DO NOTHING"
+#define SETTLE_BATCH 500
 
-void change_log_note(Db *db, const char *id, Action action)
+void change_log_note(Db *db, const char *id)
 {
-    db_run(db, INSERT "SELECT serial, ?2 FROM records WHERE id = ?1 AND withdrawn = 0" ONCE,
-           db_text(id), db_text(action_names[action]));
+    db_run(db, NOTE "SELECT serial FROM records WHERE id = ?1 AND withdrawn = 0" ONCE, db_text(id));
 }
 
-void change_log_note_subtree(Db *db, const char *id, Action action)
+void change_log_note_subtree(Db *db, const char *id)
 {
-    db_run(db, WITH_SUBTREE INSERT "SELECT serial, ?2 FROM subtree WHERE true" ONCE, db_text(id),
-           db_text(action_names[action]));
+    db_run(db, WITH_SUBTREE NOTE "SELECT serial FROM subtree WHERE true" ONCE, db_text(id));
 }
 
 void change_log_note_neighbours(Db *db, const char *id)
 {
     db_run(db,
-           INSERT "SELECT p.serial, 'update' FROM records r JOIN records p ON p.id = r.parent "
-                  "WHERE r.id = ?1 AND p.withdrawn = 0" ONCE,
+           NOTE "SELECT p.serial FROM records r JOIN records p ON p.id = r.parent "
+                "WHERE r.id = ?1 AND p.withdrawn = 0" ONCE,
            db_text(id));
     db_run(db,
-           INSERT "SELECT n.serial, 'update' FROM records r JOIN records n "
-                  "ON n.parent = r.parent AND n.is_part = r.is_part AND n.withdrawn = 0 "
-                  "AND (n.position, n.id) > (r.position, r.id) "
-                  "WHERE r.id = ?1 AND r.parent <> '' AND r.position > 0 "
-                  "ORDER BY n.position, n.id LIMIT 1" ONCE,
+           NOTE "SELECT n.serial FROM records r JOIN records n "
+                "ON n.parent = r.parent AND n.is_part = r.is_part AND n.withdrawn = 0 "
+                "AND (n.position, n.id) > (r.position, r.id) "
+                "WHERE r.id = ?1 AND r.parent <> '' AND r.position > 0 "
+                "ORDER BY n.position, n.id LIMIT 1" ONCE,
            db_text(id));
 }
 
 void change_log_note_everything(Db *db)
 {
-    db_run(db, INSERT "SELECT serial, 'update' FROM records WHERE withdrawn = 0" ONCE);
+    db_run(db, NOTE "SELECT serial FROM records WHERE withdrawn = 0" ONCE);
+}
+
+/* @last is the record settled before, which is most often this one's parent or sibling. */
+static gboolean settle_record(Transaction *transaction, const char *id, Record **last,
+                              GError **error)
+{
+    GError *problem = NULL;
+    g_autoptr(Record) record = records_load_near(transaction->catalog, id, *last, &problem);
+    if (record == NULL && !error_is(problem, RECTO_ERROR_GONE)) {
+        g_propagate_error(error, problem);
+        return FALSE;
+    }
+    g_clear_error(&problem);
+    feed_writer_note(transaction, id, record);
+    g_clear_pointer(last, record_unref);
+    *last = g_steal_pointer(&record);
+    return TRUE;
 }
 
 gboolean change_log_settle(Transaction *transaction, GError **error)
 {
     Db *db = transaction->db;
-    gint64 now = g_get_real_time() / G_USEC_PER_SEC;
-    db_run(db,
-           "UPDATE records SET changed = ?1 "
-           "WHERE serial IN (SELECT record FROM changes WHERE time IS NULL)",
-           db_integer(now));
-    db_run(db, "UPDATE changes SET time = ?1 WHERE time IS NULL", db_integer(now));
-    return db_check(db, error);
+    g_autoptr(Record) last = NULL;
+    g_autofree char *after = g_strdup("");
+    for (;;) {
+        g_autoptr(GPtrArray) ids = db_get_texts(
+            db,
+            "SELECT r.id FROM pending p JOIN records r ON r.serial = p.record WHERE p.record > "
+            "coalesce((SELECT serial FROM records WHERE id = ?1), 0) ORDER BY p.record LIMIT ?2",
+            db_text(after), db_integer(SETTLE_BATCH));
+        for (guint i = 0; i < ids->len; i++) {
+            if (!settle_record(transaction, ids->pdata[i], &last, error))
+                return FALSE;
+        }
+        if (ids->len < SETTLE_BATCH)
+            return db_check(db, error);
+        g_free(after);
+        after = g_strdup(ids->pdata[ids->len - 1]);
+    }
+}
+
+void change_log_stamp(Db *db, gint64 now)
+{
+    if (db_run(db, "UPDATE records SET changed = ?1 WHERE serial IN (SELECT record FROM pending)",
+               db_integer(now)) > 0)
+        db_run(db, "UPDATE revision SET number = number + 1");
+    feed_writer_stamp(db, now);
+    db_run(db, "DELETE FROM pending");
 }

@@ -35,7 +35,7 @@ gint64 edit_withdraw(Transaction *transaction, const char *id)
     };
     Db *db = transaction->db;
     change_log_note_neighbours(db, id);
-    change_log_note_subtree(db, id, ACTION_DELETE);
+    change_log_note_subtree(db, id);
     for (gsize i = 0; i < G_N_ELEMENTS(steps); i++)
         db_run(db, steps[i], db_text(id));
     return db_run(db,

@@ -41,7 +41,7 @@ static SaveStatus touch(Db *db, const Record *record, SaveStatus status, gboolea
 {
     if (status != SAVE_UNCHANGED || !content_changed)
         return status;
-    change_log_note(db, record->id, ACTION_UPDATE);
+    change_log_note(db, record->id);
     return SAVE_UPDATED;
 }
 
@@ -127,7 +127,7 @@ static gboolean save(Transaction *transaction, Item *item, GArray *results, GErr
     g_array_index(results, Saved, index).status = touch(db, record, status, changed);
     /* An issue without pages of its own shows those of its articles. */
     if (changed && record->is_part)
-        change_log_note(db, record->parent_id, ACTION_UPDATE);
+        change_log_note(db, record->parent_id);
     return db_check(db, error);
 }
 

@@ -1,8 +1,11 @@
 sources = files(
+  'acceptance.c',
   'catalog.c',
   'change-log.c',
   'db.c',
   'edit.c',
+  'feed-writer.c',
+  'feed.c',
   'fields.c',
   'files.c',
   'item.c',

@@ -209,9 +209,9 @@ static void update_row(Db *db, const char *id, const Row *old, Row *row)
     g_autoptr(Fields) before = passed_down(old);
     g_autoptr(Fields) after = passed_down(row);
     if (moved || !fields_equal(before, after))
-        change_log_note_subtree(db, id, ACTION_UPDATE);
+        change_log_note_subtree(db, id);
     else
-        change_log_note(db, id, ACTION_UPDATE);
+        change_log_note(db, id);
 }
 
 static gboolean save_row(Db *db, Record *record, const Row *old, Row *row, SaveStatus *status,
@@ -224,7 +224,7 @@ static gboolean save_row(Db *db, Record *record, const Row *old, Row *row, SaveS
     if (!old->is_live) {
         *status = SAVE_CREATED;
         write_row(db, record->id, row);
-        change_log_note(db, record->id, ACTION_CREATE);
+        change_log_note(db, record->id);
         change_log_note_neighbours(db, record->id);
     } else if (!shows_the_same(old, row)) {
         *status = SAVE_UPDATED;

@@ -138,6 +138,7 @@ static char *describe_position(const Record *record)
 static void derive_title(Record *record)
 {
     if (record->parent == NULL) {
+        record->is_untitled = TRUE;
         fields_add(record->fields, "title", record->id, NULL, NULL);
         return;
     }
@@ -207,4 +208,9 @@ int record_count_pages(const Record *record)
     for (guint i = 0; i < record->regions->len; i++)
         g_hash_table_add(numbers, GINT_TO_POINTER(g_array_index(record->regions, Region, i).page));
     return record->page_count + (int)g_hash_table_size(numbers);
+}
+
+gboolean record_is_collection(const Record *record)
+{
+    return record->has_members || record->kind == KIND_TITLE || record->kind == KIND_COLLECTION;
 }

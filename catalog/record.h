@@ -49,7 +49,8 @@ struct Record {
     int page_count; /* Of its own. */
     gboolean is_viewable; /* It has pages, or regions, or parts that have pages. */
     gboolean has_members;
-    gint64 changed; /* Unix time. */
+    gboolean is_untitled; /* Its id stands in for a title. */
+    gint64 changed;       /* Unix time. */
 };
 
 Record *record_new(const char *id, Kind kind);
@@ -59,6 +60,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Record, record_unref)
 
 /* Works out `fields` and `date`. @defaults matters only at the top, and may be NULL. */
 void record_resolve(Record *record, Record *parent, const Fields *defaults);
+/* Whether it is shown as a IIIF Collection. */
+gboolean record_is_collection(const Record *record);
 const char *record_title(const Record *record);
 /* The first of date, issued and created that holds a year. */
 const Field *record_find_date_field(const Fields *fields);

@@ -91,6 +91,15 @@ static Record *load_unresolved(Db *db, const char *id, GError **error)
 
 Record *records_load(Catalog *catalog, const char *id, GError **error)
 {
+    return records_load_near(catalog, id, NULL, error);
+}
+
+Record *records_load_near(Catalog *catalog, const char *id, Record *near, GError **error)
+{
+    for (Record *known = near; known != NULL; known = known->parent) {
+        if (g_str_equal(known->id, id))
+            return record_ref(known);
+    }
     Db *db = catalog_db(catalog);
     g_autoptr(Record) record = load_unresolved(db, id, error);
     if (record == NULL)
@@ -100,7 +109,7 @@ Record *records_load(Catalog *catalog, const char *id, GError **error)
     g_autoptr(Fields) defaults = NULL;
     if (record->parent_id == NULL)
         defaults = records_load_defaults(catalog);
-    else if ((parent = records_load(catalog, record->parent_id, error)) == NULL)
+    else if ((parent = records_load_near(catalog, record->parent_id, near, error)) == NULL)
         return NULL;
     record_resolve(record, parent, defaults);
     return db_check(db, error) ? g_steal_pointer(&record) : NULL;

@@ -6,6 +6,9 @@
 /* RECTO_ERROR_NOT_FOUND for an unknown @id, RECTO_ERROR_GONE for a withdrawn one. */
 Record *records_load(Catalog *catalog, const char *id, GError **error);
 
+/* The same, reusing the ancestors of @near, which may be NULL, where they are shared. */
+Record *records_load_near(Catalog *catalog, const char *id, Record *near, GError **error);
+
 #define ANY_YEAR (-1)
 
 /* Some of the children of a record, in their order. */

@@ -2,8 +2,8 @@
 
 #include "base/address.h"
 #include "base/limits.h"
-#include "base/pattern.h"
 #include "base/rights.h"
+#include "catalog/acceptance.h"
 #include "catalog/records.h"
 #include "edm/entities.h"
 #include "edm/web-resources.h"
@@ -63,33 +63,6 @@ static const struct {
     {"rights-note", "dc:rights", AS_TEXT},
 };
 
-static const struct {
-    const char *pattern;
-    const char *type;
-} stated_types[] = {
-    {"^(?:text|book|manuscript|letter)s?$", "TEXT"},
-    {"^(?:still ?)?image$|^photograph", "IMAGE"},
-    {"^sound|^audio", "SOUND"},
-    {"^moving ?image|^video", "VIDEO"},
-    {"^3d$", "3D"},
-};
-
-const char *edm_type(const Record *record)
-{
-    if (record->kind == KIND_PHOTOGRAPH)
-        return "IMAGE";
-    if (record->kind != KIND_OBJECT && record->kind != KIND_COLLECTION)
-        return "TEXT";
-    for (guint i = 0; i < record->fields->len; i++) {
-        const Field *field = fields_at(record->fields, i);
-        for (gsize j = 0; g_str_equal(field->name, "type") && j < G_N_ELEMENTS(stated_types); j++) {
-            if (pattern_matches(stated_types[j].pattern, field->value))
-                return stated_types[j].type;
-        }
-    }
-    return "IMAGE";
-}
-
 static gboolean is_publication(const Record *record)
 {
     return record->kind == KIND_ISSUE || record->kind == KIND_ARTICLE || record->kind == KIND_BOOK;
@@ -116,7 +89,8 @@ static void add_fields(const Subject *subject)
     for (guint i = 0; i < record->fields->len; i++) {
         const Field *field = fields_at(record->fields, i);
         for (gsize j = 0; j < G_N_ELEMENTS(mappings); j++) {
-            if (!g_str_equal(field->name, mappings[j].field))
+            if (!g_str_equal(field->name, mappings[j].field) ||
+                (record->is_untitled && g_str_equal(field->name, "title")))
                 continue;
             /* The date of something published is that of its publication. */
             gboolean is_issued = g_str_equal(field->name, "date") && is_publication(record);
@@ -175,7 +149,7 @@ gboolean edm_add_record(const Edm *edm, Record *record, GError **error)
     Graph *graph = edm->graph;
     Subject subject = {graph, record_uri(edm, record->id), record};
     graph_describe(graph, subject.uri, "edm:ProvidedCHO");
-    graph_text(graph, subject.uri, "edm:type", edm_type(record), NULL);
+    graph_text(graph, subject.uri, "edm:type", acceptance_media_type(record), NULL);
     add_fields(&subject);
     entities_add_kind(&subject);
     entities_add_time(&subject);

@@ -19,6 +19,3 @@ typedef struct {
 
 /* Adds the object, its aggregation, its web resources and its contextual entities. */
 gboolean edm_add_record(const Edm *edm, Record *record, GError **error);
-
-/* TEXT or IMAGE; or SOUND, VIDEO or 3D where the record's own type says so. */
-const char *edm_type(const Record *record);

@@ -2,8 +2,16 @@ sources = files(
   'edm.c',
   'element-order.c',
   'entities.c',
+  'full-text.c',
   'graph.c',
+  'json-ld.c',
+  'metadata-tier.c',
+  'oai-record.c',
+  'oai-request.c',
+  'oai.c',
+  'page-document.c',
   'rdf-writer.c',
+  'readiness.c',
   'web-resources.c',
 )
 

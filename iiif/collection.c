@@ -69,18 +69,13 @@ static void add_record(const Iiif *iiif, json_t *collection, const Record *recor
     add_member(iiif, collection, type, member);
 }
 
-static gboolean is_collection(const Record *record)
-{
-    return record->has_members || record->kind == KIND_TITLE || record->kind == KIND_COLLECTION;
-}
-
 /* A record without pages or members has nothing for a viewer, and is left out. */
 static gboolean add_records(const Iiif *iiif, json_t *collection, Children children, GError **error)
 {
     g_autoptr(GPtrArray) records = records_list(iiif->catalog, children, error);
     for (guint i = 0; records != NULL && i < records->len; i++) {
         const Record *record = records->pdata[i];
-        if (is_collection(record))
+        if (record_is_collection(record))
             add_record(iiif, collection, record, TYPE_COLLECTION);
         else if (record->is_viewable)
             add_record(iiif, collection, record, TYPE_MANIFEST);
@@ -160,7 +155,7 @@ static gboolean find_slice(const Iiif *iiif, const char *year, const char *membe
 {
     const Record *record = slice->children.parent;
     gint64 number = 0;
-    if (record != NULL && !is_collection(record))
+    if (record != NULL && !record_is_collection(record))
         return error_set(error, RECTO_ERROR_NOT_FOUND,
                          "\"%s\" has no members; ask for its manifest", record->id);
     if (year != NULL && !g_str_equal(year, UNDATED) &&

@@ -42,6 +42,29 @@ static void add_image(const Iiif *iiif, json_t *canvas, const Page *page)
     json_append_to(canvas, "items", list);
 }
 
+static void link_ocr(const Iiif *iiif, json_t *canvas, const Page *page)
+{
+    static const struct {
+        const char *key, *file, *label, *media_type, *profile;
+    } links[] = {
+        {"seeAlso", "alto.xml", "ALTO", "application/xml+alto",
+         "http://www.loc.gov/standards/alto/"},
+        {"seeAlso", "hocr.html", "hOCR", "text/vnd.hocr+html",
+         "http://kba.github.io/hocr-spec/1.2/"},
+        {"rendering", "alto.xml", "ALTO", "application/xml", "http://www.loc.gov/standards/alto/"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(links); i++) {
+        json_t *link = resource_add_link(
+            iiif, canvas, links[i].key, TYPE_TEXT,
+            address_page_view(iiif->base, page->record_id, page->number, links[i].file),
+            links[i].label, links[i].media_type);
+        json_put_string(link, "profile", links[i].profile);
+        /* Mirador 3's text overlay reads only the older key, in either version. */
+        if (g_str_equal(links[i].key, "seeAlso") && iiif->version == 3)
+            json_put_string(link, "@id", resource_id(link));
+    }
+}
+
 /* Mirador fetches every list that a canvas names, so it names one: the lines. */
 static void add_text(const Iiif *iiif, json_t *canvas, const Page *page, const Record *record)
 {
@@ -53,6 +76,7 @@ static void add_text(const Iiif *iiif, json_t *canvas, const Page *page, const R
     resource_add_link(iiif, canvas, "rendering", TYPE_TEXT,
                       address_page_view(iiif->base, page->record_id, page->number, "text.txt"),
                       "Text of the page", "text/plain");
+    link_ocr(iiif, canvas, page);
 }
 
 static json_t *describe_canvas(const Iiif *iiif, json_t *canvas, const Page *page,

@@ -1,6 +1,7 @@
 sources = files(
   'collection.c',
   'description.c',
+  'discovery.c',
   'image-info.c',
   'image-request.c',
   'manifest.c',

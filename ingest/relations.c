@@ -251,6 +251,8 @@ static void settle_kind(Node *node)
         make_article(node);
     else if (has_issues)
         record->kind = KIND_TITLE;
+    else if (node->children->len > 0 && is_typed(node, "^collection$"))
+        record->kind = KIND_COLLECTION;
     else if (node->draft->error == NULL && is_issue(node))
         make_issue(node);
 }

@@ -11,13 +11,17 @@
 static const struct {
     const char *key;
     gsize offset;
+    const char *form; /* A pattern, and an example of it; or NULL. */
+    const char *example;
 } keys[] = {
-    {"base-url", offsetof(Settings, base_url)},
-    {"listen", offsetof(Settings, listen)},
-    {"images", offsetof(Settings, images)},
-    {"image-cache-size", offsetof(Settings, image_cache_size)},
-    {"access-log", offsetof(Settings, access_log)},
-    {"site-name", offsetof(Settings, site_name)},
+    {"base-url", offsetof(Settings, base_url), NULL, NULL},
+    {"listen", offsetof(Settings, listen), NULL, NULL},
+    {"images", offsetof(Settings, images), NULL, NULL},
+    {"image-cache-size", offsetof(Settings, image_cache_size), NULL, NULL},
+    {"access-log", offsetof(Settings, access_log), NULL, NULL},
+    {"site-name", offsetof(Settings, site_name), NULL, NULL},
+    {"contact", offsetof(Settings, contact), "^\\S+@\\S+\\.\\S+$", "digital@library.example"},
+    {"europeana-dataset", offsetof(Settings, europeana_dataset), "^[a-z0-9_]+$", "9200300"},
 };
 
 static char **slot_of(Settings *settings, gsize index)
@@ -60,7 +64,7 @@ static gboolean read_line(Settings *settings, const char *line, GError **error)
         return TRUE;
     }
     return error_set(error, RECTO_ERROR_INVALID,
-                     "there is no setting \"%s\"; docs/settings.md lists them", key);
+                     "there is no setting \"%s\"; docs/commands.md lists them", key);
 }
 
 /* Not GKeyFile, which wants groups, refuses a byte-order mark and names no line. */
@@ -93,6 +97,13 @@ gboolean settings_complete(Settings *settings, GError **error)
     g_autofree char *path = g_build_filename(settings->data_folder, "recto.conf", NULL);
     if (g_file_test(path, G_FILE_TEST_EXISTS) && !read_file(settings, path, error))
         return FALSE;
+    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++) {
+        const char *value = *slot_of(settings, i);
+        if (value != NULL && keys[i].form != NULL &&
+            !(g_utf8_validate(value, -1, NULL) && pattern_matches(keys[i].form, value)))
+            return error_set(error, RECTO_ERROR_USAGE, "%s: \"%s\" will not do; write it as in %s",
+                             keys[i].key, value, keys[i].example);
+    }
     if (settings->base_url == NULL)
         return TRUE;
     g_autofree char *given = settings->base_url;

@@ -2,17 +2,23 @@
 #pragma once
 #include "catalog/catalog.h"
 
+#define SETTINGS_NO_BASE_URL                                                                       \
+    "the base URL is missing, and Europeana derives its ids from it; put `base-url = URL` in "     \
+    "recto.conf, or give --base-url"
+
 typedef struct {
     char *data_folder;
     Fields *defaults; /* They fill gaps in every record. */
 
-    /* Each is NULL unless it was given. docs/settings.md says what they mean. */
+    /* Each is NULL unless it was given. docs/commands.md says what they mean. */
     char *base_url;
     char *listen;
     char *images;
     char *image_cache_size;
     char *access_log;
     char *site_name;
+    char *contact;
+    char *europeana_dataset;
 } Settings;
 
 /* Fills in from recto.conf what the flags left NULL, and checks the whole. */

@@ -76,12 +76,31 @@ CREATE INDEX files_by_key ON files (key) WHERE key IS NOT NULL;
 -- Keys that nothing may be using any more, to be removed from the file store.
 CREATE TABLE loose_keys (key TEXT PRIMARY KEY) STRICT, WITHOUT ROWID;
 
-CREATE TABLE changes (
-    serial INTEGER PRIMARY KEY,
-    record INTEGER NOT NULL REFERENCES records,
-    action TEXT NOT NULL, -- create, update or delete.
-    time   INTEGER        -- NULL until its transaction commits.
+-- The records that the open transaction has changed. Empty after every commit.
+CREATE TABLE pending (record INTEGER PRIMARY KEY) STRICT;
+
+CREATE TABLE revision (number INTEGER NOT NULL) STRICT;
+INSERT INTO revision VALUES (0);
+
+-- How each record is offered to harvesters. The numbers are those of feed.h.
+CREATE TABLE offers (
+    record      INTEGER PRIMARY KEY REFERENCES records,
+    changed     INTEGER, -- NULL until its transaction commits.
+    dublin_core INTEGER NOT NULL,
+    edm         INTEGER NOT NULL,
+    view        INTEGER NOT NULL,
+    sets        TEXT NOT NULL -- Ids, with a space before and after each.
 ) STRICT;
-CREATE UNIQUE INDEX changes_pending ON changes (record) WHERE time IS NULL;
+CREATE INDEX offers_by_time ON offers (changed);
+CREATE INDEX records_that_are_sets ON records (id) WHERE kind IN ('title', 'collection');
+
+CREATE TABLE activities (
+    serial    INTEGER PRIMARY KEY, -- Without gaps.
+    record_id TEXT NOT NULL,
+    type      TEXT NOT NULL,
+    view      INTEGER NOT NULL,
+    time      INTEGER -- NULL until its transaction commits.
+) STRICT;
+CREATE INDEX activities_unstamped ON activities (serial) WHERE time IS NULL;
 
 CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT, WITHOUT ROWID;

@@ -50,6 +50,27 @@ gboolean command_parse(Invocation *invocation, const GOptionEntry *options, guin
     return settings_complete(settings, error);
 }
 
+static gboolean is_covered(const Record *record, GStrv ids, guint index)
+{
+    gboolean covered = g_strv_contains((const char *const *)ids + index + 1, record->id);
+    for (const Record *above = record->parent; above != NULL; above = above->parent)
+        covered |= g_strv_contains((const char *const *)ids, above->id);
+    return covered;
+}
+
+gboolean command_walk(Catalog *catalog, GStrv ids, RecordVisitor visit, gpointer data,
+                      GError **error)
+{
+    g_autoptr(Snapshot) snapshot = catalog_snapshot(catalog);
+    for (guint i = 0; ids[i] != NULL; i++) {
+        g_autoptr(Record) record = records_load(catalog, ids[i], error);
+        if (record == NULL ||
+            (!is_covered(record, ids, i) && !records_walk(catalog, ids[i], visit, data, error)))
+            return FALSE;
+    }
+    return ids[0] != NULL || records_walk(catalog, NULL, visit, data, error);
+}
+
 void command_print_json(json_t *value)
 {
     g_autoptr(json_t) owned = value;

@@ -1,6 +1,7 @@
 /* command.h: what every command of the program has in common. */
 #pragma once
 #include "base/error.h"
+#include "catalog/records.h"
 #include "server/settings.h"
 
 typedef struct Command Command;
@@ -29,6 +30,11 @@ struct Command {
 gboolean command_parse(Invocation *invocation, const GOptionEntry *options, guint least, guint most,
                        GError **error);
 
+/* Visits, once each and in one state, the records @ids and all below them; for no ids, everything.
+ */
+gboolean command_walk(Catalog *catalog, GStrv ids, RecordVisitor visit, gpointer data,
+                      GError **error);
+
 /* Prints @value, which it takes over, as one line of standard output. */
 void command_print_json(json_t *value);
 /* Prints text that may come from a source file, without any terminal controls in it. */
@@ -37,4 +43,4 @@ void command_print_line(const char *format, ...) G_GNUC_PRINTF(1, 2);
 const char *command_plural(guint64 count);
 
 extern const Command import_command, serve_command, list_command, show_command, set_command,
-    remove_command, worker_command;
+    remove_command, check_command, export_command, worker_command;

@@ -2,6 +2,8 @@
 
 #include "base/encoding.h"
 #include "base/id.h"
+#include "base/log.h"
+#include "catalog/feed.h"
 #include "catalog/vocabulary.h"
 #include "ingest/tesseract.h"
 #include "server/commands/import-report.h"
@@ -42,6 +44,12 @@ static gboolean import(Invocation *invocation, ImportOptions *options, gboolean 
     gboolean imported =
         import_paths(catalog, (const char *const *)invocation->arguments, options, error);
     invocation->has_failures = !import_report_finish(report);
+    gint64 refused = options->is_dry_run ? 0 : feed_count_refused(catalog);
+    if (refused > 0)
+        log_note(
+            "Europeana would refuse %" G_GINT64_FORMAT
+            " record%s of the catalogue, which the edm harvest leaves out; `recto check` says why.",
+            refused, command_plural(refused));
     return imported;
 }
 

@@ -18,6 +18,7 @@ static const struct {
     [LANE_HEAVY] = {1, 8, LIMIT_QUEUED_REQUESTS},
     /* Most of these wait for one and the same conversion. */
     [LANE_CONVERSION] = {4, 64, LIMIT_QUEUED_REQUESTS},
+    [LANE_HARVEST] = {1, 8, G_MAXUINT},
 };
 
 typedef struct {

@@ -9,6 +9,7 @@ typedef enum {
     LANE_PICTURE,    /* Small renderings. */
     LANE_HEAVY,      /* Large renderings and exports, at a low priority. */
     LANE_CONVERSION, /* Waiting for a worker process to make a pyramid. */
+    LANE_HARVEST,    /* Never full: Europeana takes a 503 for a failure. */
     LANE_COUNT,
 } Lane;
 

@@ -5,6 +5,7 @@
 #define IMAGE "/iiif/{version:2|3}/{image}"
 #define PRESENTATION "/presentation/{version:2|3}"
 #define RECORD "/records/{id}"
+#define FILES RECORD "/representations"
 
 /* clang-format off */
 const Route all_routes[] = {
@@ -22,10 +23,22 @@ const Route all_routes[] = {
 
     {"GET", RECORD, get_record, LANE_DOCUMENT, ROUTE_PAGE},
     {"GET", RECORD "/canvas/{n:#}", get_canvas, LANE_DOCUMENT, ROUTE_CACHED},
-    {"GET", RECORD "/{file:edm.xml|edm.ttl|edm.nt}", get_edm, LANE_DOCUMENT, ROUTE_CACHED},
+    {"GET", RECORD "/{file:edm.xml|edm.ttl|edm.nt|edm.jsonld}", get_edm, LANE_DOCUMENT, ROUTE_CACHED},
+    {"GET", RECORD "/{file:graph.xml|graph.ttl|graph.nt}", get_graph, LANE_HEAVY, 0},
     {"GET", RECORD "/text.txt", get_record_text, LANE_DOCUMENT, ROUTE_CACHED},
-    {"GET", RECORD "/pages/{n:#}/text.txt", get_page_text, LANE_DOCUMENT, ROUTE_CACHED},
+    {"GET", RECORD "/pages/{n:#}/{file:text.txt|alto.xml|hocr.html|fulltext.xml}", get_page_text, LANE_DOCUMENT, ROUTE_CACHED},
     {"GET", "/api/records/{id}", get_record_json, LANE_DOCUMENT, ROUTE_CACHED},
+
+    {"GET", FILES, get_representations, LANE_DOCUMENT, ROUTE_CACHED},
+    {"GET", FILES "/{name}", get_representations, LANE_DOCUMENT, ROUTE_CACHED},
+    {"GET", FILES "/{name}/{versions:versions}", get_representations, LANE_DOCUMENT, ROUTE_CACHED},
+    {"GET", FILES "/{name}/versions/{v:#}", get_representations, LANE_DOCUMENT, ROUTE_CACHED},
+    {"GET", FILES "/{name}/versions/{v:#}/files/{file}", get_file, LANE_DOCUMENT, 0},
+
+    {"GET", "/oai", answer_oai, LANE_HARVEST, 0},
+    {"POST", "/oai", answer_oai, LANE_HARVEST, 0},
+    {"GET", "/activity/all-changes", get_activities, LANE_DOCUMENT, ROUTE_CACHED},
+    {"GET", "/activity/page/{n:#}", get_activities, LANE_DOCUMENT, ROUTE_CACHED},
 
     {"GET", "/", get_home_page, LANE_DOCUMENT, ROUTE_PAGE},
     {"GET", "/assets/{name}", get_asset, LANE_DOCUMENT, ROUTE_CACHED},

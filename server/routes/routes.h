@@ -29,11 +29,20 @@ HANDLER(get_page_annotations);
 HANDLER(get_record_annotations);
 
 /* records.c */
-HANDLER(get_record);
 HANDLER(get_record_json);
-HANDLER(get_edm);
 HANDLER(get_record_text);
 HANDLER(get_page_text);
+
+/* rdf.c */
+HANDLER(get_record);
+HANDLER(get_edm);
+HANDLER(get_graph);
+HANDLER(answer_oai);
+HANDLER(get_activities);
+
+/* files.c */
+HANDLER(get_representations);
+HANDLER(get_file);
 
 /* operation.c */
 HANDLER(get_health);

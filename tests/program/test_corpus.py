@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from support import edm, iiif
+from support import edm, iiif, oai
 from support.program import FOR_EUROPEANA, Recto
 
 SETS = [
@@ -203,7 +203,27 @@ def test_version_3_documents_pass_the_schema(imported, iiif_schema):
                 iiif_schema.validate({**page, "items": page["items"][:20]})
 
 
-def test_every_record_passes_europeanas_schema(imported, shared, tmp_path):
+def test_europeanas_schema_refuses_just_what_check_does(imported, shared, tmp_path):
     documents = {result["id"]: imported.server.get(f"/records/{result['id']}/edm.xml").content
                  for result in imported.recto.results}
-    assert edm.check(shared, tmp_path, documents) == {}
+    faults = edm.check(shared, tmp_path, documents)
+    report = map(json.loads, imported.recto.run("check", "--json", status=None).stdout.splitlines())
+    refused = {line["id"]: line["findings"][0]["code"] for line in report if not line["accepted"]}
+    assert set(refused) == set(faults)
+    for record, code in refused.items():
+        assert code == "no-subject" and "needs a non-blank dc:subject" in faults[record][0]
+
+    pages = list(oai.pages(imported.server, verb="ListRecords", metadataPrefix="edm"))
+    assert set(oai.ids(pages)) == set(documents) - set(refused)
+    responses = {f"oai-{number}": page.content for number, page in enumerate(pages)}
+    assert edm.check(shared, tmp_path, responses, "--oai") == {}
+
+
+def test_the_addresses_in_a_record_answer(imported):
+    results = imported.recto.results
+    for record in {results[0]["id"], imported.items[0]["id"], results[-1]["id"]}:
+        graph = edm.load(imported.server, f"/records/{record}/edm.nt")
+        addresses = edm.own_addresses(imported.server, graph)
+        # Whole pages take long to render, and differ only in their number.
+        for address in addresses - set(sorted(a for a in addresses if "/full/max/" in a)[1:]):
+            assert imported.server.request("HEAD", address).status_code in (200, 303), address

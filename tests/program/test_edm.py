@@ -7,7 +7,7 @@ ISSUE = "saltmere-courier-18710512"
 
 def test_every_syntax_has_the_same_triples(examples):
     graphs = [set(edm.load(examples, f"/records/{ISSUE}/edm.{extension}"))
-              for extension in ("xml", "ttl", "nt")]
+              for extension in ("xml", "ttl", "nt", "jsonld")]
     assert len(graphs[0]) > 50 and all(graph == graphs[0] for graph in graphs)
 
 

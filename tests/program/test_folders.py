@@ -212,8 +212,7 @@ def test_a_pdf(recto, tmp_path):
     first, last = manifest["structures"][0]["items"]
     assert [item["type"] for item in first["items"]] == ["Canvas", "Range"]
     assert [iiif.page_number(each) for each in iiif.range_canvases(last)] == [3]
-    assert ("presentation", "atlas.PDF") in [
-        (file["representation"], file["name"]) for file in recto.show("atlas")["files"]]
+    assert server.get(manifest["rendering"][-1]["id"]).content == path.read_bytes()
 
     path.write_bytes(path.read_bytes()[:-2000])
     assert "cut short" in recto.import_error(path)

@@ -43,3 +43,8 @@ def check(shared, folder, documents, *options):
         faults.setdefault(line.split(":")[0], []).append(line)
     assert bool(faults) == bool(done.returncode)
     return faults
+
+
+def own_addresses(server, graph):
+    return {str(term).split("#")[0] for triple in graph for term in triple
+            if isinstance(term, rdflib.URIRef) and term.startswith(server.url)}

@@ -1,0 +1,7 @@
+/* json-ld.h: a graph as JSON-LD, which raptor does not write. */
+#pragma once
+#include "base/json.h"
+#include "edm/graph.h"
+
+/* Flat, with its context inside it. */
+json_t *json_ld_from_graph(const Graph *graph);

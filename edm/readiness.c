@@ -1,0 +1,189 @@
+#include "edm/readiness.h"
+
+#include "base/address.h"
+#include "catalog/acceptance.h"
+#include "catalog/files.h"
+#include "catalog/pages.h"
+#include "edm/edm.h"
+#include "edm/metadata-tier.h"
+
+#define ANY_BASE "http://localhost" /* No tier depends on the addresses. */
+
+/* The first seven are the bits of Faults, in their order. */
+enum {
+    NO_PICTURE = 7,
+    SMALL_PICTURE,
+    RESTRICTED,
+    FEW_LANGUAGES,
+    FEW_ENABLING,
+    FEW_ENTITIES,
+    NO_TEXT
+};
+
+const Finding readiness_findings[FINDING_COUNT] = {
+    {"no-rights", TRUE, "no rights statement",
+     "add --set rights=URI, such as http://creativecommons.org/publicdomain/mark/1.0/, or put "
+     "`rights = URI` in recto.conf"},
+    {"other-rights", TRUE, "a rights statement that Europeana does not accept",
+     "add --set rights=URI with a Creative Commons one, or InC, InC-EDU, InC-OW-EU, NoC-NC, "
+     "NoC-OKLR or CNE from rightsstatements.org"},
+    {"no-provider", TRUE, "no provider",
+     "add --set provider=NAME, naming your aggregator, or put `provider = NAME` in recto.conf"},
+    {"no-data-provider", TRUE, "no data provider",
+     "add --set data-provider=NAME, naming your institution, or put `data-provider = NAME` in "
+     "recto.conf"},
+    {"no-language", TRUE, "a text without a language",
+     "add --set language=CODE, such as en, or put `language = CODE` in recto.conf"},
+    {"no-title", TRUE, "neither title nor description", "run `recto set ID title=TITLE`"},
+    {"no-subject", TRUE, "no type, subject, place or period",
+     "add --set type=TYPE, or a type or subject column"},
+    {"no-picture", FALSE,
+     "no image or PDF, so content tier 1 at best; at tier 0 it is not published",
+     "import it with its scans"},
+    {"small-picture", FALSE, "no image of 950,000 pixels, which content tier 4 needs",
+     "import larger scans"},
+    {"restricted", FALSE, "its rights limit the content tier",
+     "if you may, add --set rights=URI with Public Domain, CC0, CC BY or CC BY-SA"},
+    {"few-languages", FALSE, "too few values have a language for metadata tier B",
+     "tag them: xml:lang in the source, a column such as title@en, or `recto set ID "
+     "title@en=TITLE`"},
+    {"few-enabling", FALSE,
+     "metadata tier B needs three of date, type, medium, creator, publisher and place",
+     "add --set creator=NAME, publisher=NAME, spatial=PLACE or created=DATE"},
+    {"few-entities", FALSE, "metadata tier B needs an exact date, coordinates, or a person's years",
+     "add --set created=YYYY or coordinates=LATITUDE,LONGITUDE"},
+    {"no-text", FALSE, "pages of a text without full text",
+     "import it with its OCR, or add --ocr LANGS"},
+};
+
+static int tier_of_pixels(gint64 pixels)
+{
+    if (pixels >= 950000)
+        return 4;
+    return (pixels >= 420000) + (pixels >= 100000);
+}
+
+static gboolean has_pdf(const GPtrArray *files)
+{
+    for (guint i = 0; i < files->len; i++) {
+        const StoredFile *file = files->pdata[i];
+        if (file->is_current && g_str_equal(file->representation, REPRESENTATION_PRESENTATION))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* Europeana takes a picture's size from its image service, so a region counts as its page. */
+static gboolean assess_content(Catalog *catalog, const Record *record, Readiness *readiness,
+                               GError **error)
+{
+    g_autoptr(GPtrArray) pages = pages_list(catalog, record, error);
+    g_autoptr(GPtrArray) files = pages != NULL ? files_list(catalog, record, error) : NULL;
+    if (files == NULL)
+        return FALSE;
+    gboolean is_text = g_str_equal(acceptance_media_type(record), "TEXT");
+    if (is_text && pages->len > 0 && !pages_have_text(pages))
+        readiness->findings |= 1U << NO_TEXT;
+    Page *cover = pages->len == 0 ? pages_find_cover(catalog, record, &(Box){0}) : NULL;
+    if (cover != NULL)
+        g_ptr_array_add(pages, cover);
+
+    gint64 pixels = 0;
+    for (guint i = 0; i < pages->len; i++) {
+        const Page *page = pages->pdata[i];
+        pixels = MAX(pixels, page->image != NULL ? (gint64)page->width * page->height : 0);
+    }
+    int tier = is_text && has_pdf(files) ? 4 : MAX(tier_of_pixels(pixels), is_text);
+    int allowed = acceptance_rights_tier(fields_get(record->fields, "rights"));
+    if (tier < 4)
+        readiness->findings |= 1U << (pixels == 0 ? NO_PICTURE : SMALL_PICTURE);
+    if (allowed > 0 && allowed < tier)
+        readiness->findings |= 1U << RESTRICTED;
+    readiness->content_tier = MIN(tier, allowed);
+    return TRUE;
+}
+
+gboolean readiness_assess(Catalog *catalog, Record *record, Readiness *readiness, GError **error)
+{
+    *readiness = (Readiness){.findings = acceptance_faults(record)};
+    readiness->is_accepted = readiness->findings == 0;
+    g_autoptr(Graph) graph = graph_new();
+    if (!assess_content(catalog, record, readiness, error) ||
+        !edm_add_record(&(Edm){catalog, ANY_BASE, EDM_INGEST, graph}, record, error))
+        return FALSE;
+
+    g_autofree char *object = address_record(ANY_BASE, record->id);
+    MetadataScores scores = metadata_tier_score(graph, object);
+    readiness->metadata_tier = "0ABC"[MIN(scores.languages, MIN(scores.enabling, scores.entities))];
+    readiness->findings |= (guint)(scores.languages < 2) << FEW_LANGUAGES |
+                           (guint)(scores.enabling < 2) << FEW_ENABLING |
+                           (guint)(scores.entities < 2) << FEW_ENTITIES;
+    return TRUE;
+}
+
+static json_t *finding_to_json(const Finding *finding)
+{
+    return json_pack("{ss sb ss ss}", "code", finding->code, "refuses", finding->refuses, "cause",
+                     finding->cause, "remedy", finding->remedy);
+}
+
+json_t *readiness_to_json(const Record *record, const Readiness *readiness)
+{
+    json_t *findings = json_array();
+    for (guint i = 0; i < FINDING_COUNT; i++) {
+        if (readiness->findings & 1U << i)
+            json_array_append_new(findings, finding_to_json(&readiness_findings[i]));
+    }
+    return json_pack("{ss ss sb si ss# so}", "id", record->id, "kind", kind_name(record->kind),
+                     "accepted", readiness->is_accepted, "content_tier", readiness->content_tier,
+                     "metadata_tier", &readiness->metadata_tier, 1, "findings", findings);
+}
+
+void readiness_summary_add(ReadinessSummary *summary, const Record *record,
+                           const Readiness *readiness)
+{
+    summary->records++;
+    summary->accepted += readiness->is_accepted;
+    summary->by_content_tier[readiness->content_tier] += readiness->is_accepted;
+    summary
+        ->by_metadata_tier[readiness->metadata_tier == '0' ? 0
+                                                           : readiness->metadata_tier - 'A' + 1] +=
+        readiness->is_accepted;
+    for (guint i = 0; i < FINDING_COUNT; i++) {
+        if (!(readiness->findings & 1U << i))
+            continue;
+        gint64 seen = summary->by_finding[i]++;
+        if (seen < READINESS_EXAMPLES)
+            g_strlcpy(summary->examples[i][seen], record->id, sizeof summary->examples[i][seen]);
+    }
+}
+
+static json_t *list_tiers(const gint64 *counts, const char *names)
+{
+    json_t *tiers = json_array();
+    for (gsize i = strlen(names); i-- > 0;) {
+        if (counts[i] > 0)
+            json_array_append_new(tiers, json_pack("{ss# sI}", "tier", names + i, 1, "records",
+                                                   (json_int_t)counts[i]));
+    }
+    return tiers;
+}
+
+json_t *readiness_summary_to_json(const ReadinessSummary *summary)
+{
+    json_t *causes = json_array();
+    for (guint i = 0; i < FINDING_COUNT; i++) {
+        if (summary->by_finding[i] == 0)
+            continue;
+        json_t *cause = finding_to_json(&readiness_findings[i]);
+        json_put_integer(cause, "records", summary->by_finding[i]);
+        for (gint64 j = 0; j < MIN(summary->by_finding[i], READINESS_EXAMPLES); j++)
+            json_append_to(cause, "examples", json_string(summary->examples[i][j]));
+        json_array_append_new(causes, cause);
+    }
+    return json_pack("{sI sI sI so so so}", "records", (json_int_t)summary->records, "accepted",
+                     (json_int_t)summary->accepted, "refused",
+                     (json_int_t)(summary->records - summary->accepted), "content_tiers",
+                     list_tiers(summary->by_content_tier, "01234"), "metadata_tiers",
+                     list_tiers(summary->by_metadata_tier, "0ABC"), "causes", causes);
+}

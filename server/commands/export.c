@@ -1,0 +1,151 @@
+#include "server/commands/command.h"
+
+#include "base/log.h"
+#include "catalog/acceptance.h"
+#include "edm/oai-record.h"
+#include "edm/page-document.h"
+#include "server/commands/output.h"
+#include "server/page-formats.h"
+
+typedef struct Export Export;
+
+typedef struct {
+    const char *name;
+    gboolean is_for_europeana;
+    const char *page_file;
+    gboolean (*write_page)(Export *export, const Record *record, const Page *page, GError **error);
+} Format;
+
+struct Export {
+    const Settings *settings;
+    const Format *format;
+    Catalog *catalog;
+    Output *output;
+    gint64 files, refused;
+};
+
+static gboolean add_file(Export *export, const char *name, const void *data, gsize length,
+                         GError **error)
+{
+    export->files++;
+    return output_add(export->output, name, data, length, error);
+}
+
+static gboolean write_page_text(Export *export, const Record *record, const Page *page,
+                                GError **error)
+{
+    const Settings *settings = export->settings;
+    const char *file = export->format->page_file;
+    PageSource source = {export->catalog, settings->base_url, settings->europeana_dataset, record,
+                         page};
+    g_autofree char *text = page_format_write(&source, file, error);
+    /* Europeana's loader takes the name of a file for the id of its page. */
+    g_autofree char *folder = export->format->is_for_europeana
+                                  ? page_document_europeana_id(settings->base_url, record->id)
+                                  : g_strdup(record->id);
+    g_autofree char *name = g_strdup_printf("%s/%d%s", folder, page->number, strrchr(file, '.'));
+    return text != NULL && add_file(export, name, text, strlen(text), error);
+}
+
+static const Format formats[] = {
+    {"edm", TRUE, NULL, NULL},
+    {"fulltext", TRUE, "fulltext.xml", write_page_text},
+    {"alto", FALSE, "alto.xml", write_page_text},
+    {"text", FALSE, "text.txt", write_page_text},
+};
+
+static gboolean write_edm(Export *export, Record *record, GError **error)
+{
+    g_autoptr(GBytes) xml =
+        oai_record_edm(export->catalog, export->settings->base_url, record, error);
+    g_autofree char *name = g_strconcat(record->id, ".xml", NULL);
+    return xml != NULL &&
+           add_file(export, name, g_bytes_get_data(xml, NULL), g_bytes_get_size(xml), error);
+}
+
+static gboolean export_record(Record *record, gpointer data, GError **error)
+{
+    Export *export = data;
+    const Format *format = export->format;
+    if (format->write_page != NULL && record->page_count == 0)
+        return TRUE;
+    if (format->is_for_europeana && acceptance_faults(record) != 0) {
+        export->refused++;
+        return TRUE;
+    }
+    if (format->write_page == NULL)
+        return write_edm(export, record, error);
+
+    g_autoptr(GPtrArray) pages = pages_list(export->catalog, record, error);
+    for (guint i = 0; pages != NULL && i < pages->len; i++) {
+        const Page *page = pages->pdata[i];
+        if (page->has_text && !format->write_page(export, record, page, error))
+            return FALSE;
+    }
+    return pages != NULL;
+}
+
+static const Format *choose_format(const Invocation *invocation, const char *path, GError **error)
+{
+    const Format *format = NULL;
+    for (gsize i = 0; i < G_N_ELEMENTS(formats); i++)
+        format = g_str_equal(formats[i].name, invocation->arguments[0]) ? &formats[i] : format;
+    if (format == NULL)
+        error_set(error, RECTO_ERROR_USAGE, "there is no export \"%s\"", invocation->arguments[0]);
+    else if (path == NULL)
+        error_set(error, RECTO_ERROR_USAGE,
+                  "--output is missing; name a folder, or a file that ends in .zip");
+    else if (format->is_for_europeana && invocation->settings.base_url == NULL)
+        error_set(error, RECTO_ERROR_USAGE, "%s", SETTINGS_NO_BASE_URL);
+    else
+        return format;
+    return NULL;
+}
+
+static void summarise(const Export *export, const char *path)
+{
+    log_note("%" G_GINT64_FORMAT " file%s written to %s.", export->files,
+             command_plural(export->files), path);
+    if (export->refused > 0)
+        log_note("%" G_GINT64_FORMAT
+                 " record%s that Europeana would refuse left out; `recto check` says why.",
+                 export->refused, command_plural(export->refused));
+    if (g_str_equal(export->format->name, "fulltext") &&
+        export->settings->europeana_dataset == NULL)
+        log_warning("Europeana's loader wants its own addresses in these; name your dataset with "
+                    "--europeana-dataset");
+}
+
+static gboolean run(Invocation *invocation, GError **error)
+{
+    Settings *settings = &invocation->settings;
+    g_autofree char *path = NULL;
+    const GOptionEntry entries[] = {
+        {"output", 0, 0, G_OPTION_ARG_FILENAME, &path, "A folder, or a file that ends in .zip",
+         "PATH"},
+        {"europeana-dataset", 0, 0, G_OPTION_ARG_FILENAME, &settings->europeana_dataset,
+         "The number that Europeana gave your dataset", "ID"},
+        G_OPTION_ENTRY_NULL,
+    };
+    const Format *format = command_parse(invocation, entries, 1, ANY_NUMBER, error)
+                               ? choose_format(invocation, path, error)
+                               : NULL;
+    g_autoptr(Catalog) catalog =
+        format != NULL ? settings_open_catalog(settings, FALSE, error) : NULL;
+    g_autoptr(Output) output = catalog != NULL ? output_open(path, error) : NULL;
+    Export export = {.settings = settings, .format = format, .catalog = catalog, .output = output};
+    if (output == NULL ||
+        !command_walk(catalog, invocation->arguments + 1, export_record, &export, error) ||
+        !output_finish(output, error))
+        return FALSE;
+    summarise(&export, path);
+    return TRUE;
+}
+
+const Command export_command = {
+    .name = "export",
+    .parameters = "edm|fulltext|alto|text --output PATH [ID...]",
+    .summary = "Write records or their text to a folder or a zip",
+    .example = "recto export edm --output records.zip --base-url https://library.example",
+    .run = run,
+};
