@@ -9,7 +9,7 @@
 /* The plus keeps the planner from sorting a whole harvest by time for every page of it. */
 #define SELECTED                                                                                   \
     "WHERE " OFFER " <> 0 AND +o.changed BETWEEN ?2 AND ?3 AND (?4 IS NULL OR instr(sets, ' ' || " \
-                   "?4 || ' ') > 0) "
+    "?4 || ' ') > 0) "
 
 static void free_entry(gpointer data)
 {

@@ -28,7 +28,8 @@ def test_the_examples_reach_tiers_4_and_b(examples):
 
 
 def test_every_address_in_the_examples_answers(examples):
-    addresses = set().union(*(edm.own_addresses(examples, edm.load(examples, f"/records/{each}/edm.nt"))
+    addresses = set().union(*(edm.own_addresses(examples,
+                                                edm.load(examples, f"/records/{each}/edm.nt"))
                               for each in examples.recto.ids()))
     for address in addresses:
         assert examples.request("HEAD", address).status_code in (200, 303), address
@@ -85,7 +86,8 @@ def test_exports(recto, tmp_path):
     recto.import_(make.book(tmp_path / "refused", "text"))
     assert "base URL" in recto.run("export", "edm", "--output", tmp_path / "x", status=2).stderr
 
-    done = recto.run("export", "edm", "--output", tmp_path / "edm.zip", *BASE, ISSUE, "harbour-post",
+    done = recto.run("export", "edm", "--output", tmp_path / "edm.zip", *BASE, ISSUE,
+                     "harbour-post",
                      "refused")
     with zipfile.ZipFile(tmp_path / "edm.zip") as archive:
         assert len(archive.namelist()) == 4 and "1 record that Europeana" in done.stderr

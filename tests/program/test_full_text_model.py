@@ -68,7 +68,8 @@ def test_r5_the_protocol_is_named(server, graph):
 
 def test_r6_parts_and_wholes(server, graph):
     wholes = edm.ask(graph, f"""SELECT ?whole {{ ?whole dcterms:hasPart ?part .
-        ?part dcterms:isPartOf ?whole . FILTER (?part = <{server.url}/records/{ISSUE}-a2/text.txt>) }}""")
+        ?part dcterms:isPartOf ?whole .
+        FILTER (?part = <{server.url}/records/{ISSUE}-a2/text.txt>) }}""")
     assert sorted(whole.split(ISSUE)[1] for whole in wholes) == [
         "/pages/1/text.txt", "/pages/2/text.txt", "/text.txt"]
 

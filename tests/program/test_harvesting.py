@@ -153,8 +153,10 @@ def test_change_discovery(server, tmp_path):
     activities = first["orderedItems"] + last["orderedItems"]
     assert (first["id"], first["next"]["id"]) == (stream["first"]["id"], last["id"])
     assert len(activities) == stream["totalItems"] == 506
-    assert [each["endTime"] for each in activities] == sorted(each["endTime"] for each in activities)
-    assert [(each["type"], each["object"]["type"]) for each in activities[:2] + activities[-2:]] == [
+    times = [each["endTime"] for each in activities]
+    assert times == sorted(times)
+    ends = activities[:2] + activities[-2:]
+    assert [(each["type"], each["object"]["type"]) for each in ends] == [
         ("Create", "Collection"), ("Create", "Manifest"), ("Update", "Manifest"),
         ("Delete", "Manifest")]
     server.get(activities[-2]["object"]["id"])
