@@ -56,6 +56,7 @@ from_root = {'include_directories': include_directories('.'), 'implicit_include_
 subdir('base')
 subdir('imaging')
 subdir('annotations')
+subdir('search')
 subdir('catalog')
 subdir('ingest')
 subdir('iiif')

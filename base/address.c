@@ -132,6 +132,39 @@ char *address_file(const char *base, const char *id, const char *representation,
     return g_string_free(address, FALSE);
 }
 
+char *address_search(const char *base, int version, const char *id)
+{
+    /* No id has an underscore. */
+    return g_strdup_printf("%s/search/%d/%s", base, version, id != NULL ? id : "_all");
+}
+
+/* Takes over @address. */
+static GString *add_search_text(char *address, const char *path, const char *text)
+{
+    GString *result = g_string_append(g_string_new(address), path);
+    g_free(address);
+    if (text != NULL)
+        g_string_append_uri_escaped(g_string_append(result, "?q="), text, NULL, FALSE);
+    return result;
+}
+
+char *address_search_page(const char *base, int version, const char *id, const char *text,
+                          guint from, guint page)
+{
+    GString *address = add_search_text(address_search(base, version, id), "", text);
+    if (from > 0)
+        g_string_append_printf(address, "&from=%u", from);
+    if (page > 0)
+        g_string_append_printf(address, "&page=%u", page);
+    return g_string_free(address, FALSE);
+}
+
+char *address_autocomplete(const char *base, int version, const char *id, const char *text)
+{
+    return g_string_free(add_search_text(address_search(base, version, id), "/autocomplete", text),
+                         FALSE);
+}
+
 char *address_oai(const char *base)
 {
     return g_strconcat(base, "/oai", NULL);

@@ -31,6 +31,12 @@ char *address_article_annotations(const char *base, int version, const char *art
 /* The container of a page's lines. A line's own address is this followed by its id. */
 char *address_lines(const char *base, const char *id, int page);
 
+/* Content Search in the record @id or, for NULL, in everything. @text may be NULL. */
+char *address_search(const char *base, int version, const char *id);
+char *address_search_page(const char *base, int version, const char *id, const char *text,
+                          guint from, guint page);
+char *address_autocomplete(const char *base, int version, const char *id, const char *text);
+
 char *address_oai(const char *base);
 /* A page of the activity stream; or, for a negative @page, all of it. */
 char *address_activities(const char *base, gint64 page);

@@ -5,7 +5,8 @@
 
 /* Visits each child element called @name; a NULL @name visits all. */
 #define xml_for_each(child, parent, name)                                                          \
-    for (xmlNode *child = xml_child(parent, name); child != NULL; child = xml_next(child, name))
+    for (xmlNode * (child) = xml_child(parent, name); (child) != NULL;                             \
+         (child) = xml_next(child, name))
 
 const char *xml_name(const xmlNode *node);
 gboolean xml_is(const xmlNode *node, const char *name);

@@ -2,9 +2,11 @@
 #pragma once
 #include "catalog/catalog.h"
 #include "catalog/db.h"
+#include "catalog/index-cache.h"
 
 /* The calling thread's connection. */
 Db *catalog_db(Catalog *catalog);
+IndexCache *catalog_index_cache(Catalog *catalog);
 
 struct Transaction {
     Catalog *catalog;

@@ -16,28 +16,55 @@ struct Catalog {
     GHashTable *connections; /* By thread. */
 };
 
-static Db *open_connection(Catalog *catalog, GError **error)
+/* What one thread has of the catalogue. */
+typedef struct {
+    Db *db;
+    IndexCache *index_cache;
+} Connection;
+
+static void close_connection(gpointer data)
+{
+    Connection *connection = data;
+    index_cache_free(connection->index_cache);
+    db_close(connection->db);
+    g_free(connection);
+}
+
+static Connection *open_connection(Catalog *catalog, GError **error)
 {
     Db *db = db_open(catalog->path, error);
-    if (db != NULL) {
-        g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&catalog->lock);
-        g_hash_table_insert(catalog->connections, g_thread_self(), db);
-    }
-    return db;
+    if (db == NULL)
+        return NULL;
+    Connection *connection = g_new0(Connection, 1);
+    connection->db = db;
+    connection->index_cache = index_cache_new(db);
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&catalog->lock);
+    g_hash_table_insert(catalog->connections, g_thread_self(), connection);
+    return connection;
+}
+
+static Connection *own_connection(Catalog *catalog)
+{
+    g_mutex_lock(&catalog->lock);
+    Connection *connection = g_hash_table_lookup(catalog->connections, g_thread_self());
+    g_mutex_unlock(&catalog->lock);
+
+    g_autoptr(GError) error = NULL;
+    if (connection == NULL)
+        connection = open_connection(catalog, &error);
+    if (connection == NULL)
+        g_error("the catalogue can no longer be opened: %s", error->message);
+    return connection;
 }
 
 Db *catalog_db(Catalog *catalog)
 {
-    g_mutex_lock(&catalog->lock);
-    Db *db = g_hash_table_lookup(catalog->connections, g_thread_self());
-    g_mutex_unlock(&catalog->lock);
+    return own_connection(catalog)->db;
+}
 
-    g_autoptr(GError) error = NULL;
-    if (db == NULL)
-        db = open_connection(catalog, &error);
-    if (db == NULL)
-        g_error("the catalogue can no longer be opened: %s", error->message);
-    return db;
+IndexCache *catalog_index_cache(Catalog *catalog)
+{
+    return own_connection(catalog)->index_cache;
 }
 
 Catalog *catalog_open(const char *folder, gboolean create, GError **error)
@@ -46,7 +73,7 @@ Catalog *catalog_open(const char *folder, gboolean create, GError **error)
     g_autoptr(Catalog) catalog = g_new0(Catalog, 1);
     catalog->path = g_build_filename(absolute, "catalog.sqlite", NULL);
     catalog->store = store_new(absolute);
-    catalog->connections = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)db_close);
+    catalog->connections = g_hash_table_new_full(NULL, NULL, NULL, close_connection);
     g_mutex_init(&catalog->lock);
 
     if (!create && !g_file_test(catalog->path, G_FILE_TEST_EXISTS)) {
@@ -56,8 +83,9 @@ Catalog *catalog_open(const char *folder, gboolean create, GError **error)
                   folder);
         return NULL;
     }
-    Db *db = file_make_folder(folder, error) ? open_connection(catalog, error) : NULL;
-    if (db == NULL || !schema_migrate(db, catalog->path, error))
+    Connection *connection =
+        file_make_folder(folder, error) ? open_connection(catalog, error) : NULL;
+    if (connection == NULL || !schema_migrate(connection->db, catalog->path, error))
         return NULL;
     return g_steal_pointer(&catalog);
 }

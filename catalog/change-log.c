@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "catalog/feed-writer.h"
+#include "catalog/indexer.h"
 #include "catalog/records.h"
 
 #define NOTE "INSERT INTO pending (record) "
@@ -39,8 +40,8 @@ void change_log_note_everything(Db *db)
 }
 
 /* @last is the record settled before, which is most often this one's parent or sibling. */
-static gboolean settle_record(Transaction *transaction, const char *id, Record **last,
-                              GError **error)
+static gboolean settle_record(Transaction *transaction, Indexer *indexer, const char *id,
+                              Record **last, GError **error)
 {
     GError *problem = NULL;
     g_autoptr(Record) record = records_load_near(transaction->catalog, id, *last, &problem);
@@ -50,6 +51,10 @@ static gboolean settle_record(Transaction *transaction, const char *id, Record *
     }
     g_clear_error(&problem);
     feed_writer_note(transaction, id, record);
+    if (record == NULL)
+        indexer_remove(indexer, id);
+    else if (!indexer_update(indexer, record, error))
+        return FALSE;
     g_clear_pointer(last, record_unref);
     *last = g_steal_pointer(&record);
     return TRUE;
@@ -58,6 +63,7 @@ static gboolean settle_record(Transaction *transaction, const char *id, Record *
 gboolean change_log_settle(Transaction *transaction, GError **error)
 {
     Db *db = transaction->db;
+    g_autoptr(Indexer) indexer = indexer_new(transaction);
     g_autoptr(Record) last = NULL;
     g_autofree char *after = g_strdup("");
     for (;;) {
@@ -67,14 +73,16 @@ gboolean change_log_settle(Transaction *transaction, GError **error)
             "coalesce((SELECT serial FROM records WHERE id = ?1), 0) ORDER BY p.record LIMIT ?2",
             db_text(after), db_integer(SETTLE_BATCH));
         for (guint i = 0; i < ids->len; i++) {
-            if (!settle_record(transaction, ids->pdata[i], &last, error))
+            if (!settle_record(transaction, indexer, ids->pdata[i], &last, error))
                 return FALSE;
         }
         if (ids->len < SETTLE_BATCH)
-            return db_check(db, error);
+            break;
         g_free(after);
         after = g_strdup(ids->pdata[ids->len - 1]);
     }
+    indexer_finish(indexer);
+    return db_check(db, error);
 }
 
 void change_log_stamp(Db *db, gint64 now)

@@ -182,6 +182,13 @@ GBytes *rows_bytes(Rows *rows, int column)
     return g_bytes_new(data, sqlite3_column_bytes(rows->statement, column));
 }
 
+const void *rows_peek_bytes(Rows *rows, int column, gsize *size)
+{
+    const void *data = sqlite3_column_blob(rows->statement, column);
+    *size = sqlite3_column_bytes(rows->statement, column);
+    return data;
+}
+
 json_t *rows_json(Rows *rows, int column)
 {
     const char *text = rows_text(rows, column);

@@ -64,6 +64,8 @@ gint64 rows_integer(Rows *rows, int column);
 /* Borrowed until the next row. NULL for NULL. */
 const char *rows_text(Rows *rows, int column);
 GBytes *rows_bytes(Rows *rows, int column);
+/* The same without a copy: borrowed until the next row. */
+const void *rows_peek_bytes(Rows *rows, int column, gsize *size);
 json_t *rows_json(Rows *rows, int column);
 void rows_free(Rows *rows);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Rows, rows_free)

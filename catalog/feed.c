@@ -6,10 +6,9 @@
 #define SELECT_ENTRY                                                                               \
     "SELECT record, id, o.changed, " OFFER                                                         \
     ", sets FROM offers o JOIN records r ON r.serial = record "
+#define IN_SET "(?4 IS NULL OR instr(sets, ' ' || ?4 || ' ') > 0) "
 /* The plus keeps the planner from sorting a whole harvest by time for every page of it. */
-#define SELECTED                                                                                   \
-    "WHERE " OFFER " <> 0 AND +o.changed BETWEEN ?2 AND ?3 AND (?4 IS NULL OR instr(sets, ' ' || " \
-    "?4 || ' ') > 0) "
+#define SELECTED "WHERE " OFFER " <> 0 AND +o.changed BETWEEN ?2 AND ?3 AND " IN_SET
 
 static void free_entry(gpointer data)
 {

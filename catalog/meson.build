@@ -8,19 +8,27 @@ sources = files(
   'feed.c',
   'fields.c',
   'files.c',
+  'finder.c',
+  'index-cache.c',
+  'indexer.c',
   'item.c',
   'layout-json.c',
+  'occurrences.c',
   'page-writer.c',
   'pages.c',
   'plain-text.c',
   'record-writer.c',
   'record.c',
   'records.c',
+  'reindex.c',
   'same-work.c',
   'schema.c',
+  'segments.c',
   'store.c',
   'stored-file.c',
   'text-writer.c',
+  'unit-texts.c',
+  'unit-values.c',
   'vocabulary.c',
 )
 sources += gnome.compile_resources(
@@ -30,8 +38,8 @@ sources += gnome.compile_resources(
 )
 
 uses = [
-  annotations,
   imaging,
+  search,
   libraries['gio-2.0'],
   libraries['sqlite3'],
 ]

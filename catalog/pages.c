@@ -9,7 +9,7 @@
 
 #define SELECT_PAGE                                                                                \
     "SELECT p.serial, r.id, p.number, p.label, p.width, p.height, p.image, p.source_name, "        \
-    "EXISTS (SELECT 1 FROM page_texts t WHERE t.page = p.serial) "                                 \
+    "EXISTS (SELECT 1 FROM page_texts t WHERE t.page = p.serial), coalesce(p.text_digest, '') "    \
     "FROM records r JOIN pages p ON p.record = r.serial "
 
 Page *page_new(void)
@@ -23,6 +23,7 @@ void page_free(Page *page)
     g_free(page->label);
     g_free(page->image);
     g_free(page->source_name);
+    g_free(page->text_version);
     g_bytes_unref(page->packed_text);
     g_free(page);
 }
@@ -39,6 +40,7 @@ static Page *read_page(Rows *rows)
     page->image = g_strdup(rows_text(rows, 6));
     page->source_name = g_strdup(rows_text(rows, 7));
     page->has_text = rows_integer(rows, 8) != 0;
+    page->text_version = g_strdup(rows_text(rows, 9));
     return page;
 }
 

@@ -13,6 +13,7 @@ typedef struct {
     char *image;       /* The key of its pyramid, or NULL. */
     char *source_name; /* Of the file that it came from. */
     gboolean has_text;
+    char *text_version; /* Differs whenever the text does. */
 
     /* Only on its way into the catalogue. Its lines have the ids from 1 to the count. */
     GBytes *packed_text;

@@ -5,6 +5,7 @@
 #include "base/limits.h"
 #include "catalog/records.h"
 #include "iiif/description.h"
+#include "iiif/search-service.h"
 
 #define UNDATED "undated"
 #define ROOT_LABEL "Everything"
@@ -187,6 +188,9 @@ json_t *collection_build(const Iiif *iiif, Record *record, const char *year, con
     else if (record != NULL)
         resource_set_part_of(iiif, collection,
                              description_reference(iiif, record, TYPE_COLLECTION));
+
+    if (is_top(&slice))
+        search_service_offer(iiif, collection, record);
 
     if (iiif->version == 3)
         json_object_set_new(collection, "items", json_array());

@@ -7,6 +7,7 @@
 #include "iiif/description.h"
 #include "iiif/image-request.h"
 #include "iiif/ranges.h"
+#include "iiif/search-service.h"
 
 static json_t *new_painting(const Iiif *iiif, const Page *page, const char *canvas_id)
 {
@@ -152,6 +153,8 @@ json_t *manifest_build(const Iiif *iiif, Record *record, GError **error)
         iiif, TYPE_MANIFEST, address_manifest(iiif->base, iiif->version, record->id));
     description_add(iiif, manifest, record);
     add_direction(manifest, record);
+    if (pages_have_text(pages))
+        search_service_offer(iiif, manifest, record);
     if (!add_renderings(iiif, manifest, record, pages, error))
         return NULL;
     add_canvases(iiif, manifest, record, pages);

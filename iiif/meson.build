@@ -1,5 +1,6 @@
 sources = files(
   'collection.c',
+  'content-search.c',
   'description.c',
   'discovery.c',
   'image-info.c',
@@ -7,6 +8,7 @@ sources = files(
   'manifest.c',
   'ranges.c',
   'resource.c',
+  'search-service.c',
   'text-annotations.c',
 )
 

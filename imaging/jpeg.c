@@ -147,7 +147,7 @@ static void read_rows(j_decompress_ptr codec, Box part, guint8 *rows, gsize stri
         int wanted = MIN(2, part.height - y);
         JSAMPROW pair[2] = {rows + y * stride, rows + (y + wanted - 1) * stride};
         int count = (int)jpeg_read_scanlines(codec, is_exact ? pair : spare, wanted);
-        for (int i = 0; i < count && !is_exact; i++)
+        for (int i = 0; i < MIN(count, wanted) && !is_exact; i++)
             memcpy(pair[i], spare[i] + (part.x - left) * channels, part.width * channels);
         y += count;
     }

@@ -91,7 +91,7 @@ static gboolean open_codec(Decoder *decoder)
     close_codec(decoder);
     opj_dparameters_t parameters;
     opj_set_default_decoder_parameters(&parameters);
-    decoder->stream = opj_stream_create_file_stream(decoder->path, 64 * 1024, OPJ_TRUE);
+    decoder->stream = opj_stream_create_file_stream(decoder->path, (gsize)64 * 1024, OPJ_TRUE);
     decoder->codec = opj_create_decompress(decoder->format);
     opj_set_error_handler(decoder->codec, on_error, NULL);
     return decoder->stream != NULL && opj_setup_decoder(decoder->codec, &parameters) &&

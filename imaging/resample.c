@@ -38,7 +38,8 @@ static int choose_level(const Pyramid *pyramid, Box region, int width, int heigh
 {
     int across = level_for(pyramid, region.width, width);
     int down = level_for(pyramid, region.height, height);
-    return MAX(MIN(across, down), MAX(across, down) - MOST_EXTRA_LEVELS);
+    int finest = MAX(MAX(across, down) - MOST_EXTRA_LEVELS, 0);
+    return MAX(MIN(across, down), finest);
 }
 
 static Filter *new_filter(int start, int length, int level, int available, int wanted)

@@ -11,6 +11,6 @@ typedef struct Resampler Resampler; /* For one thread. */
 Resampler *resampler_new(const Pyramid *pyramid, Box region, int width, int height);
 /* The next row down, with pyramid_channels() channels. The caller may change it, and it is valid
  * until the next call. */
-guint8 *resampler_next_row(Resampler *resampler, GError **error);
-void resampler_free(Resampler *resampler);
+guint8 *resampler_next_row(Resampler *self, GError **error);
+void resampler_free(Resampler *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Resampler, resampler_free)

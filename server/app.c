@@ -14,7 +14,7 @@ static gsize budget_open_files(void)
 {
     struct rlimit files = {0};
     getrlimit(RLIMIT_NOFILE, &files);
-    files.rlim_cur = MAX(files.rlim_cur, MIN(files.rlim_max, 4 * LIMIT_CONNECTIONS));
+    files.rlim_cur = MAX(files.rlim_cur, MIN(files.rlim_max, (rlim_t)4 * LIMIT_CONNECTIONS));
     setrlimit(RLIMIT_NOFILE, &files);
     return MIN(LIMIT_OPEN_PYRAMIDS, files.rlim_cur / 4);
 }
@@ -61,6 +61,8 @@ App *app_new(const Settings *settings, GError **error)
     app->answers = answer_cache_new();
     if (settings->images != NULL && !open_image_folder(app, error))
         return NULL;
+    if (!settings_load_thesaurus(settings, &app->thesaurus, error))
+        return NULL;
     app->catalog = settings_open_catalog(settings, TRUE, error);
     return app->catalog != NULL ? g_steal_pointer(&app) : NULL;
 }
@@ -68,6 +70,7 @@ App *app_new(const Settings *settings, GError **error)
 void app_free(App *app)
 {
     g_clear_pointer(&app->image_folder, image_folder_free);
+    g_clear_pointer(&app->thesaurus, thesaurus_free);
     lru_free(app->answers);
     lru_free(app->pyramids);
     g_clear_pointer(&app->catalog, catalog_free);

@@ -7,6 +7,7 @@
 typedef struct {
     const Settings *settings;
     Catalog *catalog;
+    Thesaurus *thesaurus;      /* NULL without a file of synonyms. */
     Lru *pyramids;             /* Open ones, by key. */
     Lru *answers;              /* See http/answer-cache.h. */
     ImageFolder *image_folder; /* NULL without --images. */

@@ -19,6 +19,7 @@ static const struct {
     {"images", offsetof(Settings, images), NULL, NULL},
     {"image-cache-size", offsetof(Settings, image_cache_size), NULL, NULL},
     {"access-log", offsetof(Settings, access_log), NULL, NULL},
+    {"synonyms", offsetof(Settings, synonyms), NULL, NULL},
     {"site-name", offsetof(Settings, site_name), NULL, NULL},
     {"contact", offsetof(Settings, contact), "^\\S+@\\S+\\.\\S+$", "digital@library.example"},
     {"europeana-dataset", offsetof(Settings, europeana_dataset), "^[a-z0-9_]+$", "9200300"},
@@ -131,6 +132,22 @@ gboolean settings_parse_size(const char *name, const char *text, guint64 *bytes,
     if (unit != '\0')
         *bytes <<= 10 * (strchr(units, unit) - units + 1);
     return TRUE;
+}
+
+/* A path in recto.conf counts from the folder that that file is in. */
+static char *locate(const Settings *settings, const char *path)
+{
+    return g_path_is_absolute(path) ? g_strdup(path)
+                                    : g_build_filename(settings->data_folder, path, NULL);
+}
+
+gboolean settings_load_thesaurus(const Settings *settings, Thesaurus **thesaurus, GError **error)
+{
+    if (settings->synonyms == NULL)
+        return TRUE;
+    g_autofree char *path = locate(settings, settings->synonyms);
+    *thesaurus = thesaurus_load(path, error);
+    return *thesaurus != NULL;
 }
 
 const char *settings_site_name(const Settings *settings)

@@ -1,6 +1,7 @@
 /* settings.h: recto.conf in the data folder, and the flags that win over it. */
 #pragma once
 #include "catalog/catalog.h"
+#include "search/thesaurus.h"
 
 #define SETTINGS_NO_BASE_URL                                                                       \
     "the base URL is missing, and Europeana derives its ids from it; put `base-url = URL` in "     \
@@ -16,6 +17,7 @@ typedef struct {
     char *images;
     char *image_cache_size;
     char *access_log;
+    char *synonyms;
     char *site_name;
     char *contact;
     char *europeana_dataset;
@@ -28,6 +30,9 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Settings, settings_clear)
 
 /* Reads a number of bytes such as "500M" or "10G", the value of the setting @name. */
 gboolean settings_parse_size(const char *name, const char *text, guint64 *bytes, GError **error);
+/* Leaves @thesaurus NULL if no file is named. */
+gboolean settings_load_thesaurus(const Settings *settings, Thesaurus **thesaurus, GError **error);
+
 const char *settings_site_name(const Settings *settings);
 
 /* Opens the catalogue, and brings the defaults that it holds into line with recto.conf. */

@@ -104,3 +104,38 @@ CREATE TABLE activities (
 CREATE INDEX activities_unstamped ON activities (serial) WHERE time IS NULL;
 
 CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT, WITHOUT ROWID;
+
+-- The search index, all of which `recto index` can make again. See search/index.h.
+CREATE TABLE units (
+    serial   INTEGER PRIMARY KEY AUTOINCREMENT,
+    record   INTEGER NOT NULL,
+    page     INTEGER NOT NULL, -- Its number; 0 for the record's own unit.
+    length   INTEGER NOT NULL,
+    has_text INTEGER NOT NULL,
+    digest   INTEGER NOT NULL, -- Of what it was made from.
+    detail   BLOB NOT NULL,    -- A record's whole values; the ids of a page's lines in articles.
+    UNIQUE (record, page)
+) STRICT;
+CREATE INDEX units_of_records ON units (serial) WHERE page = 0;
+
+-- Lets a running server bring its copy of the units up to date without reading them all.
+CREATE TABLE unit_removals (serial INTEGER PRIMARY KEY, unit INTEGER NOT NULL) STRICT;
+
+CREATE TABLE segments (
+    serial     INTEGER PRIMARY KEY,
+    first_unit INTEGER NOT NULL,
+    last_unit  INTEGER NOT NULL,
+    bytes      INTEGER NOT NULL
+) STRICT;
+
+CREATE TABLE segment_keys (
+    segment   INTEGER NOT NULL,
+    first_key TEXT NOT NULL,
+    block     BLOB NOT NULL,
+    PRIMARY KEY (segment, first_key)
+) STRICT, WITHOUT ROWID;
+
+-- The address is (segment * 2 + stream) * 2^24 + the chunk's number.
+CREATE TABLE segment_chunks (address INTEGER PRIMARY KEY, chunk BLOB NOT NULL) STRICT;
+
+CREATE TABLE field_names (name TEXT PRIMARY KEY) STRICT, WITHOUT ROWID;

@@ -56,7 +56,7 @@ def make(name: str, draw: Callable[[ImageDraw.ImageDraw], None], seed: int) -> N
     draw(ImageDraw.Draw(scene))
     grainy = Image.blend(scene.filter(ImageFilter.GaussianBlur(1.6)),
                          blotches(random, (WIDTH, HEIGHT), 2), 0.07)
-    toned = ImageOps.colorize(grainy, (38, 26, 18), (248, 238, 216), (150, 120, 88))
+    toned = ImageOps.colorize(grainy, "#261a12", "#f8eed8", "#967858")
     toned.save(FOLDER / f"{name}.jpg", quality=70)
 
 

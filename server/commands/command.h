@@ -43,4 +43,4 @@ void command_print_line(const char *format, ...) G_GNUC_PRINTF(1, 2);
 const char *command_plural(guint64 count);
 
 extern const Command import_command, serve_command, list_command, show_command, set_command,
-    remove_command, check_command, export_command, worker_command;
+    remove_command, search_command, index_command, check_command, export_command, worker_command;

@@ -13,6 +13,7 @@ static const struct {
     guint longest_queue;
 } shapes[LANE_COUNT] = {
     [LANE_DOCUMENT] = {2, 64, LIMIT_QUEUED_REQUESTS},
+    [LANE_SEARCH] = {1, 8, LIMIT_QUEUED_REQUESTS},
     [LANE_PICTURE] = {1, 64, LIMIT_QUEUED_REQUESTS},
     /* Each may hold a rendering of maxArea in memory. */
     [LANE_HEAVY] = {1, 8, LIMIT_QUEUED_REQUESTS},

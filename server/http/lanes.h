@@ -6,6 +6,7 @@
 typedef enum {
     LANE_NETWORK,    /* No pool: the thread that owns the connection. For what cannot block. */
     LANE_DOCUMENT,   /* Manifests, pages and the like. */
+    LANE_SEARCH,     /* Each of its threads keeps a table of the index's units. */
     LANE_PICTURE,    /* Small renderings. */
     LANE_HEAVY,      /* Large renderings and exports, at a low priority. */
     LANE_CONVERSION, /* Waiting for a worker process to make a pyramid. */

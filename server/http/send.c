@@ -142,7 +142,7 @@ Sent send_response(const Request *request, Response *response)
         status = apply_range(request, &window);
 
     struct MHD_Response *reply = wrap_body(&window, status);
-    if (response->accepts_ranges)
+    if (response->accepts_ranges && response->source != NULL)
         add_range_headers(reply, &window, status);
     gboolean queued = add_headers(reply, response) &&
                       MHD_queue_response(request->connection, status, reply) == MHD_YES;

@@ -4,6 +4,7 @@
 
 #define IMAGE "/iiif/{version:2|3}/{image}"
 #define PRESENTATION "/presentation/{version:2|3}"
+#define SEARCH "/search/{version:1|2}"
 #define RECORD "/records/{id}"
 #define FILES RECORD "/representations"
 
@@ -34,6 +35,12 @@ const Route all_routes[] = {
     {"GET", FILES "/{name}/{versions:versions}", get_representations, LANE_DOCUMENT, ROUTE_CACHED},
     {"GET", FILES "/{name}/versions/{v:#}", get_representations, LANE_DOCUMENT, ROUTE_CACHED},
     {"GET", FILES "/{name}/versions/{v:#}/files/{file}", get_file, LANE_DOCUMENT, 0},
+
+    {"GET", "/api/search", get_search, LANE_SEARCH, 0},
+    {"GET", SEARCH "/_all", get_content_search, LANE_SEARCH, 0},
+    {"GET", SEARCH "/_all/{completion:autocomplete}", get_content_search, LANE_SEARCH, 0},
+    {"GET", SEARCH "/{id}", get_content_search, LANE_SEARCH, 0},
+    {"GET", SEARCH "/{id}/{completion:autocomplete}", get_content_search, LANE_SEARCH, 0},
 
     {"GET", "/oai", answer_oai, LANE_HARVEST, 0},
     {"POST", "/oai", answer_oai, LANE_HARVEST, 0},

@@ -40,6 +40,10 @@ HANDLER(get_graph);
 HANDLER(answer_oai);
 HANDLER(get_activities);
 
+/* search.c */
+HANDLER(get_search);
+HANDLER(get_content_search);
+
 /* files.c */
 HANDLER(get_representations);
 HANDLER(get_file);

@@ -38,3 +38,12 @@ def test_a_real_issue(browser, beaver_county):
 
 def test_the_example(browser, examples):
     read_issue(browser, examples, "saltmere-courier-18710512", "wheat", "Markets", 2)
+
+
+def test_searching(browser, examples):
+    browser.open(f"{examples.url}/records/saltmere-courier-18710512")
+    browser.one("button[aria-label=Search]").click()
+    browser.one("input[id^=search-]").send_keys("whea")
+    browser.with_text("[role=option]", "wheat").click()
+    browser.with_text("li strong", "wheat").click()
+    wait_for_tiles(browser, "saltmere-courier-18710512-p2")

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from support import edm, iiif, oai
+from support import edm, iiif, oai, search
 from support.program import FOR_EUROPEANA, Recto
 
 SETS = [
@@ -51,6 +51,13 @@ def is_near(box, expected, tolerance=TOLERANCE):
     return all(abs(a - b) <= tolerance for a, b in zip(box, expected))
 
 
+def check_found_whole(imported, canvas, hyphenated):
+    hits = search.occurrences(imported.server, "_all", hyphenated["word"])
+    assert any(len(spots) == 2 and all(
+        spot.canvas == canvas["id"] and is_near(spot.box, part["xywh"])
+        for spot, part in zip(spots, hyphenated["parts"])) for spots in hits), hyphenated
+
+
 def same_text(a, b):
     return a.split() == b.split()
 
@@ -95,6 +102,7 @@ def check_words(imported):
                            for text, box in words), part
             running = imported.server.get(canvas["rendering"][0]["id"]).text
             assert page["hyphenated"]["word"] in running
+            check_found_whole(imported, canvas, page["hyphenated"])
 
 
 def check_article(imported, a_range, probe):

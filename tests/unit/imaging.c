@@ -4,6 +4,7 @@
 #include "imaging/render.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <string.h>
 
 #define WIDTH 1041
@@ -19,15 +20,18 @@ static guint8 *random_bytes(gsize count)
 
 static Pyramid *make_pyramid(int bands)
 {
-    g_assert_cmpint(g_mkdir_with_parents(g_get_user_data_dir(), 0700), ==, 0);
-    g_autofree char *path = g_build_filename(g_get_user_data_dir(), "pyramid.tif", NULL);
+    g_autofree char *folder = g_dir_make_tmp("recto-XXXXXX", NULL);
+    g_autofree char *path = g_build_filename(folder, "pyramid.tif", NULL);
     g_autoptr(PyramidWriter) writer = pyramid_writer_new(path, WIDTH, HEIGHT, bands, NULL);
     for (int y = 0; y < HEIGHT; y++) {
         g_autofree guint8 *row = random_bytes((gsize)WIDTH * bands);
         pyramid_writer_add_row(writer, row);
     }
     g_assert_true(pyramid_writer_finish(writer, NULL));
-    return pyramid_open(byte_source_open(path, NULL), NULL);
+    ByteSource *source = byte_source_open(path, NULL);
+    g_assert_cmpint(remove(path), ==, 0);
+    g_assert_cmpint(remove(folder), ==, 0);
+    return pyramid_open(source, NULL);
 }
 
 static void test_levels_are_halved_upwards(void)
@@ -108,7 +112,7 @@ static void test_blending_is_the_weighted_sum(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/imaging/levels-are-halved-upwards", test_levels_are_halved_upwards);
     g_test_add_func("/imaging/every-viewer-tile-is-stored", test_every_viewer_tile_is_stored);
     g_test_add_func("/imaging/a-part-decodes-as-it-does-within-the-whole",

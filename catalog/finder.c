@@ -1,0 +1,169 @@
+#include "catalog/finder.h"
+
+#include "base/error.h"
+#include "catalog/catalog-private.h"
+#include "catalog/records.h"
+#include "catalog/vocabulary.h"
+#include "search/matcher.h"
+#include "search/query-parser.h"
+#include "search/ranking.h"
+
+#include <string.h>
+
+/* @name is in small letters. */
+static gboolean is_field(const char *name, gpointer db)
+{
+    g_autofree char *plain =
+        g_strndup(name, strlen(name) - (g_str_has_suffix(name, "_uri") ? strlen("_uri") : 0));
+    return value_is_whole(name) || vocabulary_find(plain) != NULL ||
+           db_get_integer(db, "SELECT 1 FROM field_names WHERE name IN (?1, ?2)", db_text(name),
+                          db_text(plain));
+}
+
+static gboolean check_field(Db *db, const char *use, const char *name, GError **error)
+{
+    return name == NULL || is_field(name, db) ||
+           error_set(error, RECTO_ERROR_INVALID, "%s: no record has a field \"%s\"", use, name);
+}
+
+static gboolean check_fields(Db *db, const Search *search, GError **error)
+{
+    for (guint i = 0; search->filters != NULL && i < search->filters->len; i++) {
+        if (!check_field(db, "filter", ((ValueTest *)search->filters->pdata[i])->field, error))
+            return FALSE;
+    }
+    for (guint i = 0; search->facets != NULL && i < search->facets->len; i++) {
+        if (!check_field(db, "facet", search->facets->pdata[i], error))
+            return FALSE;
+    }
+    return check_field(db, "sort", search->sort, error) &&
+           check_field(db, "group", search->group, error);
+}
+
+/* An item's units lie close together, so a search in it reads only a segment or two. */
+static Index *open_index(Catalog *catalog, const Record *scope)
+{
+    if (scope == NULL || record_is_collection(scope))
+        return index_cache_open(catalog_index_cache(catalog), 1, G_MAXUINT32);
+    g_autoptr(Rows) rows =
+        db_query(catalog_db(catalog),
+                 WITH_SUBTREE "SELECT min(u.serial), max(u.serial) FROM subtree s "
+                              "CROSS JOIN units u ON u.record = s.serial",
+                 db_text(scope->id));
+    gboolean has_row = rows_next(rows);
+    return index_cache_open(catalog_index_cache(catalog), has_row ? rows_integer(rows, 0) : 1,
+                            has_row ? rows_integer(rows, 1) : 0);
+}
+
+static void keep_those_with_text(const Index *index, GArray *matches)
+{
+    Match *all = (Match *)matches->data;
+    guint kept = 0;
+    for (guint i = 0; i < matches->len; i++) {
+        if (index->units[all[i].unit].flags & UNIT_HAS_TEXT)
+            all[kept++] = all[i];
+    }
+    g_array_set_size(matches, kept);
+}
+
+static void narrow(Index *index, GArray *matches, const Search *search)
+{
+    if (search->scope != NULL) {
+        ValueTest within = {.field = FIELD_WITHIN, .from = search->scope->id};
+        matcher_filter(index, matches, &within);
+    }
+    for (guint i = 0; search->filters != NULL && i < search->filters->len; i++)
+        matcher_filter(index, matches, search->filters->pdata[i]);
+    if (search->needs_text)
+        keep_those_with_text(index, matches);
+}
+
+static void count_facets(Index *index, const GArray *matches, const Search *search, Found *found)
+{
+    if (search->facets == NULL || search->facets->len == 0)
+        return;
+    g_autoptr(GArray) tally = facets_tally(index, matches);
+    for (guint i = 0; i < search->facets->len; i++) {
+        Column *column = index->get_column(index->data, search->facets->pdata[i]);
+        g_ptr_array_add(found->facets, facets_count(column, tally, search->facet_limit));
+    }
+}
+
+static Record *load_record(Catalog *catalog, guint32 serial, const GArray *earlier, GError **error)
+{
+    g_autoptr(GPtrArray) ids = db_get_texts(
+        catalog_db(catalog), "SELECT id FROM records WHERE serial = ?1", db_integer(serial));
+    Record *near = earlier->len > 0 ? g_array_index(earlier, Hit, earlier->len - 1).record : NULL;
+    return records_load_near(catalog, ids->len > 0 ? ids->pdata[0] : "", near, error);
+}
+
+static void choose_hits(Catalog *catalog, Index *index, GArray *matches, const Search *search,
+                        Found *found)
+{
+    Column *order = search->sort != NULL ? index->get_column(index->data, search->sort) : NULL;
+    Column *groups = search->group != NULL ? index->get_column(index->data, search->group) : NULL;
+    Ranking ranking = {index, order, search->is_descending};
+    g_autofree guint32 *sizes = groups != NULL ? ranking_group(&ranking, matches, groups) : NULL;
+    found->group_count = matches->len;
+    ranking_keep_first(&ranking, matches, MIN((guint64)search->start + search->rows, G_MAXUINT));
+
+    for (guint i = search->start; i < matches->len && index_check_time(index); i++) {
+        const Match *match = &g_array_index(matches, Match, i);
+        const Unit *unit = &index->units[match->unit];
+        guint32 value = groups != NULL ? *column_get(groups, unit->record) : 0;
+        Hit hit = {load_record(catalog, unit->record, found->hits, &index->error), unit->page,
+                   match->score, value != 0 ? g_strdup(groups->values->pdata[value]) : NULL,
+                   value != 0 ? sizes[value] : 1};
+        g_array_append_val(found->hits, hit);
+    }
+}
+
+static void clear_hit(gpointer data)
+{
+    Hit *hit = data;
+    g_clear_pointer(&hit->record, record_unref);
+    g_free(hit->group);
+}
+
+Found *finder_search(Catalog *catalog, const Search *search, GError **error)
+{
+    Db *db = catalog_db(catalog);
+    g_autoptr(Found) found = g_new0(Found, 1);
+    found->hits = g_array_new(FALSE, FALSE, sizeof(Hit));
+    g_array_set_clear_func(found->hits, clear_hit);
+    found->facets = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
+    QuerySyntax syntax = {is_field, db, search->stem, search->thesaurus};
+    found->query = query_parse(search->text, &syntax, error);
+    if (found->query == NULL || !check_fields(db, search, error))
+        return NULL;
+
+    Index *index = open_index(catalog, search->scope);
+    g_autoptr(GArray) matches = matcher_run(index, found->query);
+    narrow(index, matches, search);
+    found->total = matches->len;
+    found->deadline = index->deadline;
+    count_facets(index, matches, search, found);
+    choose_hits(catalog, index, matches, search, found);
+    return index_cache_close(catalog_index_cache(catalog), error) ? g_steal_pointer(&found) : NULL;
+}
+
+void found_free(Found *found)
+{
+    g_clear_pointer(&found->query, query_free);
+    g_array_unref(found->hits);
+    g_ptr_array_unref(found->facets);
+    g_free(found);
+}
+
+GArray *finder_complete(Catalog *catalog, const Record *scope, const char *start, guint limit,
+                        GError **error)
+{
+    Index *index = open_index(catalog, scope);
+    g_autoptr(GArray) units = matcher_list_units(index);
+    narrow(index, units, &(Search){.scope = scope, .needs_text = TRUE});
+    g_autofree guint8 *is_wanted = g_new0(guint8, index->last_unit + 1);
+    for (guint i = 0; i < units->len; i++)
+        is_wanted[g_array_index(units, Match, i).unit] = TRUE;
+    g_autoptr(GArray) words = facets_complete(index, start, is_wanted, limit);
+    return index_cache_close(catalog_index_cache(catalog), error) ? g_steal_pointer(&words) : NULL;
+}

@@ -1,0 +1,65 @@
+#include "search/index.h"
+
+#include "base/error.h"
+#include "base/limits.h"
+
+#include <string.h>
+
+#define STEPS_A_CHECK 1024
+
+gboolean index_check_deadline(gint64 deadline, GError **error)
+{
+    return g_get_monotonic_time() <= deadline ||
+           error_set(error, RECTO_ERROR_INVALID,
+                     "the search was stopped at the limit of %d seconds; use fewer or rarer words",
+                     LIMIT_SEARCH_SECONDS);
+}
+
+gboolean index_check_time(Index *index)
+{
+    return index->error == NULL && index_check_deadline(index->deadline, &index->error);
+}
+
+static gboolean begin(TermWalk *walk)
+{
+    const char *start = walk->pattern->start;
+    /* Every word sorts after "0", and every field's key before it. */
+    g_autofree char *key =
+        segment_key(walk->field, walk->field == NULL && *start == '\0' ? "0" : start);
+    walk->term = walk->reader->key + (walk->field != NULL ? strlen(walk->field) + 2 : 0);
+    return segment_reader_seek(walk->reader, key);
+}
+
+static gboolean is_past_the_end(const TermWalk *walk)
+{
+    const char *key = walk->reader->key;
+    if (walk->field != NULL &&
+        (key[0] != '\1' || !g_str_has_prefix(key + 1, walk->field) || walk->term[-1] != '\1'))
+        return TRUE;
+    return !g_str_has_prefix(walk->term, walk->pattern->start);
+}
+
+gboolean term_walk_next(TermWalk *walk)
+{
+    gboolean is_exact = walk->pattern->match == TERM_EXACT;
+    if ((is_exact && walk->term != NULL) || !index_check_time(walk->index))
+        return FALSE;
+    gboolean is_at_key = walk->term == NULL ? begin(walk) : segment_reader_next(walk->reader);
+    guint before_term = walk->term - walk->reader->key;
+    guint hopeless = G_MAXUINT;
+    for (guint step = 1; is_at_key; is_at_key = segment_reader_next(walk->reader), step++) {
+        if (step % STEPS_A_CHECK == 0 && !index_check_time(walk->index))
+            return FALSE;
+        if (hopeless != G_MAXUINT && walk->reader->shared >= before_term + hopeless)
+            continue;
+        if (is_past_the_end(walk))
+            return FALSE;
+        if (term_pattern_accepts(walk->pattern, walk->term, &hopeless)) {
+            walk->found++;
+            return TRUE;
+        }
+        if (is_exact)
+            return FALSE;
+    }
+    return FALSE;
+}

@@ -1,0 +1,61 @@
+/* index.h: the index as one search sees it.
+ *
+ * A unit is what can be a hit: a record, with its description and, if it is an article, its text;
+ * or the lines of a page that are in no article. A unit that changes gets a new, higher number. */
+#pragma once
+#include "search/column.h"
+#include "search/segment-reader.h"
+#include "search/term-pattern.h"
+
+typedef enum {
+    UNIT_LIVE = 1 << 0,
+    UNIT_HAS_TEXT = 1 << 1,
+} UnitFlags;
+
+typedef struct {
+    guint32 record; /* Its serial. */
+    guint32 page;   /* Its number; 0 for the record's own unit. */
+    guint32 length; /* In words. */
+    guint32 flags;
+} Unit;
+
+typedef struct {
+    const Unit *units; /* By number. */
+    guint32 live_units;
+    guint64 live_words;
+    guint32 record_count; /* Above every record's serial. */
+
+    guint32 first_unit, last_unit; /* No others are searched. */
+    GPtrArray *readers;            /* Of SegmentReader: those that hold any of them. */
+
+    Column *(*get_column)(gpointer data, const char *field);
+    gpointer data;
+
+    gint64 deadline;
+    GError *error; /* Once it is set, everything finds nothing. */
+} Index;
+
+static inline gboolean index_has(const Index *index, guint32 unit)
+{
+    return unit >= index->first_unit && unit <= index->last_unit &&
+           (index->units[unit].flags & UNIT_LIVE);
+}
+
+/* Fails with the message for a search whose time is up. */
+gboolean index_check_deadline(gint64 deadline, GError **error);
+
+/* Whether the search may go on. Sets `error` when its time is up. */
+gboolean index_check_time(Index *index);
+
+/* Stops @reader at each key that @pattern accepts in @field, which may be NULL. */
+typedef struct {
+    Index *index;
+    SegmentReader *reader;
+    const char *field;
+    const TermPattern *pattern;
+
+    const char *term;
+    guint found;
+} TermWalk;
+
+gboolean term_walk_next(TermWalk *walk);

@@ -1,0 +1,171 @@
+#include "search/query-lexer.h"
+
+#include "search/value-test.h"
+
+#include <string.h>
+
+typedef struct {
+    const char *at;
+    FieldCheck is_field;
+    gpointer data;
+    GArray *pieces;
+} Lexer;
+
+/* Phones and word processors curl the quotes that people type. */
+static gboolean is_quote(const char *at)
+{
+    return *at != '\0' && g_utf8_strchr("\"“”„«»", -1, g_utf8_get_char(at)) != NULL;
+}
+
+static gboolean ends_word(const char *at)
+{
+    return *at == '\0' || *at == '(' || *at == ')' || g_unichar_isspace(g_utf8_get_char(at));
+}
+
+static Piece *add_piece(Lexer *lexer, PieceType type, char *text)
+{
+    Piece piece = {type, text, FALSE, TILDE_NONE};
+    g_array_append_val(lexer->pieces, piece);
+    return &g_array_index(lexer->pieces, Piece, lexer->pieces->len - 1);
+}
+
+static gboolean follows_field(const Lexer *lexer)
+{
+    const GArray *pieces = lexer->pieces;
+    return pieces->len > 0 && g_array_index(pieces, Piece, pieces->len - 1).type == PIECE_FIELD;
+}
+
+/* Copies one character, or the one that a backslash shields. */
+static const char *copy_character(const char *at, GString *text)
+{
+    at += at[0] == '\\' && at[1] != '\0';
+    g_string_append_unichar(text, g_utf8_get_char(at));
+    return g_utf8_next_char(at);
+}
+
+/* Reads "*", "~" or "~2", and a boost such as "^2", which changes nothing. Only if the word ends
+ * there. */
+static gboolean read_suffix(Lexer *lexer, Piece *piece)
+{
+    const char *at = lexer->at;
+    gboolean has_star = *at == '*';
+    int tilde = TILDE_NONE;
+    at += strspn(at, "*");
+    if (*at == '~') {
+        gsize digits = strspn(++at, G_CSET_DIGITS);
+        /* "~0.8" is a similarity, which old versions of Lucene took. */
+        gboolean is_whole = digits > 0 && at[digits] != '.';
+        tilde = is_whole ? (int)MIN(g_ascii_strtoull(at, NULL, 10), G_MAXINT) : TILDE_BARE;
+        at += strspn(at, G_CSET_DIGITS ".");
+    }
+    if (at[0] == '^' && g_ascii_isdigit(at[1]))
+        at += 1 + strspn(at + 1, G_CSET_DIGITS ".");
+    if (!ends_word(at))
+        return FALSE;
+    piece->has_star = has_star;
+    piece->tilde = tilde;
+    lexer->at = at;
+    return TRUE;
+}
+
+static gboolean read_phrase(Lexer *lexer)
+{
+    if (!is_quote(lexer->at))
+        return FALSE;
+    g_autoptr(GString) text = g_string_new(NULL);
+    const char *at = g_utf8_next_char(lexer->at);
+    while (*at != '\0' && !is_quote(at))
+        at = copy_character(at, text);
+    if (*at == '\0')
+        return FALSE;
+    lexer->at = g_utf8_next_char(at);
+    read_suffix(lexer, add_piece(lexer, PIECE_PHRASE, g_strdup(text->str)));
+    return TRUE;
+}
+
+static gboolean read_range(Lexer *lexer)
+{
+    gsize length = follows_field(lexer) ? value_test_range_length(lexer->at) : 0;
+    if (length > 0)
+        add_piece(lexer, PIECE_RANGE, g_strndup(lexer->at, length));
+    lexer->at += length;
+    return length > 0;
+}
+
+/* "Note: this" and "http://..." name no field, and are searched for as words. */
+static gboolean read_field(Lexer *lexer)
+{
+    g_autoptr(GString) name = g_string_new(NULL);
+    const char *at = lexer->at;
+    while (!ends_word(at) && *at != ':')
+        at = copy_character(at, name);
+    if (*at != ':' || (ends_word(at + 1) && at[1] != '(') || follows_field(lexer))
+        return FALSE;
+    g_autofree char *field = g_utf8_strdown(name->str, -1);
+    if (!g_str_equal(field, "*") && !g_str_equal(field, "text") &&
+        !lexer->is_field(field, lexer->data))
+        return FALSE;
+    add_piece(lexer, PIECE_FIELD, g_steal_pointer(&field));
+    lexer->at = at + 1;
+    return TRUE;
+}
+
+static gboolean read_operator(Lexer *lexer)
+{
+    static const struct {
+        const char *text;
+        PieceType type;
+    } words[] = {{"AND", PIECE_AND},
+                 {"&&", PIECE_AND},
+                 {"OR", PIECE_OR},
+                 {"||", PIECE_OR},
+                 {"NOT", PIECE_NOT}};
+    const char *at = lexer->at;
+    if (*at == '(' || *at == ')') {
+        add_piece(lexer, *lexer->at++ == '(' ? PIECE_OPEN : PIECE_CLOSE, NULL);
+        return TRUE;
+    }
+    if (follows_field(lexer))
+        return FALSE;
+    if (strchr("+-!", *at) != NULL && (at[1] == '(' || !ends_word(at + 1)) && at[1] != *at) {
+        add_piece(lexer, *lexer->at++ == '+' ? PIECE_AND : PIECE_NOT, NULL);
+        return TRUE;
+    }
+    for (gsize i = 0; i < G_N_ELEMENTS(words); i++) {
+        if (g_str_has_prefix(at, words[i].text) && ends_word(at + strlen(words[i].text))) {
+            add_piece(lexer, words[i].type, g_strdup(words[i].text));
+            lexer->at += strlen(words[i].text);
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+static void read_word(Lexer *lexer)
+{
+    GString *text = g_string_new(NULL);
+    Piece *piece = add_piece(lexer, PIECE_WORD, NULL);
+    while (!read_suffix(lexer, piece))
+        lexer->at = copy_character(lexer->at, text);
+    piece->text = g_string_free(text, FALSE);
+}
+
+static void clear_piece(gpointer piece)
+{
+    g_free(((Piece *)piece)->text);
+}
+
+GArray *query_lexer_split(const char *text, FieldCheck is_field, gpointer data)
+{
+    Lexer lexer = {text, is_field, data, g_array_new(FALSE, FALSE, sizeof(Piece))};
+    g_array_set_clear_func(lexer.pieces, clear_piece);
+    while (*lexer.at != '\0') {
+        if (g_unichar_isspace(g_utf8_get_char(lexer.at)))
+            lexer.at = g_utf8_next_char(lexer.at);
+        else if (!read_operator(&lexer) && !read_phrase(&lexer) && !read_range(&lexer) &&
+                 !read_field(&lexer))
+            read_word(&lexer);
+    }
+    add_piece(&lexer, PIECE_END, NULL);
+    return lexer.pieces;
+}

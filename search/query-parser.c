@@ -1,0 +1,196 @@
+#include "search/query-parser.h"
+
+#include "base/error.h"
+#include "base/limits.h"
+#include "base/pattern.h"
+
+typedef struct {
+    const QuerySyntax *syntax;
+    const Piece *next;
+    int depth;
+    guint word_count;
+    GError *error;
+} Parser;
+
+static void refuse(Parser *parser, const char *what, int limit)
+{
+    if (parser->error == NULL)
+        error_set(&parser->error, RECTO_ERROR_INVALID, "the query is past the limit of %d %s",
+                  limit, what);
+}
+
+/* Takes over @group. A group of one is that one, and a group of none is NULL. */
+static Query *simplify(Query *group)
+{
+    if (group->children->len > 1)
+        return group;
+    Query *only = group->children->len == 1 ? g_ptr_array_steal_index(group->children, 0) : NULL;
+    query_free(group);
+    return only;
+}
+
+/* Two mistakes in a short word would match a good part of any dictionary. */
+static int usual_edits(const char *term)
+{
+    glong length = g_utf8_strlen(term, -1);
+    return (length > 2) + (length > 5);
+}
+
+static TermPattern *widen(const Parser *parser, const Piece *piece, const char *term,
+                          gboolean is_last)
+{
+    if (is_last && piece->has_star)
+        return term_pattern_new(TERM_PREFIX, term);
+    if (piece->type == PIECE_WORD && is_last && piece->tilde != TILDE_NONE)
+        return term_pattern_new_fuzzy(term, piece->tilde == TILDE_BARE ? usual_edits(term)
+                                                                       : piece->tilde);
+    if (parser->syntax->stem != NULL)
+        return term_pattern_new_stemmed(term, parser->syntax->stem);
+    return term_pattern_new(TERM_EXACT, term);
+}
+
+/* NULL if @text has no words. */
+static Query *make_words(Parser *parser, const Piece *piece, const char *field, const char *text)
+{
+    g_autoptr(Query) query = query_new_words(field, text);
+    for (guint i = 0; i < query->words->len; i++) {
+        GPtrArray *patterns = query->words->pdata[i];
+        for (guint j = 0; j < patterns->len; j++) {
+            TermPattern *exact = patterns->pdata[j];
+            patterns->pdata[j] = widen(parser, piece, exact->text, i + 1 == query->words->len);
+            term_pattern_free(exact);
+        }
+    }
+    if (piece->type == PIECE_PHRASE && piece->tilde > 0)
+        query->slop = piece->tilde;
+    if (query->slop > LIMIT_QUERY_SLOP)
+        refuse(parser, "words between near words", LIMIT_QUERY_SLOP);
+    return query->words->len > 0 ? g_steal_pointer(&query) : NULL;
+}
+
+static Query *parse_words(Parser *parser, const Piece *piece, const char *field)
+{
+    Query *typed = make_words(parser, piece, field, piece->text);
+    if (typed == NULL)
+        return NULL;
+    parser->word_count += typed->words->len;
+    if (parser->word_count > LIMIT_QUERY_WORDS)
+        refuse(parser, "words", LIMIT_QUERY_WORDS);
+
+    Query *choices = query_new(QUERY_OR);
+    query_add(choices, typed);
+    /* "well-known" is read as one word where it was broken at its own hyphen. */
+    if (pattern_matches("^\\p{L}+-\\p{L}+$", piece->text)) {
+        g_autoptr(GString) joined = g_string_new(piece->text);
+        g_string_replace(joined, "-", "", 1);
+        query_add(choices, make_words(parser, piece, field, joined->str));
+    }
+    const Thesaurus *thesaurus = parser->syntax->thesaurus;
+    if (thesaurus != NULL && !piece->has_star && piece->tilde == TILDE_NONE) {
+        g_autoptr(GPtrArray) others = thesaurus_expand(thesaurus, piece->text);
+        if (others->len > LIMIT_QUERY_SYNONYMS)
+            refuse(parser, "synonyms and narrower terms for a word", LIMIT_QUERY_SYNONYMS);
+        for (guint i = 0; i < others->len && parser->error == NULL; i++)
+            query_add(choices, make_words(parser, piece, field, others->pdata[i]));
+    }
+    return simplify(choices);
+}
+
+static Query *parse_value(Parser *parser, const Piece *piece, const char *field)
+{
+    gboolean is_any = piece->type == PIECE_WORD && piece->has_star && *piece->text == '\0';
+    if (field == NULL && is_any)
+        return query_new(QUERY_EVERYTHING);
+    if (field == NULL || !(is_any || piece->type == PIECE_RANGE || value_is_whole(field)))
+        return parse_words(parser, piece, field);
+    if (++parser->word_count > LIMIT_QUERY_WORDS)
+        refuse(parser, "words", LIMIT_QUERY_WORDS);
+    return query_new_value(value_test_new(field, is_any ? "[* TO *]" : piece->text));
+}
+
+static Query *parse_or(Parser *parser, const char *field);
+
+static Query *parse_group(Parser *parser, const char *field)
+{
+    if (parser->depth == LIMIT_QUERY_DEPTH) {
+        refuse(parser, "brackets within brackets", LIMIT_QUERY_DEPTH);
+        return NULL;
+    }
+    parser->depth++;
+    Query *group = parse_or(parser, field);
+    parser->depth--;
+    parser->next += parser->next->type == PIECE_CLOSE;
+    return group;
+}
+
+static gboolean ends_clauses(const Parser *parser)
+{
+    PieceType type = parser->next->type;
+    return type == PIECE_END || type == PIECE_OR || (type == PIECE_CLOSE && parser->depth > 0) ||
+           parser->error != NULL;
+}
+
+static Query *parse_clause(Parser *parser, const char *field)
+{
+    gboolean is_negated = FALSE;
+    for (; parser->next->type == PIECE_NOT || parser->next->type == PIECE_AND; parser->next++)
+        is_negated ^= parser->next->type == PIECE_NOT;
+    if (parser->next->type == PIECE_FIELD) {
+        field = parser->next++->text;
+        field = g_str_equal(field, "*") || g_str_equal(field, "text") ? NULL : field;
+    }
+    if (ends_clauses(parser))
+        return NULL;
+
+    const Piece *piece = parser->next++;
+    Query *clause = NULL;
+    if (piece->type == PIECE_OPEN)
+        clause = parse_group(parser, field);
+    else if (piece->text != NULL)
+        clause = parse_value(parser, piece, field);
+    if (clause == NULL || !is_negated)
+        return clause;
+    Query *negation = query_new(QUERY_NOT);
+    query_add(negation, clause);
+    return negation;
+}
+
+static Query *parse_or(Parser *parser, const char *field)
+{
+    Query *any = query_new(QUERY_OR);
+    for (;; parser->next++) {
+        Query *all = query_new(QUERY_AND);
+        while (!ends_clauses(parser))
+            query_add(all, parse_clause(parser, field));
+        query_add(any, simplify(all));
+        if (parser->next->type != PIECE_OR || parser->error != NULL)
+            return simplify(any);
+    }
+}
+
+Query *query_parse(const char *text, const QuerySyntax *syntax, GError **error)
+{
+    Parser parser = {.syntax = syntax};
+    if (g_utf8_strlen(text, -1) > LIMIT_QUERY_LENGTH)
+        refuse(&parser, "characters", LIMIT_QUERY_LENGTH);
+    else if (syntax->stem != NULL && !term_pattern_can_stem(syntax->stem))
+        error_set(&parser.error, RECTO_ERROR_INVALID,
+                  "stem: there is no stemmer for \"%s\"; give a language's code, such as en or de",
+                  syntax->stem);
+
+    g_autoptr(GArray) pieces =
+        query_lexer_split(parser.error == NULL ? text : "", syntax->is_field, syntax->data);
+    parser.next = &g_array_index(pieces, Piece, 0);
+    g_autoptr(Query) query = parse_or(&parser, NULL);
+    if (parser.error != NULL) {
+        g_propagate_error(error, parser.error);
+        return NULL;
+    }
+    if (query != NULL)
+        return g_steal_pointer(&query);
+    /* "OR" by itself is a word, and mere punctuation finds nothing. */
+    g_autoptr(Query) words = query_new_words(NULL, text);
+    if (words->words->len == 1)
+        return g_steal_pointer(&words);
+    return query_new(pieces->len == 1 ? QUERY_EVERYTHING : QUERY_OR);
+}

@@ -1,0 +1,17 @@
+/* segment-writer.h: writing a segment, its keys in order and each key's units in order. */
+#pragma once
+#include "search/segment.h"
+
+typedef struct SegmentWriter SegmentWriter;
+
+SegmentWriter *segment_writer_new(const SegmentStore *store, const Segment *segment);
+
+/* @places holds @size bytes: the difference of each of @count places from the one before. */
+void segment_writer_add(SegmentWriter *writer, guint32 unit, guint32 count, const void *places,
+                        guint32 size);
+
+/* Files what has been added since the last call, if anything, under @key. */
+void segment_writer_end_key(SegmentWriter *writer, const char *key);
+
+/* Frees @writer, and returns the size of the segment. */
+gint64 segment_writer_finish(SegmentWriter *writer);

@@ -1,0 +1,143 @@
+#include "search/value-test.h"
+
+#include "base/error.h"
+#include "base/pattern.h"
+#include "base/utf8.h"
+#include "search/fold.h"
+
+#include <math.h>
+#include <string.h>
+
+#define EARTH_RADIUS_KILOMETRES 6371.0088
+#define RANGE "^([[{]) *\"?([^]}\"]+?)\"? +TO +\"?([^]}\"]+?)\"? *([]}])"
+
+gboolean value_is_whole(const char *field)
+{
+    static const char *const fields[] = {FIELD_ID,         FIELD_KIND,   FIELD_DATE, FIELD_YEAR,
+                                         FIELD_COLLECTION, FIELD_WITHIN, NULL};
+    return g_strv_contains(fields, field);
+}
+
+gsize value_test_range_length(const char *text)
+{
+    g_autoptr(GMatchInfo) match = NULL;
+    int end = 0;
+    if ((*text == '[' || *text == '{') && g_regex_match(pattern_get(RANGE), text, 0, &match))
+        g_match_info_fetch_pos(match, 0, NULL, &end);
+    return end;
+}
+
+static char *read_bound(const GMatchInfo *match, int group)
+{
+    g_autofree char *bound = g_match_info_fetch(match, group);
+    return g_str_equal(bound, "*") ? NULL : fold_text(bound);
+}
+
+ValueTest *value_test_new(const char *field, const char *text)
+{
+    ValueTest *test = g_new0(ValueTest, 1);
+    test->field = g_utf8_strdown(field, -1);
+    gsize length = value_test_range_length(text);
+    if (length > 0 && text[length] == '\0') {
+        g_autoptr(GMatchInfo) match = NULL;
+        g_regex_match(pattern_get(RANGE), text, 0, &match);
+        test->type = VALUE_RANGE;
+        test->from = read_bound(match, 2);
+        test->to = read_bound(match, 3);
+        test->excludes_from = text[0] == '{';
+        test->excludes_to = text[length - 1] == '}';
+        return test;
+    }
+    test->from = g_strdup(text);
+    /* A year or a month is the range of its days. */
+    if (g_str_equal(test->field, FIELD_DATE)) {
+        test->type = VALUE_RANGE;
+        test->to = g_strdup(text);
+    }
+    return test;
+}
+
+ValueTest *value_test_new_near(const char *text, GError **error)
+{
+    g_auto(GStrv) parts = g_strsplit(text, ",", -1);
+    double numbers[3] = {0};
+    gboolean is_read = g_strv_length(parts) == G_N_ELEMENTS(numbers);
+    for (gsize i = 0; is_read && i < G_N_ELEMENTS(numbers); i++)
+        is_read = column_read_number(g_strstrip(parts[i]), &numbers[i]);
+    if (!is_read || fabs(numbers[0]) > 90 || fabs(numbers[1]) > 180 || numbers[2] < 0) {
+        error_set(error, RECTO_ERROR_INVALID,
+                  "near: \"%s\" is not a latitude, a longitude and kilometres, as in 46.5,-7.25,10",
+                  text);
+        return NULL;
+    }
+    ValueTest test = {.field = g_strdup(FIELD_COORDINATES),
+                      .type = VALUE_NEAR,
+                      .latitude = numbers[0],
+                      .longitude = numbers[1],
+                      .kilometres = numbers[2]};
+    return g_memdup2(&test, sizeof test);
+}
+
+void value_test_free(ValueTest *test)
+{
+    g_free(test->field);
+    g_free(test->from);
+    g_free(test->to);
+    g_free(test);
+}
+
+static int compare_with_bound(const ValueTest *test, const char *key, const char *bound)
+{
+    /* 1871 is neither before nor after 1871-05-12. */
+    if (g_str_equal(test->field, FIELD_DATE))
+        return strncmp(key, bound, MIN(strlen(key), strlen(bound)));
+    double value = 0;
+    double limit = 0;
+    if (column_read_number(key, &value) && column_read_number(bound, &limit))
+        return (value > limit) - (value < limit);
+    return utf8_compare_naturally(key, bound);
+}
+
+static gboolean is_in_range(const ValueTest *test, const char *key)
+{
+    return (test->from == NULL ||
+            compare_with_bound(test, key, test->from) >= test->excludes_from) &&
+           (test->to == NULL || compare_with_bound(test, key, test->to) <= -test->excludes_to);
+}
+
+static gboolean is_near(const ValueTest *test, const char *coordinates)
+{
+    const double radians = G_PI / 180;
+    char *rest = NULL;
+    double latitude = g_ascii_strtod(coordinates, &rest);
+    if (*rest != ',')
+        return FALSE;
+    double north = sin((latitude - test->latitude) * radians / 2);
+    double east = sin((g_ascii_strtod(rest + 1, NULL) - test->longitude) * radians / 2);
+    double haversine =
+        north * north + cos(latitude * radians) * cos(test->latitude * radians) * east * east;
+    return 2 * EARTH_RADIUS_KILOMETRES * asin(sqrt(MIN(haversine, 1))) <= test->kilometres;
+}
+
+/* A facet's value finds exactly what was counted. Any other may differ in case and accents. */
+static void find_equal(const ValueTest *test, Column *column, guint8 *passing)
+{
+    guint32 exact = GPOINTER_TO_UINT(g_hash_table_lookup(column->numbers, test->from));
+    g_autofree char *key = fold_text(test->from);
+    passing[exact] = exact != 0;
+    for (guint32 i = 1; exact == 0 && i < column->values->len; i++)
+        passing[i] = g_str_equal(column_key(column, i), key);
+}
+
+guint8 *value_test_run(const ValueTest *test, Column *column)
+{
+    guint8 *passing = g_new0(guint8, column->values->len);
+    if (test->type == VALUE_EQUAL) {
+        find_equal(test, column, passing);
+        return passing;
+    }
+    for (guint32 i = 1; i < column->values->len; i++)
+        passing[i] = test->type == VALUE_NEAR ? is_near(test, column->values->pdata[i])
+                                              : is_in_range(test, column_key(column, i));
+    return passing;
+}
