@@ -36,6 +36,7 @@ foreach name : [
   'libjpeg',
   'libmicrohttpd',
   'libopenjp2',
+  'libsodium',
   'libtiff-4',
   'libxml-2.0',
   'libzstd',

@@ -1,5 +1,6 @@
 #include "annotations/ocr-writer.h"
 
+#include "annotations/words.h"
 #include "base/markup.h"
 
 static void append_box(GString *xml, Box box)
@@ -19,9 +20,9 @@ static void append_word(GString *xml, const Word *word, gboolean is_first)
     if (word->language != NULL)
         markup_append(xml, " LANG=\"%s\"", word->language);
 
-    const char *whole = word->whole;
+    const char *whole = word->flags & WORD_JOINS_NEXT ? words_whole(word, word + 1) : word->whole;
     if (!is_first && (word[-1].flags & WORD_JOINS_NEXT))
-        whole = word[-1].whole;
+        whole = words_whole(word - 1, word);
     if (word->flags & (WORD_FIRST_HALF | WORD_SECOND_HALF))
         markup_append(xml, " SUBS_TYPE=\"HypPart%d\"", word->flags & WORD_FIRST_HALF ? 1 : 2);
     if (whole != NULL)

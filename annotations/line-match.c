@@ -62,12 +62,12 @@ static int most_alike_first(gconstpointer a, gconstpointer b)
     return (difference > 0) - (difference < 0);
 }
 
-int *line_match(const PageText *before, const PageText *now, double scale_x, double scale_y)
+int *line_match(const PageText *before, const PageText *now)
 {
     g_autoptr(GArray) candidates = g_array_new(FALSE, FALSE, sizeof(Candidate));
     add_by_text(candidates, before, now);
     for (guint i = 0; i < before->lines->len; i++) {
-        Box box = line_match_scale(page_text_line(before, i)->box, scale_x, scale_y);
+        Box box = page_text_line(before, i)->box;
         if (!box_is_empty(box))
             add_by_place(candidates, now, i, box);
     }

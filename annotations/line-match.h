@@ -3,9 +3,8 @@
 #include "annotations/page-text.h"
 
 /* For each line of @now, the index of the line of @before that lies in the same place, or -1.
- * No line is matched twice. @scale_x and @scale_y turn the old boxes into the new image's pixels.
- * The caller frees the result. */
-int *line_match(const PageText *before, const PageText *now, double scale_x, double scale_y);
+ * No line is matched twice. The caller frees the result. */
+int *line_match(const PageText *before, const PageText *now);
 
 /* The area that two boxes share, as a part of the area that they cover: 0 to 1. */
 double line_match_overlap(Box a, Box b);

@@ -1,6 +1,7 @@
 sources = files(
   'alto-reader.c',
   'alto-writer.c',
+  'correction.c',
   'hocr-reader.c',
   'hocr-writer.c',
   'line-match.c',
@@ -11,6 +12,7 @@ sources = files(
   'page-text.c',
   'page-xml-reader.c',
   'plain-reader.c',
+  'retype.c',
   'running-text.c',
   'words.c',
 )

@@ -8,6 +8,7 @@
 
 #define FORMAT_VERSION 1
 #define HAS_WHOLE 0x10 /* Beside the WordFlags. */
+#define HAS_HOST 4     /* Beside the Direction. */
 #define LARGEST_COORDINATE (1 << 28)
 
 /* Like values are kept together, which lets them compress better. */
@@ -77,7 +78,9 @@ static void put_line(Writer *writer, const PageText *text, const Line *line, con
     GString *layout = writer->columns[COLUMN_LAYOUT];
     varint_put_signed(layout, (gint64)line->id - previous->id);
     put_box(layout, line->box, previous->box);
-    varint_put(layout, line->direction);
+    varint_put(layout, line->direction | (line->host != 0 ? HAS_HOST : 0));
+    if (line->host != 0)
+        varint_put(layout, line->host);
     varint_put(layout, line->word_count);
 
     const Word *words = page_text_word(text, line->first_word);
@@ -176,7 +179,7 @@ static Word get_word(Reader *reader, Box near)
         word.language = reader->languages->pdata[language - 1];
     word.box = get_box(&reader->columns[COLUMN_BOXES], near);
     word.confidence = (guint8)(varint_get(&reader->columns[COLUMN_CONFIDENCES]) - 1);
-    word.flags = marks & (HAS_WHOLE - 1);
+    word.flags = marks & ~HAS_WHOLE;
     return word;
 }
 
@@ -187,6 +190,8 @@ static void get_line(Reader *reader, Line *previous)
     guint id = previous->id + (guint)varint_get_signed(layout);
     Box box = get_box(layout, previous->box);
     guint64 direction = varint_get(layout);
+    guint host = direction & HAS_HOST ? varint_get(layout) : 0;
+    direction &= ~HAS_HOST;
     guint64 count = varint_get(layout);
 
     /* Each word takes at least a byte of this column, which bounds a damaged count. */
@@ -199,6 +204,7 @@ static void get_line(Reader *reader, Line *previous)
     page_text_add_line(text, id, box, (Direction)direction);
     Line *line = page_text_line(text, text->lines->len - 1);
     line->word_count = count;
+    line->host = host;
     g_array_set_size(text->words, text->words->len + count);
     Word *words = page_text_word(text, line->first_word);
     for (guint i = 0; i < count; i++)

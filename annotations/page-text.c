@@ -51,8 +51,18 @@ void page_text_add_word(PageText *text, const Word *word)
 void page_text_copy_line(PageText *text, const PageText *from, const Line *line)
 {
     page_text_add_line(text, line->id, line->box, line->direction);
+    page_text_line(text, text->lines->len - 1)->host = line->host;
     for (guint i = 0; i < line->word_count; i++)
         page_text_add_word(text, page_text_word(from, line->first_word + i));
+}
+
+const Line *page_text_find_line(const PageText *text, guint id)
+{
+    for (guint i = 0; i < text->lines->len; i++) {
+        if (page_text_line(text, i)->id == id)
+            return page_text_line(text, i);
+    }
+    return NULL;
 }
 
 char *page_text_line_string(const PageText *text, const Line *line)
@@ -96,24 +106,27 @@ void page_text_check_joins(PageText *text)
 
 PageText *page_text_select(const PageText *text, const GArray *ids)
 {
-    g_autoptr(GHashTable) by_id = g_hash_table_new(NULL, NULL);
-    for (guint i = 0; i < text->lines->len; i++) {
-        Line *line = page_text_line(text, i);
-        g_hash_table_insert(by_id, GUINT_TO_POINTER(line->id), line);
-    }
+    /* A line and those that it hosts lie together; this has the index after the first of them. */
+    g_autoptr(GHashTable) starts = g_hash_table_new(NULL, NULL);
+    for (guint i = text->lines->len; i > 0; i--)
+        g_hash_table_insert(starts, GUINT_TO_POINTER(line_owner(page_text_line(text, i - 1))),
+                            GUINT_TO_POINTER(i));
 
     PageText *selection = page_text_new();
     const Line *previous = NULL;
     for (guint i = 0; i < ids->len; i++) {
-        gpointer id = GUINT_TO_POINTER(g_array_index(ids, guint, i));
-        const Line *line = g_hash_table_lookup(by_id, id);
-        if (line == NULL)
-            continue;
-        g_hash_table_remove(by_id, id);
-        if (previous == NULL || previous->block != line->block)
-            page_text_add_block(selection, page_text_block(text, line->block)->box);
-        page_text_copy_line(selection, text, line);
-        previous = line;
+        guint id = g_array_index(ids, guint, i);
+        guint start = GPOINTER_TO_UINT(g_hash_table_lookup(starts, GUINT_TO_POINTER(id)));
+        g_hash_table_remove(starts, GUINT_TO_POINTER(id));
+        for (guint at = start; at > 0 && at <= text->lines->len; at++) {
+            const Line *line = page_text_line(text, at - 1);
+            if (line_owner(line) != id)
+                break;
+            if (previous == NULL || previous->block != line->block)
+                page_text_add_block(selection, page_text_block(text, line->block)->box);
+            page_text_copy_line(selection, text, line);
+            previous = line;
+        }
     }
     page_text_check_joins(selection);
     return selection;

@@ -10,6 +10,7 @@ typedef enum {
     WORD_JOINS_NEXT = 1 << 1, /* The OCR says that it and the next line's first are one word. */
     WORD_FIRST_HALF = 1 << 2, /* Marked as a half, whether or not the other is next to it. */
     WORD_SECOND_HALF = 1 << 3,
+    WORD_CORRECTED = 1 << 5, /* Typed by a person. */
 } WordFlags;
 
 typedef struct {
@@ -33,7 +34,15 @@ typedef struct {
     Direction direction;
     guint block;
     guint first_word, word_count; /* A line is never empty. */
+    guint
+        host; /* For a line that a person added: the id of the one whose article it is in; or 0. */
 } Line;
+
+/* The id by which an article holds @line. */
+static inline guint line_owner(const Line *line)
+{
+    return line->host != 0 ? line->host : line->id;
+}
 
 typedef struct {
     Box box;
@@ -79,11 +88,14 @@ static inline Word *page_text_last_word(const PageText *text, const Line *line)
     return page_text_word(text, line->first_word + line->word_count - 1);
 }
 
+/* NULL if there is no line with that id. */
+const Line *page_text_find_line(const PageText *text, guint id);
+
 /* The line as printed, with its hyphen. */
 char *page_text_line_string(const PageText *text, const Line *line);
 /* The language of most of the line's words, or NULL. */
 const char *page_text_line_language(const PageText *text, const Line *line);
-/* Only the lines whose ids are in @ids (of guint), in that order. */
+/* Only the lines whose ids are in @ids (of guint), in that order, with those they host. */
 PageText *page_text_select(const PageText *text, const GArray *ids);
 /* Clears WORD_JOINS_NEXT where the second half no longer follows, after lines have been moved. */
 void page_text_check_joins(PageText *text);

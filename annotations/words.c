@@ -77,9 +77,14 @@ gsize words_length_without_hyphen(const char *word)
     return length;
 }
 
+const char *words_whole(const Word *first, const Word *second)
+{
+    return second->flags & WORD_CORRECTED ? NULL : first->whole;
+}
+
 char *words_stem(const Word *first, const Word *second)
 {
-    const char *whole = first->whole;
+    const char *whole = words_whole(first, second);
     if (whole != NULL && strlen(whole) > strlen(second->text) &&
         g_str_has_suffix(whole, second->text))
         return g_strndup(whole, strlen(whole) - strlen(second->text));

@@ -15,5 +15,8 @@ Box words_slice_box(Box box, Direction direction, glong from, glong to, glong le
 
 /* The length of @word without a closing hyphen, in any of the signs that printers used for one. */
 gsize words_length_without_hyphen(const char *word);
+/* The OCR's reading of both halves together; NULL if it has none, or has been overruled. */
+const char *words_whole(const Word *first, const Word *second);
+
 /* The part of a first half that belongs to the whole word: "Zuc" for "Zuk-" before "ker". */
 char *words_stem(const Word *first, const Word *second);

@@ -165,6 +165,23 @@ char *address_autocomplete(const char *base, int version, const char *id, const 
                          FALSE);
 }
 
+char *address_notes(const char *base, int version, const char *id, int page)
+{
+    return g_strdup_printf("%s/presentation/%d/%s/pages/%d/notes", base, version, id, page);
+}
+
+char *address_annotot_page(const char *base, const char *id, int page)
+{
+    g_autofree char *canvas = address_canvas(base, id, page);
+    return g_strconcat(base, "/annotot/pages?uri=", canvas, NULL);
+}
+
+char *address_corrections_by(const char *base, const char *user)
+{
+    g_autofree char *escaped = g_uri_escape_string(user, NULL, FALSE);
+    return g_strconcat(base, "/api/corrections?user=", escaped, NULL);
+}
+
 char *address_oai(const char *base)
 {
     return g_strconcat(base, "/oai", NULL);

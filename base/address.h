@@ -37,6 +37,12 @@ char *address_search_page(const char *base, int version, const char *id, const c
                           guint from, guint page);
 char *address_autocomplete(const char *base, int version, const char *id, const char *text);
 
+char *address_notes(const char *base, int version, const char *id, int page);
+char *address_annotot_page(const char *base, const char *id, int page);
+
+/* The corrections that @user has made, which is also the address of the person. */
+char *address_corrections_by(const char *base, const char *user);
+
 char *address_oai(const char *base);
 /* A page of the activity stream; or, for a negative @page, all of it. */
 char *address_activities(const char *base, gint64 page);

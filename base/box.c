@@ -1,5 +1,9 @@
 #include "base/box.h"
 
+#include <math.h>
+
+#define LARGEST_NUMBER 1e8 /* So that no sum of two overflows. */
+
 gboolean box_is_empty(Box box)
 {
     return box.width <= 0 || box.height <= 0;
@@ -46,4 +50,20 @@ gboolean box_holds_centre(Box outer, Box inner)
 char *box_format(Box box)
 {
     return g_strdup_printf("%d,%d,%d,%d", box.x, box.y, box.width, box.height);
+}
+
+gboolean box_parse(const char *text, Box *box)
+{
+    int numbers[4];
+    for (gsize i = 0; i < G_N_ELEMENTS(numbers); i++) {
+        char *end = NULL;
+        double number = g_ascii_strtod(text, &end);
+        gboolean is_last = i + 1 == G_N_ELEMENTS(numbers);
+        if (!g_ascii_isdigit(*text) || number > LARGEST_NUMBER || *end != (is_last ? '\0' : ','))
+            return FALSE;
+        numbers[i] = (int)lround(number);
+        text = end + 1;
+    }
+    *box = (Box){numbers[0], numbers[1], numbers[2], numbers[3]};
+    return TRUE;
 }

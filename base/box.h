@@ -17,3 +17,6 @@ Box box_intersect(Box a, Box b);
 gboolean box_holds_centre(Box outer, Box inner);
 /* "x,y,w,h", as IIIF regions and media fragments spell it. */
 char *box_format(Box box);
+
+/* The reverse; fractions are rounded. FALSE if @text is anything else. */
+gboolean box_parse(const char *text, Box *box);

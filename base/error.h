@@ -5,13 +5,19 @@
 #define RECTO_ERROR (recto_error_quark())
 
 typedef enum {
-    RECTO_ERROR_INVALID,   /* Bad input; the message says how to mend it. */
-    RECTO_ERROR_USAGE,     /* A command line that makes no sense. */
-    RECTO_ERROR_NOT_FOUND, /* No such record, page or file. */
-    RECTO_ERROR_GONE,      /* It existed and was withdrawn. */
-    RECTO_ERROR_BUSY,      /* Worth trying again shortly. */
-    RECTO_ERROR_DAMAGED,   /* A file of the operator's is unusable; the message may be shown. */
-    RECTO_ERROR_FAILED,    /* Our fault or the system's; the message may hold server paths. */
+    RECTO_ERROR_INVALID,      /* Bad input; the message says how to mend it. */
+    RECTO_ERROR_USAGE,        /* A command line that makes no sense. */
+    RECTO_ERROR_NOT_FOUND,    /* No such record, page or file. */
+    RECTO_ERROR_GONE,         /* It existed and was withdrawn. */
+    RECTO_ERROR_UNAUTHORIZED, /* Nobody is signed in, or the credentials are wrong. */
+    RECTO_ERROR_FORBIDDEN,    /* The user's role does not allow it. */
+    RECTO_ERROR_CONFLICT,     /* It does not fit what is there now. */
+    RECTO_ERROR_STALE,        /* It was meant for an earlier version. */
+    RECTO_ERROR_MEDIA_TYPE,   /* A body of a type that is not taken. */
+    RECTO_ERROR_TOO_OFTEN,    /* Past a limit on tries. */
+    RECTO_ERROR_BUSY,         /* Worth trying again shortly. */
+    RECTO_ERROR_DAMAGED,      /* A file of the operator's is unusable; the message may be shown. */
+    RECTO_ERROR_FAILED,       /* Our fault or the system's; the message may hold server paths. */
 } RectoError;
 
 GQuark recto_error_quark(void);

@@ -24,6 +24,8 @@ typedef struct {
 
 static inline guint64 varint_get(VarintReader *reader)
 {
+    if (G_LIKELY(reader->at < reader->end && *reader->at < 0x80))
+        return *reader->at++;
     guint64 number = 0;
     for (int shift = 0; shift < 64 && reader->at < reader->end; shift += 7) {
         guint8 byte = *reader->at++;

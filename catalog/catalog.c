@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/file.h"
 #include "catalog/change-log.h"
+#include "catalog/record.h"
 #include "catalog/schema.h"
 
 #include <fcntl.h>
@@ -102,6 +103,16 @@ void catalog_free(Catalog *catalog)
 Store *catalog_store(Catalog *catalog)
 {
     return catalog->store;
+}
+
+void catalog_act_for_visitor(Catalog *catalog, gboolean is_visitor)
+{
+    db_set_clearance(catalog_db(catalog), is_visitor ? ACCESS_PREVIEW : ACCESS_PRIVATE);
+}
+
+gboolean catalog_is_for_visitor(Catalog *catalog)
+{
+    return db_clearance(catalog_db(catalog)) < ACCESS_PRIVATE;
 }
 
 gint64 catalog_revision(Catalog *catalog)

@@ -16,6 +16,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Catalog, catalog_free)
 
 Store *catalog_store(Catalog *catalog);
 
+/* While this is set, private records do not exist for the calling thread, and preview records have
+ * no stored files. It is the one place where they are hidden; at first nothing is. */
+void catalog_act_for_visitor(Catalog *catalog, gboolean is_visitor);
+gboolean catalog_is_for_visitor(Catalog *catalog);
+
 /* Differs after any commit that changed what is served. */
 gint64 catalog_revision(Catalog *catalog);
 

@@ -50,7 +50,11 @@ static gboolean settle_record(Transaction *transaction, Indexer *indexer, const 
         return FALSE;
     }
     g_clear_error(&problem);
-    feed_writer_note(transaction, id, record);
+    if (record != NULL)
+        db_run(transaction->db, "UPDATE records SET access = ?2 WHERE serial = ?1 AND access <> ?2",
+               db_integer(record->serial), db_integer(record->access));
+    feed_writer_note(transaction, id,
+                     record != NULL && record->access != ACCESS_PRIVATE ? record : NULL);
     if (record == NULL)
         indexer_remove(indexer, id);
     else if (!indexer_update(indexer, record, error))

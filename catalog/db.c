@@ -11,6 +11,7 @@ struct Db {
     char *path;
     GHashTable *idle_statements; /* By their SQL, which each statement holds a copy of. */
     GError *failure;
+    int clearance;
 };
 
 struct Rows {
@@ -40,6 +41,22 @@ static void finalize(gpointer statement)
     sqlite3_finalize(statement);
 }
 
+void db_set_clearance(Db *db, int clearance)
+{
+    db->clearance = clearance;
+}
+
+int db_clearance(const Db *db)
+{
+    return db->clearance;
+}
+
+static void may_see(sqlite3_context *context, int count, sqlite3_value **values)
+{
+    const Db *db = sqlite3_user_data(context);
+    sqlite3_result_int(context, sqlite3_value_int(values[0]) <= db->clearance);
+}
+
 Db *db_open(const char *path, GError **error)
 {
     Db *db = g_new0(Db, 1);
@@ -48,6 +65,8 @@ Db *db_open(const char *path, GError **error)
     int flags = SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE | SQLITE_OPEN_NOMUTEX;
     if (sqlite3_open_v2(path, &db->connection, flags, NULL) != SQLITE_OK)
         note_failure(db);
+    db->clearance = G_MAXINT;
+    sqlite3_create_function(db->connection, "may_see", 1, SQLITE_UTF8, db, may_see, NULL, NULL);
     sqlite3_busy_timeout(db->connection, WAIT_FOR_WRITER_MS);
 
     /* FULL, because in WAL mode anything less can lose an acknowledged write in a power cut.

@@ -59,6 +59,10 @@ Db *db_open(const char *path, GError **error);
 void db_close(Db *db);
 gboolean db_in_transaction(const Db *db);
 
+/* In SQL, may_see(level) is whether that is at most the clearance. At first there is no limit. */
+void db_set_clearance(Db *db, int clearance);
+int db_clearance(const Db *db);
+
 gboolean rows_next(Rows *rows);
 gint64 rows_integer(Rows *rows, int column);
 /* Borrowed until the next row. NULL for NULL. */

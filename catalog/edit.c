@@ -1,5 +1,6 @@
 #include "catalog/edit.h"
 
+#include "base/error.h"
 #include "catalog/change-log.h"
 #include "catalog/record-writer.h"
 #include "catalog/records.h"
@@ -10,6 +11,11 @@ gboolean edit_set(Transaction *transaction, const char *id, const Fields *fields
     g_autoptr(Record) record = records_load(transaction->catalog, id, error);
     if (record == NULL)
         return FALSE;
+    if (record->regions->len > 0 && fields_find(fields, FIELD_ACCESS) != NULL)
+        return error_set(
+            error, RECTO_ERROR_INVALID,
+            "\"%s\" is printed on the pages of \"%s\", so give the access level to that", id,
+            record->parent_id);
     for (guint i = 0; i < cleared->len; i++)
         fields_remove(record->overrides, cleared->pdata[i]);
     for (guint i = 0; i < fields->len; i++)
@@ -30,6 +36,8 @@ gint64 edit_withdraw(Transaction *transaction, const char *id)
         WITH_SUBTREE "INSERT INTO loose_keys SELECT key FROM files "
                      "WHERE key IS NOT NULL AND record " IN_SUBTREE " ON CONFLICT DO NOTHING",
         WITH_SUBTREE "DELETE FROM pages WHERE record " IN_SUBTREE,
+        WITH_SUBTREE "DELETE FROM corrected_lines WHERE record " IN_SUBTREE,
+        WITH_SUBTREE "DELETE FROM notes WHERE record " IN_SUBTREE,
         WITH_SUBTREE "DELETE FROM files WHERE record " IN_SUBTREE,
         WITH_SUBTREE "UPDATE versions SET is_current = 0 WHERE record " IN_SUBTREE,
     };

@@ -8,6 +8,13 @@
     "is_current"
 #define FROM_FILES " FROM files JOIN versions USING (record, representation, version) "
 
+/* No record has the serial 0, so with that there are no files. */
+static DbValue owner_of_files(Catalog *catalog, const Record *record)
+{
+    gboolean is_open = record->access == ACCESS_PUBLIC || !catalog_is_for_visitor(catalog);
+    return db_integer(is_open ? record->serial : 0);
+}
+
 static StoredFile *read_file(Rows *rows)
 {
     StoredFile *file = g_new0(StoredFile, 1);
@@ -30,7 +37,7 @@ GPtrArray *files_list(Catalog *catalog, const Record *record, GError **error)
     g_autoptr(GPtrArray) files = g_ptr_array_new_with_free_func((GDestroyNotify)stored_file_free);
     g_autoptr(Rows) rows = db_query(
         db, FILE_COLUMNS FROM_FILES "WHERE record = ?1 ORDER BY representation, version, serial",
-        db_integer(record->serial));
+        owner_of_files(catalog, record));
     while (rows_next(rows))
         g_ptr_array_add(files, read_file(rows));
     return db_check(db, error) ? g_steal_pointer(&files) : NULL;
@@ -44,7 +51,8 @@ StoredFile *files_load(Catalog *catalog, const Record *record, const char *repre
         db,
         FILE_COLUMNS ", content" FROM_FILES
                      "WHERE record = ?1 AND representation = ?2 AND version = ?3 AND name = ?4",
-        db_integer(record->serial), db_text(representation), db_integer(version), db_text(name));
+        owner_of_files(catalog, record), db_text(representation), db_integer(version),
+        db_text(name));
     if (!rows_next(rows)) {
         if (db_check(db, error))
             error_set(error, RECTO_ERROR_NOT_FOUND, "version %d of \"%s\" has no file \"%s\"",

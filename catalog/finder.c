@@ -66,8 +66,26 @@ static void keep_those_with_text(const Index *index, GArray *matches)
     g_array_set_size(matches, kept);
 }
 
-static void narrow(Index *index, GArray *matches, const Search *search)
+static void leave_out_private(Index *index, GArray *matches)
 {
+    const Column *column = index->get_column(index->data, FIELD_ACCESS);
+    guint32 private =
+        GPOINTER_TO_UINT(g_hash_table_lookup(column->numbers, access_name(ACCESS_PRIVATE)));
+    if (private == 0)
+        return;
+    Match *all = (Match *)matches->data;
+    guint kept = 0;
+    for (guint i = 0; i < matches->len; i++) {
+        if (*column_get(column, index->units[all[i].unit].record) != private)
+            all[kept++] = all[i];
+    }
+    g_array_set_size(matches, kept);
+}
+
+static void narrow(Catalog *catalog, Index *index, GArray *matches, const Search *search)
+{
+    if (catalog_is_for_visitor(catalog))
+        leave_out_private(index, matches);
     if (search->scope != NULL) {
         ValueTest within = {.field = FIELD_WITHIN, .from = search->scope->id};
         matcher_filter(index, matches, &within);
@@ -106,6 +124,7 @@ static void choose_hits(Catalog *catalog, Index *index, GArray *matches, const S
     g_autofree guint32 *sizes = groups != NULL ? ranking_group(&ranking, matches, groups) : NULL;
     found->group_count = matches->len;
     ranking_keep_first(&ranking, matches, MIN((guint64)search->start + search->rows, G_MAXUINT));
+    found->ranked = g_get_monotonic_time();
 
     for (guint i = search->start; i < matches->len && index_check_time(index); i++) {
         const Match *match = &g_array_index(matches, Match, i);
@@ -129,6 +148,7 @@ Found *finder_search(Catalog *catalog, const Search *search, GError **error)
 {
     Db *db = catalog_db(catalog);
     g_autoptr(Found) found = g_new0(Found, 1);
+    found->started = g_get_monotonic_time();
     found->hits = g_array_new(FALSE, FALSE, sizeof(Hit));
     g_array_set_clear_func(found->hits, clear_hit);
     found->facets = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
@@ -139,7 +159,7 @@ Found *finder_search(Catalog *catalog, const Search *search, GError **error)
 
     Index *index = open_index(catalog, search->scope);
     g_autoptr(GArray) matches = matcher_run(index, found->query);
-    narrow(index, matches, search);
+    narrow(catalog, index, matches, search);
     found->total = matches->len;
     found->deadline = index->deadline;
     count_facets(index, matches, search, found);
@@ -160,7 +180,7 @@ GArray *finder_complete(Catalog *catalog, const Record *scope, const char *start
 {
     Index *index = open_index(catalog, scope);
     g_autoptr(GArray) units = matcher_list_units(index);
-    narrow(index, units, &(Search){.scope = scope, .needs_text = TRUE});
+    narrow(catalog, index, units, &(Search){.scope = scope, .needs_text = TRUE});
     g_autofree guint8 *is_wanted = g_new0(guint8, index->last_unit + 1);
     for (guint i = 0; i < units->len; i++)
         is_wanted[g_array_index(units, Match, i).unit] = TRUE;

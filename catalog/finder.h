@@ -38,8 +38,9 @@ typedef struct {
     guint total;
     guint group_count; /* Without grouping, the total. */
     GArray *hits;
-    GPtrArray *facets; /* For each that was asked for, a GArray of Count. */
-    gint64 deadline;   /* For whatever more is done for this search. */
+    GPtrArray *facets;      /* For each that was asked for, a GArray of Count. */
+    gint64 started, ranked; /* When the query was read, and when the hits were in order. */
+    gint64 deadline;        /* For whatever more is done for this search. */
 } Found;
 
 Found *finder_search(Catalog *catalog, const Search *search, GError **error);

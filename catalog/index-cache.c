@@ -99,6 +99,9 @@ Index *index_cache_open(IndexCache *cache, guint32 first, guint32 last)
     Index *index = &cache->index;
     if (g_hash_table_size(cache->columns) > MOST_COLUMNS)
         g_hash_table_remove_all(cache->columns);
+    /* Room for the inner pages of the segments' tables, which every search passes through. */
+    if (cache->units->len == 1)
+        db_run_script(cache->db, "PRAGMA cache_size = -24000");
     read_removals(cache);
     read_new_units(cache);
 

@@ -1,7 +1,9 @@
 sources = files(
   'acceptance.c',
+  'accounts.c',
   'catalog.c',
   'change-log.c',
+  'corrector.c',
   'db.c',
   'edit.c',
   'feed-writer.c',
@@ -9,10 +11,12 @@ sources = files(
   'fields.c',
   'files.c',
   'finder.c',
+  'history.c',
   'index-cache.c',
   'indexer.c',
   'item.c',
   'layout-json.c',
+  'notes.c',
   'occurrences.c',
   'page-writer.c',
   'pages.c',
@@ -41,6 +45,7 @@ uses = [
   imaging,
   search,
   libraries['gio-2.0'],
+  libraries['libsodium'],
   libraries['sqlite3'],
 ]
 catalog = declare_dependency(

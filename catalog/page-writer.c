@@ -48,6 +48,7 @@ static GPtrArray *load_stored(Db *db, const char *record_id)
         StoredPage *stored = g_new0(StoredPage, 1);
         stored->page = page_new();
         *stored->page = (Page){.serial = rows_integer(rows, 0),
+                               .record_id = g_strdup(record_id),
                                .number = (int)rows_integer(rows, 1),
                                .label = g_strdup(rows_text(rows, 2)),
                                .width = (int)rows_integer(rows, 3),
@@ -134,8 +135,11 @@ PageWriter *page_writer_new(Transaction *transaction, const char *record_id, GPt
     writer->last_number = (int)db_get_integer(
         transaction->db, "SELECT last_page FROM records WHERE id = ?1 AND withdrawn = 0",
         db_text(record_id));
-    for (guint i = 0; i < pages->len; i++)
+    for (guint i = 0; i < pages->len; i++) {
         writer->slots[i].page = pages->pdata[i];
+        g_free(writer->slots[i].page->record_id);
+        writer->slots[i].page->record_id = g_strdup(record_id);
+    }
 
     for (Match match = 0; match < MATCH_COUNT; match++)
         match_pages(writer, match);
@@ -197,7 +201,8 @@ static gboolean save_slot(PageWriter *writer, Slot *slot, gint64 record_serial, 
     if (stored != NULL && g_strcmp0(stored->page->image, page->image) != 0)
         files_note_loose(writer->transaction, stored->page->image);
 
-    if (stored != NULL && g_strcmp0(stored->text_digest, digest) == 0)
+    if (stored != NULL && g_strcmp0(stored->text_digest, digest) == 0 &&
+        stored->page->width == page->width && stored->page->height == page->height)
         return text_writer_recall_ids(writer->transaction, page, &slot->line_ids, error);
     return text_writer_save(writer->transaction, page, stored != NULL ? stored->page : NULL,
                             &slot->line_ids, error);
@@ -212,6 +217,7 @@ gboolean page_writer_save(PageWriter *writer, gint64 record_serial, gboolean *ch
         if (stored->is_matched)
             continue;
         files_note_loose(writer->transaction, stored->page->image);
+        text_writer_give_up(writer->transaction, stored->page);
         db_run(db, "DELETE FROM pages WHERE serial = ?1", db_integer(stored->page->serial));
         *changed = TRUE;
     }

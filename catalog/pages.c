@@ -7,10 +7,12 @@
 #define COVER_CHILDREN 20 /* How many are tried, so that a collection without images is cheap. */
 #define COVER_DEPTH 3
 
+#define FROM_PAGES "FROM records r JOIN pages p ON p.record = r.serial AND may_see(r.access) "
 #define SELECT_PAGE                                                                                \
     "SELECT p.serial, r.id, p.number, p.label, p.width, p.height, p.image, p.source_name, "        \
-    "EXISTS (SELECT 1 FROM page_texts t WHERE t.page = p.serial), coalesce(p.text_digest, '') "    \
-    "FROM records r JOIN pages p ON p.record = r.serial "
+    "EXISTS (SELECT 1 FROM page_texts t WHERE t.page = p.serial), "                                \
+    "coalesce(p.text_digest, '') || '-' || p.edits, "                                              \
+    "EXISTS (SELECT 1 FROM notes n WHERE n.record = r.serial AND n.page = p.number) " FROM_PAGES
 
 Page *page_new(void)
 {
@@ -41,6 +43,7 @@ static Page *read_page(Rows *rows)
     page->source_name = g_strdup(rows_text(rows, 7));
     page->has_text = rows_integer(rows, 8) != 0;
     page->text_version = g_strdup(rows_text(rows, 9));
+    page->has_notes = rows_integer(rows, 10) != 0;
     return page;
 }
 
@@ -98,32 +101,43 @@ GPtrArray *pages_list(Catalog *catalog, const Record *record, GError **error)
     return db_check(db, error) ? g_steal_pointer(&pages) : NULL;
 }
 
-PageText *pages_load_text(Catalog *catalog, const Page *page, const Record *record, GError **error)
+static PageText *load_text(Catalog *catalog, const char *query, const Page *page, GError **error)
 {
     Db *db = catalog_db(catalog);
-    g_autoptr(Rows) rows =
-        db_query(db, "SELECT imported FROM page_texts WHERE page = ?1", db_integer(page->serial));
-    if (!rows_next(rows))
+    g_autoptr(Rows) rows = db_query(db, query, db_integer(page->serial));
+    g_autoptr(GBytes) packed = rows_next(rows) ? rows_bytes(rows, 0) : NULL;
+    if (packed == NULL)
         return db_check(db, error) ? page_text_new() : NULL;
+    return packed_text_read(packed, error);
+}
 
-    g_autoptr(GBytes) packed = rows_bytes(rows, 0);
-    g_autoptr(PageText) text = packed_text_read(packed, error);
+PageText *pages_load_original(Catalog *catalog, const Page *page, GError **error)
+{
+    return load_text(catalog, "SELECT imported FROM page_texts WHERE page = ?1", page, error);
+}
+
+PageText *pages_load_text(Catalog *catalog, const Page *page, const Record *record, GError **error)
+{
+    g_autoptr(PageText) text = load_text(
+        catalog, "SELECT coalesce(current, imported) FROM page_texts WHERE page = ?1", page, error);
     if (text == NULL || record == NULL || record->regions->len == 0)
         return g_steal_pointer(&text);
     g_autoptr(GArray) lines = record_lines_on_page(record, page->number);
     return page_text_select(text, lines);
 }
 
-char *pages_find_image(Catalog *catalog, const char *record_id, int number, GError **error)
+char *pages_find_image(Catalog *catalog, const char *record_id, int number, Access *access,
+                       GError **error)
 {
     Db *db = catalog_db(catalog);
-    g_autoptr(Rows) rows =
-        db_query(db,
-                 "SELECT image FROM records r JOIN pages p ON p.record = r.serial "
-                 "WHERE r.id = ?1 AND p.number = ?2 AND image IS NOT NULL",
-                 db_text(record_id), db_integer(number));
-    if (rows_next(rows))
+    g_autoptr(Rows) rows = db_query(db,
+                                    "SELECT image, access " FROM_PAGES
+                                    "WHERE r.id = ?1 AND p.number = ?2 AND image IS NOT NULL",
+                                    db_text(record_id), db_integer(number));
+    if (rows_next(rows)) {
+        *access = (Access)rows_integer(rows, 1);
         return g_strdup(rows_text(rows, 0));
+    }
     if (db_check(db, error))
         error_set(error, RECTO_ERROR_NOT_FOUND, "there is no image \"%s-p%d\"", record_id, number);
     return NULL;
@@ -142,7 +156,7 @@ static Page *find_first_image(Db *db, const char *id, int depth)
     g_autoptr(GPtrArray) children =
         db_get_texts(db,
                      "SELECT id FROM records WHERE parent = ?1 AND withdrawn = 0 AND "
-                     "regions IS NULL ORDER BY is_part, position, id LIMIT ?2",
+                     "regions IS NULL AND may_see(access) ORDER BY is_part, position, id LIMIT ?2",
                      db_text(id), db_integer(COVER_CHILDREN));
     Page *page = NULL;
     for (guint i = 0; i < children->len && page == NULL; i++)

@@ -13,6 +13,7 @@ typedef struct {
     char *image;       /* The key of its pyramid, or NULL. */
     char *source_name; /* Of the file that it came from. */
     gboolean has_text;
+    gboolean has_notes;
     char *text_version; /* Differs whenever the text does. */
 
     /* Only on its way into the catalogue. Its lines have the ids from 1 to the count. */
@@ -34,8 +35,12 @@ GPtrArray *pages_list(Catalog *catalog, const Record *record, GError **error);
  * @record may be NULL. A page without text gives an empty one. */
 PageText *pages_load_text(Catalog *catalog, const Page *page, const Record *record, GError **error);
 
+/* As it was imported, without corrections. */
+PageText *pages_load_original(Catalog *catalog, const Page *page, GError **error);
+
 /* The key of a page's pyramid. This is all that a tile costs the catalogue. */
-char *pages_find_image(Catalog *catalog, const char *record_id, int number, GError **error);
+char *pages_find_image(Catalog *catalog, const char *record_id, int number, Access *access,
+                       GError **error);
 
 /* The first page with an image in or below @record, or NULL. @box gets the part to show. */
 Page *pages_find_cover(Catalog *catalog, const Record *record, Box *box);

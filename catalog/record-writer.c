@@ -146,12 +146,14 @@ static gboolean shows_the_same(const Row *old, const Row *row)
            g_strcmp0(old->sections, row->sections) == 0;
 }
 
-/* What the records below take from this one: inherited fields, and its title and date. */
+/* What the records below take from this one: inherited fields, access, title and date. */
 static Fields *passed_down(const Row *row)
 {
     Fields *fields = own_fields(row);
     for (guint i = fields->len; i-- > 0;) {
         const Term *term = vocabulary_find(fields_at(fields, i)->name);
+        if (g_str_equal(fields_at(fields, i)->name, FIELD_ACCESS))
+            continue;
         if (term == NULL ||
             !(term->is_inherited || term->type == TERM_DATE || g_str_equal(term->name, "title") ||
               g_str_equal(term->name, "edition")))
@@ -200,7 +202,8 @@ static gboolean check_parent(Db *db, const char *id, const char *parent, GError 
 static void update_row(Db *db, const char *id, const Row *old, Row *row)
 {
     gboolean moved = has_moved(old, row);
-    if (moved)
+    if (moved || g_strcmp0(fields_get(old->overrides, FIELD_ACCESS),
+                           fields_get(row->overrides, FIELD_ACCESS)) != 0)
         change_log_note_neighbours(db, id);
     write_row(db, id, row);
     if (moved)
@@ -293,6 +296,9 @@ gboolean record_writer_save_implied(Db *db, Record *record, const char *source, 
 {
     g_auto(Row) old = load_row(db, record->id);
     gboolean is_ours = !old.is_live || (old.is_implied && g_str_equal(old.source, source));
+    /* Closing one issue must not close a title that is there already. */
+    if (old.is_live)
+        fields_remove(record->overrides, FIELD_ACCESS);
     if (!is_ours) {
         adopt_stored(record, &old);
         for (guint i = 0; i < old.overrides->len; i++)

@@ -25,6 +25,24 @@ gboolean kind_from_name(const char *name, Kind *kind)
     return FALSE;
 }
 
+static const char *const access_names[] = {"public", "preview", "private"};
+
+const char *access_name(Access access)
+{
+    return access_names[access];
+}
+
+gboolean access_from_name(const char *name, Access *access)
+{
+    for (Access each = 0; each < G_N_ELEMENTS(access_names); each++) {
+        if (g_strcmp0(access_names[each], name) == 0) {
+            *access = each;
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
 static void free_section(gpointer data)
 {
     Section *section = data;
@@ -153,11 +171,23 @@ static void derive_title(Record *record)
     }
 }
 
+/* Nothing in a private record is more open than it, since each names those above it; nor is a part,
+ * which is shown within its parent. */
+static Access resolve_access(const Record *record)
+{
+    Access inherited = record->parent != NULL ? record->parent->access : ACCESS_PUBLIC;
+    Access own = inherited;
+    access_from_name(fields_get(record->overrides, FIELD_ACCESS), &own);
+    return inherited == ACCESS_PRIVATE || record->is_part ? MAX(own, inherited) : own;
+}
+
 void record_resolve(Record *record, Record *parent, const Fields *defaults)
 {
     record->parent = parent != NULL ? record_ref(parent) : NULL;
     fields_fill(record->fields, record->overrides);
     fields_fill(record->fields, record->described);
+    fields_remove(record->fields, FIELD_ACCESS);
+    record->access = resolve_access(record);
     if (parent != NULL || defaults != NULL)
         inherit(record->fields, parent != NULL ? parent->fields : defaults);
 

@@ -14,6 +14,18 @@ typedef enum {
     KIND_OBJECT,
 } Kind;
 
+typedef enum {
+    ACCESS_PUBLIC,
+    ACCESS_PREVIEW, /* Visitors get small images and no stored files. */
+    ACCESS_PRIVATE,
+} Access;
+
+/* A record's own level is kept among its overrides, under a name that no field can be given. */
+#define FIELD_ACCESS "@access"
+
+const char *access_name(Access access);
+gboolean access_from_name(const char *name, Access *access);
+
 /* A piece of an article, on one of its parent's pages. */
 typedef struct {
     int page;
@@ -46,6 +58,7 @@ struct Record {
     Record *parent;
     Fields *fields; /* What is shown: overrides, source, inherited values, defaults. Has a title. */
     Date date;      /* Its own or, for a part, its parent's. */
+    Access access;  /* With what it inherits. */
     int page_count; /* Of its own. */
     gboolean is_viewable; /* It has pages, or regions, or parts that have pages. */
     gboolean has_members;

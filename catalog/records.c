@@ -6,14 +6,14 @@
 
 #define WALK_BATCH 200
 
+#define LIVE "withdrawn = 0 AND may_see(access) "
+#define CHILD "SELECT 1 FROM records c WHERE c.parent = r.id AND " LIVE "AND "
 #define SELECT_RECORD                                                                              \
     "SELECT id, kind, parent, position, is_part, described, overrides, regions, sections, "        \
     "serial, page_count, changed, withdrawn, "                                                     \
-    "page_count > 0 OR regions IS NOT NULL OR EXISTS (SELECT 1 FROM records c "                    \
-    "  WHERE c.parent = r.id AND c.is_part = 1 AND c.withdrawn = 0 AND c.page_count > 0), "        \
-    "EXISTS (SELECT 1 FROM records c WHERE c.parent = r.id AND c.is_part = 0 AND c.withdrawn = "   \
-    "0) "                                                                                          \
-    "FROM records r "
+    "page_count > 0 OR regions IS NOT NULL OR EXISTS (" CHILD                                      \
+    "c.is_part = 1 AND c.page_count > 0), "                                                        \
+    "EXISTS (" CHILD "c.is_part = 0) FROM records r "
 
 enum {
     COLUMN_ID,
@@ -33,8 +33,7 @@ enum {
     COLUMN_HAS_MEMBERS,
 };
 
-#define WHERE_CHILDREN                                                                             \
-    "WHERE parent = ?1 AND is_part = ?2 AND withdrawn = 0 AND (?3 < 0 OR year = ?3) "
+#define WHERE_CHILDREN "WHERE parent = ?1 AND is_part = ?2 AND " LIVE "AND (?3 < 0 OR year = ?3) "
 
 static void read_fields(Rows *rows, int column, Fields **fields)
 {
@@ -76,7 +75,8 @@ Fields *records_load_defaults(Catalog *catalog)
 
 static Record *load_unresolved(Db *db, const char *id, GError **error)
 {
-    g_autoptr(Rows) rows = db_query(db, SELECT_RECORD "WHERE id = ?1", db_text(id));
+    g_autoptr(Rows) rows =
+        db_query(db, SELECT_RECORD "WHERE id = ?1 AND may_see(access)", db_text(id));
     if (!rows_next(rows)) {
         if (db_check(db, error))
             error_set(error, RECTO_ERROR_NOT_FOUND, "there is no record \"%s\"", id);
@@ -155,8 +155,8 @@ GPtrArray *records_list_child_ids(Catalog *catalog, const Record *parent, int li
 {
     Db *db = catalog_db(catalog);
     g_autoptr(GPtrArray) ids = db_get_texts(db,
-                                            "SELECT id FROM records WHERE parent = ?1 AND "
-                                            "withdrawn = 0 ORDER BY is_part, position, id LIMIT ?2",
+                                            "SELECT id FROM records WHERE parent = ?1 AND " LIVE
+                                            "ORDER BY is_part, position, id LIMIT ?2",
                                             parent_value(parent), db_integer(limit));
     return db_check(db, error) ? g_steal_pointer(&ids) : NULL;
 }
@@ -176,7 +176,7 @@ GArray *records_count_by_year(Catalog *catalog, const Record *parent, GError **e
     return db_check(db, error) ? g_steal_pointer(&counts) : NULL;
 }
 
-#define SIBLINGS "WHERE parent = ?1 AND is_part = ?2 AND withdrawn = 0 "
+#define SIBLINGS "WHERE parent = ?1 AND is_part = ?2 AND " LIVE
 
 char *records_find_sibling(Catalog *catalog, const Record *record, gboolean next)
 {

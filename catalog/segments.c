@@ -8,7 +8,7 @@
 
 /* Other writers wait for a merge. So a small change, such as a correction, starts only a small
  * one, and leaves the large ones to imports. */
-#define LARGEST_MERGE (192 * (gint64)MEBIBYTE)
+#define LARGEST_MERGE (256 * (gint64)MEBIBYTE)
 #define SMALL_CHANGE (64 * (gint64)1024)
 #define LARGEST_MERGE_AFTER_SMALL_CHANGE (4 * (gint64)MEBIBYTE)
 

@@ -7,9 +7,15 @@
 #include "catalog/catalog.h"
 #include "catalog/pages.h"
 
-/* @before is the page as it was stored, or NULL. */
+/* @before is the page as it was stored, or NULL. Its corrections are applied to the new text. */
 gboolean text_writer_save(Transaction *transaction, const Page *page, const Page *before,
                           GHashTable **line_ids, GError **error);
 /* For a page whose text has not changed: only finds the map. */
 gboolean text_writer_recall_ids(Transaction *transaction, const Page *page, GHashTable **line_ids,
                                 GError **error);
+
+/* Stores the text with its corrections. */
+void text_writer_save_current(Transaction *transaction, const Page *page, const PageText *text);
+
+/* Reports the corrections of a page that an import is about to remove. */
+void text_writer_give_up(Transaction *transaction, const Page *page);

@@ -70,7 +70,7 @@ static PageText *leave_out(const PageText *all, GBytes *taken)
         g_hash_table_add(ids, GUINT_TO_POINTER(varint_get(&reader)));
     g_autoptr(GArray) rest = g_array_new(FALSE, FALSE, sizeof(guint));
     for (guint i = 0; i < all->lines->len; i++) {
-        guint id = page_text_line(all, i)->id;
+        guint id = line_owner(page_text_line(all, i));
         if (!g_hash_table_contains(ids, GUINT_TO_POINTER(id)))
             g_array_append_val(rest, id);
     }

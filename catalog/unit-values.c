@@ -42,6 +42,7 @@ static void put_place_in_catalogue(GString *packed, const Record *record)
 {
     put(packed, FIELD_ID, record->id);
     put(packed, FIELD_KIND, kind_name(record->kind));
+    put(packed, FIELD_ACCESS, access_name(record->access));
     for (const Record *above = record; above != NULL; above = above->parent) {
         put(packed, FIELD_WITHIN, above->id);
         if (above != record && (above->kind == KIND_TITLE || above->kind == KIND_COLLECTION))

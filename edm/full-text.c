@@ -2,6 +2,7 @@
 
 #include "annotations/running-text.h"
 #include "base/address.h"
+#include "catalog/history.h"
 #include "catalog/records.h"
 #include "edm/web-resources.h"
 
@@ -104,6 +105,57 @@ static void add_line(const Writer *writer, const Page *page, const Source *sourc
                add_region(writer, within(graph, uri, "region"), page, line->box));
 }
 
+/* The correction is aimed both at the scan and at what the OCR had read there. */
+static void add_correction(const Writer *writer, const Page *page, const Source *original,
+                           const Revision *revision)
+{
+    const Edm *edm = writer->edm;
+    Graph *graph = edm->graph;
+    const char *uri = within(graph, line_uri(edm, page, revision->line), "correction");
+    const char *body = within(graph, uri, "text");
+    const char *author = graph_take(graph, address_corrections_by(edm->base, revision->author));
+    gboolean is_deleted = revision->text_after == NULL;
+    add_annotation(graph, uri, "oa:editing", body);
+    graph_link(graph, uri, "dcterms:creator", author);
+    graph_text(graph, uri, "dcterms:created", graph_take(graph, date_format_time(revision->time)),
+               NULL);
+    graph_link(graph, uri, "oa:hasTarget",
+               add_region(writer, within(graph, uri, "region"), page,
+                          is_deleted ? revision->box_before : revision->box_after));
+    const Line *line = page_text_find_line(original->text, revision->line);
+    if (line != NULL)
+        graph_link(graph, uri, "oa:hasTarget",
+                   add_passage(graph, within(graph, uri, "original"), original, line));
+    graph_describe(graph, body, "oa:TextualBody");
+    graph_text(graph, body, "rdf:value", is_deleted ? "" : revision->text_after, NULL);
+    if (graph_describe(graph, author, "edm:Agent"))
+        graph_text(graph, author, "skos:prefLabel", revision->author, NULL);
+}
+
+static gboolean add_corrections(const Writer *writer, const Page *page, GHashTable *wanted,
+                                GError **error)
+{
+    const Edm *edm = writer->edm;
+    g_autoptr(GPtrArray) corrections = history_list_corrections(edm->catalog, page, error);
+    if (corrections == NULL || corrections->len == 0)
+        return corrections != NULL;
+    g_autoptr(PageText) text = pages_load_original(edm->catalog, page, error);
+    if (text == NULL)
+        return FALSE;
+    g_autoptr(RunningText) running = running_text_new(text);
+    g_autofree Span *positions = running_text_positions(running, text, UNITS_CHARACTERS);
+    const char *uri = graph_take(
+        edm->graph, address_page_view(edm->base, page->record_id, page->number, "original.txt"));
+    web_resources_describe_text(edm, uri, "text/plain");
+    for (guint i = 0; i < corrections->len; i++) {
+        const Revision *revision = corrections->pdata[i];
+        if (revision->is_placed &&
+            (wanted == NULL || g_hash_table_contains(wanted, GUINT_TO_POINTER(revision->line))))
+            add_correction(writer, page, &(Source){uri, text, running, positions}, revision);
+    }
+    return TRUE;
+}
+
 static GHashTable *lines_of(const Edm *edm, const Record *record, const Page *page, GError **error)
 {
     g_autoptr(PageText) own = pages_load_text(edm->catalog, page, record, error);
@@ -136,7 +188,7 @@ static gboolean add_page(const Writer *writer, const Record *record, const Page 
         if (g_hash_table_contains(wanted, GUINT_TO_POINTER(line->id)))
             add_line(writer, page, &source, line);
     }
-    return TRUE;
+    return add_corrections(writer, page, record->regions->len > 0 ? wanted : NULL, error);
 }
 
 static const Page *find_page(const GPtrArray *pages, int number)

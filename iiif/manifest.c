@@ -89,6 +89,11 @@ static json_t *describe_canvas(const Iiif *iiif, json_t *canvas, const Page *pag
     add_image(iiif, canvas, page);
     if (page->has_text)
         add_text(iiif, canvas, page, record);
+    if (page->has_notes)
+        json_append_to(
+            canvas, iiif->version == 2 ? "otherContent" : "annotations",
+            resource_new(iiif, TYPE_ANNOTATION_PAGE,
+                         address_notes(iiif->base, iiif->version, page->record_id, page->number)));
     return canvas;
 }
 

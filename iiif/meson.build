@@ -6,10 +6,13 @@ sources = files(
   'image-info.c',
   'image-request.c',
   'manifest.c',
+  'note-annotations.c',
   'ranges.c',
   'resource.c',
   'search-service.c',
+  'sent-annotation.c',
   'text-annotations.c',
+  'web-annotation.c',
 )
 
 uses = [

@@ -8,6 +8,7 @@ sources = files(
   'jpeg-stream.c',
   'jpeg.c',
   'jpeg2000.c',
+  'preview.c',
   'pyramid-index.c',
   'pyramid-writer.c',
   'pyramid.c',

@@ -10,6 +10,16 @@
 
 #define WEBP_QUALITY 85
 
+static Resampler *new_resampler(const Pyramid *pyramid, const Rendering *rendering)
+{
+    gboolean is_copy = rendering->picture_width > 0;
+    double across = is_copy ? (double)pyramid->width / rendering->picture_width : 1;
+    double down = is_copy ? (double)pyramid->height / rendering->picture_height : 1;
+    Box box = rendering->region;
+    Area area = {box.x * across, box.y * down, box.width * across, box.height * down};
+    return resampler_new(pyramid, area, rendering->width, rendering->height);
+}
+
 /* Over white, a premultiplied colour gains exactly what its alpha lacks. */
 static void flatten_row(guint8 *pixel, int width)
 {
@@ -22,8 +32,7 @@ static void flatten_row(guint8 *pixel, int width)
 /* Rows go straight from tiles to the encoder, so even a whole page needs little memory. */
 static GBytes *render_plain_jpeg(const Pyramid *pyramid, const Rendering *rendering, GError **error)
 {
-    g_autoptr(Resampler) rows =
-        resampler_new(pyramid, rendering->region, rendering->width, rendering->height);
+    g_autoptr(Resampler) rows = new_resampler(pyramid, rendering);
     g_autoptr(JpegWriter) jpeg =
         jpeg_writer_new(rendering->width, rendering->height, pyramid_channels(pyramid), FALSE);
     for (int y = 0; y < rendering->height; y++) {
@@ -54,8 +63,7 @@ static VipsImage *resample_to_memory(const Pyramid *pyramid, const Rendering *re
     int bands = pyramid->has_alpha ? 4 : pyramid->bands;
     gsize stride = (gsize)rendering->width * bands;
     g_autofree guint8 *pixels = g_malloc_n(rendering->height, stride);
-    g_autoptr(Resampler) rows =
-        resampler_new(pyramid, rendering->region, rendering->width, rendering->height);
+    g_autoptr(Resampler) rows = new_resampler(pyramid, rendering);
     for (int y = 0; y < rendering->height; y++) {
         const guint8 *row = resampler_next_row(rows, error);
         if (row == NULL)

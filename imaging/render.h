@@ -11,7 +11,8 @@ typedef enum {
 
 /* The steps, in the order in which they are taken. */
 typedef struct {
-    Box region; /* Within the picture. */
+    Box region;                        /* Within the picture. */
+    int picture_width, picture_height; /* If the pyramid is a smaller copy of that; else 0. */
     int width, height;
     gboolean width_is_derived;  /* From the other side and the region's shape, so a tile whose */
     gboolean height_is_derived; /* level rounds it differently is as right an answer. */

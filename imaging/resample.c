@@ -26,15 +26,15 @@ struct Resampler {
 };
 
 /* The smallest level that still has @wanted pixels for @length. */
-static int level_for(const Pyramid *pyramid, int length, int wanted)
+static int level_for(const Pyramid *pyramid, double length, int wanted)
 {
     int level = 0;
-    while (level + 1 < pyramid->level_count && pyramid_reduce(length, level + 1) >= wanted)
+    while (level + 1 < pyramid->level_count && pyramid_reduce((int)length, level + 1) >= wanted)
         level++;
     return level;
 }
 
-static int choose_level(const Pyramid *pyramid, Box region, int width, int height)
+static int choose_level(const Pyramid *pyramid, Area region, int width, int height)
 {
     int across = level_for(pyramid, region.width, width);
     int down = level_for(pyramid, region.height, height);
@@ -42,15 +42,15 @@ static int choose_level(const Pyramid *pyramid, Box region, int width, int heigh
     return MAX(MIN(across, down), finest);
 }
 
-static Filter *new_filter(int start, int length, int level, int available, int wanted)
+static Filter *new_filter(double start, double length, int level, int available, int wanted)
 {
     double scale = 1 << level;
     /* A size that only rounds the level's own is copied from it, not blurred by resampling. */
-    gboolean is_rounding = fabs(length / scale - wanted) < 1 && start % (1 << level) == 0;
+    gboolean is_rounding = fabs(length / scale - wanted) < 1 && fmod(start, scale) == 0;
     return filter_new(start / scale, is_rounding ? wanted : length / scale, available, wanted);
 }
 
-Resampler *resampler_new(const Pyramid *pyramid, Box region, int width, int height)
+Resampler *resampler_new(const Pyramid *pyramid, Area region, int width, int height)
 {
     Resampler *self = g_new0(Resampler, 1);
     self->pyramid = pyramid;

@@ -5,10 +5,15 @@
 #pragma once
 #include "imaging/pyramid.h"
 
-typedef struct Resampler Resampler; /* For one thread. */
+typedef struct Resampler Resampler;
+
+/* A box whose edges may lie within pixels. */
+typedef struct {
+    double x, y, width, height;
+} Area; /* For one thread. */
 
 /* @region is in full-size pixels, within the picture. @pyramid must outlive the result. */
-Resampler *resampler_new(const Pyramid *pyramid, Box region, int width, int height);
+Resampler *resampler_new(const Pyramid *pyramid, Area region, int width, int height);
 /* The next row down, with pyramid_channels() channels. The caller may change it, and it is valid
  * until the next call. */
 guint8 *resampler_next_row(Resampler *self, GError **error);

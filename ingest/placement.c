@@ -75,7 +75,7 @@ static void apply_overrides(Item *item, const Fields *overrides)
     for (guint i = 0; i < overrides->len; i++) {
         const Field *field = fields_at(overrides, i);
         const Term *term = vocabulary_find(field->name);
-        if (term == NULL || !term->is_inherited)
+        if ((term == NULL || !term->is_inherited) && !g_str_equal(field->name, FIELD_ACCESS))
             continue;
         for (guint j = 0; j < item->ancestors->len; j++)
             fields_add_copy(((Record *)item->ancestors->pdata[j])->overrides, field);

@@ -9,19 +9,23 @@
 #define LENGTH_WEIGHT 0.75f
 #define TITLE_WEIGHT 2.0f
 
-/* Turns counts into scores. A unit's length says nothing of the length of one of its fields. */
-static GArray *score(const Index *index, GArray *matches, float weight, float length_weight)
+/* Turns counts into scores. A unit's length says nothing of the length of one of its fields.
+ * Returns whether any match is a record's own unit, and so has a title. */
+static gboolean score(const Index *index, GArray *matches, float weight, float length_weight)
 {
     float rarity = logf(1 + (index->live_units - matches->len + 0.5f) / (matches->len + 0.5f));
     float most = weight * rarity * (SATURATION + 1);
     float fixed = SATURATION * (1 - length_weight);
     float a_word = SATURATION * length_weight * index->live_units / MAX(index->live_words, 1);
     Match *all = (Match *)matches->data;
+    gboolean has_records = FALSE;
     for (guint i = 0; i < matches->len; i++) {
+        const Unit *unit = &index->units[all[i].unit];
         float count = all[i].score;
-        all[i].score = most * count / (count + fixed + a_word * index->units[all[i].unit].length);
+        all[i].score = most * count / (count + fixed + a_word * unit->length);
+        has_records |= unit->page == 0;
     }
-    return matches;
+    return has_records;
 }
 
 GArray *matcher_list_units(const Index *index)
@@ -57,16 +61,15 @@ static GArray *spread_to_pages(const Index *index, GArray *records)
 static GArray *find_words(Index *index, const Query *query)
 {
     GArray *matches = word_search(index, query, query->field);
-    if (query->field != NULL)
-        return spread_to_pages(index, score(index, matches, 1, 0));
-    gboolean has_records = FALSE;
-    for (guint i = 0; i < matches->len && !has_records; i++)
-        has_records = index->units[g_array_index(matches, Match, i).unit].page == 0;
-    score(index, matches, 1, LENGTH_WEIGHT);
-    if (!has_records)
+    if (query->field != NULL) {
+        score(index, matches, 1, 0);
+        return spread_to_pages(index, matches);
+    }
+    if (!score(index, matches, 1, LENGTH_WEIGHT))
         return matches;
-    return matches_favour(matches,
-                          score(index, word_search(index, query, "title"), TITLE_WEIGHT, 0));
+    GArray *in_titles = word_search(index, query, "title");
+    score(index, in_titles, TITLE_WEIGHT, 0);
+    return matches_favour(matches, in_titles);
 }
 
 void matcher_filter(Index *index, GArray *matches, const ValueTest *test)
@@ -135,6 +138,8 @@ static GArray *find(Index *index, const Query *query)
 GArray *matcher_run(Index *index, const Query *query)
 {
     GArray *matches = find(index, query);
+    if (query->type == QUERY_WORDS && query->field == NULL)
+        return matches;
     Match *all = (Match *)matches->data;
     guint kept = 0;
     for (guint i = 0; i < matches->len; i++) {

@@ -30,8 +30,8 @@ static void append_joined(GString *text, const Word *first, const Word *second)
 {
     g_autofree char *stem = words_stem(first, second);
     g_autofree char *printed = g_strconcat(stem, second->text, NULL);
-    gboolean agrees = first->whole == NULL || strstr(printed, first->whole) != NULL;
-    g_string_append(text, agrees ? printed : first->whole);
+    const char *whole = words_whole(first, second);
+    g_string_append(text, whole == NULL || strstr(printed, whole) != NULL ? printed : whole);
 }
 
 static void append_word(GString *text, const Word *word)

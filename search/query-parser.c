@@ -80,7 +80,7 @@ static Query *parse_words(Parser *parser, const Piece *piece, const char *field)
     Query *choices = query_new(QUERY_OR);
     query_add(choices, typed);
     /* "well-known" is read as one word where it was broken at its own hyphen. */
-    if (pattern_matches("^\\p{L}+-\\p{L}+$", piece->text)) {
+    if (strchr(piece->text, '-') != NULL && pattern_matches("^\\p{L}+-\\p{L}+$", piece->text)) {
         g_autoptr(GString) joined = g_string_new(piece->text);
         g_string_replace(joined, "-", "", 1);
         query_add(choices, make_words(parser, piece, field, joined->str));

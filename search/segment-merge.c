@@ -4,9 +4,9 @@
 
 #include <string.h>
 
-/* So each posting is rewritten about once for every eightfold growth of its segment. */
-#define SEGMENTS_A_MERGE 8
-#define ALIKE_WITHIN 3
+/* So each posting is rewritten about once for every fourfold growth of its segment. */
+#define SEGMENTS_A_MERGE 4
+#define ALIKE_WITHIN 2
 #define ALL_ALIKE_BELOW 16384
 
 guint segment_merge_choose(const GArray *segments, gint64 most_bytes)

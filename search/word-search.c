@@ -43,8 +43,9 @@ static void find_one_term(WordSearch *search, SegmentReader *reader, const TermP
     guint count = search->matches->len;
     g_array_set_size(search->matches, count + (postings.bytes.end - postings.bytes.at));
     Match *matches = (Match *)search->matches->data;
+    const Index index = *search->index; /* A copy, which the compiler can keep in registers. */
     while (postings_next(&postings)) {
-        if (index_has(search->index, postings.posting.unit))
+        if (index_has(&index, postings.posting.unit))
             matches[count++] = (Match){postings.posting.unit, postings.posting.count, TRUE};
     }
     g_array_set_size(search->matches, count);

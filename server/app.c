@@ -59,6 +59,7 @@ App *app_new(const Settings *settings, GError **error)
     app->pyramids =
         lru_new(budget_open_files(), (LruRef)pyramid_ref, (GDestroyNotify)pyramid_unref);
     app->answers = answer_cache_new();
+    app->doorkeeper = doorkeeper_new();
     if (settings->images != NULL && !open_image_folder(app, error))
         return NULL;
     if (!settings_load_thesaurus(settings, &app->thesaurus, error))
@@ -71,6 +72,7 @@ void app_free(App *app)
 {
     g_clear_pointer(&app->image_folder, image_folder_free);
     g_clear_pointer(&app->thesaurus, thesaurus_free);
+    doorkeeper_free(app->doorkeeper);
     lru_free(app->answers);
     lru_free(app->pyramids);
     g_clear_pointer(&app->catalog, catalog_free);

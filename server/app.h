@@ -1,13 +1,15 @@
 /* app.h: what a running server holds for all of its requests. Threads share it. */
 #pragma once
 #include "base/lru.h"
+#include "server/http/doorkeeper.h"
 #include "server/image-folder.h"
 #include "server/settings.h"
 
 typedef struct {
     const Settings *settings;
     Catalog *catalog;
-    Thesaurus *thesaurus;      /* NULL without a file of synonyms. */
+    Thesaurus *thesaurus; /* NULL without a file of synonyms. */
+    Doorkeeper *doorkeeper;
     Lru *pyramids;             /* Open ones, by key. */
     Lru *answers;              /* See http/answer-cache.h. */
     ImageFolder *image_folder; /* NULL without --images. */

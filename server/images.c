@@ -3,7 +3,9 @@
 #include "base/digest.h"
 #include "base/error.h"
 #include "base/id.h"
+#include "base/limits.h"
 #include "catalog/pages.h"
+#include "imaging/preview.h"
 
 #define VERSION_LENGTH 16
 
@@ -36,13 +38,19 @@ static gboolean find_page(App *app, const char *identifier, Image *image, GError
     g_autofree char *record_id = id_split_image(identifier, &number);
     if (record_id == NULL)
         return error_set(error, RECTO_ERROR_NOT_FOUND, "there is no image \"%s\"", identifier);
-    g_autofree char *key = pages_find_image(app->catalog, record_id, number, error);
+    Access access = ACCESS_PUBLIC;
+    g_autofree char *key = pages_find_image(app->catalog, record_id, number, &access, error);
     if (key == NULL)
         return FALSE;
     image->record_id = g_steal_pointer(&record_id);
-    image->version = g_strndup(digest_text(key).hex, VERSION_LENGTH);
     image->pyramid = open_stored(app, key, error);
-    return image->pyramid != NULL;
+    if (image->pyramid == NULL)
+        return FALSE;
+    image->is_preview = access != ACCESS_PUBLIC && catalog_is_for_visitor(app->catalog) &&
+                        MAX(image->pyramid->width, image->pyramid->height) > LIMIT_PREVIEW_SIDE;
+    image->version = g_strdup_printf("%.*s%s", VERSION_LENGTH, digest_text(key).hex,
+                                     image->is_preview ? "-preview" : "");
+    return TRUE;
 }
 
 gboolean images_find(App *app, const char *identifier, gboolean may_convert, Image *image,
@@ -62,4 +70,13 @@ gboolean images_find(App *app, const char *identifier, gboolean may_convert, Ima
         return TRUE;
     g_propagate_error(error, problem);
     return FALSE;
+}
+
+Pyramid *images_open_preview(App *app, const Image *image, GError **error)
+{
+    Pyramid *preview = lru_get(app->pyramids, image->version);
+    if (preview == NULL &&
+        (preview = preview_make(image->pyramid, LIMIT_PREVIEW_SIDE, error)) != NULL)
+        lru_put(app->pyramids, image->version, preview, 1);
+    return preview;
 }

@@ -5,9 +5,10 @@
 #include "server/app.h"
 
 typedef struct {
-    Pyramid *pyramid; /* NULL if the file has to be converted first. */
-    char *version;    /* Differs whenever the picture does. */
-    char *record_id;  /* That it is a page of; NULL for a file in the folder. */
+    Pyramid *pyramid;    /* NULL if the file has to be converted first. */
+    char *version;       /* Differs whenever the picture does. */
+    char *record_id;     /* That it is a page of; NULL for a file in the folder. */
+    gboolean is_preview; /* It may be shown only through images_open_preview(). */
 } Image;
 
 void image_clear(Image *image);
@@ -16,3 +17,6 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Image, image_clear)
 /* Unless @may_convert is set, this is quick enough for a connection's own thread. */
 gboolean images_find(App *app, const char *identifier, gboolean may_convert, Image *image,
                      GError **error);
+
+/* The small copy of @image. Making one takes a while. */
+Pyramid *images_open_preview(App *app, const Image *image, GError **error);

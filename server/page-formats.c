@@ -7,7 +7,7 @@
 
 const char *page_format_media_type(const char *file)
 {
-    if (g_str_equal(file, "text.txt"))
+    if (g_str_has_suffix(file, ".txt"))
         return "text/plain; charset=utf-8";
     if (g_str_equal(file, "hocr.html"))
         return "text/html; charset=utf-8";
@@ -20,10 +20,12 @@ char *page_format_write(const PageSource *source, const char *file, GError **err
     if (g_str_equal(file, "fulltext.xml"))
         return page_document_write(source->catalog, source->base, source->europeana_dataset,
                                    source->record, page, error);
-    g_autoptr(PageText) text = pages_load_text(source->catalog, page, NULL, error);
+    g_autoptr(PageText) text = g_str_equal(file, "original.txt")
+                                   ? pages_load_original(source->catalog, page, error)
+                                   : pages_load_text(source->catalog, page, NULL, error);
     if (text == NULL)
         return NULL;
-    if (g_str_equal(file, "text.txt")) {
+    if (g_str_has_suffix(file, ".txt")) {
         g_autoptr(RunningText) running = running_text_new(text);
         return g_strdup(running->text->str);
     }

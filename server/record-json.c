@@ -11,9 +11,10 @@
 json_t *record_json_brief(const Record *record)
 {
     g_autofree char *date = record->date.year > 0 ? date_format(record->date) : NULL;
-    return json_pack("{ss ss ss ss? ss? si}", "id", record->id, "kind", kind_name(record->kind),
+    return json_pack("{ss ss ss ss? ss? si ss}", "id", record->id, "kind", kind_name(record->kind),
                      "title", record_title(record), "date", date, "parent", record->parent_id,
-                     "page_count", record_count_pages(record));
+                     "page_count", record_count_pages(record), "access",
+                     access_name(record->access));
 }
 
 static json_t *list_pages(const GPtrArray *pages)

@@ -140,6 +140,7 @@ json_t *search_json_answer(Catalog *catalog, const char *base, const SearchOptio
     Answer answer = {catalog, base, options, found, texts};
     g_autoptr(json_t) result = json_pack("{sis[]so}", "total", found->total, "hits", "facets",
                                          describe_facets(&options->search, found));
+    json_put_integer(result, "microseconds", found->ranked - found->started);
     if (options->search.group != NULL)
         json_put_integer(result, "groups", found->group_count);
     for (guint i = 0; i < found->hits->len; i++) {

@@ -19,6 +19,9 @@ static const struct {
     {"images", offsetof(Settings, images), NULL, NULL},
     {"image-cache-size", offsetof(Settings, image_cache_size), NULL, NULL},
     {"access-log", offsetof(Settings, access_log), NULL, NULL},
+    {"tls-certificate", offsetof(Settings, tls_certificate), NULL, NULL},
+    {"tls-key", offsetof(Settings, tls_key), NULL, NULL},
+    {"registration", offsetof(Settings, registration), "^(?:reader|editor)$", "reader or editor"},
     {"synonyms", offsetof(Settings, synonyms), NULL, NULL},
     {"site-name", offsetof(Settings, site_name), NULL, NULL},
     {"contact", offsetof(Settings, contact), "^\\S+@\\S+\\.\\S+$", "digital@library.example"},
@@ -134,8 +137,7 @@ gboolean settings_parse_size(const char *name, const char *text, guint64 *bytes,
     return TRUE;
 }
 
-/* A path in recto.conf counts from the folder that that file is in. */
-static char *locate(const Settings *settings, const char *path)
+char *settings_locate(const Settings *settings, const char *path)
 {
     return g_path_is_absolute(path) ? g_strdup(path)
                                     : g_build_filename(settings->data_folder, path, NULL);
@@ -145,7 +147,7 @@ gboolean settings_load_thesaurus(const Settings *settings, Thesaurus **thesaurus
 {
     if (settings->synonyms == NULL)
         return TRUE;
-    g_autofree char *path = locate(settings, settings->synonyms);
+    g_autofree char *path = settings_locate(settings, settings->synonyms);
     *thesaurus = thesaurus_load(path, error);
     return *thesaurus != NULL;
 }

@@ -17,6 +17,9 @@ typedef struct {
     char *images;
     char *image_cache_size;
     char *access_log;
+    char *tls_certificate;
+    char *tls_key;
+    char *registration;
     char *synonyms;
     char *site_name;
     char *contact;
@@ -30,6 +33,9 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Settings, settings_clear)
 
 /* Reads a number of bytes such as "500M" or "10G", the value of the setting @name. */
 gboolean settings_parse_size(const char *name, const char *text, guint64 *bytes, GError **error);
+/* A path from recto.conf, which counts from the folder that that file is in. */
+char *settings_locate(const Settings *settings, const char *path);
+
 /* Leaves @thesaurus NULL if no file is named. */
 gboolean settings_load_thesaurus(const Settings *settings, Thesaurus **thesaurus, GError **error);
 

@@ -12,6 +12,7 @@ CREATE TABLE records (
     last_page  INTEGER NOT NULL DEFAULT 0, -- The highest page number ever given.
     changed    INTEGER NOT NULL DEFAULT 0, -- Unix time.
     withdrawn  INTEGER NOT NULL DEFAULT 0, -- A tombstone.
+    access     INTEGER NOT NULL DEFAULT 0, -- With what it inherits; see Access in record.h.
     is_implied INTEGER NOT NULL,           -- Known only from what it contains.
     identity   TEXT,                       -- An identifier that is unique in the world.
     source     TEXT NOT NULL,              -- Where it was last imported from.
@@ -20,7 +21,8 @@ CREATE TABLE records (
     regions    TEXT,
     sections   TEXT
 ) STRICT;
-CREATE INDEX records_by_parent ON records (parent, is_part, position, id, year) WHERE withdrawn = 0;
+CREATE INDEX records_by_parent ON records (parent, is_part, position, id, year, access)
+    WHERE withdrawn = 0;
 
 CREATE TABLE pages (
     serial      INTEGER PRIMARY KEY,
@@ -34,6 +36,7 @@ CREATE TABLE pages (
     source_name TEXT,
     text_digest TEXT,                       -- Of the text as read, before lines got their ids.
     last_line   INTEGER NOT NULL DEFAULT 0, -- The highest line id ever given.
+    edits       INTEGER NOT NULL DEFAULT 0, -- How often its corrected text has been written.
     UNIQUE (record, number)
 ) STRICT;
 CREATE INDEX pages_in_order ON pages (record, position);
@@ -42,7 +45,8 @@ CREATE INDEX pages_by_image ON pages (image) WHERE image IS NOT NULL;
 -- Apart from pages, so that listing those reads no text.
 CREATE TABLE page_texts (
     page     INTEGER PRIMARY KEY REFERENCES pages ON DELETE CASCADE,
-    imported BLOB NOT NULL
+    imported BLOB, -- NULL if all of its text was typed by readers.
+    current  BLOB  -- With the corrections; NULL if there have been none.
 ) STRICT;
 
 -- Rows outlive their files, so that a version's number is never given twice.
@@ -139,3 +143,70 @@ CREATE TABLE segment_keys (
 CREATE TABLE segment_chunks (address INTEGER PRIMARY KEY, chunk BLOB NOT NULL) STRICT;
 
 CREATE TABLE field_names (name TEXT PRIMARY KEY) STRICT, WITHOUT ROWID;
+
+-- A removed user's row stays, so that the name in the history never means somebody else.
+CREATE TABLE users (
+    name       TEXT PRIMARY KEY COLLATE NOCASE,
+    role       TEXT NOT NULL,
+    password   TEXT, -- Its Argon2id hash; NULL if only tokens will do.
+    created    INTEGER NOT NULL,
+    is_removed INTEGER NOT NULL DEFAULT 0
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE tokens (
+    digest  TEXT PRIMARY KEY, -- SHA-256 is enough for 256 random bits.
+    user    TEXT NOT NULL COLLATE NOCASE REFERENCES users,
+    expires INTEGER           -- Only for a browser's session.
+) STRICT, WITHOUT ROWID;
+CREATE INDEX tokens_by_user ON tokens (user);
+
+-- The history of corrections. Nothing is ever removed from these two.
+CREATE TABLE changes (
+    serial INTEGER PRIMARY KEY,
+    author TEXT NOT NULL COLLATE NOCASE,
+    time   INTEGER NOT NULL
+) STRICT;
+CREATE INDEX changes_by_author ON changes (author);
+
+CREATE TABLE revisions (
+    serial      INTEGER PRIMARY KEY,
+    change      INTEGER NOT NULL REFERENCES changes,
+    record      INTEGER NOT NULL REFERENCES records,
+    page        INTEGER NOT NULL, -- Its number.
+    line        INTEGER NOT NULL,
+    text_before TEXT,             -- NULL if there was no such line.
+    text_after  TEXT,
+    box_before  TEXT NOT NULL,    -- "x,y,w,h", on a page of the size that follows.
+    box_after   TEXT NOT NULL,
+    page_width  INTEGER NOT NULL,
+    page_height INTEGER NOT NULL,
+    reverted_by INTEGER REFERENCES changes
+) STRICT;
+CREATE INDEX revisions_by_line ON revisions (record, page, line);
+CREATE INDEX revisions_by_change ON revisions (change);
+
+-- The lines that now differ from the imported text, each with its latest revision.
+CREATE TABLE corrected_lines (
+    record      INTEGER NOT NULL,
+    page        INTEGER NOT NULL,
+    line        INTEGER NOT NULL,
+    revision    INTEGER NOT NULL UNIQUE REFERENCES revisions,
+    is_added    INTEGER NOT NULL,
+    has_own_box INTEGER NOT NULL,
+    is_placed   INTEGER NOT NULL, -- 0 once an import has left no place for it.
+    PRIMARY KEY (record, page, line)
+) STRICT, WITHOUT ROWID;
+
+-- Comments and tags.
+CREATE TABLE notes (
+    serial   INTEGER PRIMARY KEY AUTOINCREMENT,
+    record   INTEGER NOT NULL REFERENCES records,
+    page     INTEGER NOT NULL,
+    author   TEXT NOT NULL,
+    created  INTEGER NOT NULL,
+    modified INTEGER NOT NULL,
+    via      TEXT,         -- The id that the client gave it.
+    document TEXT NOT NULL -- A Web Annotation.
+) STRICT;
+CREATE INDEX notes_by_page ON notes (record, page);
+CREATE INDEX notes_by_via ON notes (via) WHERE via IS NOT NULL;

@@ -71,6 +71,23 @@ gboolean command_walk(Catalog *catalog, GStrv ids, RecordVisitor visit, gpointer
     return ids[0] != NULL || records_walk(catalog, NULL, visit, data, error);
 }
 
+gboolean command_read_access(const char *level, Fields *fields, GPtrArray *cleared, GError **error)
+{
+    Access access = ACCESS_PUBLIC;
+    /* As a mere field it would hide nothing, though it was surely meant to. */
+    if (access_from_name(fields_get(fields, "access"), &access))
+        return error_set(error, RECTO_ERROR_USAGE, "access is not a field; give --access %s",
+                         access_name(access));
+    if (cleared != NULL && g_strcmp0(level, "inherit") == 0)
+        g_ptr_array_add(cleared, g_strdup(FIELD_ACCESS));
+    else if (access_from_name(level, &access))
+        fields_add(fields, FIELD_ACCESS, level, NULL, NULL);
+    else if (level != NULL)
+        return error_set(error, RECTO_ERROR_USAGE,
+                         "--access: \"%s\" is not public, preview or private", level);
+    return TRUE;
+}
+
 void command_print_json(json_t *value)
 {
     g_autoptr(json_t) owned = value;

@@ -35,6 +35,10 @@ gboolean command_parse(Invocation *invocation, const GOptionEntry *options, guin
 gboolean command_walk(Catalog *catalog, GStrv ids, RecordVisitor visit, gpointer data,
                       GError **error);
 
+/* Puts the value of --access, which may be NULL, among @fields. "inherit" goes to @cleared instead,
+ * and is an error if that is NULL. */
+gboolean command_read_access(const char *level, Fields *fields, GPtrArray *cleared, GError **error);
+
 /* Prints @value, which it takes over, as one line of standard output. */
 void command_print_json(json_t *value);
 /* Prints text that may come from a source file, without any terminal controls in it. */
@@ -43,4 +47,5 @@ void command_print_line(const char *format, ...) G_GNUC_PRINTF(1, 2);
 const char *command_plural(guint64 count);
 
 extern const Command import_command, serve_command, list_command, show_command, set_command,
-    remove_command, search_command, index_command, check_command, export_command, worker_command;
+    remove_command, user_command, routes_command, search_command, index_command, check_command,
+    export_command, worker_command;

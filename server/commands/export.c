@@ -6,6 +6,7 @@
 #include "edm/page-document.h"
 #include "server/commands/output.h"
 #include "server/page-formats.h"
+#include "server/training-pairs.h"
 
 typedef struct Export Export;
 
@@ -24,9 +25,10 @@ struct Export {
     gint64 files, refused;
 };
 
-static gboolean add_file(Export *export, const char *name, const void *data, gsize length,
+static gboolean add_file(gpointer sink, const char *name, const void *data, gsize length,
                          GError **error)
 {
+    Export *export = sink;
     export->files++;
     return output_add(export->output, name, data, length, error);
 }
@@ -47,11 +49,18 @@ static gboolean write_page_text(Export *export, const Record *record, const Page
     return text != NULL && add_file(export, name, text, strlen(text), error);
 }
 
+static gboolean write_training_pairs(Export *export, const Record *record, const Page *page,
+                                     GError **error)
+{
+    return training_pairs_write(export->catalog, page, add_file, export, error);
+}
+
 static const Format formats[] = {
     {"edm", TRUE, NULL, NULL},
     {"fulltext", TRUE, "fulltext.xml", write_page_text},
     {"alto", FALSE, "alto.xml", write_page_text},
     {"text", FALSE, "text.txt", write_page_text},
+    {"training", FALSE, NULL, write_training_pairs},
 };
 
 static gboolean write_edm(Export *export, Record *record, GError **error)
@@ -133,6 +142,8 @@ static gboolean run(Invocation *invocation, GError **error)
     g_autoptr(Catalog) catalog =
         format != NULL ? settings_open_catalog(settings, FALSE, error) : NULL;
     g_autoptr(Output) output = catalog != NULL ? output_open(path, error) : NULL;
+    if (output != NULL)
+        catalog_act_for_visitor(catalog, format->is_for_europeana);
     Export export = {.settings = settings, .format = format, .catalog = catalog, .output = output};
     if (output == NULL ||
         !command_walk(catalog, invocation->arguments + 1, export_record, &export, error) ||
@@ -144,7 +155,7 @@ static gboolean run(Invocation *invocation, GError **error)
 
 const Command export_command = {
     .name = "export",
-    .parameters = "edm|fulltext|alto|text --output PATH [ID...]",
+    .parameters = "edm|fulltext|alto|text|training --output PATH [ID...]",
     .summary = "Write records or their text to a folder or a zip",
     .example = "recto export edm --output records.zip --base-url https://library.example",
     .run = run,

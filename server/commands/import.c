@@ -19,7 +19,7 @@ static gboolean check_id(const char *option, const char *id, GError **error)
                      option, id, suggestion);
 }
 
-static Fields *read_assignments(GStrv assignments, GError **error)
+static Fields *read_assignments(GStrv assignments, const char *access, GError **error)
 {
     g_autoptr(Fields) fields = fields_new();
     for (char **each = assignments; each != NULL && *each != NULL; each++) {
@@ -28,7 +28,7 @@ static Fields *read_assignments(GStrv assignments, GError **error)
             return NULL;
         }
     }
-    return g_steal_pointer(&fields);
+    return command_read_access(access, fields, NULL, error) ? g_steal_pointer(&fields) : NULL;
 }
 
 static gboolean import(Invocation *invocation, ImportOptions *options, gboolean as_json,
@@ -57,6 +57,7 @@ static gboolean run(Invocation *invocation, GError **error)
 {
     g_autofree char *id = NULL;
     g_autofree char *parent = NULL;
+    g_autofree char *access = NULL;
     g_autofree char *encoding = NULL;
     g_autofree char *languages = NULL;
     g_auto(GStrv) assignments = NULL;
@@ -70,6 +71,8 @@ static gboolean run(Invocation *invocation, GError **error)
          "The record to import into; a new id makes a collection", "ID"},
         {"set", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &assignments,
          "Override the source, now and in later imports", "FIELD=VALUE"},
+        {"access", 0, 0, G_OPTION_ARG_FILENAME, &access,
+         "Who may see it: public, preview or private", "LEVEL"},
         {"ocr", 0, 0, G_OPTION_ARG_FILENAME, &languages,
          "Run Tesseract on pages that have no text, as in eng+deu", "LANGS"},
         {"allow-missing-images", 0, 0, G_OPTION_ARG_NONE, &options.allow_missing_images,
@@ -89,7 +92,7 @@ static gboolean run(Invocation *invocation, GError **error)
     if (id != NULL && invocation->arguments[1] != NULL)
         return error_set(error, RECTO_ERROR_USAGE,
                          "--id goes with one path; import each by itself");
-    g_autoptr(Fields) overrides = read_assignments(assignments, error);
+    g_autoptr(Fields) overrides = read_assignments(assignments, access, error);
     if (overrides == NULL || (languages != NULL && !tesseract_check(languages, error)))
         return FALSE;
 

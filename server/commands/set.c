@@ -5,14 +5,25 @@
 
 static gboolean run(Invocation *invocation, GError **error)
 {
-    if (!command_parse(invocation, NULL, 2, ANY_NUMBER, error))
+    g_autofree char *access = NULL;
+    const GOptionEntry entries[] = {
+        {"access", 0, 0, G_OPTION_ARG_FILENAME, &access,
+         "Who may see it and all that is in it: public, preview, private or inherit", "LEVEL"},
+        G_OPTION_ENTRY_NULL,
+    };
+    if (!command_parse(invocation, entries, 1, ANY_NUMBER, error))
         return FALSE;
+    if (access == NULL && invocation->arguments[1] == NULL)
+        return error_set(error, RECTO_ERROR_USAGE, "say what to set: FIELD=VALUE, or --access");
     g_autoptr(Fields) fields = fields_new();
     g_autoptr(GPtrArray) cleared = g_ptr_array_new_with_free_func(g_free);
     for (char **each = invocation->arguments + 1; *each != NULL; each++) {
         if (!vocabulary_assign(fields, cleared, *each, error))
             return FALSE;
     }
+
+    if (!command_read_access(access, fields, cleared, error))
+        return FALSE;
 
     const char *id = invocation->arguments[0];
     g_autoptr(Catalog) catalog = settings_open_catalog(&invocation->settings, FALSE, error);

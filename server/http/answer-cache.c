@@ -15,9 +15,10 @@ char *answer_cache_key(const Request *request, const char *version)
     const char *accept = request_header(request, "Accept");
     if (revision < 0)
         return NULL;
-    return g_strdup_printf("%" G_GINT64_FORMAT " %d %s %s %s\n%s", revision,
-                           request_accepts_gzip(request), version != NULL ? version : "",
-                           request->base, request->target, accept != NULL ? accept : "");
+    return g_strdup_printf("%" G_GINT64_FORMAT " %d %d %s %s %s\n%s", revision,
+                           request_role(request) >= ROLE_EDITOR, request_accepts_gzip(request),
+                           version != NULL ? version : "", request->base, request->target,
+                           accept != NULL ? accept : "");
 }
 
 Response *answer_cache_get(const Request *request, const char *key)

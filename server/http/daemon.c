@@ -17,7 +17,8 @@ struct Daemon {
     AccessLog *log; /* NULL if it is off. */
     struct MHD_Daemon *mhd;
     char *address;
-    int under_way; /* Requests between their first line and their last byte. */
+    char *certificate, *key; /* As PEM; NULL without TLS. */
+    int under_way;           /* Requests between their first line and their last byte. */
 
     GRWLock stop_lock; /* Read while handing a request to a lane. */
     gboolean is_stopping;
@@ -162,6 +163,19 @@ static gboolean open_log(Daemon *daemon, GError **error)
     return daemon->log != NULL;
 }
 
+static gboolean read_tls_files(Daemon *daemon, GError **error)
+{
+    const Settings *settings = daemon->app->settings;
+    if (settings->tls_certificate == NULL && settings->tls_key == NULL)
+        return TRUE;
+    if (settings->tls_certificate == NULL || settings->tls_key == NULL)
+        return error_set(error, RECTO_ERROR_USAGE, "TLS needs both tls-certificate and tls-key");
+    g_autofree char *certificate = settings_locate(settings, settings->tls_certificate);
+    g_autofree char *key = settings_locate(settings, settings->tls_key);
+    return g_file_get_contents(certificate, &daemon->certificate, NULL, error) &&
+           g_file_get_contents(key, &daemon->key, NULL, error);
+}
+
 Daemon *daemon_start(App *app, const Route *routes, const char *listen, GError **error)
 {
     g_autoptr(Daemon) daemon = g_new0(Daemon, 1);
@@ -171,15 +185,22 @@ Daemon *daemon_start(App *app, const Route *routes, const char *listen, GError *
     g_rw_lock_init(&daemon->stop_lock);
 
     g_autofree char *authority = NULL;
-    int fd = open_log(daemon, error) ? listener_open(listen, &authority, error) : -1;
+    int fd = read_tls_files(daemon, error) && open_log(daemon, error)
+                 ? listener_open(listen, &authority, error)
+                 : -1;
     if (fd < 0)
         return NULL;
-    daemon->address = g_strconcat("http://", authority, NULL);
+    daemon->address = g_strconcat(daemon->key != NULL ? "https://" : "http://", authority, NULL);
+    struct MHD_OptionItem tls[] = {{MHD_OPTION_HTTPS_MEM_CERT, 0, daemon->certificate},
+                                   {MHD_OPTION_HTTPS_MEM_KEY, 0, daemon->key},
+                                   {MHD_OPTION_END, 0, NULL}};
+    guint flags = MHD_USE_EPOLL_INTERNAL_THREAD | MHD_ALLOW_SUSPEND_RESUME | MHD_USE_TURBO |
+                  (daemon->key != NULL ? MHD_USE_TLS : 0);
 
     /* clang-format off */
     daemon->mhd = MHD_start_daemon(
-        MHD_USE_EPOLL_INTERNAL_THREAD | MHD_ALLOW_SUSPEND_RESUME | MHD_USE_TURBO, 0, NULL, NULL,
-        on_request, daemon,
+        flags, 0, NULL, NULL, on_request, daemon,
+        MHD_OPTION_ARRAY, daemon->key != NULL ? &tls[0] : &tls[2],
         MHD_OPTION_LISTEN_SOCKET, fd,
         MHD_OPTION_THREAD_POOL_SIZE, MAX(g_get_num_processors(), 2),
         MHD_OPTION_CONNECTION_LIMIT, (guint)LIMIT_CONNECTIONS,
@@ -189,6 +210,12 @@ Daemon *daemon_start(App *app, const Route *routes, const char *listen, GError *
         MHD_OPTION_UNESCAPE_CALLBACK, leave_escaped, NULL,
         MHD_OPTION_END);
     /* clang-format on */
+    if (daemon->mhd == NULL && daemon->key != NULL) {
+        error_set(error, RECTO_ERROR_INVALID,
+                  "tls-certificate and tls-key must be PEM files that belong together, the key "
+                  "without a passphrase");
+        return NULL;
+    }
     if (daemon->mhd == NULL) {
         error_from_errno(error, "start the server", listen);
         return NULL;
@@ -223,5 +250,7 @@ void daemon_stop(Daemon *daemon)
     router_free(daemon->router);
     g_rw_lock_clear(&daemon->stop_lock);
     g_free(daemon->address);
+    g_free(daemon->certificate);
+    g_free(daemon->key);
     g_free(daemon);
 }

@@ -19,6 +19,9 @@ static const struct {
     [LANE_HEAVY] = {1, 8, LIMIT_QUEUED_REQUESTS},
     /* Most of these wait for one and the same conversion. */
     [LANE_CONVERSION] = {4, 64, LIMIT_QUEUED_REQUESTS},
+    /* One, since the catalogue makes other writers sleep rather than queue. */
+    [LANE_WRITE] = {1, 1, LIMIT_QUEUED_REQUESTS},
+    [LANE_PASSWORD] = {1, 4, LIMIT_QUEUED_REQUESTS},
     [LANE_HARVEST] = {1, 8, G_MAXUINT},
 };
 
@@ -38,7 +41,7 @@ static void run_task(gpointer task, gpointer data)
 {
     const Pool *pool = data;
     /* On Linux, this is the thread's own priority, which the processes that it starts inherit. */
-    if (pool->lane == LANE_HEAVY || pool->lane == LANE_CONVERSION)
+    if (pool->lane == LANE_HEAVY || pool->lane == LANE_CONVERSION || pool->lane == LANE_PASSWORD)
         setpriority(PRIO_PROCESS, gettid(), LOW_PRIORITY);
     pool->lanes->run(task, pool->lane, pool->lanes->data);
 }

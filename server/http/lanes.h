@@ -11,6 +11,8 @@ typedef enum {
     LANE_HEAVY,      /* Large renderings and exports, at a low priority. */
     LANE_CONVERSION, /* Waiting for a worker process to make a pyramid. */
     LANE_HARVEST,    /* Never full: Europeana takes a 503 for a failure. */
+    LANE_WRITE,      /* Waiting for the catalogue's one writer. */
+    LANE_PASSWORD,   /* Hashing, which is slow by design. */
     LANE_COUNT,
 } Lane;
 

@@ -1,6 +1,7 @@
 #include "server/http/request.h"
 
 #include "base/error.h"
+#include "base/pattern.h"
 
 #include <arpa/inet.h>
 #include <microhttpd.h>
@@ -138,6 +139,7 @@ void request_clear(Request *request)
     g_free(request->target);
     g_free(request->base);
     g_strfreev(request->segments);
+    g_clear_pointer(&request->user, user_free);
     g_clear_pointer(&request->query, g_ptr_array_unref);
     g_clear_pointer(&request->body, g_byte_array_unref);
 }
@@ -166,6 +168,34 @@ const char *request_query(const Request *request, const char *name)
         if (g_str_equal(request->query->pdata[i], name))
             return request->query->pdata[i + 1];
     }
+    return NULL;
+}
+
+gboolean request_has_json(const Request *request)
+{
+    const char *type = request_header(request, "Content-Type");
+    return type != NULL && pattern_matches("^application/(?:ld\\+)?json\\s*(?:;|$)", type);
+}
+
+json_t *request_json(const Request *request, GError **error)
+{
+    if (!request_has_json(request)) {
+        error_set(error, RECTO_ERROR_MEDIA_TYPE,
+                  "Content-Type: send application/ld+json or application/json");
+        return NULL;
+    }
+    const char *text = request->body != NULL ? (const char *)request->body->data : "";
+    gsize length = request->body != NULL ? request->body->len : 0;
+    gsize mark = length >= 3 && memcmp(text, "\xef\xbb\xbf", 3) == 0 ? 3 : 0;
+    json_error_t fault;
+    g_autoptr(json_t) value = json_loadb(text + mark, length - mark, 0, &fault);
+    if (json_is_object(value))
+        return g_steal_pointer(&value);
+    if (value != NULL)
+        error_set(error, RECTO_ERROR_INVALID, "the body must be a JSON object");
+    else
+        error_set(error, RECTO_ERROR_INVALID, "the body is not JSON: line %d, column %d: %s",
+                  fault.line, fault.column, fault.text);
     return NULL;
 }
 

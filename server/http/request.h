@@ -19,7 +19,9 @@ typedef struct {
     GStrv route_segments;
     GPtrArray *query; /* Names and values by turns, decoded; then those of a posted form. */
     GByteArray *body; /* NULL if there is none. */
-    Lane lane;        /* That the handler is running on. */
+    User *user;       /* NULL for a visitor. */
+    gboolean has_unchecked_password;
+    Lane lane; /* That the handler is running on. */
 } Request;
 
 /* Fills in base, segments and query from the target and the headers. */
@@ -36,6 +38,16 @@ int request_number(const Request *request, const char *name);
 const char *request_query(const Request *request, const char *name);
 /* NULL if it is absent, or not UTF-8. */
 const char *request_header(const Request *request, const char *name);
+static inline Role request_role(const Request *request)
+{
+    return request->user != NULL ? request->user->role : ROLE_VISITOR;
+}
+
+gboolean request_has_json(const Request *request);
+
+/* The body, which must be a JSON object. */
+json_t *request_json(const Request *request, GError **error);
+
 /* Whether the method is GET or HEAD. */
 gboolean request_is_read(const Request *request);
 

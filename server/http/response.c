@@ -105,13 +105,19 @@ gboolean response_is_text(const Response *response)
                             strstr(type, "xml") != NULL || strstr(type, "n-triples") != NULL);
 }
 
+char *response_etag_for(const void *body, gsize length)
+{
+    return g_strndup(digest_sha256(body, length).hex, ETAG_LENGTH);
+}
+
 void response_seal(Response *response, const Request *request)
 {
     if (response->is_sealed)
         return;
     response->is_sealed = TRUE;
-    if (response->body != NULL && response->etag == NULL && response->status == 200)
-        response->etag = g_strndup(digest_bytes(response->body).hex, ETAG_LENGTH);
+    if (response->body != NULL && response->etag == NULL && response->status < 300)
+        response->etag = response_etag_for(g_bytes_get_data(response->body, NULL),
+                                           g_bytes_get_size(response->body));
     if (response->body != NULL && response_is_text(response) && request_accepts_gzip(request) &&
         g_bytes_get_size(response->body) >= SMALLEST_GZIPPED) {
         g_autoptr(GBytes) plain = response->body;
@@ -121,13 +127,17 @@ void response_seal(Response *response, const Request *request)
 }
 
 /* Compares weakly: a proxy may have added W/, and the tag may be that of the gzipped form. */
-gboolean response_etag_is_listed(const Request *request, const char *name, const char *etag)
+gboolean response_etag_is_among(const char *listed, const char *etag)
 {
-    const char *listed = request_header(request, name);
     if (listed == NULL || etag == NULL)
         return FALSE;
     g_autofree char *plain = g_strconcat("\"", etag, "\"", NULL);
     g_autofree char *gzipped = g_strconcat("\"", etag, "-gzip\"", NULL);
     return g_str_equal(listed, "*") || strstr(listed, plain) != NULL ||
            strstr(listed, gzipped) != NULL;
+}
+
+gboolean response_etag_is_listed(const Request *request, const char *name, const char *etag)
+{
+    return response_etag_is_among(request_header(request, name), etag);
 }

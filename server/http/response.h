@@ -12,8 +12,9 @@ typedef struct {
     guint status; /* 0 if the handler wants to be called again, on @lane. */
     Lane lane;
     char *media_type;
-    GPtrArray *headers; /* Names and values by turns. */
-    char *etag;         /* Without quotes. Sealing derives one from the body if there is none. */
+    GPtrArray *headers;    /* Names and values by turns. */
+    char *etag;            /* Without quotes. Sealing derives one from the body if there is none. */
+    const char *freshness; /* A constant for Cache-Control; NULL for no-cache. */
     GBytes *body;
     ByteSource *source; /* In place of a body, for what is too large to hold. */
     gboolean accepts_ranges;
@@ -47,3 +48,7 @@ gboolean response_is_text(const Response *response);
 void response_seal(Response *response, const Request *request);
 /* Whether the header @name of @request, If-None-Match or If-Match, lists @etag. */
 gboolean response_etag_is_listed(const Request *request, const char *name, const char *etag);
+gboolean response_etag_is_among(const char *listed, const char *etag);
+
+/* The ETag that sealing gives a body. */
+char *response_etag_for(const void *body, gsize length);

@@ -1,8 +1,10 @@
 #include "server/http/router.h"
 
 #include "base/error.h"
+#include "base/limits.h"
 #include "base/log.h"
 #include "server/http/answer-cache.h"
+#include "server/http/credentials.h"
 #include "server/web/page.h"
 
 #define LONGEST_NUMBER 9
@@ -91,9 +93,13 @@ static char *list_methods(const Router *router, const Request *request)
 static guint status_for(const GError *error)
 {
     static const guint statuses[] = {
-        [RECTO_ERROR_INVALID] = 400, [RECTO_ERROR_USAGE] = 400, [RECTO_ERROR_NOT_FOUND] = 404,
-        [RECTO_ERROR_GONE] = 410,    [RECTO_ERROR_BUSY] = 503,  [RECTO_ERROR_DAMAGED] = 500,
-        [RECTO_ERROR_FAILED] = 500,
+        [RECTO_ERROR_INVALID] = 400,   [RECTO_ERROR_USAGE] = 400,
+        [RECTO_ERROR_NOT_FOUND] = 404, [RECTO_ERROR_GONE] = 410,
+        [RECTO_ERROR_BUSY] = 503,      [RECTO_ERROR_DAMAGED] = 500,
+        [RECTO_ERROR_FAILED] = 500,    [RECTO_ERROR_UNAUTHORIZED] = 401,
+        [RECTO_ERROR_FORBIDDEN] = 403, [RECTO_ERROR_CONFLICT] = 409,
+        [RECTO_ERROR_STALE] = 412,     [RECTO_ERROR_MEDIA_TYPE] = 415,
+        [RECTO_ERROR_TOO_OFTEN] = 429,
     };
     return error->domain == RECTO_ERROR ? statuses[error->code] : 500;
 }
@@ -104,6 +110,24 @@ static gboolean wants_page(const Request *request)
     gboolean is_for_people = request->route == NULL || (request->route->flags & ROUTE_PAGE);
     return is_for_people && request->base != NULL &&
            request_negotiate(request, "Accept", offers) == 1;
+}
+
+void router_set_failure(const Request *request, Response *response, const GError *error)
+{
+    response->status = status_for(error);
+    /* To a Basic challenge a browser would answer with a dialogue of its own. */
+    gboolean is_browser = request_header(request, "Sec-Fetch-Mode") != NULL ||
+                          request_header(request, "Origin") != NULL || wants_page(request);
+    if (response->status == 401)
+        response_add_header(
+            response, "WWW-Authenticate",
+            is_browser ? "Bearer realm=\"recto\""
+                       : "Bearer realm=\"recto\", Basic realm=\"recto\", charset=\"UTF-8\"");
+    if (response->status == 429)
+        response_take_header(response, "Retry-After",
+                             g_strdup_printf("%d", 60 * LIMIT_SIGN_IN_MINUTES));
+    if (response->status == 503)
+        response_add_header(response, "Retry-After", "2");
 }
 
 Response *router_answer_error(const Request *request, const GError *error)
@@ -117,12 +141,11 @@ Response *router_answer_error(const Request *request, const GError *error)
 
     Response *response = wants_page(request) ? page_render_problem(request, status, message)
                                              : response_new_problem(status, message);
-    if (status == 503)
-        response_add_header(response, "Retry-After", "2");
+    router_set_failure(request, response, error);
     return response;
 }
 
-static void allow_cross_origin(Response *response, const char *methods)
+void router_allow_cross_origin(Response *response, const char *methods)
 {
     response_add_header(response, "Access-Control-Allow-Methods", methods);
     response_add_header(response, "Access-Control-Allow-Headers", CORS_HEADERS);
@@ -142,7 +165,7 @@ static Response *answer_unrouted(const Router *router, const Request *request, G
                              : response_new_problem(405, "this address does not take that method");
     response_add_header(response, "Allow", methods);
     if (is_options)
-        allow_cross_origin(response, methods);
+        router_allow_cross_origin(response, methods);
     return response;
 }
 
@@ -160,19 +183,59 @@ static Response *finish(const Request *request, Response *response, const GError
     return response;
 }
 
-Response *router_run(Request *request)
+static gboolean check_rights(const Request *request, GError **error)
 {
+    const Route *route = request->route;
+    gboolean acts_for_user = route->role > ROLE_VISITOR || (route->flags & ROUTE_PAGE);
+    if (route->role > ROLE_VISITOR && request->user == NULL)
+        return error_set(error, RECTO_ERROR_UNAUTHORIZED, "sign in, or send a token, to do this");
+    if (request_role(request) < route->role)
+        return error_set(error, RECTO_ERROR_FORBIDDEN, "this needs the role %s, and yours is %s",
+                         role_name(route->role), role_name(request_role(request)));
+    return request_is_read(request) || !acts_for_user || credentials_check_origin(request, error);
+}
+
+static Response *run_handler(Request *request)
+{
+    Catalog *catalog = request->app->catalog;
+    catalog_act_for_visitor(catalog, request_role(request) < ROLE_EDITOR ||
+                                         (request->route->flags & ROUTE_AS_VISITOR));
     /* A document is made of many reads, which must agree with each other and with its key. */
     gboolean is_document = request->lane != LANE_NETWORK && request->route->lane != LANE_NETWORK &&
                            request_is_read(request);
-    g_autoptr(Snapshot) snapshot = is_document ? catalog_snapshot(request->app->catalog) : NULL;
+    g_autoptr(Snapshot) snapshot = is_document ? catalog_snapshot(catalog) : NULL;
     g_autofree char *key = make_key(request);
+
     g_autoptr(GError) error = NULL;
     Response *response = request->route->handler(request, &error);
     response = finish(request, response, error);
     if (key != NULL && response->status != 0)
         answer_cache_put(request, key, response);
     return response;
+}
+
+/* Finds out who is asking, and sends the request on its way. */
+static Response *admit(Request *request)
+{
+    g_autoptr(GError) error = NULL;
+    if (!credentials_read(request, &error))
+        return finish(request, NULL, error);
+    if (request->has_unchecked_password)
+        return response_new_deferral(LANE_PASSWORD);
+    if (!check_rights(request, &error))
+        return finish(request, NULL, error);
+
+    g_autofree char *key = make_key(request);
+    Response *cached = answer_cache_get(request, key);
+    if (cached != NULL)
+        return cached;
+    return request->route->lane == LANE_NETWORK ? run_handler(request)
+                                                : response_new_deferral(request->route->lane);
+}
+
+Response *router_run(Request *request)
+{
+    return request->has_unchecked_password ? admit(request) : run_handler(request);
 }
 
 Response *router_dispatch(Router *router, Request *request, const char *listening_at)
@@ -186,11 +249,5 @@ Response *router_dispatch(Router *router, Request *request, const char *listenin
         Response *response = answer_unrouted(router, request, &error);
         return finish(request, response, error);
     }
-
-    g_autofree char *key = make_key(request);
-    Response *cached = answer_cache_get(request, key);
-    if (cached != NULL)
-        return cached;
-    return request->route->lane == LANE_NETWORK ? router_run(request)
-                                                : response_new_deferral(request->route->lane);
+    return admit(request);
 }

@@ -94,7 +94,17 @@ static void add_range_headers(struct MHD_Response *reply, const Window *window, 
         MHD_add_response_header(reply, "Content-Range", range);
 }
 
-static gboolean add_headers(struct MHD_Response *reply, const Response *response)
+/* What is served can change at any moment, so by default caches must ask each time. */
+static void add_cache_control(struct MHD_Response *reply, const Request *request,
+                              const Response *response)
+{
+    const char *freshness = response->freshness != NULL ? response->freshness : "no-cache";
+    g_autofree char *value = g_strconcat(request->user != NULL ? "private, " : "", freshness, NULL);
+    MHD_add_response_header(reply, "Cache-Control", value);
+}
+
+static gboolean add_headers(struct MHD_Response *reply, const Request *request,
+                            const Response *response)
 {
     if (response->media_type != NULL)
         MHD_add_response_header(reply, "Content-Type", response->media_type);
@@ -107,15 +117,13 @@ static gboolean add_headers(struct MHD_Response *reply, const Response *response
         MHD_add_response_header(reply, "Content-Encoding", "gzip");
     if (response_is_text(response) && !response_has_header(response, "Vary"))
         MHD_add_response_header(reply, "Vary", "Accept, Accept-Encoding");
-    /* What is served can change at any moment, so by default caches must ask each time. */
-    if (!response_has_header(response, "Cache-Control"))
-        MHD_add_response_header(reply, "Cache-Control", "no-cache");
+    add_cache_control(reply, request, response);
     MHD_add_response_header(reply, "Access-Control-Allow-Origin", "*");
     if (response->media_type == NULL || !g_str_has_prefix(response->media_type, "image/")) {
         MHD_add_response_header(
             reply, "Access-Control-Expose-Headers",
             "Accept-Post, Allow, Content-Location, Content-Range, Content-Type, "
-            "ETag, Link, Location, Prefer, Retry-After, Vary");
+            "ETag, Link, Location, Prefer, Preference-Applied, Retry-After, Vary");
         MHD_add_response_header(reply, "X-Content-Type-Options", "nosniff");
     }
 
@@ -144,7 +152,7 @@ Sent send_response(const Request *request, Response *response)
     struct MHD_Response *reply = wrap_body(&window, status);
     if (response->accepts_ranges && response->source != NULL)
         add_range_headers(reply, &window, status);
-    gboolean queued = add_headers(reply, response) &&
+    gboolean queued = add_headers(reply, request, response) &&
                       MHD_queue_response(request->connection, status, reply) == MHD_YES;
     MHD_destroy_response(reply);
     gboolean has_body = status != 304 && !g_str_equal(request->method, "HEAD");

@@ -13,7 +13,7 @@
 #define SMALL_OTHER_PIXELS 300000
 
 /* A replaced picture reaches a browser that has the old one after this long. */
-#define CACHE_CONTROL "public, max-age=600"
+#define FRESHNESS "max-age=600"
 
 static char *service_address(const Request *request)
 {
@@ -82,7 +82,9 @@ static Response *new_picture(const Request *request, const Image *image, const R
     Response *response = response_new(status, image_format_media_type(rendering->format), picture);
     /* An ETag need differ only between the answers of one address. */
     response->etag = g_strdup(image->version);
-    response_add_header(response, "Cache-Control", CACHE_CONTROL);
+    /* Somebody who signs in must get the sharp picture at once. */
+    if (!image->is_preview)
+        response->freshness = FRESHNESS;
     response_take_header(response, "Link",
                          g_strconcat("<", image_info_profile(version), ">;rel=\"profile\", <",
                                      service, "/", canonical, ">;rel=\"canonical\"", NULL));
@@ -93,6 +95,14 @@ static Lane choose_lane(const Pyramid *pyramid, const Rendering *rendering)
 {
     gint64 most = render_is_plain_jpeg(pyramid, rendering) ? SMALL_JPEG_PIXELS : SMALL_OTHER_PIXELS;
     return (gint64)rendering->width * rendering->height <= most ? LANE_PICTURE : LANE_HEAVY;
+}
+
+static GBytes *render_preview(App *app, const Image *image, Rendering rendering, GError **error)
+{
+    g_autoptr(Pyramid) preview = images_open_preview(app, image, error);
+    rendering.picture_width = image->pyramid->width;
+    rendering.picture_height = image->pyramid->height;
+    return preview != NULL ? render_image(preview, &rendering, error) : NULL;
 }
 
 static Response *render(const Request *request, const Image *image, const Rendering *rendering,
@@ -108,7 +118,8 @@ static Response *render(const Request *request, const Image *image, const Render
     Lane lane = choose_lane(image->pyramid, rendering);
     if (request->lane != lane)
         return response_new_deferral(lane);
-    GBytes *picture = render_image(image->pyramid, rendering, error);
+    GBytes *picture = image->is_preview ? render_preview(request->app, image, *rendering, error)
+                                        : render_image(image->pyramid, rendering, error);
     if (picture == NULL)
         return NULL;
     response = new_picture(request, image, rendering, 200, picture);
@@ -131,7 +142,7 @@ Response *get_image(Request *request, GError **error)
     if (!image_request_resolve(&wanted, image.pyramid->width, image.pyramid->height, &rendering,
                                error))
         return NULL;
-    GBytes *tile = render_stored_tile(image.pyramid, &rendering);
+    GBytes *tile = image.is_preview ? NULL : render_stored_tile(image.pyramid, &rendering);
     return tile != NULL ? new_picture(request, &image, &rendering, 200, tile)
                         : render(request, &image, &rendering, error);
 }

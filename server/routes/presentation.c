@@ -4,6 +4,7 @@
 #include "catalog/records.h"
 #include "iiif/collection.h"
 #include "iiif/manifest.h"
+#include "iiif/note-annotations.h"
 #include "iiif/text-annotations.h"
 
 static Iiif iiif_for(const Request *request)
@@ -76,4 +77,11 @@ Response *get_page_annotations(Request *request, GError **error)
     return answer(
         request, &iiif,
         text_annotations_build(&iiif, page, article, request_query(request, "granularity"), error));
+}
+
+Response *get_page_notes(Request *request, GError **error)
+{
+    Iiif iiif = iiif_for(request);
+    g_autoptr(Page) page = route_load_page(request, error);
+    return page != NULL ? answer(request, &iiif, note_annotations_build(&iiif, page, error)) : NULL;
 }

@@ -26,6 +26,7 @@ HANDLER(get_collection);
 HANDLER(get_manifest);
 HANDLER(get_canvas);
 HANDLER(get_page_annotations);
+HANDLER(get_page_notes);
 HANDLER(get_record_annotations);
 
 /* records.c */
@@ -44,6 +45,24 @@ HANDLER(get_activities);
 HANDLER(get_search);
 HANDLER(get_content_search);
 
+/* annotations.c */
+HANDLER(get_container);
+HANDLER(get_annotation_options);
+HANDLER(post_to_container);
+HANDLER(get_annotation);
+HANDLER(put_annotation);
+HANDLER(delete_annotation);
+
+/* corrections.c */
+HANDLER(get_corrections);
+HANDLER(post_revert);
+
+/* ../gateways/annotot.c */
+HANDLER(get_annotot_page);
+HANDLER(post_to_annotot);
+HANDLER(patch_at_annotot);
+HANDLER(delete_at_annotot);
+
 /* files.c */
 HANDLER(get_representations);
 HANDLER(get_file);
@@ -54,4 +73,7 @@ HANDLER(get_health);
 /* ../web/ */
 HANDLER(get_home_page);
 HANDLER(get_record_page);
+HANDLER(get_sign_in_page);
+HANDLER(post_sign_in);
+HANDLER(post_sign_out);
 HANDLER(get_asset);

@@ -24,6 +24,7 @@ static char *security_policy(const Request *request, gboolean has_viewer)
 Response *page_render(const Request *request, const char *name, json_t *values)
 {
     g_autoptr(json_t) owned = values;
+    json_put_string(values, "may_register", request->app->settings->registration);
     json_put_string(values, "base", request->base);
     json_put_string(values, "site", settings_site_name(request->app->settings));
     Response *response = response_new_text(MEDIA_HTML, template_render(name, values));
@@ -93,4 +94,17 @@ gboolean page_add_members(const Request *request, json_t *values, Record *parent
         json_put_taken(paging, "next", g_strdup_printf("?page=%" G_GINT64_FORMAT, number + 1));
     json_put(values, "paging", paging);
     return TRUE;
+}
+
+const char *page_field(const Request *request, const char *name)
+{
+    const char *value = request_query(request, name);
+    return value != NULL ? value : "";
+}
+
+Response *page_go_next(const Request *request, const char *usual)
+{
+    const char *next = page_field(request, "next");
+    g_autofree char *path = g_uri_escape_string(*next == '/' ? next : usual, "/?&=%#+:,", FALSE);
+    return response_new_redirect(303, g_strconcat(request->base, path, NULL));
 }

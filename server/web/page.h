@@ -14,3 +14,9 @@ json_t *page_card(const Request *request, const Record *record);
 /* Adds `cards` for the members of @parent, which may be NULL, and `paging`, by the query's `page`.
  */
 gboolean page_add_members(const Request *request, json_t *values, Record *parent, GError **error);
+
+/* The value of a field of the posted form or the query; "" if there is none. */
+const char *page_field(const Request *request, const char *name);
+
+/* After a form: to the path in its field `next` or, failing that, to @usual. */
+Response *page_go_next(const Request *request, const char *usual);

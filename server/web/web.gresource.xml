@@ -10,5 +10,6 @@
     <file>templates/home.html</file>
     <file>templates/problem.html</file>
     <file>templates/record.html</file>
+    <file>templates/sign-in.html</file>
   </gresource>
 </gresources>

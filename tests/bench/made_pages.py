@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy
 
 VOCABULARY = 500_000
-WORDS_A_PAGE, WORDS_A_LINE, LINES_A_BLOCK, PAGES_AN_ISSUE = 2000, 8, 25, 10
+WORDS_A_LINE, LINES_A_BLOCK, PAGES_AN_ISSUE = 8, 25, 10
 TITLES = 10
 SYLLABLES = [consonant + vowel for consonant in "bcdfghklmnprstvw" for vowel in "aeiou"]
 
@@ -21,15 +21,15 @@ def word(rank: int) -> str:
     return letters
 
 
-def make_layout(chance: numpy.random.Generator) -> str:
+def make_layout(chance: numpy.random.Generator, words: int) -> str:
     """An ALTO page with a %s for each word. Boxes and confidences vary as a scan's do."""
     def place(x: int, y: int, width: int, height: int) -> str:
         return f'HPOS="{x}" VPOS="{y}" WIDTH="{width}" HEIGHT="{height}"'
 
     parts = ['<alto xmlns="http://www.loc.gov/standards/alto/ns-v3#"><Description>'
              "<MeasurementUnit>pixel</MeasurementUnit></Description><Layout>"
-             '<Page ID="P" WIDTH="5000" HEIGHT="7000"><PrintSpace>\n']
-    for line in range(WORDS_A_PAGE // WORDS_A_LINE):
+             f'<Page ID="P" WIDTH="{words * 5 // 2}" HEIGHT="7000"><PrintSpace>\n']
+    for line in range(words // WORDS_A_LINE):
         x, y = 100 + line // 125 * 2400, 100 + line % 125 * 54 + int(chance.integers(4))
         if line % LINES_A_BLOCK == 0:
             parts.append(f'<TextBlock ID="B{line}" {place(x, y, 2300, 54 * LINES_A_BLOCK)}>\n')
@@ -46,12 +46,13 @@ def make_layout(chance: numpy.random.Generator) -> str:
 
 
 class Press:
-    def __init__(self) -> None:
+    def __init__(self, words_a_page: int = 2000) -> None:
+        self.words_a_page = words_a_page
         self.chance = numpy.random.default_rng(1)
         self.words = numpy.array([word(rank) for rank in range(1, VOCABULARY + 1)], dtype=object)
         odds = numpy.cumsum(1 / numpy.arange(1, VOCABULARY + 1))
         self.odds = odds / odds[-1]
-        self.layouts = [make_layout(self.chance) for _ in range(20)]
+        self.layouts = [make_layout(self.chance, words_a_page) for _ in range(20)]
         self.issues = 0
         self.alto_bytes = 0
 
@@ -63,7 +64,7 @@ class Press:
             issue.mkdir(parents=True)
             self.issues += 1
             for page in range(PAGES_AN_ISSUE):
-                ranks = numpy.searchsorted(self.odds, self.chance.random(WORDS_A_PAGE))
+                ranks = numpy.searchsorted(self.odds, self.chance.random(self.words_a_page))
                 words = tuple(self.words[ranks].tolist())
                 layout = self.layouts[self.chance.integers(len(self.layouts))]
                 self.alto_bytes += (issue / f"{page + 1}.xml").write_text(layout % words)

@@ -1,4 +1,4 @@
-"""Searching 100,000 pages: recto over HTTP beside Lucene 8 in process. Needs 6 GB of disk.
+"""Searching 100,000 pages: recto over HTTP beside Lucene 8 in process. Needs 9 GB of disk.
 
     scripts/setup bench && /usr/bin/python3 tests/bench/searching.py [--pages N]
 """
@@ -21,6 +21,7 @@ from lucene import Lucene
 from made_pages import Press, word
 
 PAGES_AN_IMPORT = 1000
+BARE = "/api/search?snippets=0&"
 QUERIES = {
     "Rare word": [word(48_000 + step) for step in range(100)],
     "Middling word": [word(2900 + step) for step in range(100)],
@@ -52,18 +53,28 @@ class Client:
         return body
 
     def milliseconds(self, path: str, queries: list[str]) -> float:
-        return milliseconds(lambda query: self.get(path, query), queries)
+        return milliseconds(timed(lambda query: self.get(path, query)), queries)
+
+    def seconds_in_engine(self, query: str) -> float:
+        """By the server's own clock: without HTTP, and without loading the hits' records."""
+        return float(json.loads(self.get(BARE, query))["microseconds"]) / 1e6
 
 
-def milliseconds(search: Callable[[str], object], queries: list[str]) -> float:
-    """A query's mean in the median round of those that fill two seconds, after as many to warm."""
-    rounds: list[float] = []
-    while sum(rounds) < 2 or len(rounds) < 4:
+def timed(search: Callable[[str], object]) -> Callable[[str], float]:
+    def seconds(query: str) -> float:
         started = time.perf_counter()
-        for query in queries:
-            search(query)
-        rounds.append(time.perf_counter() - started)
-    return 1000 * statistics.median(rounds[len(rounds) // 2:]) / len(queries)
+        search(query)
+        return time.perf_counter() - started
+    return seconds
+
+
+def milliseconds(seconds: Callable[[str], float], queries: list[str]) -> float:
+    """A query's mean in the median round. Rounds fill two seconds; the first half only warms up."""
+    rounds: list[float] = []
+    end = time.monotonic() + 2
+    while time.monotonic() < end or len(rounds) < 4:
+        rounds.append(statistics.mean(map(seconds, queries)))
+    return 1000 * statistics.median(rounds[len(rounds) // 2:])
 
 
 def add_pages(press: Press, lucene: Lucene, count: int, work: Path) -> None:
@@ -86,18 +97,19 @@ def time_one_issue(data: Path) -> float:
 
 def compare(client: Client, lucene: Lucene) -> None:
     rows, ratios = [], []
-    bare = "/api/search?snippets=0&"
     for kind, queries in QUERIES.items():
-        totals = [json.loads(client.get(bare, query))["total"] for query in queries]
+        totals = [json.loads(client.get(BARE, query))["total"] for query in queries]
         if totals != [lucene.search(query) for query in queries]:
             raise RuntimeError(f"{kind}: the two engines count differently")
-        theirs = milliseconds(lucene.search, queries)
-        ours = [client.milliseconds(path, queries) for path in (
-            bare, "/api/search?", bare + "facet=year&facet=collection&facet=kind&")]
+        theirs = milliseconds(timed(lucene.search), queries)
+        ours = [milliseconds(client.seconds_in_engine, queries)]
+        ours += [client.milliseconds(path, queries) for path in (
+            BARE, "/api/search?", BARE + "facet=year&facet=collection&facet=kind&")]
         ratios.append(ours[0] / theirs)
         rows.append([kind, f"{statistics.mean(totals):,.0f}",
-                     *(f"{each:.2f}" for each in [theirs, *ours])])
-    print_table(["Query", "Pages", "Lucene", "recto", "With snippets", "With three facets"], rows)
+                     *(f"{each:.3f}" for each in [theirs, *ours])])
+    print_table(["Query", "Pages", "Lucene", "recto", "Over HTTP", "With snippets",
+                 "With three facets"], rows)
     print(f"recto / Lucene, geometric mean: {statistics.geometric_mean(ratios):.2f}")
 
 

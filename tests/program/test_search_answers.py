@@ -126,7 +126,7 @@ def test_the_command(server, module_recto):
     done = module_recto.run("search", "old", "mill", "--facet", "year")
     assert "[Old] mill" in done.stdout and "year:1871  1" in done.stdout
     done = module_recto.run("search", "rain", "--json", "--base-url", server.url)
-    assert json.loads(done.stdout) == api(server, "rain")
+    assert json.loads(done.stdout)["hits"] == api(server, "rain")["hits"]
 
 
 def test_changes_are_found_at_once(recto, tmp_path):

@@ -6,7 +6,9 @@ Spot = namedtuple("Spot", "canvas box")
 
 
 def api(server, query="", **parameters):
-    return server.json("/api/search", params={"q": query, **parameters})
+    answer = server.json("/api/search", params={"q": query, **parameters})
+    assert answer.pop("microseconds") >= 0
+    return answer
 
 
 def found(server, query="", **parameters):

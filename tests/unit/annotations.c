@@ -154,7 +154,9 @@ static void test_lines_are_recognised_on_a_larger_scan(void)
         read_page(HOCR("<span class='ocr_line' title='bbox 0 50 90 59'>new</span><span "
                        "class='ocr_line' title='bbox 2 12 88 20'>ker</span>"),
                   OCR_FORMAT_HOCR, 2000);
-    g_autofree int *matches = line_match(before, now, 2, 2);
+    for (guint i = 0; i < before->lines->len; i++)
+        page_text_line(before, i)->box = line_match_scale(page_text_line(before, i)->box, 2, 2);
+    g_autofree int *matches = line_match(before, now);
     g_assert_cmpint(matches[0], ==, -1);
     g_assert_cmpint(matches[1], ==, 1);
 }

@@ -1,0 +1,52 @@
+/* accounts.h: users, their passwords and their tokens. Each change commits by itself. */
+#pragma once
+#include "catalog/catalog.h"
+
+/* Each may do all that those before it may. */
+typedef enum {
+    ROLE_VISITOR,
+    ROLE_READER,
+    ROLE_EDITOR,
+    ROLE_ADMIN,
+} Role;
+
+const char *role_name(Role role);
+gboolean role_from_name(const char *name, Role *role, GError **error);
+
+typedef struct {
+    char *name;
+    Role role;
+    char *password_hash; /* NULL if there is no password. */
+    gint64 created;
+} User;
+
+void user_free(User *user);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(User, user_free)
+
+/* Names are told apart without regard to ASCII case or Unicode normal form. */
+User *accounts_load(Catalog *catalog, const char *name, GError **error);
+
+/* Of User, by name. */
+GPtrArray *accounts_list(Catalog *catalog, GError **error);
+
+/* @password may be NULL. */
+gboolean accounts_add(Catalog *catalog, const char *name, Role role, const char *password,
+                      GError **error);
+gboolean accounts_set_role(Catalog *catalog, const User *user, Role role, GError **error);
+gboolean accounts_remove(Catalog *catalog, const User *user, GError **error);
+
+/* Also ends the user's sessions. */
+gboolean accounts_set_password(Catalog *catalog, const User *user, const char *password,
+                               GError **error);
+
+/* Slow by design; as slow for a NULL @user, so that the time does not tell who has an account. */
+gboolean accounts_check_password(const User *user, const char *password);
+
+/* A new secret, which cannot be read back. It lasts @seconds or, for 0, until it is revoked. */
+char *accounts_issue_token(Catalog *catalog, const User *user, gint64 seconds, GError **error);
+
+/* NULL if @token is not, or is no longer, anybody's. */
+User *accounts_find_by_token(Catalog *catalog, const char *token);
+
+/* Ends @token or, if that is NULL, all of the user's tokens and sessions. */
+gboolean accounts_revoke(Catalog *catalog, const User *user, const char *token, GError **error);

@@ -1,0 +1,150 @@
+#include "server/commands/command.h"
+
+#include "base/log.h"
+#include "catalog/accounts.h"
+
+#include <unistd.h>
+
+typedef struct {
+    Catalog *catalog;
+    const char *name;
+    User *user;
+    char *role;
+    gboolean reads_stdin;
+} Order;
+
+static char *read_line(void)
+{
+    char *line = NULL;
+    size_t room = 0;
+    char *text = g_strdup(getline(&line, &room, stdin) >= 0 ? line : "");
+    free(line);
+    text[strcspn(text, "\r\n")] = '\0';
+    return text;
+}
+
+/* Never from the command line, which other users of the machine can read. */
+static char *read_password(const Order *order, GError **error)
+{
+    if (order->reads_stdin)
+        return read_line();
+    if (!isatty(STDIN_FILENO)) {
+        error_set(error, RECTO_ERROR_USAGE,
+                  "there is no terminal to ask at; give --password-stdin");
+        return NULL;
+    }
+    g_autofree char *first = g_strdup(getpass("Password: "));
+    if (first != NULL && g_strcmp0(first, getpass("Once more: ")) == 0)
+        return g_steal_pointer(&first);
+    error_set(error, RECTO_ERROR_INVALID, "the two passwords differ");
+    return NULL;
+}
+
+static gboolean add(const Order *order, GError **error)
+{
+    Role role = ROLE_READER;
+    gboolean has_password = order->reads_stdin || isatty(STDIN_FILENO);
+    g_autofree char *password = NULL;
+    if (!role_from_name(order->role, &role, error) ||
+        (has_password && (password = read_password(order, error)) == NULL) ||
+        !accounts_add(order->catalog, order->name, role, password, error))
+        return FALSE;
+    command_print_line("added  %s  %s", order->name, role_name(role));
+    if (!has_password)
+        log_note("There is no password yet; `recto user password` sets one, and `recto user token` "
+                 "gives a token.");
+    return TRUE;
+}
+
+static gboolean list(const Order *order, GError **error)
+{
+    g_autoptr(GPtrArray) users = accounts_list(order->catalog, error);
+    for (guint i = 0; users != NULL && i < users->len; i++) {
+        const User *user = users->pdata[i];
+        command_print_line("%s  %s", user->name, role_name(user->role));
+    }
+    return users != NULL;
+}
+
+static gboolean issue_token(const Order *order, GError **error)
+{
+    g_autofree char *token = accounts_issue_token(order->catalog, order->user, 0, error);
+    if (token != NULL)
+        command_print_line("%s", token);
+    return token != NULL;
+}
+
+static gboolean set_password(const Order *order, GError **error)
+{
+    g_autofree char *password = read_password(order, error);
+    return password != NULL && accounts_set_password(order->catalog, order->user, password, error);
+}
+
+static gboolean set_role(const Order *order, GError **error)
+{
+    Role role = ROLE_READER;
+    return role_from_name(order->role, &role, error) &&
+           accounts_set_role(order->catalog, order->user, role, error);
+}
+
+static gboolean revoke_tokens(const Order *order, GError **error)
+{
+    return accounts_revoke(order->catalog, order->user, NULL, error);
+}
+
+static gboolean remove_user(const Order *order, GError **error)
+{
+    return accounts_remove(order->catalog, order->user, error);
+}
+
+typedef gboolean (*Action)(const Order *order, GError **error);
+
+static Action find_action(GStrv arguments, GError **error)
+{
+    static const struct {
+        const char *name;
+        Action action;
+    } actions[] = {{"add", add},           {"list", list},
+                   {"token", issue_token}, {"password", set_password},
+                   {"role", set_role},     {"revoke", revoke_tokens},
+                   {"remove", remove_user}};
+    for (gsize i = 0; i < G_N_ELEMENTS(actions); i++) {
+        if (g_str_equal(actions[i].name, arguments[0]) &&
+            (actions[i].action == list) == (arguments[1] == NULL))
+            return actions[i].action;
+    }
+    error_set(error, RECTO_ERROR_USAGE, "the form is: recto user %s", user_command.parameters);
+    return NULL;
+}
+
+static gboolean run(Invocation *invocation, GError **error)
+{
+    g_autofree char *role = NULL;
+    gboolean reads_stdin = FALSE;
+    const GOptionEntry entries[] = {
+        {"role", 0, 0, G_OPTION_ARG_FILENAME, &role, "For add and role: reader, editor or admin",
+         "ROLE"},
+        {"password-stdin", 0, 0, G_OPTION_ARG_NONE, &reads_stdin,
+         "Read the password from the first line of standard input", NULL},
+        G_OPTION_ENTRY_NULL,
+    };
+    Action action = command_parse(invocation, entries, 1, 2, error)
+                        ? find_action(invocation->arguments, error)
+                        : NULL;
+    g_autoptr(Catalog) catalog =
+        action != NULL ? settings_open_catalog(&invocation->settings, action == add, error) : NULL;
+    const char *name = catalog != NULL ? invocation->arguments[1] : NULL;
+    g_autoptr(User) user = NULL;
+    if (catalog == NULL ||
+        (action != add && name != NULL && (user = accounts_load(catalog, name, error)) == NULL))
+        return FALSE;
+    return action(&(Order){catalog, name, user, role, reads_stdin}, error);
+}
+
+const Command user_command = {
+    .name = "user",
+    .parameters = "add|token|password|role|revoke|remove NAME | list",
+    .summary = "Manage accounts, passwords and tokens",
+    .example = "recto user add corrector --role editor",
+    .run = run,
+};

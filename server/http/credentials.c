@@ -1,0 +1,113 @@
+#include "server/http/credentials.h"
+
+#include "base/error.h"
+
+#include <microhttpd.h>
+
+#define COOKIE "recto_session"
+
+const char *credentials_session(const Request *request)
+{
+    return MHD_lookup_connection_value(request->connection, MHD_COOKIE_KIND, COOKIE);
+}
+
+static const char *path_of(const char *base)
+{
+    const char *authority = strstr(base, "://") + strlen("://");
+    return authority + strcspn(authority, "/");
+}
+
+void credentials_set_session(const Request *request, Response *response, const char *token,
+                             gint64 seconds)
+{
+    response_take_header(
+        response, "Set-Cookie",
+        g_strdup_printf(COOKIE "=%s; Path=%s/; Max-Age=%" G_GINT64_FORMAT
+                               "; HttpOnly; SameSite=Lax%s",
+                        token, path_of(request->base), seconds,
+                        g_str_has_prefix(request->base, "https:") ? "; Secure" : ""));
+    response->freshness = "no-store";
+}
+
+/* What follows @scheme in the Authorization header, or NULL. */
+static const char *read_scheme(const Request *request, const char *scheme)
+{
+    const char *header = request_header(request, "Authorization");
+    gsize length = strlen(scheme);
+    if (header == NULL || g_ascii_strncasecmp(header, scheme, length) != 0 || header[length] != ' ')
+        return NULL;
+    return header + length + strspn(header + length, " ");
+}
+
+static char *decode_basic(const char *encoded)
+{
+    gsize length = 0;
+    g_autofree guchar *bytes = g_base64_decode(encoded, &length);
+    /* Older clients send Latin-1. */
+    if (g_utf8_validate_len((const char *)bytes, length, NULL))
+        return g_strndup((const char *)bytes, length);
+    return g_convert((const char *)bytes, (gssize)length, "UTF-8", "ISO-8859-1", NULL, NULL, NULL);
+}
+
+/* The password may also be a token. */
+static gboolean read_basic(Request *request, const char *encoded, GError **error)
+{
+    App *app = request->app;
+    g_autofree char *name = decode_basic(encoded);
+    char *colon = name != NULL ? strchr(name, ':') : NULL;
+    if (colon == NULL)
+        return error_set(error, RECTO_ERROR_UNAUTHORIZED,
+                         "Authorization: Basic takes NAME:PASSWORD in Base64");
+    *colon = '\0';
+    const char *password = colon + 1;
+    request->user = accounts_find_by_token(app->catalog, password);
+    if (request->user == NULL)
+        request->user = doorkeeper_recall(app->doorkeeper, app->catalog, name, password);
+    request->has_unchecked_password = request->user == NULL && request->lane != LANE_PASSWORD;
+    if (request->user != NULL || request->has_unchecked_password)
+        return TRUE;
+    request->user = doorkeeper_check(app->doorkeeper, app->catalog, name, password,
+                                     request_client(request).text, error);
+    return request->user != NULL;
+}
+
+gboolean credentials_read(Request *request, GError **error)
+{
+    Catalog *catalog = request->app->catalog;
+    if (request_header(request, "Authorization") == NULL) {
+        const char *session = credentials_session(request);
+        request->user = session != NULL ? accounts_find_by_token(catalog, session) : NULL;
+        return TRUE;
+    }
+    if (read_scheme(request, "Basic") != NULL)
+        return read_basic(request, read_scheme(request, "Basic"), error);
+    const char *token = read_scheme(request, "Bearer");
+    request->user = token != NULL ? accounts_find_by_token(catalog, token) : NULL;
+    return request->user != NULL ||
+           error_set(error, RECTO_ERROR_UNAUTHORIZED,
+                     "the token is unknown or has been revoked; `recto user token` makes one");
+}
+
+/* Browsers say where a write comes from, and no page can make them lie. Other programs say nothing.
+ */
+static gboolean is_from_another_site(const Request *request)
+{
+    const char *site = request_header(request, "Sec-Fetch-Site");
+    const char *origin = request_header(request, "Origin");
+    if (site != NULL)
+        return !g_str_equal(site, "same-origin") && !g_str_equal(site, "none");
+    g_autofree char *own = g_strndup(request->base, path_of(request->base) - request->base);
+    return origin != NULL && g_ascii_strcasecmp(origin, own) != 0;
+}
+
+gboolean credentials_check_origin(const Request *request, GError **error)
+{
+    /* A browser adds a cookie by itself, and a Basic password that it has kept; but the latter only
+     * to what a form can send, since we never allow credentials in a preflight. */
+    gboolean could_be_form = g_str_equal(request->method, "POST") && !request_has_json(request);
+    gboolean is_deliberate = read_scheme(request, "Bearer") != NULL ||
+                             (read_scheme(request, "Basic") != NULL && !could_be_form);
+    return is_deliberate || !is_from_another_site(request) ||
+           error_set(error, RECTO_ERROR_FORBIDDEN,
+                     "a page of another site may write here only with a token");
+}
