@@ -182,6 +182,23 @@ char *address_corrections_by(const char *base, const char *user)
     return g_strconcat(base, "/api/corrections?user=", escaped, NULL);
 }
 
+char *address_page(const char *base, const char *id, int page)
+{
+    return g_strdup_printf("%s/records/%s/pages/%d", base, id, page);
+}
+
+char *address_saved_item(const char *base, gint64 item)
+{
+    return g_strdup_printf("%s/api/me/saved/%" G_GINT64_FORMAT, base, item);
+}
+
+char *address_sitemap(const char *base, int part)
+{
+    /* At the top, since a sitemap may list only what lies below its own folder. */
+    return part < 0 ? g_strconcat(base, "/sitemap.xml", NULL)
+                    : g_strdup_printf("%s/sitemap.xml?part=%d", base, part);
+}
+
 char *address_oai(const char *base)
 {
     return g_strconcat(base, "/oai", NULL);

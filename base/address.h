@@ -43,6 +43,13 @@ char *address_annotot_page(const char *base, const char *id, int page);
 /* The corrections that @user has made, which is also the address of the person. */
 char *address_corrections_by(const char *base, const char *user);
 
+/* The web page for one page of a record. */
+char *address_page(const char *base, const char *id, int page);
+char *address_saved_item(const char *base, gint64 item);
+
+/* A part of the sitemap; or, for a negative @part, the index of them. */
+char *address_sitemap(const char *base, int part);
+
 char *address_oai(const char *base);
 /* A page of the activity stream; or, for a negative @page, all of it. */
 char *address_activities(const char *base, gint64 page);

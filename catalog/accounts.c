@@ -166,6 +166,7 @@ gboolean accounts_remove(Catalog *catalog, const User *user, GError **error)
         return FALSE;
     DbValue name = db_text(user->name);
     db_run(transaction->db, "DELETE FROM tokens WHERE user = ?1", name);
+    db_run(transaction->db, "DELETE FROM saved WHERE user = ?1", name);
     db_run(transaction->db, "UPDATE users SET is_removed = 1, password = NULL WHERE name = ?1",
            name);
     return transaction_commit(transaction, error);

@@ -70,6 +70,11 @@ GPtrArray *feed_list_sets(Catalog *catalog, const char *after, int limit, GError
     return db_check(db, error) ? g_steal_pointer(&ids) : NULL;
 }
 
+gint64 feed_last_record(Catalog *catalog)
+{
+    return db_get_integer(catalog_db(catalog), "SELECT max(record) FROM offers");
+}
+
 gint64 feed_earliest_change(Catalog *catalog)
 {
     return db_get_integer(catalog_db(catalog), "SELECT min(changed) FROM offers");

@@ -38,6 +38,9 @@ GPtrArray *feed_find(Catalog *catalog, const char *id, gboolean for_europeana, G
 /* The ids of the next @limit titles and collections after the id @after. */
 GPtrArray *feed_list_sets(Catalog *catalog, const char *after, int limit, GError **error);
 /* 0 if there is none. */
+/* The highest serial of any record that is or was offered. */
+gint64 feed_last_record(Catalog *catalog);
+
 gint64 feed_earliest_change(Catalog *catalog);
 /* How many live records Europeana would refuse. */
 gint64 feed_count_refused(Catalog *catalog);

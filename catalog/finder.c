@@ -144,6 +144,12 @@ static void clear_hit(gpointer data)
     g_free(hit->group);
 }
 
+Query *finder_parse(Catalog *catalog, const Search *search, GError **error)
+{
+    QuerySyntax syntax = {is_field, catalog_db(catalog), search->stem, search->thesaurus};
+    return query_parse(search->text, &syntax, error);
+}
+
 Found *finder_search(Catalog *catalog, const Search *search, GError **error)
 {
     Db *db = catalog_db(catalog);
@@ -152,8 +158,7 @@ Found *finder_search(Catalog *catalog, const Search *search, GError **error)
     found->hits = g_array_new(FALSE, FALSE, sizeof(Hit));
     g_array_set_clear_func(found->hits, clear_hit);
     found->facets = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
-    QuerySyntax syntax = {is_field, db, search->stem, search->thesaurus};
-    found->query = query_parse(search->text, &syntax, error);
+    found->query = finder_parse(catalog, search, error);
     if (found->query == NULL || !check_fields(db, search, error))
         return NULL;
 

@@ -43,6 +43,9 @@ typedef struct {
     gint64 deadline;        /* For whatever more is done for this search. */
 } Found;
 
+/* The query alone, as the search would read it. */
+Query *finder_parse(Catalog *catalog, const Search *search, GError **error);
+
 Found *finder_search(Catalog *catalog, const Search *search, GError **error);
 void found_free(Found *found);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Found, found_free)

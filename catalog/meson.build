@@ -26,6 +26,7 @@ sources = files(
   'records.c',
   'reindex.c',
   'same-work.c',
+  'saved.c',
   'schema.c',
   'segments.c',
   'store.c',

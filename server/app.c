@@ -64,6 +64,10 @@ App *app_new(const Settings *settings, GError **error)
         return NULL;
     if (!settings_load_thesaurus(settings, &app->thesaurus, error))
         return NULL;
+    g_autofree char *logo =
+        settings->logo != NULL ? settings_locate(settings, settings->logo) : NULL;
+    if (logo != NULL && (app->logo = file_read(logo, error)) == NULL)
+        return NULL;
     app->catalog = settings_open_catalog(settings, TRUE, error);
     return app->catalog != NULL ? g_steal_pointer(&app) : NULL;
 }
@@ -72,6 +76,7 @@ void app_free(App *app)
 {
     g_clear_pointer(&app->image_folder, image_folder_free);
     g_clear_pointer(&app->thesaurus, thesaurus_free);
+    g_bytes_unref(app->logo);
     doorkeeper_free(app->doorkeeper);
     lru_free(app->answers);
     lru_free(app->pyramids);

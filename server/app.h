@@ -10,6 +10,7 @@ typedef struct {
     Catalog *catalog;
     Thesaurus *thesaurus; /* NULL without a file of synonyms. */
     Doorkeeper *doorkeeper;
+    GBytes *logo;              /* NULL unless one is set. */
     Lru *pyramids;             /* Open ones, by key. */
     Lru *answers;              /* See http/answer-cache.h. */
     ImageFolder *image_folder; /* NULL without --images. */

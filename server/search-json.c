@@ -1,6 +1,7 @@
 #include "server/search-json.h"
 
 #include "base/address.h"
+#include "catalog/layout-json.h"
 #include "catalog/occurrences.h"
 
 #define WIDEST_CLIPPING 800
@@ -12,11 +13,6 @@ typedef struct {
     const Found *found;
     UnitTexts *texts;
 } Answer;
-
-static json_t *box_to_json(Box box)
-{
-    return json_pack("[iiii]", box.x, box.y, box.width, box.height);
-}
 
 /* With about a line more on every side. */
 static Box surround(Box line)

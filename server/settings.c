@@ -24,6 +24,8 @@ static const struct {
     {"registration", offsetof(Settings, registration), "^(?:reader|editor)$", "reader or editor"},
     {"synonyms", offsetof(Settings, synonyms), NULL, NULL},
     {"site-name", offsetof(Settings, site_name), NULL, NULL},
+    {"logo", offsetof(Settings, logo), "\\.(?:svg|png|jpe?g|webp)$", "logo.svg or logo.png"},
+    {"accent-colour", offsetof(Settings, accent_colour), "^#(?:[0-9a-f]{3}){1,2}$", "#1f4e79"},
     {"contact", offsetof(Settings, contact), "^\\S+@\\S+\\.\\S+$", "digital@library.example"},
     {"europeana-dataset", offsetof(Settings, europeana_dataset), "^[a-z0-9_]+$", "9200300"},
 };

@@ -22,6 +22,8 @@ typedef struct {
     char *registration;
     char *synonyms;
     char *site_name;
+    char *logo;
+    char *accent_colour;
     char *contact;
     char *europeana_dataset;
 } Settings;

@@ -210,3 +210,16 @@ CREATE TABLE notes (
 ) STRICT;
 CREATE INDEX notes_by_page ON notes (record, page);
 CREATE INDEX notes_by_via ON notes (via) WHERE via IS NOT NULL;
+
+-- What users keep in their personal space.
+CREATE TABLE saved (
+    serial   INTEGER PRIMARY KEY AUTOINCREMENT,
+    user     TEXT NOT NULL COLLATE NOCASE REFERENCES users,
+    type     TEXT NOT NULL, -- 'search' or 'record'.
+    subject  TEXT NOT NULL, -- The search's parameters, or the record's id.
+    title    TEXT NOT NULL,
+    note     TEXT NOT NULL,
+    created  INTEGER NOT NULL,
+    snapshot TEXT NOT NULL  -- JSON: what the API answered then.
+) STRICT;
+CREATE INDEX saved_by_user ON saved (user);

@@ -73,7 +73,7 @@ static GStrv split_path(const char *path)
     return (GStrv)g_ptr_array_steal(segments, NULL);
 }
 
-static gboolean add_pairs(GPtrArray *query, const char *text)
+gboolean request_split_query(GPtrArray *query, const char *text)
 {
     for (const char *at = text; *at != '\0'; at += *at == '&') {
         gsize length = strcspn(at, "&");
@@ -99,7 +99,7 @@ static gboolean add_form(Request *request)
         !g_str_has_prefix(type, "application/x-www-form-urlencoded"))
         return TRUE;
     g_autofree char *form = g_strndup((const char *)request->body->data, request->body->len);
-    return add_pairs(request->query, form);
+    return request_split_query(request->query, form);
 }
 
 gboolean request_parse(Request *request, const char *listening_at, GError **error)
@@ -110,8 +110,8 @@ gboolean request_parse(Request *request, const char *listening_at, GError **erro
         g_str_has_prefix(request->target, "http://") ? path_of(request->target) : request->target;
     const char *query = strchr(path, '?');
     request->segments = split_path(path);
-    if (request->segments == NULL || (query != NULL && !add_pairs(request->query, query + 1)) ||
-        !add_form(request))
+    if (request->segments == NULL ||
+        (query != NULL && !request_split_query(request->query, query + 1)) || !add_form(request))
         return error_set(
             error, RECTO_ERROR_INVALID,
             "the address or form holds something other than percent-encoded UTF-8 text");

@@ -34,6 +34,9 @@ void request_clear(Request *request);
 const char *request_param(const Request *request, const char *name);
 /* The same, where the route admits only digits; 0 if it has none. */
 int request_number(const Request *request, const char *name);
+/* Adds the names and values in @text to @query. FALSE unless they are percent-encoded UTF-8. */
+gboolean request_split_query(GPtrArray *query, const char *text);
+
 /* The first value, or NULL. */
 const char *request_query(const Request *request, const char *name);
 /* NULL if it is absent, or not UTF-8. */

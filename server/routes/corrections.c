@@ -8,6 +8,7 @@
 
 #define USUAL_ROWS 100
 
+/* On the route that needs an account, the corrections are that account's own. */
 static gboolean read_filter(const Request *request, HistoryFilter *filter, GError **error)
 {
     static const char *const names[] = {"page", "line", "change", "before"};
@@ -24,7 +25,9 @@ static gboolean read_filter(const Request *request, HistoryFilter *filter, GErro
     *filter = (HistoryFilter){.record_id = request_query(request, "record"),
                               .page = (int)numbers[0],
                               .line = numbers[1],
-                              .author = request_query(request, "user"),
+                              .author = request->route->role > ROLE_VISITOR
+                                            ? request->user->name
+                                            : request_query(request, "user"),
                               .change = numbers[2],
                               .only_unplaced = request_query(request, "unplaced") != NULL,
                               .before = numbers[3],

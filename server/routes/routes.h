@@ -63,6 +63,14 @@ HANDLER(post_to_annotot);
 HANDLER(patch_at_annotot);
 HANDLER(delete_at_annotot);
 
+/* me.c */
+HANDLER(get_me);
+HANDLER(get_saved_export);
+HANDLER(get_saved_items);
+HANDLER(post_saved_item);
+HANDLER(get_saved_item);
+HANDLER(delete_saved_item);
+
 /* files.c */
 HANDLER(get_representations);
 HANDLER(get_file);
@@ -73,6 +81,19 @@ HANDLER(get_health);
 /* ../web/ */
 HANDLER(get_home_page);
 HANDLER(get_record_page);
+HANDLER(get_search_page);
+HANDLER(get_scan_page);
+HANDLER(get_personal_page);
+HANDLER(post_save_form);
+HANDLER(get_saved_page);
+HANDLER(post_unsave_form);
+HANDLER(post_revert_form);
+HANDLER(get_corrections_page);
+HANDLER(get_users_page);
+HANDLER(post_users_form);
+HANDLER(get_readiness_page);
+HANDLER(get_sitemap);
+HANDLER(get_robots);
 HANDLER(get_sign_in_page);
 HANDLER(post_sign_in);
 HANDLER(post_sign_out);

@@ -10,6 +10,10 @@ static const char *const media_types[][2] = {
     {"css", "text/css; charset=utf-8"},
     {"js", "text/javascript; charset=utf-8"},
     {"svg", "image/svg+xml"},
+    {"png", "image/png"},
+    {"jpg", "image/jpeg"},
+    {"jpeg", "image/jpeg"},
+    {"webp", "image/webp"},
 };
 
 /* The viewers are a resource of their own, since a build may lack them. */
@@ -25,15 +29,41 @@ gboolean assets_have_viewer(void)
     return viewer != NULL;
 }
 
+static const char *media_type_of(const char *name)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(media_types); i++) {
+        if (g_ascii_strcasecmp(file_extension(name), media_types[i][0]) == 0)
+            return media_types[i][1];
+    }
+    return NULL;
+}
+
+static Response *answer_accent(const char *colour)
+{
+    char *rule =
+        colour != NULL ? g_strdup_printf(":root { --brand: %s; }\n", colour) : g_strdup("\n");
+    return response_new_text(media_type_of("accent.css"), rule);
+}
+
+static Response *answer_logo(const App *app)
+{
+    Response *response =
+        response_new(200, media_type_of(app->settings->logo), g_bytes_ref(app->logo));
+    /* An SVG from a designer may hold scripts. */
+    response_add_header(response, "Content-Security-Policy", "sandbox");
+    return response;
+}
+
 Response *get_asset(Request *request, GError **error)
 {
     const char *name = request_param(request, "name");
-    for (gsize i = 0; i < G_N_ELEMENTS(media_types); i++) {
-        GBytes *content =
-            g_str_equal(file_extension(name), media_types[i][0]) ? find_asset(name) : NULL;
-        if (content != NULL)
-            return response_new(200, media_types[i][1], content);
-    }
+    if (g_str_equal(name, "accent.css"))
+        return answer_accent(request->app->settings->accent_colour);
+    if (g_str_equal(name, "logo") && request->app->logo != NULL)
+        return answer_logo(request->app);
+    GBytes *content = find_asset(name);
+    if (content != NULL)
+        return response_new(200, media_type_of(name), content);
     error_set(error, RECTO_ERROR_NOT_FOUND, "there is no asset \"%s\"", name);
     return NULL;
 }

@@ -1,11 +1,15 @@
 /* The home page. */
 #include "server/routes/routes.h"
-#include "server/web/page.h"
+
+#include "base/address.h"
+#include "catalog/records.h"
+#include "server/web/show.h"
 
 Response *get_home_page(Request *request, GError **error)
 {
-    g_autoptr(json_t) values = json_object();
-    if (!page_add_members(request, values, NULL, error))
+    g_autoptr(json_t) values = json_pack("{sb}", "has_own_search", TRUE);
+    json_put_taken(values, "canonical", address_home(request->base));
+    if (!show_members(request, values, NULL, ANY_YEAR, error))
         return NULL;
     return page_render(request, "home", g_steal_pointer(&values));
 }

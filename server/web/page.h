@@ -1,22 +1,23 @@
 /* page.h: what all the site's pages share. */
 #pragma once
+#include "base/error.h"
 #include "catalog/pages.h"
 #include "server/http/response.h"
 
-/* Fills in the template @name with @values, which it takes over, and with `base` and `site`. */
+/* Fills in the template @name with @values, which it takes over, and with what every page needs. */
 Response *page_render(const Request *request, const char *name, json_t *values);
-Response *page_render_problem(const Request *request, guint status, const char *message);
 
-/* The part @box of @page as {src, width, height}, no larger than @width by @height. */
-json_t *page_picture(const Request *request, const Page *page, Box box, int width, int height);
-/* A record in a list: {address, title, language, kind, date, thumbnail}. */
-json_t *page_card(const Request *request, const Record *record);
-/* Adds `cards` for the members of @parent, which may be NULL, and `paging`, by the query's `page`.
- */
-gboolean page_add_members(const Request *request, json_t *values, Record *parent, GError **error);
+/* The same for a form, with the `problem` and the status of @problem unless that is NULL. */
+Response *page_render_form(const Request *request, const char *name, json_t *values,
+                           const GError *problem);
+
+Response *page_render_problem(const Request *request, guint status, const char *message);
 
 /* The value of a field of the posted form or the query; "" if there is none. */
 const char *page_field(const Request *request, const char *name);
 
 /* After a form: to the path in its field `next` or, failing that, to @usual. */
 Response *page_go_next(const Request *request, const char *usual);
+
+/* "2020-01-31T12:00:00Z" as "2020-01-31 12:00 UTC". */
+char *page_time(const char *time);

@@ -3,32 +3,18 @@
 
 #include "base/address.h"
 #include "catalog/records.h"
-#include "catalog/vocabulary.h"
+#include "server/web/article.h"
 #include "server/web/assets.h"
-#include "server/web/page.h"
+#include "server/web/calendar.h"
+#include "server/web/downloads.h"
 
-static json_t *new_link(const Request *request, const Record *record)
+static void add_sibling(const Request *request, json_t *values, Record *record, gboolean is_next)
 {
-    g_autofree char *address = address_record(request->base, record->id);
-    return json_pack("{ss ss}", "address", address, "title", record_title(record));
-}
-
-static void add_ancestors(const Request *request, json_t *values, const Record *record)
-{
-    if (record == NULL)
-        return;
-    add_ancestors(request, values, record->parent);
-    json_append_to(values, "ancestors", new_link(request, record));
-}
-
-static void add_fields(json_t *values, const Fields *fields)
-{
-    for (guint i = 0; i < fields->len; i++) {
-        const Field *field = fields_at(fields, i);
-        json_append_to(values, "fields",
-                       json_pack("{ss ss ss?}", "label", vocabulary_label(field->name), "value",
-                                 field->value, "language", field->language));
-    }
+    Catalog *catalog = request->app->catalog;
+    g_autofree char *id = records_find_sibling(catalog, record, is_next);
+    g_autoptr(Record) sibling = id != NULL ? records_load_near(catalog, id, record, NULL) : NULL;
+    if (sibling != NULL)
+        json_put(values, is_next ? "following" : "preceding", show_link(request, sibling));
 }
 
 static gboolean add_articles(const Request *request, json_t *values, Record *record, GError **error)
@@ -37,8 +23,45 @@ static gboolean add_articles(const Request *request, json_t *values, Record *rec
         records_list(request->app->catalog,
                      (Children){.parent = record, .parts = TRUE, .year = ANY_YEAR}, error);
     for (guint i = 0; articles != NULL && i < articles->len; i++)
-        json_append_to(values, "articles", new_link(request, articles->pdata[i]));
+        json_append_to(values, "articles", show_link(request, articles->pdata[i]));
     return articles != NULL;
+}
+
+/* Takes over @address. */
+static void add_address(json_t *values, const char *label, char *address)
+{
+    json_t *entry = json_pack("{ss}", "label", label);
+    json_put_taken(entry, "address", address);
+    json_append_to(values, "addresses", entry);
+}
+
+static void add_addresses(const Request *request, json_t *values, const Record *record)
+{
+    add_address(values, "This page", address_record(request->base, record->id));
+    if (record->is_viewable)
+        add_address(values, "IIIF manifest", address_manifest(request->base, 3, record->id));
+    if (record->has_members)
+        add_address(values, "IIIF collection",
+                    address_collection(request->base, 3, record->id, NULL));
+    add_address(values, "EDM", address_record_view(request->base, record->id, "edm.xml"));
+}
+
+static gboolean add_content(const Request *request, json_t *values, Record *record, GError **error)
+{
+    g_autoptr(GPtrArray) pages = pages_list(request->app->catalog, record, error);
+    if (pages == NULL || !downloads_add(request, values, record, pages, error))
+        return FALSE;
+    json_object_set_new(values, "is_searchable",
+                        json_boolean(record->has_members || pages_have_text(pages)));
+    if (record->regions->len > 0)
+        return article_add(request, values, record, pages, error);
+    if (record->is_viewable) {
+        json_put_taken(values, "manifest", address_manifest(request->base, 3, record->id));
+        json_put_string(values, assets_have_viewer() ? "viewer" : "lacks_viewer", "yes");
+    }
+    if (record->kind == KIND_TITLE)
+        return calendar_add(request, values, record, error);
+    return show_members(request, values, record, ANY_YEAR, error);
 }
 
 Response *get_record_page(Request *request, GError **error)
@@ -46,21 +69,14 @@ Response *get_record_page(Request *request, GError **error)
     g_autoptr(Record) record = route_load_record(request, error);
     if (record == NULL)
         return NULL;
-
-    g_autoptr(json_t) values =
-        json_pack("{ss ss}", "id", record->id, "title", record_title(record));
-    add_ancestors(request, values, record->parent);
-    add_fields(values, record->fields);
-    if (record->is_viewable) {
-        json_put_taken(values, "manifest", address_manifest(request->base, 3, record->id));
-        json_put_string(values, assets_have_viewer() ? "viewer" : "lacks_viewer", "yes");
-    }
-    if (record->has_members)
-        json_put_taken(values, "collection",
-                       address_collection(request->base, 3, record->id, NULL));
-    json_put_taken(values, "edm", address_record_view(request->base, record->id, "edm.xml"));
+    g_autoptr(json_t) values = show_heading(request, record);
+    json_put_taken(values, "canonical", address_record(request->base, record->id));
+    show_fields(values, record->fields);
+    add_sibling(request, values, record, FALSE);
+    add_sibling(request, values, record, TRUE);
+    add_addresses(request, values, record);
     if (!add_articles(request, values, record, error) ||
-        !page_add_members(request, values, record, error))
+        !add_content(request, values, record, error))
         return NULL;
     return page_render(request, "record", g_steal_pointer(&values));
 }

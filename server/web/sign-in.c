@@ -21,14 +21,11 @@ static gboolean check_offered(const Request *request, GError **error)
 /* @problem may be NULL. */
 static Response *render_form(const Request *request, const GError *problem)
 {
-    json_t *values = json_pack(
-        "{ss sb ss? ss? ss?}", "title", is_registration(request) ? "Register" : "Sign in",
-        "is_registration", is_registration(request), "name", request_query(request, "name"), "next",
-        request_query(request, "next"), "problem", problem != NULL ? problem->message : NULL);
-    Response *response = page_render(request, "sign-in", values);
-    if (problem != NULL)
-        router_set_failure(request, response, problem);
-    return response;
+    json_t *values =
+        json_pack("{ss sb ss? ss?}", "title", is_registration(request) ? "Register" : "Sign in",
+                  "is_registration", is_registration(request), "name",
+                  request_query(request, "name"), "next", request_query(request, "next"));
+    return page_render_form(request, "sign-in", values, problem);
 }
 
 Response *get_sign_in_page(Request *request, GError **error)

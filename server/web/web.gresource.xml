@@ -1,15 +1,45 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/recto">
+    <file>assets/annotations.js</file>
+    <file>assets/browse.css</file>
+    <file>assets/copy.js</file>
+    <file>assets/editor.js</file>
+    <file>assets/history.js</file>
     <file>assets/icon.svg</file>
+    <file>assets/reader.js</file>
+    <file>assets/scan.css</file>
+    <file>assets/scan.js</file>
+    <file>assets/search.css</file>
     <file>assets/site.css</file>
     <file>assets/viewer.js</file>
+    <file>templates/access.html</file>
+    <file>templates/admin-corrections.html</file>
+    <file>templates/admin-europeana.html</file>
+    <file>templates/admin-head.html</file>
+    <file>templates/admin-users.html</file>
+    <file>templates/advanced.html</file>
+    <file>templates/article.html</file>
+    <file>templates/calendar.html</file>
     <file>templates/cards.html</file>
+    <file>templates/changes.html</file>
+    <file>templates/editor.html</file>
+    <file>templates/fields.html</file>
+    <file>templates/find.html</file>
     <file>templates/foot.html</file>
     <file>templates/head.html</file>
+    <file>templates/hits.html</file>
     <file>templates/home.html</file>
+    <file>templates/narrowing.html</file>
+    <file>templates/paging.html</file>
+    <file>templates/personal.html</file>
     <file>templates/problem.html</file>
     <file>templates/record.html</file>
+    <file>templates/save-fields.html</file>
+    <file>templates/saved.html</file>
+    <file>templates/scan-pane.html</file>
+    <file>templates/scan.html</file>
     <file>templates/sign-in.html</file>
+    <file>templates/trail.html</file>
   </gresource>
 </gresources>

@@ -29,8 +29,8 @@ WRAPPED = {"annotation": {"canvas": "URL/records/ITEM/canvas/1", "data": json.du
 #   other    the same for all levels; it must only never name a private record
 # A role in place of the kind is the least that may use it.
 ROUTES = {
-    f"GET {IMAGE}/{{region}}/{{size}}/{{rotation}}/{{file}}": ("one",
-                                                               "/iiif/3/ITEM-p1/full/max/0/default.jpg"),
+    f"GET {IMAGE}/{{region}}/{{size}}/{{rotation}}/{{file}}": (
+        "one", "/iiif/3/ITEM-p1/full/max/0/default.jpg"),
     f"GET {IMAGE}/info.json": ("one", "/iiif/2/ITEM-p1/info.json"),
     f"GET {IMAGE}": ("one", "/iiif/3/ITEM-p1"),
     f"GET {P}/collection": ("listing", "/presentation/3/collection"),
@@ -84,6 +84,27 @@ ROUTES = {
     "POST /oai": ("harvest", "/oai?verb=ListRecords&metadataPrefix=oai_dc"),
     "GET /activity/all-changes": ("other", "/activity/all-changes"),
     "GET /activity/page/{n:#}": ("other", "/activity/page/0"),
+    "GET /api/me": ("reader", "/api/me"),
+    "GET /api/me/corrections": ("reader", "/api/me/corrections"),
+    "GET /api/me/export": ("reader", "/api/me/export"),
+    "GET /api/me/saved": ("reader", "/api/me/saved"),
+    "POST /api/me/saved": ("reader", "/api/me/saved", {"type": "search", "subject": "q=quay"}),
+    "GET /api/me/saved/{item:#}": ("reader", "/api/me/saved/SAVED"),
+    "DELETE /api/me/saved/{item:#}": ("reader", "/api/me/saved/SAVED"),
+    "GET /find": ("listing", "/find?q=quay"),
+    f"GET {R}/pages/{{n:#}}": ("one", "/records/ITEM/pages/1"),
+    f"GET {R}/pages/{{n:#}}/{{editor:correct}}": ("editor", "/records/ITEM/pages/1/correct"),
+    "GET /me": ("reader", "/me"),
+    "POST /me/saved": ("reader", "/me/saved?type=search&subject=q"),
+    "GET /me/saved/{item:#}": ("reader", "/me/saved/SAVED"),
+    "POST /me/saved/{item:#}/delete": ("reader", "/me/saved/SAVED/delete"),
+    "POST /corrections/{change:#}/revert": ("editor", "/corrections/CHANGE/revert"),
+    "GET /admin": ("admin", "/admin"),
+    "GET /admin/users": ("admin", "/admin/users"),
+    "POST /admin/users": ("admin", "/admin/users?action=role&name=reader&role=reader"),
+    "GET /admin/europeana": ("admin", "/admin/europeana"),
+    "GET /sitemap.xml": ("harvest", "/sitemap.xml?part=0"),
+    "GET /robots.txt": ("other", "/robots.txt"),
     "GET /": ("listing", "/"),
     "GET /{form:sign-in|register}": ("other", "/sign-in"),
     "POST /{form:sign-in|register}": ("other", "/sign-in?name=editor&password=correct+horse"),
@@ -111,7 +132,8 @@ def test_the_table_has_every_route(module_recto):
     assert sorted(routes) == sorted(ROUTES)
 
 
-def fill_in(text, level, admin):
+def fill_in(text, level, users, role):
+    admin = users["admin"]
     item = f"{level}post-18710512"
     values = {"ESCAPED": quote(f"{admin.server.url}/annotations/{item}", safe=""),
               "URL": admin.server.url, "ITEM": item, "TITLE": f"{level}post"}
@@ -119,6 +141,10 @@ def fill_in(text, level, admin):
         values["ADDED"] = admin.add(item, 2, "spare").rsplit("/", 1)[1]
         values["CHANGE"] = str(admin.send("GET",
                                           "/api/corrections").json()["revisions"][0]["change"])
+    if "SAVED" in text:
+        saving = {"type": "search", "subject": "q=quay"}
+        saved = users.get(role, admin).send("POST", "/api/me/saved", saving, 201)
+        values["SAVED"] = str(saved.json()["id"])
     for name, value in values.items():
         text = text.replace(name, value)
     return text
@@ -138,9 +164,9 @@ def test_route(users, route):
     # Those who see everything go first, so that what they were given is in the server's caches.
     for level, role in [(level, role) for level in LEVELS for role in reversed(ROLES)]:
         response = server.request(
-            route.split()[0], fill_in(address, level, users["admin"]), server.new_session(),
+            route.split()[0], fill_in(address, level, users, role), server.new_session(),
             headers=users[role].headers if role in users else {},
-            json=json.loads(fill_in(json.dumps(body[0]), level, users["admin"])) if body else None)
+            json=json.loads(fill_in(json.dumps(body[0]), level, users, role)) if body else None)
         case = f"{role}, {level}: {response.text[:300]}"
         refusal = expected_status(kind, level, role)
         assert response.status_code == refusal if refusal else response.ok, case

@@ -3,6 +3,7 @@ const container = document.getElementById("viewer");
 
 Mirador.viewer({
   id: container.id,
+  selectedTheme: matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light",
   windows: [{ manifestId: container.dataset.manifest }],
   window: {
     allowClose: false,
@@ -14,6 +15,6 @@ Mirador.viewer({
   },
   workspace: { showZoomControls: true },
   workspaceControlPanel: { enabled: false },
-  // Mirador 4.0 hides OCR, whose motivation is supplementing, unless it is named here.
+  // Mirador hides OCR, whose motivation is supplementing, unless it is named here.
   annotations: { filteredMotivations: ["supplementing", "commenting", "tagging"] },
 });

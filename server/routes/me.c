@@ -1,0 +1,82 @@
+/* The signed-in user's personal space, as JSON. */
+#include "server/routes/routes.h"
+
+#include "base/address.h"
+#include "catalog/saved.h"
+#include "server/http/spool.h"
+#include "server/saving.h"
+
+Response *get_me(Request *request, GError **error)
+{
+    const User *user = request->user;
+    return response_new_json(
+        MEDIA_JSON, json_pack("{ss ss}", "name", user->name, "role", role_name(user->role)));
+}
+
+Response *get_saved_items(Request *request, GError **error)
+{
+    json_t *items = saved_list(request->app->catalog, request->user, error);
+    return items != NULL ? response_new_json(MEDIA_JSON, json_pack("{so}", "items", items)) : NULL;
+}
+
+static Response *answer_item(const Request *request, gint64 id, GError **error)
+{
+    json_t *item = saved_load(request->app->catalog, request->user, id, error);
+    return item != NULL ? response_new_json(MEDIA_JSON, item) : NULL;
+}
+
+Response *get_saved_item(Request *request, GError **error)
+{
+    return answer_item(request, request_number(request, "item"), error);
+}
+
+Response *post_saved_item(Request *request, GError **error)
+{
+    g_autoptr(json_t) sent = request_json(request, error);
+    Saving saving = {json_get_string(sent, "type"), json_get_string(sent, "subject"),
+                     json_get_string(sent, "title"), json_get_string(sent, "note")};
+    gint64 id = sent != NULL ? saving_add(request, &saving, error) : 0;
+    Response *response = id != 0 ? answer_item(request, id, error) : NULL;
+    if (response != NULL) {
+        response->status = 201;
+        response_take_header(response, "Location", address_saved_item(request->base, id));
+    }
+    return response;
+}
+
+Response *delete_saved_item(Request *request, GError **error)
+{
+    gboolean is_removed =
+        saved_remove(request->app->catalog, request->user, request_number(request, "item"), error);
+    return is_removed ? response_new(204, NULL, NULL) : NULL;
+}
+
+static void spool_text(Spool *spool, const char *text)
+{
+    spool_write(text, strlen(text), spool);
+}
+
+/* One snapshot at a time, since together they may be large. */
+Response *get_saved_export(Request *request, GError **error)
+{
+    Catalog *catalog = request->app->catalog;
+    g_autoptr(json_t) items = saved_list(catalog, request->user, error);
+    if (items == NULL)
+        return NULL;
+    g_autoptr(Spool) spool = spool_new(request);
+    spool_text(spool, "{\"items\":[");
+    for (gsize i = 0; i < json_array_size(items); i++) {
+        g_autoptr(json_t) item = saved_load(
+            catalog, request->user, json_get_integer(json_array_get(items, i), "id"), error);
+        if (item == NULL)
+            return NULL;
+        g_autofree char *text = json_to_text(item);
+        spool_text(spool, i > 0 ? ",\n" : "\n");
+        spool_text(spool, text);
+    }
+    spool_text(spool, "]}\n");
+    Response *response = spool_finish(spool, MEDIA_JSON, error);
+    if (response != NULL)
+        response_add_header(response, "Content-Disposition", "attachment; filename=\"saved.json\"");
+    return response;
+}

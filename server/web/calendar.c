@@ -1,0 +1,95 @@
+#include "server/web/calendar.h"
+
+#include "catalog/records.h"
+#include "server/search-options.h"
+
+#define MONTHS 12
+#define DAYS_A_WEEK 7
+#define LAST_YEAR 9999
+
+static gboolean has_day(const Record *issue)
+{
+    return issue->date.day > 0 &&
+           g_date_valid_dmy(issue->date.day, issue->date.month, issue->date.year);
+}
+
+/* The first edition is the day's number; each further one follows it. */
+static json_t *describe_day(const Request *request, const GPtrArray *issues, int month, int day)
+{
+    json_t *cell = json_pack("{si s[]}", "day", day, "issues");
+    for (guint i = 0; i < issues->len; i++) {
+        const Record *issue = issues->pdata[i];
+        if (!has_day(issue) || issue->date.month != month || issue->date.day != day)
+            continue;
+        json_t *link = show_link(request, issue);
+        json_object_set_new(link, "is_later",
+                            json_boolean(json_array_size(json_object_get(cell, "issues")) > 0));
+        json_append_to(cell, "issues", link);
+    }
+    return cell;
+}
+
+static json_t *describe_month(const Request *request, const GPtrArray *issues, int year, int month)
+{
+    GDate first;
+    g_date_clear(&first, 1);
+    g_date_set_dmy(&first, 1, month, year);
+    int days = g_date_get_days_in_month(month, year);
+    json_t *described = json_pack("{ss s[]}", "name", date_month_name(month), "weeks");
+    for (int monday = 2 - (int)g_date_get_weekday(&first); monday <= days; monday += DAYS_A_WEEK) {
+        json_t *week = json_object();
+        for (int day = monday; day < monday + DAYS_A_WEEK; day++)
+            json_append_to(week, "days",
+                           day >= 1 && day <= days ? describe_day(request, issues, month, day)
+                                                   : json_object());
+        json_append_to(described, "weeks", week);
+    }
+    return described;
+}
+
+static gboolean add_year(const Request *request, json_t *values, Record *title, int year,
+                         GError **error)
+{
+    g_autoptr(GPtrArray) issues =
+        records_list(request->app->catalog, (Children){.parent = title, .year = year}, error);
+    if (issues == NULL)
+        return FALSE;
+    gboolean has_issues[MONTHS + 1] = {FALSE};
+    gboolean has_days = FALSE;
+    for (guint i = 0; i < issues->len; i++) {
+        const Record *issue = issues->pdata[i];
+        has_days |= has_day(issue);
+        if (has_day(issue))
+            has_issues[issue->date.month] = TRUE;
+    }
+    if (!has_days)
+        return show_members(request, values, title, year, error);
+    for (int month = 1; month <= MONTHS; month++) {
+        if (has_issues[month])
+            json_append_to(values, "months", describe_month(request, issues, year, month));
+    }
+    for (guint i = 0; i < issues->len; i++) {
+        if (!has_day(issues->pdata[i]))
+            json_append_to(values, "cards", show_card(request, issues->pdata[i]));
+    }
+    return TRUE;
+}
+
+gboolean calendar_add(const Request *request, json_t *values, Record *title, GError **error)
+{
+    g_autoptr(GArray) years = records_count_by_year(request->app->catalog, title, error);
+    if (years == NULL || years->len == 0)
+        return years != NULL;
+    guint chosen = g_array_index(years, YearCount, 0).year;
+    if (!search_options_number("year", request_query(request, "year"), LAST_YEAR, &chosen, error))
+        return FALSE;
+    for (guint i = 0; i < years->len; i++) {
+        const YearCount *each = &g_array_index(years, YearCount, i);
+        json_append_to(values, "years",
+                       json_pack("{si sI sb sb sb}", "year", each->year, "count",
+                                 (json_int_t)each->count, "is_one", each->count == 1, "is_undated",
+                                 each->year == 0, "is_chosen", each->year == (int)chosen));
+    }
+    json_put_integer(values, "chosen_year", chosen);
+    return add_year(request, values, title, (int)chosen, error);
+}

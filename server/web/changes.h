@@ -1,0 +1,7 @@
+/* changes.h: a list of corrections, each with what it changed. */
+#pragma once
+#include "server/web/page.h"
+
+/* Adds `revisions`, of @author's or for NULL of everybody's, and `paging` by the query's `before`.
+ */
+gboolean changes_add(const Request *request, json_t *values, const char *author, GError **error);
