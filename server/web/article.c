@@ -2,6 +2,7 @@
 
 #include "annotations/running-text.h"
 #include "base/address.h"
+#include "base/pattern.h"
 
 #define CLIPPING_WIDTH 760
 #define CLIPPING_HEIGHT 12000
@@ -29,8 +30,12 @@ static void add_paragraphs(json_t *piece, const PageText *text)
 {
     g_autoptr(RunningText) running = running_text_new(text);
     g_auto(GStrv) paragraphs = g_strsplit(running->text->str, "\n\n", -1);
-    for (GStrv each = paragraphs; *each != NULL; each++)
-        json_append_to(piece, "paragraphs", json_string(*each));
+    /* Lines are set anew here, so a hyphen that only ended one would stand in the middle. */
+    const GRegex *broken_word = pattern_get("(?-i)(?<=\\p{L})[-¬⸗]\n(?=\\p{Ll})");
+    for (GStrv each = paragraphs; *each != NULL; each++) {
+        g_autofree char *joined = g_regex_replace_literal(broken_word, *each, -1, 0, "", 0, NULL);
+        json_append_to(piece, "paragraphs", json_string(joined));
+    }
 }
 
 gboolean article_add(const Request *request, json_t *values, const Record *article,

@@ -44,6 +44,6 @@ def test_searching(browser, examples):
     browser.open(f"{examples.url}/records/saltmere-courier-18710512")
     browser.one("button[aria-label=Search]").click()
     browser.one("input[id^=search-]").send_keys("whea")
-    browser.with_text("[role=option]", "wheat").click()
-    browser.with_text("li strong", "wheat").click()
+    browser.click("[role=option]", "wheat")
+    browser.click("li strong", "wheat")
     wait_for_tiles(browser, "saltmere-courier-18710512-p2")

@@ -93,6 +93,7 @@ def test_a_conflict_keeps_what_was_typed(browser, ann):
 
 
 def test_so_do_a_lost_connection_and_a_lost_sign_in(browser, ann):
+    browser.wait(lambda: browser.one(".zoom").is_displayed())
     browser.driver.set_network_conditions(offline=True, latency=0, throughput=-1)
     site.retype(browser.one("#lines input"), "mine")
     site.wait_for_status(browser, "cannot be reached")
@@ -101,7 +102,7 @@ def test_so_do_a_lost_connection_and_a_lost_sign_in(browser, ann):
     browser.one("#lines input").send_keys(Keys.ENTER)
     site.wait_for_status(browser, "no longer signed in")
     assert browser.one("#sign-in").is_displayed()
-    assert all("Failed to load resource" in error for error in browser.errors())
+    assert [error for error in browser.errors() if "Failed to load resource" not in error] == []
 
     browser.open(f"{ann.server.url}/sign-in?next=/records/book/pages/1/correct")
     site.sign_in(browser, "ann")

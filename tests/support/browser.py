@@ -5,6 +5,7 @@ import os
 import shutil
 
 from selenium import webdriver
+from selenium.common.exceptions import StaleElementReferenceException
 from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.common.by import By
 from selenium.webdriver.support.ui import WebDriverWait
@@ -36,6 +37,14 @@ class Browser:
         script = ("return [...document.querySelectorAll(arguments[0])]"
                   ".findLast(element => element.textContent.includes(arguments[1]))")
         return self.wait(lambda: self.driver.execute_script(script, selector, text))
+
+    def click(self, selector, text):
+        """Tries again if a script replaces the element between finding and clicking it."""
+        def try_once(_):
+            self.with_text(selector, text).click()
+            return True
+        WebDriverWait(self.driver, 60, ignored_exceptions=[StaleElementReferenceException]).until(
+            try_once)
 
     def text(self, selector="body"):
         self.one(selector)
