@@ -199,6 +199,23 @@ char *address_sitemap(const char *base, int part)
                     : g_strdup_printf("%s/sitemap.xml?part=%d", base, part);
 }
 
+char *address_sized_image(const char *base, const char *file, const char *museum)
+{
+    GString *address = g_string_new(base);
+    g_string_append(address, "/image?file=");
+    g_string_append_uri_escaped(address, file, NULL, FALSE);
+    if (museum != NULL) {
+        g_string_append(address, "&mus=");
+        g_string_append_uri_escaped(address, museum, NULL, FALSE);
+    }
+    return g_string_free(address, FALSE);
+}
+
+char *address_deposit(const char *base, gint64 serial)
+{
+    return g_strdup_printf("%s/api/deposits/%" G_GINT64_FORMAT, base, serial);
+}
+
 char *address_oai(const char *base)
 {
     return g_strconcat(base, "/oai", NULL);

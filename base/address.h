@@ -50,6 +50,9 @@ char *address_saved_item(const char *base, gint64 item);
 /* A part of the sitemap; or, for a negative @part, the index of them. */
 char *address_sitemap(const char *base, int part);
 
+/* @museum may be NULL. */
+char *address_sized_image(const char *base, const char *file, const char *museum);
+char *address_deposit(const char *base, gint64 serial);
 char *address_oai(const char *base);
 /* A page of the activity stream; or, for a negative @page, all of it. */
 char *address_activities(const char *base, gint64 page);

@@ -13,7 +13,11 @@ GBytes *compress_zstd(const void *data, gsize length)
 {
     gsize room = ZSTD_compressBound(length);
     void *packed = g_malloc(room);
-    gsize size = ZSTD_compress(packed, room, data, length, ZSTD_LEVEL);
+    ZSTD_CCtx *context = ZSTD_createCCtx();
+    ZSTD_CCtx_setParameter(context, ZSTD_c_compressionLevel, ZSTD_LEVEL);
+    ZSTD_CCtx_setParameter(context, ZSTD_c_checksumFlag, 1);
+    gsize size = ZSTD_compress2(context, packed, room, data, length);
+    ZSTD_freeCCtx(context);
     if (ZSTD_isError(size))
         g_error("cannot compress: %s", ZSTD_getErrorName(size));
     return g_bytes_new_take(g_realloc(packed, size), size);

@@ -2,6 +2,7 @@
 
 #include "base/cleanup.h"
 #include "base/error.h"
+#include "base/limits.h"
 
 #include <nettle/base16.h>
 #include <nettle/md5.h>
@@ -75,5 +76,21 @@ gboolean digest_file(const char *path, Sha256 *sha256, Md5 *md5, GError **error)
     *sha256 = finish_sha256(&sha256_context);
     if (md5 != NULL)
         *md5 = finish_md5(&md5_context);
+    return TRUE;
+}
+
+gboolean digest_pieces(DigestReader read, gpointer source, guint64 length, Sha256 *sha256)
+{
+    struct sha256_ctx context;
+    sha256_init(&context);
+    gsize room = MIN(length, 4 * MEBIBYTE);
+    g_autofree guint8 *piece = g_malloc(room);
+    for (guint64 done = 0; done < length; done += room) {
+        gsize count = MIN(room, length - done);
+        if (!read(source, done, piece, count))
+            return FALSE;
+        sha256_update(&context, count, piece);
+    }
+    *sha256 = finish_sha256(&context);
     return TRUE;
 }

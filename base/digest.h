@@ -17,3 +17,7 @@ Sha256 digest_bytes(GBytes *bytes);
 Md5 digest_md5(GBytes *bytes);
 /* Reads the file once, in pieces. @md5 may be NULL. */
 gboolean digest_file(const char *path, Sha256 *sha256, Md5 *md5, GError **error);
+
+typedef gboolean (*DigestReader)(gpointer source, guint64 offset, void *buffer, gsize length);
+/* Of the first @length bytes of @source. FALSE if @read fails. */
+gboolean digest_pieces(DigestReader read, gpointer source, guint64 length, Sha256 *sha256);

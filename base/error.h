@@ -14,6 +14,7 @@ typedef enum {
     RECTO_ERROR_CONFLICT,     /* It does not fit what is there now. */
     RECTO_ERROR_STALE,        /* It was meant for an earlier version. */
     RECTO_ERROR_MEDIA_TYPE,   /* A body of a type that is not taken. */
+    RECTO_ERROR_TOO_LARGE,    /* A body past its limit. */
     RECTO_ERROR_TOO_OFTEN,    /* Past a limit on tries. */
     RECTO_ERROR_BUSY,         /* Worth trying again shortly. */
     RECTO_ERROR_DAMAGED,      /* A file of the operator's is unusable; the message may be shown. */

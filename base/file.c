@@ -1,5 +1,6 @@
 #include "base/file.h"
 
+#include "base/cleanup.h"
 #include "base/error.h"
 #include "base/limits.h"
 
@@ -9,6 +10,7 @@
 #include <glib/gstdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/sendfile.h>
 #include <unistd.h>
 
 #define LONGEST_EXTENSION 5
@@ -48,6 +50,34 @@ gboolean file_write_all(int fd, const void *data, gsize length)
         if (count < 0 && errno != EINTR)
             return FALSE;
         done += MAX(count, 0);
+    }
+    return TRUE;
+}
+
+int file_open_unnamed(const char *folder)
+{
+    int fd = open(folder, O_TMPFILE | O_RDWR | O_CLOEXEC, 0666);
+    if (fd >= 0)
+        return fd;
+    /* Not every file system has those. */
+    g_autofree char *path = g_build_filename(folder, "unnamed-XXXXXX", NULL);
+    fd = g_mkstemp_full(path, O_RDWR | O_CLOEXEC, 0600);
+    if (fd >= 0)
+        unlink(path);
+    return fd;
+}
+
+gboolean file_copy(const char *from, const char *to, GError **error)
+{
+    g_autoptr(FILE) source = fopen(from, "rbe");
+    g_autoptr(FILE) copy = source != NULL ? fopen(to, "wbe") : NULL;
+    if (copy == NULL)
+        return error_from_errno(error, source == NULL ? "read" : "write",
+                                source == NULL ? from : to);
+    for (ssize_t count = 1; count != 0;) {
+        count = sendfile(fileno(copy), fileno(source), NULL, 64 * MEBIBYTE);
+        if (count < 0 && errno != EINTR)
+            return error_from_errno(error, "write", to);
     }
     return TRUE;
 }

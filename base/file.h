@@ -8,6 +8,10 @@ GBytes *file_read(const char *path, GError **error);
 /* Reads exactly @length bytes at @offset. FALSE, with errno set, if there are fewer. */
 gboolean file_read_at(int fd, guint64 offset, void *buffer, gsize length);
 gboolean file_write_all(int fd, const void *data, gsize length);
+/* A new file in @folder that goes when it is closed; or -1, with errno set. */
+int file_open_unnamed(const char *folder);
+/* Replaces whatever is at @to. */
+gboolean file_copy(const char *from, const char *to, GError **error);
 /* Flushes a file, or a folder's list of names, to the disk. */
 gboolean file_sync(const char *path, GError **error);
 gboolean file_make_folder(const char *path, GError **error);

@@ -1,4 +1,5 @@
 #include "base/json.h"
+#include "base/error.h"
 
 void json_put_string(json_t *object, const char *key, const char *text)
 {
@@ -41,6 +42,19 @@ const char *json_get_string(const json_t *object, const char *key)
 gint64 json_get_integer(const json_t *object, const char *key)
 {
     return json_integer_value(json_object_get(object, key));
+}
+
+gboolean json_get_flag(const json_t *object, const char *key, gboolean *flag, GError **error)
+{
+    const json_t *value = json_object_get(object, key);
+    const char *text = json_is_string(value) ? json_string_value(value) : "";
+    if (json_is_true(value) || g_ascii_strcasecmp(text, "true") == 0)
+        *flag = TRUE;
+    else if (json_is_false(value) || g_ascii_strcasecmp(text, "false") == 0)
+        *flag = FALSE;
+    else if (value != NULL && !json_is_null(value))
+        return error_set(error, RECTO_ERROR_INVALID, "%s: give true or false", key);
+    return TRUE;
 }
 
 static int append_piece(const char *piece, size_t length, void *text)

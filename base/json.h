@@ -16,5 +16,8 @@ void json_append_to(json_t *object, const char *key, json_t *value);
 const char *json_get_string(const json_t *object, const char *key);
 gint64 json_get_integer(const json_t *object, const char *key);
 
+/* Takes true and false as strings too. Leaves @flag as it is if the key is absent or null. */
+gboolean json_get_flag(const json_t *object, const char *key, gboolean *flag, GError **error);
+
 /* Compact UTF-8. */
 char *json_to_text(const json_t *value);

@@ -5,6 +5,7 @@
 #include "base/utf8.h"
 
 #define LONGEST_NAME 60
+#define REVERSE_MARK "\001" /* Before a tag, among the names: its three letters. */
 
 /* Names that the ISO list, being in English, lacks; and Tesseract's own for Chinese. */
 static const char *const other_names[][2] = {
@@ -36,6 +37,8 @@ static void add_language(GHashTable *tags, const json_t *language)
 
     add_name(tags, short_code, tag);
     add_name(tags, long_code, tag);
+    g_autofree char *reverse = g_strconcat(REVERSE_MARK, tag, NULL);
+    add_name(tags, long_code != NULL ? reverse : NULL, long_code);
     add_name(tags, json_get_string(language, "bibliographic"), tag);
     g_auto(GStrv) each = g_strsplit(names, ";", -1);
     for (char **name = each; *name != NULL; name++)
@@ -100,4 +103,12 @@ const char *language_tag(const char *text)
     g_auto(GStrv) parts = g_strsplit_set(key, "-_", 3);
     tag = strlen(parts[0]) <= 3 ? look_up(parts[0]) : NULL;
     return tag != NULL && parts[1] != NULL ? with_subtag(tag, parts[1]) : tag;
+}
+
+const char *language_three_letters(const char *tag)
+{
+    if (tag == NULL)
+        return "und";
+    g_autofree char *key = g_strdup_printf(REVERSE_MARK "%.*s", (int)strcspn(tag, "-"), tag);
+    return look_up(key) != NULL ? look_up(key) : tag;
 }

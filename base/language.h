@@ -7,3 +7,5 @@
 const char *language_tag(const char *text);
 /* Whether @text is a code for "undetermined" or "no language". */
 gboolean language_is_undetermined(const char *text);
+/* "deu" for the tag "de" or "de-AT"; "und" for NULL; @tag itself if it is not known. */
+const char *language_three_letters(const char *tag);

@@ -144,8 +144,10 @@ gboolean accounts_add(Catalog *catalog, const char *name, Role role, const char 
         (password != NULL && (hash = hash_password(password, error)) == NULL))
         return FALSE;
     gint64 added =
-        db_run(db, "INSERT INTO users VALUES (?1, ?2, ?3, ?4, 0) ON CONFLICT DO NOTHING",
-               db_text(normal), db_text(role_name(role)), db_text(hash), db_integer(now()));
+        g_ascii_strcasecmp(normal, ACCOUNTS_INBOX) == 0
+            ? 0
+            : db_run(db, "INSERT INTO users VALUES (?1, ?2, ?3, ?4, 0) ON CONFLICT DO NOTHING",
+                     db_text(normal), db_text(role_name(role)), db_text(hash), db_integer(now()));
     return db_check(db, error) &&
            (added > 0 || error_set(error, RECTO_ERROR_CONFLICT,
                                    "the name \"%s\" is or was somebody's; choose another", normal));

@@ -3,6 +3,9 @@
 #include "catalog/catalog.h"
 
 /* Each may do all that those before it may. */
+/* Whom a package at the top of the inbox is from. No user can have this name. */
+#define ACCOUNTS_INBOX "inbox"
+
 typedef enum {
     ROLE_VISITOR,
     ROLE_READER,

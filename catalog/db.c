@@ -183,6 +183,11 @@ GPtrArray *db_get_texts_values(Db *db, const char *sql, const DbValue *values)
     return texts;
 }
 
+GPtrArray *db_check_integrity(Db *db)
+{
+    return db_get_texts(db, "SELECT * FROM pragma_integrity_check WHERE integrity_check <> 'ok'");
+}
+
 gint64 rows_integer(Rows *rows, int column)
 {
     return sqlite3_column_int64(rows->statement, column);

@@ -57,6 +57,8 @@ gboolean db_check(Db *db, GError **error);
 
 Db *db_open(const char *path, GError **error);
 void db_close(Db *db);
+/* What the database finds wrong with its own structure, as strings. */
+GPtrArray *db_check_integrity(Db *db);
 gboolean db_in_transaction(const Db *db);
 
 /* In SQL, may_see(level) is whether that is at most the clearance. At first there is no limit. */

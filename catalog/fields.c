@@ -39,6 +39,15 @@ void fields_add(Fields *fields, const char *name, const char *value, const char 
     fields_add_copy(fields, &(Field){(char *)name, clean, language, (char *)uri});
 }
 
+void fields_add_foreign(Fields *fields, const char *name, const char *value, const char *language,
+                        const char *uri)
+{
+    g_autofree char *shown = g_strdup(name);
+    if (*shown == '@')
+        *shown = '_';
+    fields_add(fields, shown, value, language, uri);
+}
+
 static const Field *find_among(const Fields *fields, guint count, const char *name)
 {
     for (guint i = 0; i < count; i++) {

@@ -9,6 +9,12 @@ typedef struct {
     char *uri;            /* The concept, person or place that the value names, or NULL. */
 } Field;
 
+/* A name that begins with @ is recto's own: its values can be filtered by, but are never shown. */
+static inline gboolean field_is_hidden(const Field *field)
+{
+    return field->name[0] == '@';
+}
+
 /* Of Field, which it owns. */
 typedef GPtrArray Fields;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Fields, g_ptr_array_unref)
@@ -23,6 +29,9 @@ static inline const Field *fields_at(const Fields *fields, guint index)
 /* Cleans @value. One that is NULL, blank or there already is left out. */
 void fields_add(Fields *fields, const char *name, const char *value, const char *language,
                 const char *uri);
+/* For a name that a source file gives, which must not pass for a hidden one. */
+void fields_add_foreign(Fields *fields, const char *name, const char *value, const char *language,
+                        const char *uri);
 void fields_add_copy(Fields *fields, const Field *field);
 /* Copies each of @from whose name @fields does not have. */
 void fields_fill(Fields *fields, const Fields *from);

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "catalog/catalog-private.h"
 #include "catalog/records.h"
+#include "catalog/unit-values.h"
 #include "catalog/vocabulary.h"
 #include "search/matcher.h"
 #include "search/query-parser.h"
@@ -13,11 +14,15 @@
 /* @name is in small letters. */
 static gboolean is_field(const char *name, gpointer db)
 {
-    g_autofree char *plain =
-        g_strndup(name, strlen(name) - (g_str_has_suffix(name, "_uri") ? strlen("_uri") : 0));
+    g_autofree char *plain = g_strndup(name, unit_values_plain_length(name));
     return value_is_whole(name) || vocabulary_find(plain) != NULL ||
            db_get_integer(db, "SELECT 1 FROM field_names WHERE name IN (?1, ?2)", db_text(name),
                           db_text(plain));
+}
+
+gboolean finder_has_field(Catalog *catalog, const char *name)
+{
+    return is_field(name, catalog_db(catalog));
 }
 
 static gboolean check_field(Db *db, const char *use, const char *name, GError **error)
@@ -36,8 +41,12 @@ static gboolean check_fields(Db *db, const Search *search, GError **error)
         if (!check_field(db, "facet", search->facets->pdata[i], error))
             return FALSE;
     }
-    return check_field(db, "sort", search->sort, error) &&
-           check_field(db, "group", search->group, error);
+    for (guint i = 0; i < LIMIT_SORT_KEYS; i++) {
+        const char *field = search->sort[i].field;
+        if (g_strcmp0(field, FIELD_SCORE) != 0 && !check_field(db, "sort", field, error))
+            return FALSE;
+    }
+    return check_field(db, "group", search->group, error);
 }
 
 /* An item's units lie close together, so a search in it reads only a segment or two. */
@@ -53,17 +62,6 @@ static Index *open_index(Catalog *catalog, const Record *scope)
     gboolean has_row = rows_next(rows);
     return index_cache_open(catalog_index_cache(catalog), has_row ? rows_integer(rows, 0) : 1,
                             has_row ? rows_integer(rows, 1) : 0);
-}
-
-static void keep_those_with_text(const Index *index, GArray *matches)
-{
-    Match *all = (Match *)matches->data;
-    guint kept = 0;
-    for (guint i = 0; i < matches->len; i++) {
-        if (index->units[all[i].unit].flags & UNIT_HAS_TEXT)
-            all[kept++] = all[i];
-    }
-    g_array_set_size(matches, kept);
 }
 
 static void leave_out_private(Index *index, GArray *matches)
@@ -93,7 +91,7 @@ static void narrow(Catalog *catalog, Index *index, GArray *matches, const Search
     for (guint i = 0; search->filters != NULL && i < search->filters->len; i++)
         matcher_filter(index, matches, search->filters->pdata[i]);
     if (search->needs_text)
-        keep_those_with_text(index, matches);
+        matcher_keep_text(index, matches);
 }
 
 static void count_facets(Index *index, const GArray *matches, const Search *search, Found *found)
@@ -115,25 +113,54 @@ static Record *load_record(Catalog *catalog, guint32 serial, const GArray *earli
     return records_load_near(catalog, ids->len > 0 ? ids->pdata[0] : "", near, error);
 }
 
+static Ranking make_ranking(Index *index, const Search *search)
+{
+    Ranking ranking = {.index = index};
+    for (guint i = 0; i < LIMIT_SORT_KEYS && search->sort[i].field != NULL; i++) {
+        if (!g_str_equal(search->sort[i].field, FIELD_SCORE))
+            ranking.keys[i].column = index->get_column(index->data, search->sort[i].field);
+        ranking.keys[i].is_descending = search->sort[i].is_descending;
+        ranking.key_count++;
+    }
+    return ranking;
+}
+
+static void add_hit(Catalog *catalog, Index *index, Found *found, const Match *match,
+                    const char *group, guint group_size)
+{
+    if (!index_check_time(index))
+        return;
+    const Unit *unit = &index->units[match->unit];
+    Hit hit = {load_record(catalog, unit->record, found->hits, &index->error), unit->page,
+               match->score, g_strdup(group), group_size};
+    g_array_append_val(found->hits, hit);
+}
+
 static void choose_hits(Catalog *catalog, Index *index, GArray *matches, const Search *search,
                         Found *found)
 {
-    Column *order = search->sort != NULL ? index->get_column(index->data, search->sort) : NULL;
-    Column *groups = search->group != NULL ? index->get_column(index->data, search->group) : NULL;
-    Ranking ranking = {index, order, search->is_descending};
-    g_autofree guint32 *sizes = groups != NULL ? ranking_group(&ranking, matches, groups) : NULL;
+    Ranking ranking = make_ranking(index, search);
+    Column *column = search->group != NULL ? index->get_column(index->data, search->group) : NULL;
+    g_autoptr(GArray) all = column != NULL ? g_array_copy(matches) : NULL;
+    if (column != NULL)
+        ranking_keep_leaders(&ranking, matches, column);
     found->group_count = matches->len;
     ranking_keep_first(&ranking, matches, MIN((guint64)search->start + search->rows, G_MAXUINT));
+    g_array_remove_range(matches, 0, MIN(search->start, matches->len));
     found->ranked = g_get_monotonic_time();
 
-    for (guint i = search->start; i < matches->len && index_check_time(index); i++) {
-        const Match *match = &g_array_index(matches, Match, i);
-        const Unit *unit = &index->units[match->unit];
-        guint32 value = groups != NULL ? *column_get(groups, unit->record) : 0;
-        Hit hit = {load_record(catalog, unit->record, found->hits, &index->error), unit->page,
-                   match->score, value != 0 ? g_strdup(groups->values->pdata[value]) : NULL,
-                   value != 0 ? sizes[value] : 1};
-        g_array_append_val(found->hits, hit);
+    g_autoptr(GPtrArray) groups =
+        column != NULL ? ranking_gather(index, matches, all, column) : NULL;
+    for (guint i = 0; groups == NULL && i < matches->len; i++)
+        add_hit(catalog, index, found, &g_array_index(matches, Match, i), NULL, 1);
+    for (guint i = 0; groups != NULL && i < groups->len; i++) {
+        GArray *members = groups->pdata[i];
+        guint size = members->len;
+        guint32 record = index->units[g_array_index(members, Match, 0).unit].record;
+        const char *value = column->values->pdata[*column_get(column, record)];
+        ranking_keep_first(&ranking, members, 1 + search->followers);
+        for (guint j = 0; j < members->len; j++)
+            add_hit(catalog, index, found, &g_array_index(members, Match, j), value, size);
     }
 }
 
@@ -146,7 +173,10 @@ static void clear_hit(gpointer data)
 
 Query *finder_parse(Catalog *catalog, const Search *search, GError **error)
 {
-    QuerySyntax syntax = {is_field, catalog_db(catalog), search->stem, search->thesaurus};
+    QuerySyntax syntax = {.is_field = is_field,
+                          .data = catalog_db(catalog),
+                          .stem = search->stem,
+                          .thesaurus = search->thesaurus};
     return query_parse(search->text, &syntax, error);
 }
 
@@ -158,14 +188,18 @@ Found *finder_search(Catalog *catalog, const Search *search, GError **error)
     found->hits = g_array_new(FALSE, FALSE, sizeof(Hit));
     g_array_set_clear_func(found->hits, clear_hit);
     found->facets = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
-    found->query = finder_parse(catalog, search, error);
+    found->parsed = search->query == NULL ? finder_parse(catalog, search, error) : NULL;
+    found->query = search->query != NULL ? search->query : found->parsed;
     if (found->query == NULL || !check_fields(db, search, error))
         return NULL;
 
     Index *index = open_index(catalog, search->scope);
+    index->joins_pages = search->joins_pages;
     g_autoptr(GArray) matches = matcher_run(index, found->query);
     narrow(catalog, index, matches, search);
     found->total = matches->len;
+    for (guint i = 0; i < matches->len; i++)
+        found->best_score = MAX(found->best_score, g_array_index(matches, Match, i).score);
     found->deadline = index->deadline;
     count_facets(index, matches, search, found);
     choose_hits(catalog, index, matches, search, found);
@@ -174,7 +208,7 @@ Found *finder_search(Catalog *catalog, const Search *search, GError **error)
 
 void found_free(Found *found)
 {
-    g_clear_pointer(&found->query, query_free);
+    g_clear_pointer(&found->parsed, query_free);
     g_array_unref(found->hits);
     g_ptr_array_unref(found->facets);
     g_free(found);

@@ -1,24 +1,34 @@
 /* finder.h: searching the catalogue. Call these within a snapshot. */
 #pragma once
+#include "base/limits.h"
 #include "catalog/catalog.h"
 #include "catalog/record.h"
 #include "search/facets.h"
 #include "search/query.h"
 #include "search/thesaurus.h"
 
-/* Only `text` is needed. Everything is borrowed. */
+#define FIELD_SCORE "score" /* Only for sorting. */
+
+typedef struct {
+    const char *field;
+    gboolean is_descending;
+} SortKey;
+
+/* Only `text` or `query` is needed. Everything is borrowed. */
 typedef struct {
     const char *text;
-    const char *stem; /* A language. */
+    const Query *query; /* In place of the text. */
+    const char *stem;   /* A language. */
     const Thesaurus *thesaurus;
 
-    const Record *scope; /* It, and all that is in it. */
-    GPtrArray *filters;  /* Of ValueTest. */
-    gboolean needs_text; /* Leaves out the records that have only a description. */
+    const Record *scope;  /* It, and all that is in it. */
+    GPtrArray *filters;   /* Of ValueTest. */
+    gboolean needs_text;  /* Leaves out the records that have only a description. */
+    gboolean joins_pages; /* Hits are whole records, whose words may be on different pages. */
 
-    const char *sort; /* A field; NULL for the best first. */
-    gboolean is_descending;
-    const char *group; /* A field, for each value of which only the first hit is given. */
+    SortKey sort[LIMIT_SORT_KEYS]; /* Up to the first without a field; none for the best first. */
+    const char *group; /* A field, for each value of which only the first hit is given... */
+    guint followers;   /* ...and so many more after it, which `rows` does not count. */
     guint start, rows;
 
     GPtrArray *facets; /* Names of fields. */
@@ -34,8 +44,10 @@ typedef struct {
 } Hit;
 
 typedef struct {
-    Query *query;
+    const Query *query;
+    Query *parsed; /* The same, if it came from the text. */
     guint total;
+    float best_score;
     guint group_count; /* Without grouping, the total. */
     GArray *hits;
     GPtrArray *facets;      /* For each that was asked for, a GArray of Count. */
@@ -43,6 +55,8 @@ typedef struct {
     gint64 deadline;        /* For whatever more is done for this search. */
 } Found;
 
+/* Whether any record has a field @name, which is in small letters, or recto knows one. */
+gboolean finder_has_field(Catalog *catalog, const char *name);
 /* The query alone, as the search would read it. */
 Query *finder_parse(Catalog *catalog, const Search *search, GError **error);
 

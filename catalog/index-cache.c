@@ -107,6 +107,7 @@ Index *index_cache_open(IndexCache *cache, guint32 first, guint32 last)
 
     index->units = (const Unit *)cache->units->data;
     index->first_unit = first;
+    index->joins_pages = FALSE;
     index->last_unit = MIN(last, cache->units->len - 1);
     index->get_column = get_column;
     index->data = cache;

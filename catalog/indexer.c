@@ -10,6 +10,7 @@
 #include "catalog/segments.h"
 #include "catalog/unit-texts.h"
 #include "catalog/unit-values.h"
+#include "search/query.h"
 
 /* Between one value and the next, so that no phrase or window runs over both. */
 #define VALUE_GAP (LIMIT_QUERY_SLOP + 1)
@@ -152,8 +153,15 @@ static void add_record_unit(Indexer *indexer, const Draft *draft, const char *te
         g_autofree char *name = unit_values_name(fields_at(fields, i)->name);
         note_field_name(indexer, name);
         segment_builder_add(indexer->builder, unit, name, tokens, position);
-        if (unit_values_is_searched(draft->record, fields_at(fields, i)))
+        g_autofree char *second_name = unit_values_name_with_language(fields_at(fields, i));
+        if (second_name != NULL) {
+            note_field_name(indexer, second_name);
+            segment_builder_add(indexer->builder, unit, second_name, tokens, position);
+        }
+        if (unit_values_is_searched(draft->record, fields_at(fields, i))) {
             segment_builder_add(indexer->builder, unit, NULL, tokens, position);
+            segment_builder_add(indexer->builder, unit, FIELD_DESCRIPTION, tokens, position);
+        }
         position += tokens->word_count + VALUE_GAP;
     }
 }

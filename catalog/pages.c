@@ -83,22 +83,32 @@ static gboolean add_pages_of_regions(Catalog *catalog, const Record *article, GP
     return TRUE;
 }
 
+static GPtrArray *list(Catalog *catalog, const char *query, const char *value, GError **error)
+{
+    Db *db = catalog_db(catalog);
+    g_autoptr(GPtrArray) pages = g_ptr_array_new_with_free_func((GDestroyNotify)page_free);
+    g_autoptr(Rows) rows = db_query(db, query, db_text(value));
+    while (rows_next(rows))
+        g_ptr_array_add(pages, read_page(rows));
+    return db_check(db, error) ? g_steal_pointer(&pages) : NULL;
+}
+
 GPtrArray *pages_list(Catalog *catalog, const Record *record, GError **error)
 {
     static const char own[] = SELECT_PAGE "WHERE r.id = ?1 ORDER BY p.position";
     static const char of_parts[] =
         SELECT_PAGE "WHERE r.parent = ?1 AND r.is_part = 1 AND "
                     "r.withdrawn = 0 ORDER BY r.position, r.id, p.position";
+    if (record->regions->len == 0)
+        return list(catalog, record->page_count > 0 ? own : of_parts, record->id, error);
     g_autoptr(GPtrArray) pages = g_ptr_array_new_with_free_func((GDestroyNotify)page_free);
-    if (record->regions->len > 0)
-        return add_pages_of_regions(catalog, record, pages, error) ? g_steal_pointer(&pages) : NULL;
+    return add_pages_of_regions(catalog, record, pages, error) ? g_steal_pointer(&pages) : NULL;
+}
 
-    Db *db = catalog_db(catalog);
-    g_autoptr(Rows) rows =
-        db_query(db, record->page_count > 0 ? own : of_parts, db_text(record->id));
-    while (rows_next(rows))
-        g_ptr_array_add(pages, read_page(rows));
-    return db_check(db, error) ? g_steal_pointer(&pages) : NULL;
+GPtrArray *pages_list_by_source(Catalog *catalog, const char *name, GError **error)
+{
+    return list(catalog, SELECT_PAGE "WHERE p.source_name = ?1 ORDER BY p.serial LIMIT 1000", name,
+                error);
 }
 
 static PageText *load_text(Catalog *catalog, const char *query, const Page *page, GError **error)

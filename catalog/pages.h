@@ -31,6 +31,8 @@ Page *pages_load(Catalog *catalog, const char *record_id, int number, GError **e
  * those of its parent's that it lies on; or, for an issue that has none, its articles' own. */
 GPtrArray *pages_list(Catalog *catalog, const Record *record, GError **error);
 
+/* Of Page: the first thousand that were made from a file with the stem @name. */
+GPtrArray *pages_list_by_source(Catalog *catalog, const char *name, GError **error);
 /* The current text: all of it, or only the lines of @record if that is an article on the page.
  * @record may be NULL. A page without text gives an empty one. */
 PageText *pages_load_text(Catalog *catalog, const Page *page, const Record *record, GError **error);

@@ -186,7 +186,10 @@ void record_resolve(Record *record, Record *parent, const Fields *defaults)
     record->parent = parent != NULL ? record_ref(parent) : NULL;
     fields_fill(record->fields, record->overrides);
     fields_fill(record->fields, record->described);
-    fields_remove(record->fields, FIELD_ACCESS);
+    for (guint i = record->fields->len; i-- > 0;) {
+        if (field_is_hidden(fields_at(record->fields, i)))
+            g_ptr_array_remove_index(record->fields, i);
+    }
     record->access = resolve_access(record);
     if (parent != NULL || defaults != NULL)
         inherit(record->fields, parent != NULL ? parent->fields : defaults);
@@ -196,6 +199,26 @@ void record_resolve(Record *record, Record *parent, const Fields *defaults)
         record->date = parent->date;
     if (fields_find(record->fields, "title") == NULL)
         derive_title(record);
+}
+
+const char *record_entity_type(const Record *record)
+{
+    for (guint i = 0; i < record->fields->len; i++) {
+        const Field *field = fields_at(record->fields, i);
+        if (g_ascii_strcasecmp(field->name, "entitytype") == 0)
+            return g_ascii_strcasecmp(field->value, "artefact") == 0 ? "artifact" : field->value;
+    }
+    /* An inscription is a thing, even where a photograph of it makes up its pages. */
+    gboolean is_picture = record->kind == KIND_PHOTOGRAPH;
+    if (record->kind == KIND_OBJECT || (is_picture && fields_find(record->fields, "transcription")))
+        return "artifact";
+    return is_picture ? "visual" : "documental";
+}
+
+const char *record_get_hidden(const Record *record, const char *name)
+{
+    const char *value = fields_get(record->overrides, name);
+    return value != NULL ? value : fields_get(record->described, name);
 }
 
 const char *record_title(const Record *record)

@@ -75,6 +75,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Record, record_unref)
 void record_resolve(Record *record, Record *parent, const Fields *defaults);
 /* Whether it is shown as a IIIF Collection. */
 gboolean record_is_collection(const Record *record);
+/* As EAGLE divides things: "artifact", "visual" or "documental". */
+const char *record_entity_type(const Record *record);
+/* A field whose name begins with @, from the overrides or else the source; or NULL. */
+const char *record_get_hidden(const Record *record, const char *name);
 const char *record_title(const Record *record);
 /* The first of date, issued and created that holds a year. */
 const Field *record_find_date_field(const Fields *fields);

@@ -86,6 +86,8 @@ static gboolean take_lock(Store *store, int operation, GError **error)
 
 gboolean store_begin_adding(Store *store, GError **error)
 {
+    if (store->scratch != NULL)
+        return TRUE;
     g_autofree char *parent = path_of(store, "scratch");
     if (!take_lock(store, LOCK_SH, error) || !file_make_folder(parent, error))
         return FALSE;
@@ -130,6 +132,29 @@ gboolean store_put_bytes(Store *store, const char *key, GBytes *bytes, GError **
                                     (gssize)g_bytes_get_size(bytes), G_FILE_SET_CONTENTS_NONE, 0666,
                                     error) &&
            store_put_scratch(store, key, path, error);
+}
+
+gboolean store_put_copy(Store *store, const char *key, const char *path, GError **error)
+{
+    g_autofree char *destination = path_of(store, key);
+    g_autofree char *folder = g_path_get_dirname(destination);
+    if (!make_lasting_folder(folder, error))
+        return FALSE;
+    /* An upload has no name yet, so nobody else can change it, and it need not be copied. */
+    struct stat status;
+    gboolean is_linked = stat(path, &status) == 0 && status.st_nlink == 0 &&
+                         linkat(AT_FDCWD, path, AT_FDCWD, destination, AT_SYMLINK_FOLLOW) == 0;
+    return (is_linked || file_copy(path, destination, error)) && file_sync(destination, error) &&
+           file_sync(folder, error);
+}
+
+char *store_fetch(Store *store, const char *key, GError **error)
+{
+    g_autofree char *path = path_of(store, key);
+    if (access(path, R_OK) == 0)
+        return g_steal_pointer(&path);
+    error_from_errno(error, "read", path);
+    return NULL;
 }
 
 gboolean store_begin_sweep(Store *store)

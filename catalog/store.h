@@ -28,6 +28,11 @@ char *store_scratch_path(Store *store);
 gboolean store_put_scratch(Store *store, const char *key, const char *path, GError **error);
 gboolean store_put_bytes(Store *store, const char *key, GBytes *bytes, GError **error);
 
+/* For a key that is new, and that the catalogue has a note of already. */
+gboolean store_put_copy(Store *store, const char *key, const char *path, GError **error);
+/* A path at which the content can be read, while this process is adding. */
+char *store_fetch(Store *store, const char *key, GError **error);
+
 /* TRUE if no other process is adding; then none can begin until store_end_sweep(). Also clears
  * the scratch files that killed processes left. */
 gboolean store_begin_sweep(Store *store);

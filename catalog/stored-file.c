@@ -5,8 +5,6 @@
 #include "base/file.h"
 #include "base/utf8.h"
 
-#include <gio/gio.h>
-
 /* A file of its own would cost each of a table's rows a disk block and two flushes. */
 #define LARGEST_HELD_BYTES (16 * (gsize)1024)
 #define COMPRESSED_SUFFIX ".zst"
@@ -54,10 +52,7 @@ StoredFile *stored_file_keep_bytes(Store *store, const char *representation, con
 static gboolean copy_in(Store *store, const char *key, const char *path, GError **error)
 {
     g_autofree char *scratch = store_scratch_path(store);
-    g_autoptr(GFile) from = g_file_new_for_path(path);
-    g_autoptr(GFile) to = g_file_new_for_path(scratch);
-    return g_file_copy(from, to, G_FILE_COPY_TARGET_DEFAULT_PERMS, NULL, NULL, NULL, error) &&
-           store_put_scratch(store, key, scratch, error);
+    return file_copy(path, scratch, error) && store_put_scratch(store, key, scratch, error);
 }
 
 StoredFile *stored_file_keep_path(Store *store, const char *representation, const char *path,
@@ -73,7 +68,7 @@ StoredFile *stored_file_keep_path(Store *store, const char *representation, cons
     return g_steal_pointer(&file);
 }
 
-static GBytes *read_compressed(Store *store, const StoredFile *file, GError **error)
+GBytes *stored_file_read_text(Store *store, const StoredFile *file, GError **error)
 {
     g_autoptr(GBytes) packed =
         file->key != NULL ? store_read(store, file->key, error) : g_bytes_ref(file->content);
@@ -87,7 +82,7 @@ gboolean stored_file_complete_md5(Store *store, StoredFile *file, GError **error
 {
     if (file->md5.hex[0] != '\0')
         return TRUE;
-    g_autoptr(GBytes) bytes = read_compressed(store, file, error);
+    g_autoptr(GBytes) bytes = stored_file_read_text(store, file, error);
     if (bytes != NULL)
         file->md5 = digest_md5(bytes);
     return bytes != NULL;
@@ -97,7 +92,7 @@ ByteSource *stored_file_open(Store *store, const StoredFile *file, GError **erro
 {
     if (file->key != NULL && !g_str_has_suffix(file->key, COMPRESSED_SUFFIX))
         return store_open(store, file->key, error);
-    g_autoptr(GBytes) bytes = read_compressed(store, file, error);
+    g_autoptr(GBytes) bytes = stored_file_read_text(store, file, error);
     return bytes != NULL ? byte_source_new_for_bytes(bytes, file->name) : NULL;
 }
 

@@ -8,6 +8,7 @@
 #define REPRESENTATION_FULLTEXT "fulltext"
 #define REPRESENTATION_OCR "ocr"
 #define REPRESENTATION_METADATA "metadata"
+#define REPRESENTATION_MASTER "master"
 
 typedef struct {
     char *representation;
@@ -36,6 +37,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(StoredFile, stored_file_free)
 
 /* Works it out from the content where it was not stored. @file must come from files_load(). */
 gboolean stored_file_complete_md5(Store *store, StoredFile *file, GError **error);
+/* The content of one that stored_file_keep_bytes() made. */
+GBytes *stored_file_read_text(Store *store, const StoredFile *file, GError **error);
 /* The content as it was imported. */
 ByteSource *stored_file_open(Store *store, const StoredFile *file, GError **error);
 

@@ -17,6 +17,21 @@ char *unit_values_name(const char *field)
     return name;
 }
 
+char *unit_values_name_with_language(const Field *field)
+{
+    if (field->language == NULL)
+        return NULL;
+    g_autofree char *both = g_strconcat(field->name, "_", field->language, NULL);
+    return unit_values_name(both);
+}
+
+gsize unit_values_plain_length(const char *name)
+{
+    gboolean has_suffix =
+        g_str_has_suffix(name, SUFFIX_URI) || g_str_has_suffix(name, SUFFIX_CONCEPT);
+    return has_suffix ? (gsize)(strrchr(name, '_') - name) : strlen(name);
+}
+
 /* What every record has, or takes from its parent, would make every record a hit. */
 gboolean unit_values_is_searched(const Record *record, const Field *field)
 {
@@ -42,6 +57,9 @@ static void put_place_in_catalogue(GString *packed, const Record *record)
 {
     put(packed, FIELD_ID, record->id);
     put(packed, FIELD_KIND, kind_name(record->kind));
+    put(packed, FIELD_ENTITY_TYPE, record_entity_type(record));
+    g_autofree char *arrival = g_strdup_printf("%" G_GINT64_FORMAT, record->serial);
+    put(packed, FIELD_ARRIVAL, arrival);
     put(packed, FIELD_ACCESS, access_name(record->access));
     for (const Record *above = record; above != NULL; above = above->parent) {
         put(packed, FIELD_WITHIN, above->id);
@@ -70,6 +88,15 @@ static void put_time_and_place(GString *packed, const Record *record)
     }
 }
 
+static void put_hidden(GString *packed, const Fields *fields)
+{
+    for (guint i = 0; i < fields->len; i++) {
+        const Field *field = fields_at(fields, i);
+        if (field_is_hidden(field) && !g_str_equal(field->name, FIELD_ACCESS))
+            put(packed, field->name, field->value);
+    }
+}
+
 GBytes *unit_values_pack(const Record *record)
 {
     GString *packed = g_string_new(NULL);
@@ -81,15 +108,20 @@ GBytes *unit_values_pack(const Record *record)
         if (value_is_whole(name) || g_str_equal(name, FIELD_COORDINATES))
             continue;
         put(packed, name, field->value);
+        g_autofree char *second_name = unit_values_name_with_language(field);
+        if (second_name != NULL)
+            put(packed, second_name, field->value);
         if (field->uri != NULL) {
-            g_autofree char *uri_name = g_strconcat(name, "_uri", NULL);
+            g_autofree char *uri_name = g_strconcat(name, SUFFIX_URI, NULL);
             put(packed, uri_name, field->uri);
         }
     }
+    put_hidden(packed, record->described);
+    put_hidden(packed, record->overrides);
     return g_string_free_to_bytes(packed);
 }
 
-void unit_values_find(const char *packed, gsize size, const char *name, GPtrArray *values)
+static void find(const char *packed, gsize size, const char *name, GPtrArray *values)
 {
     const char *end = size > 0 && packed[size - 1] == '\0' ? packed + size : packed;
     while (packed < end) {
@@ -100,4 +132,18 @@ void unit_values_find(const char *packed, gsize size, const char *name, GPtrArra
             g_ptr_array_add(values, (char *)value);
         packed = value + strlen(value) + 1;
     }
+}
+
+void unit_values_find(const char *packed, gsize size, const char *name, GPtrArray *values)
+{
+    if (!g_str_has_suffix(name, SUFFIX_CONCEPT)) {
+        find(packed, size, name, values);
+        return;
+    }
+    g_autofree char *plain = g_strndup(name, unit_values_plain_length(name));
+    g_autofree char *of_uris = g_strconcat(plain, SUFFIX_URI, NULL);
+    guint before = values->len;
+    find(packed, size, of_uris, values);
+    if (values->len == before)
+        find(packed, size, plain, values);
 }

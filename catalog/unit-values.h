@@ -2,8 +2,17 @@
 #pragma once
 #include "catalog/record.h"
 
+/* After a field's name: the URIs of its concepts; the same, or its values for a record with none.
+ */
+#define SUFFIX_URI "_uri"
+#define SUFFIX_CONCEPT "_concept"
+
 /* What a field is called in the index. */
 char *unit_values_name(const char *field);
+/* Its second name, such as title_de; NULL for a value of no known language. */
+char *unit_values_name_with_language(const Field *field);
+/* The length of @name without either suffix. */
+gsize unit_values_plain_length(const char *name);
 
 /* Whether a search that names no field looks in @field of @record. */
 gboolean unit_values_is_searched(const Record *record, const Field *field);

@@ -132,8 +132,8 @@ static gboolean add_normal(Fields *fields, const char *name, const char *value,
         add_rights(fields, value, language, uri);
         return TRUE;
     default:
-        fields_add(fields, term != NULL ? term->name : name, value, language,
-                   uri != NULL && rights_is_web_address(uri) ? uri : NULL);
+        fields_add_foreign(fields, term != NULL ? term->name : name, value, language,
+                           uri != NULL && rights_is_web_address(uri) ? uri : NULL);
         return TRUE;
     }
 }

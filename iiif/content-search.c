@@ -177,7 +177,7 @@ static GPtrArray *find_occurrences(const ContentSearch *search, guint *next_from
                      .thesaurus = search->thesaurus,
                      .scope = service->record,
                      .needs_text = TRUE,
-                     .sort = FIELD_DATE,
+                     .sort = {{FIELD_DATE, FALSE}},
                      .start = search->from,
                      .rows = is_item ? G_MAXUINT : HITS_AT_A_TIME};
     g_autoptr(Found) found = finder_search(service->catalog, &wanted, error);

@@ -148,7 +148,8 @@ static void read_rows(j_decompress_ptr codec, Box part, guint8 *rows, gsize stri
         JSAMPROW pair[2] = {rows + y * stride, rows + (y + wanted - 1) * stride};
         int count = (int)jpeg_read_scanlines(codec, is_exact ? pair : spare, wanted);
         for (int i = 0; i < MIN(count, wanted) && !is_exact; i++)
-            memcpy(pair[i], spare[i] + (part.x - left) * channels, part.width * channels);
+            memcpy(rows + (y + i) * stride, spare[i] + (part.x - left) * channels,
+                   part.width * channels);
         y += count;
     }
 }

@@ -4,6 +4,7 @@
 #include "base/file.h"
 #include "base/limits.h"
 #include "base/log.h"
+#include "ingest/package-fault.h"
 
 #include <archive.h>
 #include <archive_entry.h>
@@ -36,15 +37,20 @@ typedef struct {
     const char *path;
     const char *folder;
     guint64 bytes_left;
+    gboolean is_package;
 } Unpacking;
 
 static gboolean report_damage(const Unpacking *unpacking, GError **error)
 {
     const char *cause =
         unpacking->archive != NULL ? archive_error_string(unpacking->archive) : NULL;
+    if (cause == NULL)
+        cause = "it is cut short, or no zip, tar or 7z";
+    if (unpacking->is_package)
+        return package_fault_set(error, PACKAGE_UNREADABLE, cause);
     return error_set(error, RECTO_ERROR_INVALID,
                      "%s: the archive cannot be read (%s); copy or pack it again", unpacking->path,
-                     cause != NULL ? cause : "it is cut short, or no zip, tar or 7z");
+                     cause);
 }
 
 /* NULL if @name is absolute or climbs. */
@@ -64,6 +70,9 @@ static gboolean copy_data(Unpacking *unpacking, int fd, const char *place, GErro
          (count = archive_read_data(unpacking->archive, piece, sizeof piece)) != 0;) {
         if (count < 0)
             return report_damage(unpacking, error);
+        if ((guint64)count > unpacking->bytes_left && unpacking->is_package)
+            return package_fault_set(error, PACKAGE_TOO_LARGE,
+                                     "> " G_STRINGIFY(LIMIT_ARCHIVE_GROWTH) ":1");
         if ((guint64)count > unpacking->bytes_left)
             return error_set(error, RECTO_ERROR_INVALID,
                              "%s: unpacks to more than the limit of %d times its size; unpack it "
@@ -74,6 +83,26 @@ static gboolean copy_data(Unpacking *unpacking, int fd, const char *place, GErro
             return error_from_errno(error, "unpack", place);
     }
     return TRUE;
+}
+
+/* A deposit is kept whole or not at all, so what an import would pass over refuses it. */
+static gboolean check_package_entry(const Unpacking *unpacking, struct archive_entry *entry,
+                                    GError **error)
+{
+    const char *name = archive_entry_pathname(entry);
+    if (name == NULL)
+        return report_damage(unpacking, error);
+    g_autofree char *place = place_for(unpacking, name);
+    if (place == NULL)
+        return package_fault_set(error, PACKAGE_ESCAPE, name);
+    mode_t type = archive_entry_filetype(entry);
+    if (archive_entry_hardlink(entry) != NULL || (type != AE_IFREG && type != AE_IFDIR))
+        return package_fault_set(error, PACKAGE_LINK, name);
+
+    guint depth = 0;
+    for (const char *at = place + strlen(unpacking->folder); *at != '\0'; at++)
+        depth += *at == '/';
+    return depth <= LIMIT_FOLDER_DEPTH || package_fault_set(error, PACKAGE_TOO_LARGE, name);
 }
 
 static gboolean unpack_entry(Unpacking *unpacking, struct archive_entry *entry, GError **error)
@@ -120,28 +149,64 @@ static gboolean unpack_all(Unpacking *unpacking, GError **error)
             return TRUE;
         if (result != ARCHIVE_OK && result != ARCHIVE_WARN)
             return report_damage(unpacking, error);
+        if (unpacking->is_package && !check_package_entry(unpacking, entry, error))
+            return FALSE;
         if (!unpack_entry(unpacking, entry, error))
             return FALSE;
     }
+    if (unpacking->is_package)
+        return package_fault_set(error, PACKAGE_TOO_LARGE, "> " G_STRINGIFY(LIMIT_ARCHIVE_ENTRIES));
     return error_set(error, RECTO_ERROR_INVALID,
                      "%s: has more than the limit of %d entries; split it", unpacking->path,
                      LIMIT_ARCHIVE_ENTRIES);
 }
 
-gboolean archive_unpack(const char *path, const char *folder, GError **error)
+static gboolean unpack(const char *path, const char *folder, gboolean is_package, GError **error)
 {
     /* libarchive gives names in the locale's character set, and none that this cannot spell. */
     locale_t utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", NULL);
     locale_t before = uselocale(utf8);
     g_autoptr(Archive) archive = open_archive(path);
     Unpacking unpacking = {archive, path, folder,
-                           MAX(file_size(path) * LIMIT_ARCHIVE_GROWTH, LIMIT_ARCHIVE_FREE_BYTES)};
+                           MAX(file_size(path) * LIMIT_ARCHIVE_GROWTH, LIMIT_ARCHIVE_FREE_BYTES),
+                           is_package};
     gboolean unpacked =
         archive != NULL ? unpack_all(&unpacking, error) : report_damage(&unpacking, error);
     uselocale(before);
     if (utf8 != NULL)
         freelocale(utf8);
     return unpacked;
+}
+
+gboolean archive_unpack(const char *path, const char *folder, GError **error)
+{
+    return unpack(path, folder, FALSE, error);
+}
+
+gboolean archive_is_whole(const char *path)
+{
+    g_autoptr(Archive) archive = open_archive(path);
+    struct archive_entry *entry = NULL;
+    int result = archive != NULL ? ARCHIVE_OK : ARCHIVE_FATAL;
+    la_int64_t last_end = 0;
+    while (result == ARCHIVE_OK || result == ARCHIVE_WARN) {
+        last_end = archive_filter_bytes(archive, 0);
+        result = archive_read_next_header(archive, &entry);
+        if (result == ARCHIVE_OK || result == ARCHIVE_WARN)
+            result = archive_read_data_skip(archive);
+    }
+    if (result != ARCHIVE_EOF)
+        return FALSE;
+    /* A tar that stops between two entries reads without a fault, but lacks its closing blocks. */
+    gboolean is_tar = (archive_format(archive) & ARCHIVE_FORMAT_BASE_MASK) == ARCHIVE_FORMAT_TAR;
+    return !is_tar || archive_filter_bytes(archive, 0) > last_end;
+}
+
+gboolean archive_unpack_package(const char *path, const char *folder, GError **error)
+{
+    return unpack(path, folder, TRUE, error) &&
+           (archive_is_whole(path) ||
+            package_fault_set(error, PACKAGE_UNREADABLE, "it is cut short"));
 }
 
 static GBytes *read_data(Archive *archive)

@@ -6,5 +6,10 @@
  * and an entry that leads out, or an archive that swells past the limits, is an error. */
 gboolean archive_unpack(const char *path, const char *folder, GError **error);
 
+/* The same for a deposit: a link is an error too, and the errors are of PACKAGE_ERROR. */
+gboolean archive_unpack_package(const char *path, const char *folder, GError **error);
+/* Whether it can be read to its proper end. */
+gboolean archive_is_whole(const char *path);
+
 /* The content of one entry, or NULL if it is absent, unreadable or too large for a text file. */
 GBytes *archive_read_entry(const char *path, const char *name);

@@ -63,7 +63,7 @@ void batch_add(Batch *batch, Draft *draft)
 
 gboolean batch_is_due(const Batch *batch)
 {
-    return batch->drafts->len > 0 &&
+    return batch->drafts->len > 0 && batch->options->before_saving_all == NULL &&
            (batch->records >= MOST_RECORDS || batch->pages >= MOST_PAGES ||
             g_get_monotonic_time() - batch->started >= LONGEST_WAIT);
 }
@@ -203,9 +203,19 @@ static gboolean save_all(Batch *batch, GArray *results, GError **error)
     g_autoptr(Transaction) transaction = NULL;
     if (!batch->options->is_dry_run && (transaction = catalog_begin(batch->catalog, error)) == NULL)
         return FALSE;
+    const ImportOptions *options = batch->options;
+    gboolean is_all_or_none = options->before_saving_all != NULL;
+    if (is_all_or_none &&
+        !options->before_saving_all(transaction, batch->drafts, options->data, error))
+        return FALSE;
     for (guint i = 0; i < batch->drafts->len; i++) {
-        if (!save_draft(batch, transaction, batch->drafts->pdata[i], results, error))
+        Draft *draft = batch->drafts->pdata[i];
+        if (!save_draft(batch, transaction, draft, results, error))
             return FALSE;
+        if (is_all_or_none && draft->error != NULL) {
+            g_propagate_error(error, g_error_copy(draft->error));
+            return FALSE;
+        }
     }
     return transaction == NULL || transaction_commit(transaction, error);
 }

@@ -45,6 +45,18 @@ static const struct {
     {COLUMN_FIELD, "link", "url referenceurl isshownat"},
 };
 
+/* The field tags of Adlib and Axiell Collections without which a record has no id or name. */
+static const struct {
+    const char *tag;
+    ColumnRole role;
+    const char *field;
+} tags[] = {
+    {"priref", COLUMN_ID, "identifier"},
+    {"preref", COLUMN_ID, "identifier"},
+    {"ti", COLUMN_FIELD, "title"},
+    {"b1p", COLUMN_FILE, NULL},
+};
+
 /* Small ASCII letters and digits, without a prefix such as "dc:". */
 static char *simplify(const char *heading)
 {
@@ -59,24 +71,29 @@ static char *simplify(const char *heading)
     return g_string_free(simple, FALSE);
 }
 
-static Column look_up(const char *heading)
+static TableColumn look_up(const char *heading)
 {
     g_autofree char *simple = simplify(heading);
     for (gsize i = 0; i < G_N_ELEMENTS(known); i++) {
         g_auto(GStrv) headings = g_strsplit(known[i].headings, " ", -1);
         for (int rank = 0; headings[rank] != NULL; rank++) {
             if (g_str_equal(headings[rank], simple))
-                return (Column){known[i].role, known[i].field, NULL, rank};
+                return (TableColumn){.role = known[i].role, .field = known[i].field, .rank = rank};
         }
+    }
+    for (gsize i = 0; i < G_N_ELEMENTS(tags); i++) {
+        if (g_str_equal(tags[i].tag, simple))
+            return (TableColumn){.role = tags[i].role, .field = tags[i].field, .is_tag = TRUE};
     }
     const Term *term =
         vocabulary_find(heading) != NULL ? vocabulary_find(heading) : vocabulary_find(simple);
-    return term != NULL ? (Column){.role = COLUMN_FIELD, .field = term->name} : (Column){0};
+    return term != NULL ? (TableColumn){.role = COLUMN_FIELD, .field = term->name}
+                        : (TableColumn){0};
 }
 
-Column column_recognise(const char *heading)
+TableColumn column_recognise(const char *heading)
 {
-    Column whole = look_up(heading);
+    TableColumn whole = look_up(heading);
     g_autoptr(GMatchInfo) match = NULL;
     if (whole.role != COLUMN_OTHER ||
         !g_regex_match(pattern_get("^(.+?) ?[@_.([ ]([\\p{L}-]+)[])]?$"), heading, 0, &match))
@@ -84,7 +101,7 @@ Column column_recognise(const char *heading)
 
     g_autofree char *stem = g_match_info_fetch(match, 1);
     g_autofree char *suffix = g_match_info_fetch(match, 2);
-    Column column = look_up(stem);
+    TableColumn column = look_up(stem);
     if (column.role == COLUMN_FIELD && g_ascii_strcasecmp(suffix, "uri") == 0) {
         column.role = COLUMN_URI;
         return column;

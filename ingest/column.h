@@ -17,7 +17,8 @@ typedef struct {
     ColumnRole role;
     const char *field;    /* A known field's name, or NULL. */
     const char *language; /* Or NULL. */
+    gboolean is_tag;      /* A collection system's code, by which its users go on asking for it. */
     int rank;             /* Among columns of one role, the lower is preferred. */
-} Column;
+} TableColumn;
 
-Column column_recognise(const char *heading);
+TableColumn column_recognise(const char *heading);

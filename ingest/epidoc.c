@@ -27,6 +27,7 @@ static const struct {
     {"origin", "origDate", "temporal"},
     {"history", "provenance", "provenance"},
     {"textClass", "term", "subject"},
+    {"decoDesc", "decoNote", "decoration"},
 };
 
 static void add(Entry *entry, const char *field, const xmlNode *node)
@@ -34,7 +35,8 @@ static void add(Entry *entry, const char *field, const xmlNode *node)
     g_autofree char *text = xml_text(node);
     const char *uri = xml_attribute(node, "ref") != NULL ? xml_attribute(node, "ref")
                                                          : xml_attribute(node, "target");
-    gboolean is_code = g_str_equal(field, "identifier") || g_str_equal(field, "coordinates");
+    gboolean is_code =
+        utf8_is_one_of(field, (const char *[]){"identifier", "tmid", "coordinates", NULL});
     if (text != NULL || g_str_equal(field, "rights"))
         vocabulary_add(entry->fields, field, text, is_code ? NULL : xml_language(node), uri,
                        entry->place);
@@ -145,6 +147,11 @@ void epidoc_read(const xmlNode *tei, Entry *entry)
     vocabulary_add(entry->fields, "language", others, NULL, NULL, entry->place);
     read_body(entry, xml_find(xml_child(tei, "text"), "body"));
     entry->identifier = find_identifier(xml_find(header, "publicationStmt"));
+    /* Trismegistos numbers the inscription itself, so editions of the same one share it. */
+    xml_for_each (number, xml_find(header, "publicationStmt"), "idno") {
+        if (xml_attribute_is(number, "type", "TM"))
+            add(entry, "tmid", number);
+    }
 
     /* The graphics of one surface are the same picture at several sizes. */
     xml_for_each (picture, xml_child(tei, "facsimile"), NULL) {

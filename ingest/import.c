@@ -56,6 +56,8 @@ static void commit(Import *import)
 static void collect(Import *import, gint64 wait)
 {
     for (Draft *done = NULL; (done = pipeline_pop(import->pipeline, wait)) != NULL; wait = 0) {
+        if (import->options->on_draft != NULL && done->error == NULL)
+            import->options->on_draft(done, import->options->data);
         batch_add(import->batch, done);
         if (batch_is_due(import->batch))
             commit(import);
@@ -82,7 +84,8 @@ static void drain(Import *import)
 {
     while (!pipeline_is_empty(import->pipeline))
         collect(import, TICK);
-    commit(import);
+    if (import->options->before_saving_all == NULL)
+        commit(import);
 }
 
 static void take_draft(Draft *draft, gpointer data)
@@ -184,6 +187,7 @@ gboolean import_paths(Catalog *catalog, const char *const *paths, const ImportOp
     Walker walker = {.sink = {take_draft, &import},
                      .workers = workers,
                      .data_folder = data_folder,
+                     .known_as = options->known_as,
                      .passed = note_passed,
                      .borrow_folder = borrow_folder,
                      .return_folder = return_folder};
@@ -194,10 +198,12 @@ gboolean import_paths(Catalog *catalog, const char *const *paths, const ImportOp
     if (import.first != NULL)
         start(&import, import.first, TRUE);
     drain(&import);
+    commit(&import);
     g_clear_pointer(&import.parent, record_unref);
 
     if (import.failure == NULL)
         return batch_finish(batch, error);
+    batch_finish(batch, NULL);
     g_propagate_error(error, import.failure);
     return FALSE;
 }

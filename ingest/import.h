@@ -30,6 +30,14 @@ typedef struct {
     gboolean allow_missing_images;
     gboolean is_dry_run; /* Nothing is converted or stored, and a known id counts as updated. */
 
+    const char *known_as; /* What the one folder is called in the catalogue; NULL for its path. */
+
+    /* May be NULL. Gets each good draft while its source files are still there. */
+    void (*on_draft)(Draft *draft, gpointer data);
+    /* If this is set, all items are saved in one transaction, which it begins; and one that fails
+     * fails the import. */
+    gboolean (*before_saving_all)(Transaction *transaction, GPtrArray *drafts, gpointer data,
+                                  GError **error);
     /* Called on the importing thread. A result comes only once it is on the disk. */
     void (*on_result)(const ImportResult *result, gpointer data);
     void (*on_unused)(const char *path, gpointer data);

@@ -6,6 +6,7 @@
 #include "base/file.h"
 #include "base/limits.h"
 #include "base/utf8.h"
+#include "catalog/seal.h"
 #include "imaging/convert.h"
 #include "imaging/pyramid.h"
 #include "ingest/areas.h"
@@ -42,7 +43,8 @@ static gboolean convert(const Sheet *sheet, const char *key, const SheetTools *t
     gboolean is_made = sheet->image->type == SOURCE_PDF
                            ? pdf_convert(tools->workers, path, sheet->frame, scratch, error)
                            : convert_scan(tools->workers, path, sheet->frame, scratch, error);
-    if (is_made && store_put_scratch(tools->store, key, scratch, error))
+    if (is_made && seal_file(scratch, error) &&
+        store_put_scratch(tools->store, key, scratch, error))
         return TRUE;
     g_unlink(scratch);
     return FALSE;

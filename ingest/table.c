@@ -15,7 +15,7 @@
 
 typedef struct {
     const GridRow *header;
-    Column *columns;
+    TableColumn *columns;
 } Table;
 
 static guint count_known(const GridRow *row)
@@ -59,9 +59,9 @@ static gboolean is_manifest(const Table *table)
 static const char *find_cell(const Table *table, const GridRow *row, ColumnRole role,
                              const char *field)
 {
-    const Column *best = NULL;
+    const TableColumn *best = NULL;
     for (guint i = 0; i < table->header->cells->len; i++) {
-        const Column *column = &table->columns[i];
+        const TableColumn *column = &table->columns[i];
         if (column->role == role && *grid_cell(row, i) != '\0' &&
             (field == NULL || g_str_equal(column->field, field)) &&
             (best == NULL || column->rank < best->rank))
@@ -79,7 +79,7 @@ static void add_field(const Table *table, const GridRow *row, guint index, Entry
 {
     static const char *const lists[] = {"subject", "type",        "spatial", "temporal",
                                         "creator", "contributor", NULL};
-    const Column *column = &table->columns[index];
+    const TableColumn *column = &table->columns[index];
     const char *uri_cell = find_cell(table, row, COLUMN_URI, column->field);
     if (!utf8_is_one_of(column->field, lists)) {
         vocabulary_add(entry->fields, column->field, grid_cell(row, index), column->language,
@@ -124,10 +124,10 @@ static void add_cell(const Table *table, const GridRow *row, guint index, Entry 
                                    : g_strdup_printf("column %u", index + 1);
     if (role == COLUMN_FIELD || role == COLUMN_ID)
         add_field(table, row, index, entry);
-    else if (role == COLUMN_OTHER || role == COLUMN_FILE ||
-             (role == COLUMN_URI &&
-              find_cell(table, row, COLUMN_FIELD, table->columns[index].field) == NULL))
-        fields_add(entry->fields, heading, grid_cell(row, index), NULL, NULL);
+    if (role == COLUMN_OTHER || role == COLUMN_FILE || table->columns[index].is_tag ||
+        (role == COLUMN_URI &&
+         find_cell(table, row, COLUMN_FIELD, table->columns[index].field) == NULL))
+        fields_add_foreign(entry->fields, heading, grid_cell(row, index), NULL, NULL);
 }
 
 static void append_csv_row(GString *text, const GridRow *row)
@@ -216,7 +216,7 @@ void table_read(const char *path, GPtrArray *entries)
         return;
     }
     const GridRow *header = grid->pdata[first];
-    g_autofree Column *columns = g_new(Column, header->cells->len);
+    g_autofree TableColumn *columns = g_new(TableColumn, header->cells->len);
     for (guint i = 0; i < header->cells->len; i++)
         columns[i] = column_recognise(grid_cell(header, i));
     Table table = {header, columns};

@@ -9,6 +9,7 @@
 #include "ingest/loose-files.h"
 #include "ingest/mets.h"
 #include "ingest/naming.h"
+#include "ingest/sip.h"
 
 #include <fts.h>
 #include <sys/stat.h>
@@ -17,7 +18,8 @@
 typedef enum {
     ACCOUNTED_NOT,
     ACCOUNTED_IF_NAMED,
-    ACCOUNTED_WHOLLY
+    ACCOUNTED_WHOLLY,
+    ACCOUNTED_SEALED, /* Not even a METS file counts. */
 } Accounted;
 
 typedef struct {
@@ -107,6 +109,10 @@ static Accounted plan_folder(const Walk *walk, const Folder *folder, const char 
     const Planner *planner = &walk->planner;
     gboolean is_spoken_for = accounted == ACCOUNTED_WHOLLY ||
                              (accounted == ACCOUNTED_IF_NAMED && has_claimed_file(walk, folder));
+    if (accounted == ACCOUNTED_SEALED || (!is_spoken_for && sip_plan(planner, folder))) {
+        pass_files(walk, folder);
+        return ACCOUNTED_SEALED;
+    }
     g_autoptr(GPtrArray) mets = folder_unclaimed(folder, planner->delivery, SOURCE_METS);
     guint failures = 0;
     gboolean is_described =
@@ -172,7 +178,7 @@ void walk_path(const Walker *walker, const char *path)
         error_from_errno(&error, "import", path);
         report_failure(walker, path, error);
     } else if (g_file_test(real, G_FILE_TEST_IS_DIR)) {
-        walk_delivery(walker, real, real, NULL, 0);
+        walk_delivery(walker, real, walker->known_as != NULL ? walker->known_as : real, NULL, 0);
     } else if (g_file_test(real, G_FILE_TEST_IS_REGULAR)) {
         g_autofree char *root = g_path_get_dirname(real);
         walk_delivery(walker, root, root, real, 0);

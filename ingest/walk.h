@@ -9,6 +9,7 @@ typedef struct {
     Workers *workers;
     const char *data_folder; /* A real path that is never imported, even if it lies in the way. */
 
+    const char *known_as; /* As in ImportOptions. */
     /* Called with each file that the walk has finished with. */
     void (*passed)(const char *path, guint64 size, gboolean is_used, gpointer data);
     /* An empty folder to unpack an archive in, which is given back once all its drafts are out. */

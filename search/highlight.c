@@ -45,11 +45,20 @@ static void find_words(const Query *query, const Tokens *tokens, GArray *spans)
     }
 }
 
+static gboolean looks_in(const Query *query, const char *field)
+{
+    const char *whole = field != NULL ? FIELD_DESCRIPTION : FIELD_TEXT;
+    return query->field == NULL || g_str_equal(query->field, whole) ||
+           g_strcmp0(query->field, field) == 0;
+}
+
 static void find_all(const Query *query, const char *field, const Tokens *tokens, GArray *spans)
 {
-    if (query->type == QUERY_WORDS && (query->field == NULL || g_strcmp0(query->field, field) == 0))
+    if (query->type == QUERY_NOT || query->type == QUERY_FILTER)
+        return;
+    if (query->type == QUERY_WORDS && looks_in(query, field))
         find_words(query, tokens, spans);
-    for (guint i = 0; query->type != QUERY_NOT && i < query->children->len; i++)
+    for (guint i = 0; i < query->children->len; i++)
         find_all(query->children->pdata[i], field, tokens, spans);
 }
 

@@ -26,6 +26,7 @@ typedef struct {
     guint32 record_count; /* Above every record's serial. */
 
     guint32 first_unit, last_unit; /* No others are searched. */
+    gboolean joins_pages;          /* What is on a page counts for its record, the only hit. */
     GPtrArray *readers;            /* Of SegmentReader: those that hold any of them. */
 
     Column *(*get_column)(gpointer data, const char *field);

@@ -28,43 +28,58 @@ static gboolean score(const Index *index, GArray *matches, float weight, float l
     return has_records;
 }
 
+static gboolean can_be_hit(const Index *index, guint32 unit)
+{
+    return index_has(index, unit) && (!index->joins_pages || index->units[unit].page == 0);
+}
+
 GArray *matcher_list_units(const Index *index)
 {
     GArray *matches = matches_new(0);
     for (guint32 unit = index->first_unit; unit <= index->last_unit; unit++) {
         Match match = {unit, 0, FALSE};
-        if (index_has(index, unit))
+        if (can_be_hit(index, unit))
             g_array_append_val(matches, match);
     }
     return matches;
 }
 
-/* Takes over @records, the units of some records, and gives those of their pages too. */
-static GArray *spread_to_pages(const Index *index, GArray *records)
+/* Takes over @matches, and gives every possible hit of their records the best score among them. */
+static GArray *spread_over_records(const Index *index, GArray *matches)
 {
-    if (records->len == 0)
-        return records;
+    if (matches->len == 0)
+        return matches;
     g_autofree float *scores = g_new0(float, index->record_count);
-    for (guint i = 0; i < records->len; i++) {
-        const Match *match = &g_array_index(records, Match, i);
-        scores[index->units[match->unit].record] = MAX(match->score, G_MINFLOAT);
+    for (guint i = 0; i < matches->len; i++) {
+        const Match *match = &g_array_index(matches, Match, i);
+        float *best = &scores[index->units[match->unit].record];
+        *best = MAX(*best, MAX(match->score, G_MINFLOAT));
     }
-    g_array_set_size(records, 0);
+    g_array_set_size(matches, 0);
     for (guint32 unit = index->first_unit; unit <= index->last_unit; unit++) {
         Match match = {unit, scores[index->units[unit].record], FALSE};
-        if (match.score > 0 && index_has(index, unit))
-            g_array_append_val(records, match);
+        if (match.score > 0 && can_be_hit(index, unit))
+            g_array_append_val(matches, match);
     }
-    return records;
+    return matches;
 }
 
-static GArray *find_words(Index *index, const Query *query)
+void matcher_keep_text(const Index *index, GArray *matches)
 {
-    GArray *matches = word_search(index, query, query->field);
-    if (query->field != NULL) {
-        score(index, matches, 1, 0);
-        return spread_to_pages(index, matches);
+    Match *all = (Match *)matches->data;
+    guint kept = 0;
+    for (guint i = 0; i < matches->len; i++) {
+        if (index->units[all[i].unit].flags & UNIT_HAS_TEXT)
+            all[kept++] = all[i];
     }
+    g_array_set_size(matches, kept);
+}
+
+static GArray *find_anywhere(Index *index, const Query *query)
+{
+    GArray *matches = word_search(index, query, NULL);
+    if (query->field != NULL)
+        matcher_keep_text(index, matches);
     if (!score(index, matches, 1, LENGTH_WEIGHT))
         return matches;
     GArray *in_titles = word_search(index, query, "title");
@@ -72,10 +87,21 @@ static GArray *find_words(Index *index, const Query *query)
     return matches_favour(matches, in_titles);
 }
 
+static GArray *find_words(Index *index, const Query *query)
+{
+    if (query->field == NULL || g_str_equal(query->field, FIELD_TEXT)) {
+        GArray *matches = find_anywhere(index, query);
+        return index->joins_pages ? spread_over_records(index, matches) : matches;
+    }
+    GArray *matches = word_search(index, query, query->field);
+    score(index, matches, 1, 0);
+    return spread_over_records(index, matches);
+}
+
 void matcher_filter(Index *index, GArray *matches, const ValueTest *test)
 {
     Column *column = index->get_column(index->data, test->field);
-    g_autofree guint8 *passing = value_test_run(test, column);
+    g_autofree guint8 *passing = value_test_run(test, column, index);
     Match *all = (Match *)matches->data;
     guint kept = 0;
     for (guint i = 0; i < matches->len; i++) {
@@ -87,12 +113,35 @@ void matcher_filter(Index *index, GArray *matches, const ValueTest *test)
 
 static GArray *find(Index *index, const Query *query);
 
-/* Words come first, since values and negations only narrow what those have found. */
+static gboolean only_narrows(const Query *clause)
+{
+    return clause->type == QUERY_NOT || clause->type == QUERY_VALUE ||
+           clause->type == QUERY_FILTER || clause->type == QUERY_BONUS;
+}
+
+/* Takes over @matches. */
+static GArray *narrow(Index *index, GArray *matches, const Query *clause)
+{
+    if (clause->type == QUERY_VALUE) {
+        matcher_filter(index, matches, clause->test);
+        return matches;
+    }
+    GArray *found = find(index, clause->children->pdata[0]);
+    if (clause->type == QUERY_NOT)
+        return matches_without(matches, found);
+    if (clause->type == QUERY_BONUS)
+        return matches_favour(matches, found);
+    for (guint i = 0; i < found->len; i++)
+        g_array_index(found, Match, i).score = 0;
+    return matches_both(matches, found);
+}
+
+/* Words come first, since the other clauses only narrow what those have found. */
 static GArray *find_all_of(Index *index, const Query *const *clauses, guint count)
 {
     GArray *matches = NULL;
     for (guint i = 0; i < count && (matches == NULL || matches->len > 0); i++) {
-        if (clauses[i]->type == QUERY_NOT || clauses[i]->type == QUERY_VALUE)
+        if (only_narrows(clauses[i]))
             continue;
         GArray *found = find(index, clauses[i]);
         matches = matches != NULL ? matches_both(matches, found) : found;
@@ -100,10 +149,8 @@ static GArray *find_all_of(Index *index, const Query *const *clauses, guint coun
     if (matches == NULL)
         matches = matcher_list_units(index);
     for (guint i = 0; i < count && matches->len > 0 && index_check_time(index); i++) {
-        if (clauses[i]->type == QUERY_NOT)
-            matches = matches_without(matches, find(index, clauses[i]->children->pdata[0]));
-        else if (clauses[i]->type == QUERY_VALUE)
-            matcher_filter(index, matches, clauses[i]->test);
+        if (only_narrows(clauses[i]))
+            matches = narrow(index, matches, clauses[i]);
     }
     return matches;
 }

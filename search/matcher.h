@@ -13,3 +13,5 @@ GArray *matcher_list_units(const Index *index);
 
 /* Keeps those of @matches whose records pass @test. */
 void matcher_filter(Index *index, GArray *matches, const ValueTest *test);
+/* Keeps those that have printed text. */
+void matcher_keep_text(const Index *index, GArray *matches);

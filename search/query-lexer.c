@@ -6,6 +6,7 @@
 
 typedef struct {
     const char *at;
+    gboolean is_strict;
     FieldCheck is_field;
     gpointer data;
     GArray *pieces;
@@ -92,20 +93,29 @@ static gboolean read_range(Lexer *lexer)
     return length > 0;
 }
 
-/* "Note: this" and "http://..." name no field, and are searched for as words. */
+static gboolean names_field(const Lexer *lexer, const char *name, const char *sign)
+{
+    g_autofree char *small = g_utf8_strdown(name, -1);
+    /* EAGLE writes a concept as field=URI. */
+    if (*sign == '=')
+        return lexer->is_field(small, lexer->data);
+    if (lexer->is_strict)
+        return *name != '\0' && !g_str_has_prefix(sign, "://");
+    return (!ends_word(sign + 1) || sign[1] == '(') &&
+           (g_str_equal(small, "*") || g_str_equal(small, "text") ||
+            lexer->is_field(small, lexer->data));
+}
+
+/* To a reader, "Note: this" and "http://..." name no field, and are searched for as words. */
 static gboolean read_field(Lexer *lexer)
 {
     g_autoptr(GString) name = g_string_new(NULL);
     const char *at = lexer->at;
-    while (!ends_word(at) && *at != ':')
+    while (!ends_word(at) && *at != ':' && !(lexer->is_strict && *at == '='))
         at = copy_character(at, name);
-    if (*at != ':' || (ends_word(at + 1) && at[1] != '(') || follows_field(lexer))
+    if (ends_word(at) || follows_field(lexer) || !names_field(lexer, name->str, at))
         return FALSE;
-    g_autofree char *field = g_utf8_strdown(name->str, -1);
-    if (!g_str_equal(field, "*") && !g_str_equal(field, "text") &&
-        !lexer->is_field(field, lexer->data))
-        return FALSE;
-    add_piece(lexer, PIECE_FIELD, g_steal_pointer(&field));
+    add_piece(lexer, PIECE_FIELD, g_strdup(name->str));
     lexer->at = at + 1;
     return TRUE;
 }
@@ -128,7 +138,7 @@ static gboolean read_operator(Lexer *lexer)
     if (follows_field(lexer))
         return FALSE;
     if (strchr("+-!", *at) != NULL && (at[1] == '(' || !ends_word(at + 1)) && at[1] != *at) {
-        add_piece(lexer, *lexer->at++ == '+' ? PIECE_AND : PIECE_NOT, NULL);
+        add_piece(lexer, *lexer->at++ == '+' ? PIECE_PLUS : PIECE_NOT, NULL);
         return TRUE;
     }
     for (gsize i = 0; i < G_N_ELEMENTS(words); i++) {
@@ -155,9 +165,9 @@ static void clear_piece(gpointer piece)
     g_free(((Piece *)piece)->text);
 }
 
-GArray *query_lexer_split(const char *text, FieldCheck is_field, gpointer data)
+GArray *query_lexer_split(const char *text, gboolean is_strict, FieldCheck is_field, gpointer data)
 {
-    Lexer lexer = {text, is_field, data, g_array_new(FALSE, FALSE, sizeof(Piece))};
+    Lexer lexer = {text, is_strict, is_field, data, g_array_new(FALSE, FALSE, sizeof(Piece))};
     g_array_set_clear_func(lexer.pieces, clear_piece);
     while (*lexer.at != '\0') {
         if (g_unichar_isspace(g_utf8_get_char(lexer.at)))

@@ -12,6 +12,7 @@ typedef enum {
     PIECE_OPEN,
     PIECE_CLOSE,
     PIECE_AND,
+    PIECE_PLUS,
     PIECE_OR,
     PIECE_NOT,
 } PieceType;
@@ -21,12 +22,13 @@ typedef enum {
 
 typedef struct {
     PieceType type;
-    char *text;        /* Without quotes, escapes and what follows a word. A field's is small. */
+    char *text;        /* Without quotes, escapes and what follows a word. */
     gboolean has_star; /* As in harb* */
     int tilde;         /* The number in harbour~1, or one of the above. */
 } Piece;
 
 typedef gboolean (*FieldCheck)(const char *name, gpointer data);
 
-/* Of Piece, ending with PIECE_END. @text is valid UTF-8. */
-GArray *query_lexer_split(const char *text, FieldCheck is_field, gpointer data);
+/* Of Piece, ending with PIECE_END. @text is valid UTF-8. With @is_strict, whatever stands before a
+ * colon is a field, and a space may follow it. */
+GArray *query_lexer_split(const char *text, gboolean is_strict, FieldCheck is_field, gpointer data);

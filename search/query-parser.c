@@ -19,21 +19,11 @@ static void refuse(Parser *parser, const char *what, int limit)
                   limit, what);
 }
 
-/* Takes over @group. A group of one is that one, and a group of none is NULL. */
-static Query *simplify(Query *group)
+static void count_words(Parser *parser, guint count)
 {
-    if (group->children->len > 1)
-        return group;
-    Query *only = group->children->len == 1 ? g_ptr_array_steal_index(group->children, 0) : NULL;
-    query_free(group);
-    return only;
-}
-
-/* Two mistakes in a short word would match a good part of any dictionary. */
-static int usual_edits(const char *term)
-{
-    glong length = g_utf8_strlen(term, -1);
-    return (length > 2) + (length > 5);
+    parser->word_count += count;
+    if (parser->word_count > LIMIT_QUERY_WORDS)
+        refuse(parser, "words", LIMIT_QUERY_WORDS);
 }
 
 static TermPattern *widen(const Parser *parser, const Piece *piece, const char *term,
@@ -42,8 +32,8 @@ static TermPattern *widen(const Parser *parser, const Piece *piece, const char *
     if (is_last && piece->has_star)
         return term_pattern_new(TERM_PREFIX, term);
     if (piece->type == PIECE_WORD && is_last && piece->tilde != TILDE_NONE)
-        return term_pattern_new_fuzzy(term, piece->tilde == TILDE_BARE ? usual_edits(term)
-                                                                       : piece->tilde);
+        return term_pattern_new_fuzzy(
+            term, piece->tilde == TILDE_BARE ? term_pattern_usual_edits(term) : piece->tilde);
     if (parser->syntax->stem != NULL)
         return term_pattern_new_stemmed(term, parser->syntax->stem);
     return term_pattern_new(TERM_EXACT, term);
@@ -73,9 +63,7 @@ static Query *parse_words(Parser *parser, const Piece *piece, const char *field)
     Query *typed = make_words(parser, piece, field, piece->text);
     if (typed == NULL)
         return NULL;
-    parser->word_count += typed->words->len;
-    if (parser->word_count > LIMIT_QUERY_WORDS)
-        refuse(parser, "words", LIMIT_QUERY_WORDS);
+    count_words(parser, typed->words->len);
 
     Query *choices = query_new(QUERY_OR);
     query_add(choices, typed);
@@ -93,7 +81,7 @@ static Query *parse_words(Parser *parser, const Piece *piece, const char *field)
         for (guint i = 0; i < others->len && parser->error == NULL; i++)
             query_add(choices, make_words(parser, piece, field, others->pdata[i]));
     }
-    return simplify(choices);
+    return query_simplify(choices);
 }
 
 static Query *parse_value(Parser *parser, const Piece *piece, const char *field)
@@ -103,9 +91,32 @@ static Query *parse_value(Parser *parser, const Piece *piece, const char *field)
         return query_new(QUERY_EVERYTHING);
     if (field == NULL || !(is_any || piece->type == PIECE_RANGE || value_is_whole(field)))
         return parse_words(parser, piece, field);
-    if (++parser->word_count > LIMIT_QUERY_WORDS)
-        refuse(parser, "words", LIMIT_QUERY_WORDS);
+    count_words(parser, 1);
     return query_new_value(value_test_new(field, is_any ? "[* TO *]" : piece->text));
+}
+
+Query *query_parse_piece(const Piece *piece, const char *field, const QuerySyntax *syntax,
+                         GError **error)
+{
+    Parser parser = {.syntax = syntax};
+    g_autoptr(Query) query = parse_value(&parser, piece, field);
+    if (parser.error == NULL)
+        return g_steal_pointer(&query);
+    g_propagate_error(error, parser.error);
+    return NULL;
+}
+
+static Query *parse_piece(Parser *parser, const Piece *piece, const char *field)
+{
+    const QuerySyntax *syntax = parser->syntax;
+    if (syntax->translate != NULL) {
+        Query *query = syntax->translate(piece, field, syntax->data, &parser->error);
+        count_words(parser, 1);
+        return query;
+    }
+    g_autofree char *small = g_utf8_strdown(field != NULL ? field : "*", -1);
+    gboolean is_anywhere = g_str_equal(small, "*") || g_str_equal(small, "text");
+    return parse_value(parser, piece, is_anywhere ? NULL : small);
 }
 
 static Query *parse_or(Parser *parser, const char *field);
@@ -130,15 +141,20 @@ static gboolean ends_clauses(const Parser *parser)
            parser->error != NULL;
 }
 
-static Query *parse_clause(Parser *parser, const char *field)
+static gboolean is_sign(const Piece *piece)
+{
+    return piece->type == PIECE_NOT || piece->type == PIECE_AND || piece->type == PIECE_PLUS;
+}
+
+/* @is_optional is cleared if an operator before or after the clause says otherwise. */
+static Query *parse_clause(Parser *parser, const char *field, gboolean *is_optional)
 {
     gboolean is_negated = FALSE;
-    for (; parser->next->type == PIECE_NOT || parser->next->type == PIECE_AND; parser->next++)
+    *is_optional &= !is_sign(parser->next);
+    for (; is_sign(parser->next); parser->next++)
         is_negated ^= parser->next->type == PIECE_NOT;
-    if (parser->next->type == PIECE_FIELD) {
+    if (parser->next->type == PIECE_FIELD)
         field = parser->next++->text;
-        field = g_str_equal(field, "*") || g_str_equal(field, "text") ? NULL : field;
-    }
     if (ends_clauses(parser))
         return NULL;
 
@@ -147,24 +163,35 @@ static Query *parse_clause(Parser *parser, const char *field)
     if (piece->type == PIECE_OPEN)
         clause = parse_group(parser, field);
     else if (piece->text != NULL)
-        clause = parse_value(parser, piece, field);
-    if (clause == NULL || !is_negated)
-        return clause;
-    Query *negation = query_new(QUERY_NOT);
-    query_add(negation, clause);
-    return negation;
+        clause = parse_piece(parser, piece, field);
+    *is_optional &= parser->next->type != PIECE_AND;
+    return is_negated ? query_wrap(QUERY_NOT, clause) : clause;
+}
+
+/* As in Lucene, one of the optional clauses is needed only if no other asks for anything. */
+static Query *parse_clauses(Parser *parser, const char *field)
+{
+    Query *all = query_new(QUERY_AND);
+    Query *optional = query_new(QUERY_OR);
+    gboolean has_required = FALSE;
+    while (!ends_clauses(parser)) {
+        gboolean is_optional = parser->syntax->joins_with_or;
+        Query *clause = parse_clause(parser, field, &is_optional);
+        has_required |= clause != NULL && !is_optional && clause->type != QUERY_NOT;
+        query_add(is_optional ? optional : all, clause);
+    }
+    Query *rest = query_simplify(optional);
+    query_add(all, has_required ? query_wrap(QUERY_BONUS, rest) : rest);
+    return query_simplify(all);
 }
 
 static Query *parse_or(Parser *parser, const char *field)
 {
     Query *any = query_new(QUERY_OR);
     for (;; parser->next++) {
-        Query *all = query_new(QUERY_AND);
-        while (!ends_clauses(parser))
-            query_add(all, parse_clause(parser, field));
-        query_add(any, simplify(all));
+        query_add(any, parse_clauses(parser, field));
         if (parser->next->type != PIECE_OR || parser->error != NULL)
-            return simplify(any);
+            return query_simplify(any);
     }
 }
 
@@ -179,7 +206,8 @@ Query *query_parse(const char *text, const QuerySyntax *syntax, GError **error)
                   syntax->stem);
 
     g_autoptr(GArray) pieces =
-        query_lexer_split(parser.error == NULL ? text : "", syntax->is_field, syntax->data);
+        query_lexer_split(parser.error == NULL ? text : "", syntax->translate != NULL,
+                          syntax->is_field, syntax->data);
     parser.next = &g_array_index(pieces, Piece, 0);
     g_autoptr(Query) query = parse_or(&parser, NULL);
     if (parser.error != NULL) {

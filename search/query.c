@@ -40,6 +40,24 @@ void query_add(Query *query, Query *child)
         g_ptr_array_add(query->children, child);
 }
 
+Query *query_wrap(QueryType type, Query *child)
+{
+    if (child == NULL)
+        return NULL;
+    Query *query = query_new(type);
+    query_add(query, child);
+    return query;
+}
+
+Query *query_simplify(Query *group)
+{
+    if (group->children->len > 1)
+        return group;
+    Query *only = group->children->len == 1 ? g_ptr_array_steal_index(group->children, 0) : NULL;
+    query_free(group);
+    return only;
+}
+
 void query_free(Query *query)
 {
     g_ptr_array_unref(query->children);

@@ -4,6 +4,9 @@
 #include "search/value-test.h"
 
 #define PHRASE (-1)
+/* In place of a field: only the printed text; only the description, whichever field of it. */
+#define FIELD_TEXT "@text"
+#define FIELD_DESCRIPTION "@description"
 
 typedef enum {
     QUERY_EVERYTHING,
@@ -12,6 +15,8 @@ typedef enum {
     QUERY_AND,
     QUERY_OR, /* Without children, nothing. */
     QUERY_NOT,
+    QUERY_FILTER, /* Its child must match, but adds nothing to the score and is not highlighted. */
+    QUERY_BONUS,  /* Within an AND: its child need not match, but adds to the score if it does. */
 } QueryType;
 
 typedef struct {
@@ -36,6 +41,10 @@ Query *query_new_value(ValueTest *test);
 /* Takes over @child, which may be NULL. */
 void query_add(Query *query, Query *child);
 
+/* A query of @type with the one @child, which it takes over; NULL if that is. */
+Query *query_wrap(QueryType type, Query *child);
+/* Takes over @group. A group of one is that one, and a group of none is NULL. */
+Query *query_simplify(Query *group);
 void query_free(Query *query);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Query, query_free)
 

@@ -1,22 +1,28 @@
 #include "search/ranking.h"
 
-static int compare_values(const Ranking *ranking, const Unit *a, const Unit *b)
+static int compare_by_key(const Ranking *ranking, guint key, const Match *a, const Match *b)
 {
-    guint32 first = *column_get(ranking->column, a->record);
-    guint32 second = *column_get(ranking->column, b->record);
-    if (first == 0 || second == 0)
-        return (first == 0) - (second == 0);
-    int order = column_compare(ranking->column, first, second);
-    return ranking->is_descending ? -order : order;
+    Column *column = ranking->keys[key].column;
+    int order = (a->score > b->score) - (a->score < b->score);
+    if (column != NULL) {
+        guint32 first = *column_get(column, ranking->index->units[a->unit].record);
+        guint32 second = *column_get(column, ranking->index->units[b->unit].record);
+        if (first == 0 || second == 0)
+            return (first == 0) - (second == 0);
+        order = column_compare(column, first, second);
+    }
+    return ranking->keys[key].is_descending ? -order : order;
 }
 
 static int compare_ties(const Ranking *ranking, const Match *a, const Match *b)
 {
     const Unit *first = &ranking->index->units[a->unit];
     const Unit *second = &ranking->index->units[b->unit];
-    int order = ranking->column != NULL ? compare_values(ranking, first, second) : 0;
-    if (order != 0)
-        return order;
+    for (guint key = 0; key < ranking->key_count; key++) {
+        int order = compare_by_key(ranking, key, a, b);
+        if (order != 0)
+            return order;
+    }
     if (first->record != second->record)
         return first->record < second->record ? -1 : 1;
     return (first->page > second->page) - (first->page < second->page);
@@ -24,7 +30,7 @@ static int compare_ties(const Ranking *ranking, const Match *a, const Match *b)
 
 static inline int compare(const Ranking *ranking, const Match *a, const Match *b)
 {
-    if (ranking->column == NULL && a->score != b->score)
+    if (ranking->key_count == 0 && a->score != b->score)
         return a->score > b->score ? -1 : 1;
     return compare_ties(ranking, a, b);
 }
@@ -59,21 +65,47 @@ void ranking_keep_first(const Ranking *ranking, GArray *matches, guint count)
     g_array_set_size(matches, count);
 }
 
-guint32 *ranking_group(const Ranking *ranking, GArray *matches, const Column *column)
+static guint32 group_of(const Index *index, const Column *column, const Match *match)
 {
-    guint32 *sizes = g_new0(guint32, column->values->len);
-    g_autofree guint32 *leaders = g_new0(guint32, column->values->len);
+    return *column_get(column, index->units[match->unit].record);
+}
+
+void ranking_keep_leaders(const Ranking *ranking, GArray *matches, const Column *column)
+{
+    g_autofree Match **leaders = g_new0(Match *, column->values->len);
     Match *all = (Match *)matches->data;
     guint kept = 0;
     for (guint i = 0; i < matches->len; i++) {
-        guint32 value = *column_get(column, ranking->index->units[all[i].unit].record);
-        if (value == 0 || sizes[value]++ == 0) {
-            leaders[value] = kept;
+        guint32 value = group_of(ranking->index, column, &all[i]);
+        if (value == 0 || leaders[value] == NULL) {
+            leaders[value] = &all[kept];
             all[kept++] = all[i];
-        } else if (compare(ranking, &all[i], &all[leaders[value]]) < 0) {
-            all[leaders[value]] = all[i];
+        } else if (compare(ranking, &all[i], leaders[value]) < 0) {
+            *leaders[value] = all[i];
         }
     }
     g_array_set_size(matches, kept);
-    return sizes;
+}
+
+GPtrArray *ranking_gather(const Index *index, const GArray *leaders, const GArray *matches,
+                          const Column *column)
+{
+    GPtrArray *groups = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
+    g_autofree GArray **by_value = g_new0(GArray *, column->values->len);
+    for (guint i = 0; i < leaders->len; i++) {
+        const Match *leader = &g_array_index(leaders, Match, i);
+        GArray *members = matches_new(1);
+        g_ptr_array_add(groups, members);
+        if (group_of(index, column, leader) == 0)
+            g_array_append_vals(members, leader, 1);
+        else
+            by_value[group_of(index, column, leader)] = members;
+    }
+    for (guint i = 0; i < matches->len; i++) {
+        const Match *match = &g_array_index(matches, Match, i);
+        GArray *members = by_value[group_of(index, column, match)];
+        if (members != NULL)
+            g_array_append_vals(members, match, 1);
+    }
+    return groups;
 }

@@ -1,17 +1,24 @@
 /* ranking.h: putting hits in order. Ties go by record and page, so that paging is stable. */
 #pragma once
+#include "base/limits.h"
 #include "search/index.h"
 #include "search/matches.h"
 
 typedef struct {
     const Index *index;
-    Column *column; /* NULL for the best score first. Records without a value come last. */
-    gboolean is_descending;
+    struct {
+        Column *column; /* NULL for the score. Records without a value come last. */
+        gboolean is_descending;
+    } keys[LIMIT_SORT_KEYS];
+    guint key_count; /* 0 for the best score first. */
 } Ranking;
 
 /* Cuts @matches down to the first @count, in order. */
 void ranking_keep_first(const Ranking *ranking, GArray *matches, guint count);
 
-/* Keeps the first of the matches whose records have the same first value in @column, and every
- * match that has none. Returns how many each value had, by its number; the caller frees that. */
-guint32 *ranking_group(const Ranking *ranking, GArray *matches, const Column *column);
+/* A group is the matches whose records have the same first value in @column, or one match that has
+ * none. This keeps the first of each group. */
+void ranking_keep_leaders(const Ranking *ranking, GArray *matches, const Column *column);
+/* For each of @leaders, an array of those of @matches that are in its group. */
+GPtrArray *ranking_gather(const Index *index, const GArray *leaders, const GArray *matches,
+                          const Column *column);

@@ -16,6 +16,13 @@ TermPattern *term_pattern_new(TermMatch match, const char *text)
     return pattern;
 }
 
+/* Two mistakes in a short word would match a good part of any dictionary. */
+int term_pattern_usual_edits(const char *term)
+{
+    glong length = g_utf8_strlen(term, -1);
+    return (length > 2) + (length > 5);
+}
+
 TermPattern *term_pattern_new_fuzzy(const char *text, int edits)
 {
     TermPattern *pattern = term_pattern_new(edits > 0 ? TERM_FUZZY : TERM_EXACT, text);

@@ -21,6 +21,7 @@ typedef struct {
 } TermPattern;
 
 TermPattern *term_pattern_new(TermMatch match, const char *text);
+int term_pattern_usual_edits(const char *term);
 TermPattern *term_pattern_new_fuzzy(const char *text, int edits);
 
 /* @language must pass term_pattern_can_stem(). */

@@ -1,6 +1,7 @@
 #include "search/value-test.h"
 
 #include "base/error.h"
+#include "base/limits.h"
 #include "base/pattern.h"
 #include "base/utf8.h"
 #include "search/fold.h"
@@ -11,10 +12,18 @@
 #define EARTH_RADIUS_KILOMETRES 6371.0088
 #define RANGE "^([[{]) *\"?([^]}\"]+?)\"? +TO +\"?([^]}\"]+?)\"? *([]}])"
 
+/* The hidden dates of a deposit are compared as `date` is. */
+static gboolean is_date(const char *field)
+{
+    return g_ascii_strcasecmp(field, FIELD_DATE) == 0 ||
+           (*field == '@' && g_str_has_suffix(field, "-date"));
+}
+
 gboolean value_is_whole(const char *field)
 {
-    static const char *const fields[] = {FIELD_ID,         FIELD_KIND,   FIELD_DATE, FIELD_YEAR,
-                                         FIELD_COLLECTION, FIELD_WITHIN, NULL};
+    static const char *const fields[] = {FIELD_ID,          FIELD_KIND,       FIELD_DATE,
+                                         FIELD_YEAR,        FIELD_COLLECTION, FIELD_WITHIN,
+                                         FIELD_ENTITY_TYPE, FIELD_ARRIVAL,    NULL};
     return g_strv_contains(fields, field);
 }
 
@@ -30,30 +39,73 @@ gsize value_test_range_length(const char *text)
 static char *read_bound(const GMatchInfo *match, int group)
 {
     g_autofree char *bound = g_match_info_fetch(match, group);
-    return g_str_equal(bound, "*") ? NULL : fold_text(bound);
+    return g_str_equal(bound, "*") ? NULL : g_steal_pointer(&bound);
+}
+
+static ValueTest *new_test(const char *field)
+{
+    ValueTest *test = g_new0(ValueTest, 1);
+    test->field = g_utf8_strdown(field, -1);
+    return test;
+}
+
+ValueTest *value_test_new_range(const char *field, const char *from, const char *to)
+{
+    ValueTest *test = new_test(field);
+    test->type = VALUE_RANGE;
+    test->from = from != NULL ? fold_text(from) : NULL;
+    test->to = to != NULL ? fold_text(to) : NULL;
+    return test;
+}
+
+ValueTest *value_test_new_equal(const char *field, const char *text)
+{
+    /* A year or a month is the range of its days. */
+    if (is_date(field))
+        return value_test_new_range(field, text, text);
+    ValueTest *test = new_test(field);
+    test->from = g_strdup(text);
+    return test;
 }
 
 ValueTest *value_test_new(const char *field, const char *text)
 {
-    ValueTest *test = g_new0(ValueTest, 1);
-    test->field = g_utf8_strdown(field, -1);
     gsize length = value_test_range_length(text);
-    if (length > 0 && text[length] == '\0') {
-        g_autoptr(GMatchInfo) match = NULL;
-        g_regex_match(pattern_get(RANGE), text, 0, &match);
-        test->type = VALUE_RANGE;
-        test->from = read_bound(match, 2);
-        test->to = read_bound(match, 3);
-        test->excludes_from = text[0] == '{';
-        test->excludes_to = text[length - 1] == '}';
-        return test;
+    if (length == 0 || text[length] != '\0')
+        return value_test_new_equal(field, text);
+    g_autoptr(GMatchInfo) match = NULL;
+    g_regex_match(pattern_get(RANGE), text, 0, &match);
+    g_autofree char *from = read_bound(match, 2);
+    g_autofree char *to = read_bound(match, 3);
+    ValueTest *test = value_test_new_range(field, from, to);
+    test->excludes_from = text[0] == '{';
+    test->excludes_to = text[length - 1] == '}';
+    return test;
+}
+
+ValueTest *value_test_new_part(const char *field, const char *text, gboolean anywhere)
+{
+    ValueTest *test = new_test(field);
+    test->type = anywhere ? VALUE_SUBSTRING : VALUE_PREFIX;
+    test->from = fold_text(text);
+    return test;
+}
+
+ValueTest *value_test_new_regex(const char *field, const char *source, GError **error)
+{
+    g_autofree char *bounded =
+        g_strdup_printf("(*LIMIT_MATCH=%d)\\A(?:%s)\\z", LIMIT_REGEX_STEPS, source);
+    /* Alone first, since "a)|(b" makes sense only inside our brackets. */
+    g_autoptr(GError) problem = NULL;
+    g_autoptr(GRegex) alone = g_regex_new(source, 0, 0, &problem);
+    GRegex *regex = alone != NULL ? g_regex_new(bounded, G_REGEX_DOTALL, 0, &problem) : NULL;
+    if (regex == NULL) {
+        error_set(error, RECTO_ERROR_INVALID, "%s", problem->message);
+        return NULL;
     }
-    test->from = g_strdup(text);
-    /* A year or a month is the range of its days. */
-    if (g_str_equal(test->field, FIELD_DATE)) {
-        test->type = VALUE_RANGE;
-        test->to = g_strdup(text);
-    }
+    ValueTest *test = new_test(field);
+    test->type = VALUE_REGEX;
+    test->regex = regex;
     return test;
 }
 
@@ -83,13 +135,14 @@ void value_test_free(ValueTest *test)
     g_free(test->field);
     g_free(test->from);
     g_free(test->to);
+    g_clear_pointer(&test->regex, g_regex_unref);
     g_free(test);
 }
 
 static int compare_with_bound(const ValueTest *test, const char *key, const char *bound)
 {
     /* 1871 is neither before nor after 1871-05-12. */
-    if (g_str_equal(test->field, FIELD_DATE))
+    if (is_date(test->field))
         return strncmp(key, bound, MIN(strlen(key), strlen(bound)));
     double value = 0;
     double limit = 0;
@@ -129,7 +182,36 @@ static void find_equal(const ValueTest *test, Column *column, guint8 *passing)
         passing[i] = g_str_equal(column_key(column, i), key);
 }
 
-guint8 *value_test_run(const ValueTest *test, Column *column)
+static gboolean matches_regex(const ValueTest *test, const char *value, Index *index)
+{
+    if (!index_check_time(index))
+        return FALSE;
+    g_autoptr(GError) problem = NULL;
+    gboolean matches = g_regex_match_full(test->regex, value, -1, 0, 0, NULL, &problem);
+    if (problem != NULL)
+        error_set(&index->error, RECTO_ERROR_INVALID,
+                  "the regular expression is past the limit of %d steps for a value; simplify it",
+                  LIMIT_REGEX_STEPS);
+    return matches;
+}
+
+static gboolean passes(const ValueTest *test, Column *column, guint32 number, Index *index)
+{
+    switch (test->type) {
+    case VALUE_NEAR:
+        return is_near(test, column->values->pdata[number]);
+    case VALUE_REGEX:
+        return matches_regex(test, column->values->pdata[number], index);
+    case VALUE_PREFIX:
+        return g_str_has_prefix(column_key(column, number), test->from);
+    case VALUE_SUBSTRING:
+        return strstr(column_key(column, number), test->from) != NULL;
+    default:
+        return is_in_range(test, column_key(column, number));
+    }
+}
+
+guint8 *value_test_run(const ValueTest *test, Column *column, Index *index)
 {
     guint8 *passing = g_new0(guint8, column->values->len);
     if (test->type == VALUE_EQUAL) {
@@ -137,7 +219,6 @@ guint8 *value_test_run(const ValueTest *test, Column *column)
         return passing;
     }
     for (guint32 i = 1; i < column->values->len; i++)
-        passing[i] = test->type == VALUE_NEAR ? is_near(test, column->values->pdata[i])
-                                              : is_in_range(test, column_key(column, i));
+        passing[i] = passes(test, column, i, index);
     return passing;
 }

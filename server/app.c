@@ -3,6 +3,8 @@
 #include "base/error.h"
 #include "base/file.h"
 #include "base/limits.h"
+#include "catalog/deposits.h"
+#include "ingest/tesseract.h"
 #include "server/http/answer-cache.h"
 
 #include <sys/resource.h>
@@ -52,6 +54,30 @@ static gboolean open_image_folder(App *app, GError **error)
     return app->image_folder != NULL;
 }
 
+static void work_on_deposits(Chore *chore, gpointer data)
+{
+    App *app = data;
+    if (app->inbox != NULL)
+        inbox_collect(app->inbox, app->catalog);
+    if (deposits_have_work(app->catalog))
+        chore_run(chore, app->settings, "deposits", "--work");
+}
+
+static gboolean start_deposits(App *app, GError **error)
+{
+    const Settings *settings = app->settings;
+    const char *size = settings->deposit_size != NULL ? settings->deposit_size : LIMIT_DEPOSIT_SIZE;
+    if (!settings_parse_size("deposit-size", size, &app->deposit_bytes, error) ||
+        (settings->deposit_ocr != NULL && !tesseract_check(settings->deposit_ocr, error)))
+        return FALSE;
+    g_autofree char *inbox =
+        settings->inbox != NULL ? settings_locate(settings, settings->inbox) : NULL;
+    if (inbox != NULL && (app->inbox = inbox_new(inbox, error)) == NULL)
+        return FALSE;
+    app->deposit_work = chore_start(work_on_deposits, app, G_TIME_SPAN_SECOND);
+    return TRUE;
+}
+
 App *app_new(const Settings *settings, GError **error)
 {
     g_autoptr(App) app = g_new0(App, 1);
@@ -69,11 +95,13 @@ App *app_new(const Settings *settings, GError **error)
     if (logo != NULL && (app->logo = file_read(logo, error)) == NULL)
         return NULL;
     app->catalog = settings_open_catalog(settings, TRUE, error);
-    return app->catalog != NULL ? g_steal_pointer(&app) : NULL;
+    return app->catalog != NULL && start_deposits(app, error) ? g_steal_pointer(&app) : NULL;
 }
 
 void app_free(App *app)
 {
+    g_clear_pointer(&app->deposit_work, chore_stop);
+    g_clear_pointer(&app->inbox, inbox_free);
     g_clear_pointer(&app->image_folder, image_folder_free);
     g_clear_pointer(&app->thesaurus, thesaurus_free);
     g_bytes_unref(app->logo);

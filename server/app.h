@@ -1,8 +1,10 @@
 /* app.h: what a running server holds for all of its requests. Threads share it. */
 #pragma once
 #include "base/lru.h"
+#include "server/chore.h"
 #include "server/http/doorkeeper.h"
 #include "server/image-folder.h"
+#include "server/inbox.h"
 #include "server/settings.h"
 
 typedef struct {
@@ -14,6 +16,9 @@ typedef struct {
     Lru *pyramids;             /* Open ones, by key. */
     Lru *answers;              /* See http/answer-cache.h. */
     ImageFolder *image_folder; /* NULL without --images. */
+    guint64 deposit_bytes;     /* The most that a package may have. */
+    Inbox *inbox;              /* NULL unless one is set. Only for the chore. */
+    Chore *deposit_work;
 } App;
 
 App *app_new(const Settings *settings, GError **error);

@@ -72,11 +72,21 @@ gboolean images_find(App *app, const char *identifier, gboolean may_convert, Ima
     return FALSE;
 }
 
-Pyramid *images_open_preview(App *app, const Image *image, GError **error)
+static Pyramid *open_preview(App *app, const Image *image, GError **error)
 {
     Pyramid *preview = lru_get(app->pyramids, image->version);
     if (preview == NULL &&
         (preview = preview_make(image->pyramid, LIMIT_PREVIEW_SIDE, error)) != NULL)
         lru_put(app->pyramids, image->version, preview, 1);
     return preview;
+}
+
+GBytes *images_render(App *app, const Image *image, Rendering rendering, GError **error)
+{
+    if (!image->is_preview)
+        return render_image(image->pyramid, &rendering, error);
+    g_autoptr(Pyramid) preview = open_preview(app, image, error);
+    rendering.picture_width = image->pyramid->width;
+    rendering.picture_height = image->pyramid->height;
+    return preview != NULL ? render_image(preview, &rendering, error) : NULL;
 }

@@ -2,13 +2,14 @@
  * a file in the folder that --images names. Thread-safe. */
 #pragma once
 #include "imaging/pyramid.h"
+#include "imaging/render.h"
 #include "server/app.h"
 
 typedef struct {
     Pyramid *pyramid;    /* NULL if the file has to be converted first. */
     char *version;       /* Differs whenever the picture does. */
     char *record_id;     /* That it is a page of; NULL for a file in the folder. */
-    gboolean is_preview; /* It may be shown only through images_open_preview(). */
+    gboolean is_preview; /* It may be shown only through images_render(). */
 } Image;
 
 void image_clear(Image *image);
@@ -18,5 +19,5 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Image, image_clear)
 gboolean images_find(App *app, const char *identifier, gboolean may_convert, Image *image,
                      GError **error);
 
-/* The small copy of @image. Making one takes a while. */
-Pyramid *images_open_preview(App *app, const Image *image, GError **error);
+/* From the small copy if @image is a preview. It takes a while. */
+GBytes *images_render(App *app, const Image *image, Rendering rendering, GError **error);

@@ -51,14 +51,23 @@ static gboolean read_near(SearchOptions *options, const char *text, GError **err
 }
 
 /* "date", "-date", or Solr's "date desc". */
-static void read_sort(SearchOptions *options, const char *text)
+static gboolean read_sort(SearchOptions *options, const char *text, GError **error)
 {
-    gssize length = (gssize)strlen(text);
-    options->search.is_descending = *text == '-' || g_str_has_suffix(text, " desc");
-    if (g_str_has_suffix(text, " desc") || g_str_has_suffix(text, " asc"))
-        length = strrchr(text, ' ') - text;
-    const char *field = keep_field(options, text + (*text == '-'), length - (*text == '-'));
-    options->search.sort = g_str_equal(field, "score") ? NULL : field;
+    g_auto(GStrv) keys = g_strsplit(text, ",", -1);
+    if (g_strv_length(keys) > LIMIT_SORT_KEYS)
+        return error_set(error, RECTO_ERROR_INVALID, "sort: past the limit of %d fields",
+                         LIMIT_SORT_KEYS);
+    for (guint i = 0; keys[i] != NULL; i++) {
+        char *key = g_strstrip(keys[i]);
+        gboolean says_up = g_str_has_suffix(key, " asc");
+        gboolean says_down = g_str_has_suffix(key, " desc");
+        if (says_up || says_down)
+            *strrchr(key, ' ') = '\0';
+        const char *field = keep_field(options, key + (*key == '-'), -1);
+        gboolean is_best_first = g_str_equal(field, FIELD_SCORE) && !says_up;
+        options->search.sort[i] = (SortKey){field, *key == '-' || says_down || is_best_first};
+    }
+    return TRUE;
 }
 
 static gboolean read_parameter(SearchOptions *options, const char *name, const char *value,
@@ -72,12 +81,12 @@ static gboolean read_parameter(SearchOptions *options, const char *name, const c
     else if (g_str_equal(name, "synonyms") &&
              utf8_is_one_of(value, (const char *[]){"off", "false", NULL}))
         search->thesaurus = NULL;
-    else if (g_str_equal(name, "sort"))
-        read_sort(options, value);
     else if (g_str_equal(name, "group"))
         search->group = keep_field(options, value, -1);
     else if (g_str_equal(name, "facet"))
         g_ptr_array_add(search->facets, keep_field(options, value, -1));
+    else if (g_str_equal(name, "sort"))
+        return read_sort(options, value, error);
     else if (g_str_equal(name, "filter"))
         return read_filter(options, value, error);
     else if (g_str_equal(name, "near"))

@@ -28,6 +28,11 @@ static const struct {
     {"accent-colour", offsetof(Settings, accent_colour), "^#(?:[0-9a-f]{3}){1,2}$", "#1f4e79"},
     {"contact", offsetof(Settings, contact), "^\\S+@\\S+\\.\\S+$", "digital@library.example"},
     {"europeana-dataset", offsetof(Settings, europeana_dataset), "^[a-z0-9_]+$", "9200300"},
+    {"solr-default-field", offsetof(Settings, solr_default_field), NULL, NULL},
+    {"inbox", offsetof(Settings, inbox), NULL, NULL},
+    {"deposit-size", offsetof(Settings, deposit_size), NULL, NULL},
+    {"deposit-ocr", offsetof(Settings, deposit_ocr), NULL, NULL},
+    {"naan", offsetof(Settings, naan), "^[0-9bcdfghjkmnpqrstvwxz]{5,16}$", "12345"},
 };
 
 static char **slot_of(Settings *settings, gsize index)

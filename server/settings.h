@@ -26,6 +26,11 @@ typedef struct {
     char *accent_colour;
     char *contact;
     char *europeana_dataset;
+    char *solr_default_field;
+    char *inbox;
+    char *deposit_size;
+    char *deposit_ocr;
+    char *naan;
 } Settings;
 
 /* Fills in from recto.conf what the flags left NULL, and checks the whole. */

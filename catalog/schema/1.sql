@@ -40,6 +40,7 @@ CREATE TABLE pages (
     UNIQUE (record, number)
 ) STRICT;
 CREATE INDEX pages_in_order ON pages (record, position);
+CREATE INDEX pages_by_source ON pages (source_name);
 CREATE INDEX pages_by_image ON pages (image) WHERE image IS NOT NULL;
 
 -- Apart from pages, so that listing those reads no text.
@@ -223,3 +224,28 @@ CREATE TABLE saved (
     snapshot TEXT NOT NULL  -- JSON: what the API answered then.
 ) STRICT;
 CREATE INDEX saved_by_user ON saved (user);
+
+-- The queue of deposits, and what became of each. See deposits.h.
+CREATE TABLE deposits (
+    serial     INTEGER PRIMARY KEY AUTOINCREMENT,
+    name       TEXT NOT NULL DEFAULT '',
+    folded     TEXT NOT NULL DEFAULT '', -- The name in one letter case.
+    is_named   INTEGER NOT NULL,
+    depositor  TEXT NOT NULL,
+    is_trusted INTEGER NOT NULL,
+    access     TEXT,
+    origin     TEXT UNIQUE, -- Of a file in an inbox, so that it is taken in once.
+    package    TEXT,
+    submitted  INTEGER NOT NULL,
+    started    INTEGER NOT NULL DEFAULT 0,
+    ended      INTEGER NOT NULL DEFAULT 0,
+    not_before INTEGER NOT NULL DEFAULT 0,
+    status     TEXT NOT NULL,
+    stage      TEXT NOT NULL DEFAULT 'QUEUE',
+    attempts   INTEGER NOT NULL DEFAULT 0,
+    fault      INTEGER NOT NULL DEFAULT 0,
+    subject    TEXT,
+    records    TEXT
+) STRICT;
+CREATE INDEX deposits_by_name ON deposits (depositor, folded);
+CREATE INDEX deposits_by_status ON deposits (status);

@@ -4,6 +4,7 @@
 #include "base/limits.h"
 #include "server/http/access-log.h"
 #include "server/http/listener.h"
+#include "server/http/upload.h"
 
 #include <microhttpd.h>
 #include <unistd.h>
@@ -28,7 +29,8 @@ struct Daemon {
 typedef struct {
     Request request;
     gint64 started;
-    Response *response; /* Set by a lane before it resumes the connection. */
+    Response *response;         /* Set by a lane before it resumes the connection. */
+    gboolean is_being_admitted; /* Its password is being checked, before its upload. */
 } Exchange;
 
 /* The only place where the library gives the target as it was sent. */
@@ -110,16 +112,43 @@ static gboolean announces_too_much(const Request *request)
 }
 
 /* Past the limit the rest is thrown away, since the library cannot answer in mid-upload. */
-static void take_body(Exchange *exchange, const char *data, size_t *size)
+static void take_body(Exchange *exchange, const char *data, size_t size)
 {
     Request *request = &exchange->request;
+    if (request->upload != NULL) {
+        upload_take(request->upload, data, size);
+        return;
+    }
     if (request->body == NULL)
         request->body = g_byte_array_new();
-    if (exchange->response == NULL && request->body->len + *size > LIMIT_REQUEST_BODY_BYTES)
+    if (exchange->response == NULL && request->body->len + size > LIMIT_REQUEST_BODY_BYTES)
         exchange->response = refuse_body();
     if (exchange->response == NULL)
-        g_byte_array_append(request->body, (const guint8 *)data, *size);
-    *size = 0;
+        g_byte_array_append(request->body, (const guint8 *)data, size);
+}
+
+static enum MHD_Result go_on(Daemon *daemon, Exchange *exchange)
+{
+    if (exchange->response->status != 0)
+        return answer(daemon, exchange);
+    if (exchange->response->lane == LANE_NETWORK)
+        g_clear_pointer(&exchange->response, response_unref);
+    else
+        defer(daemon, exchange);
+    return MHD_YES;
+}
+
+/* An answer to the first call closes the connection, which suits only a refused upload. */
+static enum MHD_Result on_headers(Daemon *daemon, Exchange *exchange)
+{
+    Request *request = &exchange->request;
+    if (router_takes_upload(daemon->router, request, daemon->address)) {
+        exchange->response = router_dispatch(daemon->router, request, daemon->address);
+        exchange->is_being_admitted = exchange->response->lane != LANE_NETWORK;
+    } else if (announces_too_much(request)) {
+        exchange->response = refuse_body();
+    }
+    return exchange->response != NULL ? go_on(daemon, exchange) : MHD_YES;
 }
 
 static enum MHD_Result on_request(void *data, struct MHD_Connection *connection, const char *path,
@@ -129,24 +158,27 @@ static enum MHD_Result on_request(void *data, struct MHD_Connection *connection,
     Daemon *daemon = data;
     Exchange *exchange = *state;
     Request *request = &exchange->request;
-    /* An answer to the first call closes the connection, which suits only a refused upload. */
     if (request->method == NULL) {
         request->method = method;
         request->protocol = protocol;
-        exchange->response = announces_too_much(request) ? refuse_body() : NULL;
-        return exchange->response != NULL ? answer(daemon, exchange) : MHD_YES;
+        return on_headers(daemon, exchange);
+    }
+    /* After a suspension, the library makes its first call again. */
+    if (exchange->is_being_admitted) {
+        exchange->is_being_admitted = FALSE;
+        return go_on(daemon, exchange);
     }
     if (*upload_size > 0) {
-        take_body(exchange, upload, upload_size);
+        take_body(exchange, upload, *upload_size);
+        *upload_size = 0;
         return MHD_YES;
     }
 
-    if (exchange->response == NULL)
+    if (exchange->response == NULL && request->upload != NULL)
+        exchange->response = router_end_upload(request);
+    else if (exchange->response == NULL)
         exchange->response = router_dispatch(daemon->router, request, daemon->address);
-    if (exchange->response->status != 0)
-        return answer(daemon, exchange);
-    defer(daemon, exchange);
-    return MHD_YES;
+    return go_on(daemon, exchange);
 }
 
 static size_t leave_escaped(void *data, struct MHD_Connection *connection, char *text)
@@ -230,9 +262,9 @@ const char *daemon_address(const Daemon *daemon)
 
 void daemon_stop(Daemon *daemon)
 {
-    int listener = daemon->mhd != NULL ? MHD_quiesce_daemon(daemon->mhd) : -1;
-    if (listener >= 0)
-        shutdown(listener, SHUT_RDWR);
+    /* Not MHD_quiesce_daemon(), which races with the library's own threads and then aborts. */
+    if (daemon->mhd != NULL)
+        shutdown(MHD_get_daemon_info(daemon->mhd, MHD_DAEMON_INFO_LISTEN_FD)->listen_fd, SHUT_RDWR);
 
     /* The library aborts if it is stopped while a connection is suspended, so lanes end first. */
     g_rw_lock_writer_lock(&daemon->stop_lock);
@@ -244,8 +276,6 @@ void daemon_stop(Daemon *daemon)
         g_usleep(G_TIME_SPAN_MILLISECOND);
 
     g_clear_pointer(&daemon->mhd, MHD_stop_daemon);
-    if (listener >= 0)
-        close(listener);
     g_clear_pointer(&daemon->log, access_log_close);
     router_free(daemon->router);
     g_rw_lock_clear(&daemon->stop_lock);

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/pattern.h"
+#include "server/http/upload.h"
 
 #include <arpa/inet.h>
 #include <microhttpd.h>
@@ -136,6 +137,7 @@ gboolean request_drop_base_path(Request *request)
 
 void request_clear(Request *request)
 {
+    g_clear_pointer(&request->upload, upload_free);
     g_free(request->target);
     g_free(request->base);
     g_strfreev(request->segments);
@@ -233,9 +235,8 @@ static double weigh(GStrv entries, const char *offer)
     return weight > 0 ? weight + best * 1e-6 : 0;
 }
 
-int request_negotiate(const Request *request, const char *header, const char *const *offers)
+static int negotiate(const char *value, const char *const *offers)
 {
-    const char *value = request_header(request, header);
     if (value == NULL)
         return -1;
     g_auto(GStrv) entries = g_strsplit(value, ",", -1);
@@ -249,6 +250,21 @@ int request_negotiate(const Request *request, const char *header, const char *co
         }
     }
     return best;
+}
+
+int request_negotiate(const Request *request, const char *header, const char *const *offers)
+{
+    return negotiate(request_header(request, header), offers);
+}
+
+int request_language(const Request *request, const char *const *offers)
+{
+    const char *value = request_header(request, "Accept-Language");
+    if (value == NULL)
+        return -1;
+    g_autofree char *plain =
+        g_regex_replace_literal(pattern_get("[-_]\\w+"), value, -1, 0, "", 0, NULL);
+    return negotiate(plain, offers);
 }
 
 gboolean request_accepts_gzip(const Request *request)

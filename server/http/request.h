@@ -6,6 +6,7 @@
 
 struct MHD_Connection;
 typedef struct Route Route;
+typedef struct Upload Upload;
 
 typedef struct {
     App *app;
@@ -19,6 +20,7 @@ typedef struct {
     GStrv route_segments;
     GPtrArray *query; /* Names and values by turns, decoded; then those of a posted form. */
     GByteArray *body; /* NULL if there is none. */
+    Upload *upload;   /* In place of the body, on a route that takes a file. */
     User *user;       /* NULL for a visitor. */
     gboolean has_unchecked_password;
     Lane lane; /* That the handler is running on. */
@@ -65,3 +67,5 @@ ClientAddress request_client(const Request *request);
 /* The index of the one of @offers, a NULL-terminated list, that a header such as Accept prefers;
  * the earlier on a tie. -1 if it is absent or accepts none. */
 int request_negotiate(const Request *request, const char *header, const char *const *offers);
+/* The same for Accept-Language, where "fr-CA" counts as "fr". */
+int request_language(const Request *request, const char *const *offers);

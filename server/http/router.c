@@ -5,6 +5,7 @@
 #include "base/log.h"
 #include "server/http/answer-cache.h"
 #include "server/http/credentials.h"
+#include "server/http/upload.h"
 #include "server/web/page.h"
 
 #define LONGEST_NUMBER 9
@@ -53,12 +54,15 @@ static gboolean segment_matches(const char *pattern, const char *segment)
     return FALSE;
 }
 
-static gboolean path_matches(GStrv pattern, GStrv segments)
+static gboolean path_matches(const Router *router, guint index, GStrv segments)
 {
+    GStrv pattern = router->patterns->pdata[index];
     for (; *pattern != NULL && *segments != NULL; pattern++, segments++) {
         if (!segment_matches(*pattern, *segments))
             return FALSE;
     }
+    if ((router->routes[index].flags & ROUTE_ANY_SLASH) && g_strcmp0(*segments, "") == 0)
+        segments++;
     return *pattern == NULL && *segments == NULL;
 }
 
@@ -67,7 +71,7 @@ static gboolean find_route(const Router *router, Request *request)
     const char *method = g_str_equal(request->method, "HEAD") ? "GET" : request->method;
     for (guint i = 0; i < router->patterns->len; i++) {
         if (g_str_equal(router->routes[i].method, method) &&
-            path_matches(router->patterns->pdata[i], request->segments)) {
+            path_matches(router, i, request->segments)) {
             request->route = &router->routes[i];
             request->route_segments = router->patterns->pdata[i];
             return TRUE;
@@ -83,14 +87,14 @@ static char *list_methods(const Router *router, const Request *request)
     for (guint i = 0; i < router->patterns->len; i++) {
         const char *method = router->routes[i].method;
         if (!g_str_equal(method, "OPTIONS") && strstr(methods->str, method) == NULL &&
-            path_matches(router->patterns->pdata[i], request->segments))
+            path_matches(router, i, request->segments))
             g_string_append_printf(methods, "%s, ",
                                    g_str_equal(method, "GET") ? "GET, HEAD" : method);
     }
     return methods->len > 0 ? g_strconcat(methods->str, "OPTIONS", NULL) : NULL;
 }
 
-static guint status_for(const GError *error)
+guint router_status_for(const GError *error)
 {
     static const guint statuses[] = {
         [RECTO_ERROR_INVALID] = 400,   [RECTO_ERROR_USAGE] = 400,
@@ -99,7 +103,7 @@ static guint status_for(const GError *error)
         [RECTO_ERROR_FAILED] = 500,    [RECTO_ERROR_UNAUTHORIZED] = 401,
         [RECTO_ERROR_FORBIDDEN] = 403, [RECTO_ERROR_CONFLICT] = 409,
         [RECTO_ERROR_STALE] = 412,     [RECTO_ERROR_MEDIA_TYPE] = 415,
-        [RECTO_ERROR_TOO_OFTEN] = 429,
+        [RECTO_ERROR_TOO_OFTEN] = 429, [RECTO_ERROR_TOO_LARGE] = 413,
     };
     return error->domain == RECTO_ERROR ? statuses[error->code] : 500;
 }
@@ -114,7 +118,7 @@ static gboolean wants_page(const Request *request)
 
 void router_set_failure(const Request *request, Response *response, const GError *error)
 {
-    response->status = status_for(error);
+    response->status = router_status_for(error);
     /* To a Basic challenge a browser would answer with a dialogue of its own. */
     gboolean is_browser = request_header(request, "Sec-Fetch-Mode") != NULL ||
                           request_header(request, "Origin") != NULL || wants_page(request);
@@ -130,15 +134,19 @@ void router_set_failure(const Request *request, Response *response, const GError
         response_add_header(response, "Retry-After", "2");
 }
 
+const char *router_explain(const GError *error)
+{
+    if (router_status_for(error) != 500)
+        return error->message;
+    log_error("%s", error->message);
+    return error_is(error, RECTO_ERROR_DAMAGED) ? error->message
+                                                : "the server could not answer; its log says why";
+}
+
 Response *router_answer_error(const Request *request, const GError *error)
 {
-    guint status = status_for(error);
-    const char *message = error->message;
-    if (status == 500)
-        log_error("%s", message);
-    if (status == 500 && !error_is(error, RECTO_ERROR_DAMAGED))
-        message = "the server could not answer; its log says why";
-
+    guint status = router_status_for(error);
+    const char *message = router_explain(error);
     Response *response = wants_page(request) ? page_render_problem(request, status, message)
                                              : response_new_problem(status, message);
     router_set_failure(request, response, error);
@@ -214,6 +222,15 @@ static Response *run_handler(Request *request)
     return response;
 }
 
+/* A file is taken only from somebody who may send it, so its route is admitted before its body. */
+static Response *await_upload(Request *request)
+{
+    g_autoptr(GError) error = NULL;
+    if (!upload_begin(request, "package", request->app->deposit_bytes, &error))
+        return finish(request, NULL, error);
+    return response_new_deferral(LANE_NETWORK);
+}
+
 /* Finds out who is asking, and sends the request on its way. */
 static Response *admit(Request *request)
 {
@@ -224,6 +241,9 @@ static Response *admit(Request *request)
         return response_new_deferral(LANE_PASSWORD);
     if (!check_rights(request, &error))
         return finish(request, NULL, error);
+
+    if (request->route->flags & ROUTE_PACKAGE)
+        return await_upload(request);
 
     g_autofree char *key = make_key(request);
     Response *cached = answer_cache_get(request, key);
@@ -238,16 +258,39 @@ Response *router_run(Request *request)
     return request->has_unchecked_password ? admit(request) : run_handler(request);
 }
 
+/* A proxy may strip the base URL's path, or pass it on. */
+static gboolean locate(const Router *router, Request *request)
+{
+    return find_route(router, request) ||
+           (request_drop_base_path(request) && find_route(router, request));
+}
+
+gboolean router_takes_upload(Router *router, const Request *request, const char *listening_at)
+{
+    if (!g_str_equal(request->method, "POST"))
+        return FALSE;
+    Request trial = *request;
+    trial.target = g_strdup(request->target);
+    gboolean takes_upload = request_parse(&trial, listening_at, NULL) && locate(router, &trial) &&
+                            (trial.route->flags & ROUTE_PACKAGE);
+    request_clear(&trial);
+    return takes_upload;
+}
+
+Response *router_end_upload(Request *request)
+{
+    g_autoptr(GError) error = NULL;
+    return upload_finish(request->upload, &error) ? response_new_deferral(request->route->lane)
+                                                  : finish(request, NULL, error);
+}
+
 Response *router_dispatch(Router *router, Request *request, const char *listening_at)
 {
     g_autoptr(GError) error = NULL;
     if (!request_parse(request, listening_at, &error))
         return finish(request, NULL, error);
-    /* A proxy may strip the base URL's path, or pass it on. */
-    if (!find_route(router, request) &&
-        !(request_drop_base_path(request) && find_route(router, request))) {
-        Response *response = answer_unrouted(router, request, &error);
-        return finish(request, response, error);
-    }
-    return admit(request);
+    if (locate(router, request))
+        return admit(request);
+    Response *response = answer_unrouted(router, request, &error);
+    return finish(request, response, error);
 }

@@ -36,12 +36,9 @@ Spool *spool_new(const Request *request)
 /* In the data folder, since /tmp may be memory. */
 static void open_file(Spool *spool)
 {
-    g_autofree char *path = g_build_filename(spool->folder, "answer-XXXXXX", NULL);
-    spool->fd = g_mkstemp_full(path, O_RDWR | O_CLOEXEC, 0600);
-    if (spool->fd >= 0) {
-        g_unlink(path);
+    spool->fd = file_open_unnamed(spool->folder);
+    if (spool->fd >= 0)
         spool->file = gzdopen(fcntl(spool->fd, F_DUPFD_CLOEXEC, 0), spool->may_gzip ? "w1" : "wT");
-    }
     if (spool->file == NULL)
         spool->failure = errno;
 }
@@ -63,6 +60,11 @@ void spool_write(const void *data, gsize length, gpointer spool)
     g_string_append_len(held, data, (gssize)length);
     if (held->len >= LARGEST_HELD)
         flush(spool);
+}
+
+void spool_write_text(Spool *spool, const char *text)
+{
+    spool_write(text, strlen(text), spool);
 }
 
 Response *spool_finish(Spool *spool, const char *media_type, GError **error)

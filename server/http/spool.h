@@ -9,6 +9,7 @@ typedef struct Spool Spool;
 Spool *spool_new(const Request *request);
 /* @spool comes last so that this can be a sink. A failure shows when finishing. */
 void spool_write(const void *data, gsize length, gpointer spool);
+void spool_write_text(Spool *spool, const char *text);
 Response *spool_finish(Spool *spool, const char *media_type, GError **error);
 void spool_free(Spool *spool);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Spool, spool_free)

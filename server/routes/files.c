@@ -112,16 +112,10 @@ Response *get_representations(Request *request, GError **error)
     return response_new_text("application/xml", g_string_free(xml, FALSE));
 }
 
-Response *get_file(Request *request, GError **error)
+Response *route_answer_file(const Request *request, StoredFile *file, GError **error)
 {
     Catalog *catalog = request->app->catalog;
-    g_autoptr(Record) record = route_load_record(request, error);
-    g_autoptr(StoredFile) file =
-        record != NULL
-            ? files_load(catalog, record, request_param(request, "name"),
-                         request_number(request, "v"), request_param(request, "file"), error)
-            : NULL;
-    if (file == NULL || !stored_file_complete_md5(catalog_store(catalog), file, error))
+    if (!stored_file_complete_md5(catalog_store(catalog), file, error))
         return NULL;
     ByteSource *source = stored_file_open(catalog_store(catalog), file, error);
     if (source == NULL)
@@ -139,4 +133,15 @@ Response *get_file(Request *request, GError **error)
     if (!is_pdf)
         response_add_header(response, "Content-Security-Policy", "sandbox; default-src 'none'");
     return response;
+}
+
+Response *get_file(Request *request, GError **error)
+{
+    g_autoptr(Record) record = route_load_record(request, error);
+    if (record == NULL)
+        return NULL;
+    g_autoptr(StoredFile) file =
+        files_load(request->app->catalog, record, request_param(request, "name"),
+                   request_number(request, "v"), request_param(request, "file"), error);
+    return file != NULL ? route_answer_file(request, file, error) : NULL;
 }

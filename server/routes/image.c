@@ -97,14 +97,6 @@ static Lane choose_lane(const Pyramid *pyramid, const Rendering *rendering)
     return (gint64)rendering->width * rendering->height <= most ? LANE_PICTURE : LANE_HEAVY;
 }
 
-static GBytes *render_preview(App *app, const Image *image, Rendering rendering, GError **error)
-{
-    g_autoptr(Pyramid) preview = images_open_preview(app, image, error);
-    rendering.picture_width = image->pyramid->width;
-    rendering.picture_height = image->pyramid->height;
-    return preview != NULL ? render_image(preview, &rendering, error) : NULL;
-}
-
 static Response *render(const Request *request, const Image *image, const Rendering *rendering,
                         GError **error)
 {
@@ -118,8 +110,7 @@ static Response *render(const Request *request, const Image *image, const Render
     Lane lane = choose_lane(image->pyramid, rendering);
     if (request->lane != lane)
         return response_new_deferral(lane);
-    GBytes *picture = image->is_preview ? render_preview(request->app, image, *rendering, error)
-                                        : render_image(image->pyramid, rendering, error);
+    GBytes *picture = images_render(request->app, image, *rendering, error);
     if (picture == NULL)
         return NULL;
     response = new_picture(request, image, rendering, 200, picture);

@@ -7,6 +7,8 @@
 #define SEARCH "/search/{version:1|2}"
 #define CONTAINER "/annotations/{id}/{n:#}/"
 #define RECORD "/records/{id}"
+#define SOLR "/solr/records"
+#define HERBADROP "/herbadrop-api/rest"
 #define FILES RECORD "/representations"
 
 /* clang-format off */
@@ -69,6 +71,23 @@ const Route all_routes[] = {
     {"PATCH", "/annotot/{annotation}", patch_at_annotot, LANE_WRITE, 0, ROLE_EDITOR},
     {"DELETE", "/annotot/{annotation}", delete_at_annotot, LANE_WRITE, 0, ROLE_EDITOR},
 
+    {"POST", "/api/deposits", post_deposit, LANE_HEAVY, ROUTE_PACKAGE, ROLE_EDITOR},
+    {"GET", "/api/deposits", get_deposits, LANE_DOCUMENT, 0, ROLE_READER},
+    {"GET", "/api/deposits/{deposit:#}", get_deposit, LANE_DOCUMENT, 0, ROLE_READER},
+    {"GET", "/api/deposits/{deposit:#}/package", get_deposit_package, LANE_DOCUMENT, 0, ROLE_READER},
+    {"GET", "/ark:/{naan}/{name}", get_ark, LANE_SEARCH, ROUTE_PAGE, ROLE_VISITOR},
+    {"GET", "/monitoring/rest/packages/status/{status}", get_packages_by_status, LANE_DOCUMENT, 0, ROLE_READER},
+    {"GET", "/monitoring/rest/packages/{name}", get_package, LANE_DOCUMENT, 0, ROLE_READER},
+    {"POST", HERBADROP "/data/search", post_herbadrop_search, LANE_SEARCH, 0, ROLE_VISITOR},
+    {"GET", HERBADROP "/data/{agency}/{name}", get_herbadrop_data, LANE_SEARCH, 0, ROLE_VISITOR},
+    {"GET", HERBADROP "/image/{agency}/{name}", get_herbadrop_image, LANE_SEARCH, 0, ROLE_VISITOR},
+
+    {"GET", SOLR, answer_solr_select, LANE_SEARCH, ROUTE_ANY_SLASH, ROLE_VISITOR},
+    {"GET", SOLR "/select", answer_solr_select, LANE_SEARCH, ROUTE_ANY_SLASH, ROLE_VISITOR},
+    {"POST", SOLR "/select", answer_solr_select, LANE_SEARCH, ROUTE_ANY_SLASH, ROLE_VISITOR},
+    {"GET", SOLR "/admin/ping", get_solr_ping, LANE_NETWORK, ROUTE_ANY_SLASH, ROLE_VISITOR},
+    {"GET", "/image", get_sized_image, LANE_PICTURE, ROUTE_CACHED, ROLE_VISITOR},
+
     {"GET", "/oai", answer_oai, LANE_HARVEST, ROUTE_AS_VISITOR, ROLE_VISITOR},
     {"POST", "/oai", answer_oai, LANE_HARVEST, ROUTE_AS_VISITOR, ROLE_VISITOR},
     {"GET", "/activity/all-changes", get_activities, LANE_DOCUMENT, ROUTE_CACHED | ROUTE_AS_VISITOR, ROLE_VISITOR},
@@ -86,6 +105,8 @@ const Route all_routes[] = {
     {"GET", "/admin", get_corrections_page, LANE_DOCUMENT, ROUTE_PAGE, ROLE_ADMIN},
     {"GET", "/admin/users", get_users_page, LANE_DOCUMENT, ROUTE_PAGE, ROLE_ADMIN},
     {"POST", "/admin/users", post_users_form, LANE_WRITE, ROUTE_PAGE, ROLE_ADMIN},
+    {"GET", "/admin/deposits", get_deposits_page, LANE_DOCUMENT, ROUTE_PAGE, ROLE_ADMIN},
+    {"POST", "/admin/deposits", post_deposit_form, LANE_HEAVY, ROUTE_PAGE | ROUTE_PACKAGE, ROLE_ADMIN},
     {"GET", "/admin/europeana", get_readiness_page, LANE_HEAVY, ROUTE_PAGE | ROUTE_AS_VISITOR, ROLE_ADMIN},
     {"GET", "/sitemap.xml", get_sitemap, LANE_DOCUMENT, ROUTE_CACHED, ROLE_VISITOR},
     {"GET", "/robots.txt", get_robots, LANE_NETWORK, 0, ROLE_VISITOR},

@@ -1,6 +1,7 @@
 /* routes.h: every address that recto answers, and the handlers behind them. */
 #pragma once
 #include "catalog/pages.h"
+#include "catalog/stored-file.h"
 #include "server/http/router.h"
 
 extern const Route all_routes[];
@@ -12,6 +13,9 @@ Page *route_load_page(const Request *request, GError **error);
 /* Takes over @document, which may be NULL after a failure, and picks JSON or JSON-LD for it. */
 Response *route_answer_json_ld(const Request *request, json_t *document, int version,
                                const char *context);
+
+/* @file must come from files_load(). */
+Response *route_answer_file(const Request *request, StoredFile *file, GError **error);
 
 /* Each of these is a Handler. */
 #define HANDLER(name) Response *name(Request *request, GError **error)
@@ -63,6 +67,23 @@ HANDLER(post_to_annotot);
 HANDLER(patch_at_annotot);
 HANDLER(delete_at_annotot);
 
+/* ../gateways/solr.c, sized-image.c, herbadrop.c and monitoring.c */
+HANDLER(answer_solr_select);
+HANDLER(get_solr_ping);
+HANDLER(get_sized_image);
+HANDLER(post_herbadrop_search);
+HANDLER(get_herbadrop_data);
+HANDLER(get_herbadrop_image);
+HANDLER(get_packages_by_status);
+HANDLER(get_package);
+
+/* deposits.c */
+HANDLER(post_deposit);
+HANDLER(get_deposits);
+HANDLER(get_deposit);
+HANDLER(get_deposit_package);
+HANDLER(get_ark);
+
 /* me.c */
 HANDLER(get_me);
 HANDLER(get_saved_export);
@@ -92,6 +113,8 @@ HANDLER(get_corrections_page);
 HANDLER(get_users_page);
 HANDLER(post_users_form);
 HANDLER(get_readiness_page);
+HANDLER(get_deposits_page);
+HANDLER(post_deposit_form);
 HANDLER(get_sitemap);
 HANDLER(get_robots);
 HANDLER(get_sign_in_page);

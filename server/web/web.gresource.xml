@@ -4,6 +4,7 @@
     <file>assets/annotations.js</file>
     <file>assets/browse.css</file>
     <file>assets/copy.js</file>
+    <file>assets/deposit.js</file>
     <file>assets/editor.js</file>
     <file>assets/history.js</file>
     <file>assets/icon.svg</file>
@@ -15,6 +16,7 @@
     <file>assets/viewer.js</file>
     <file>templates/access.html</file>
     <file>templates/admin-corrections.html</file>
+    <file>templates/admin-deposits.html</file>
     <file>templates/admin-europeana.html</file>
     <file>templates/admin-head.html</file>
     <file>templates/admin-users.html</file>

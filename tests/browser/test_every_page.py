@@ -2,7 +2,7 @@
 
 import pytest
 
-from support import make, site
+from support import deposits, make, site
 from support.correcting import Corrector
 from support.program import PROJECT
 
@@ -11,14 +11,30 @@ pytestmark = pytest.mark.unsanitized
 MARKUP = "<img src=x id=bad>\"'&amp;"
 ISSUE = "saltmere-courier-18710512"
 SHOWING_MARKUP = [
-    "/", "/records/odd", "/records/odd/pages/1?q=bad", "/records/odd/pages/1/correct",
-    "/find?q=bad", "/find?q=%3Cimg+src%3Dx+id%3Dbad%3E%22%27%26amp%3B+nothing",
-    "/me", "/me/saved/1", "/me/saved/2", "/admin", "/admin/users",
+    "/",
+    "/records/odd",
+    "/records/odd/pages/1?q=bad",
+    "/records/odd/pages/1/correct",
+    "/find?q=bad",
+    "/find?q=%3Cimg+src%3Dx+id%3Dbad%3E%22%27%26amp%3B+nothing",
+    "/me",
+    "/me/saved/1",
+    "/me/saved/2",
+    "/admin",
+    "/admin/users",
 ]
 OTHERS = [
-    "/find?advanced", "/find?q=the&filter=kind:article", "/records/saltmere-courier",
-    "/records/saltmere-views", f"/records/{ISSUE}", f"/records/{ISSUE}-a2",
-    f"/records/{ISSUE}/pages/1?q=the", "/admin/europeana", "/sign-in", "/register",
+    "/find?advanced",
+    "/find?q=the&filter=kind:article",
+    "/records/saltmere-courier",
+    "/records/saltmere-views",
+    f"/records/{ISSUE}",
+    f"/records/{ISSUE}-a2",
+    f"/records/{ISSUE}/pages/1?q=the",
+    "/admin/europeana",
+    "/admin/deposits",
+    "/sign-in",
+    "/register",
 ]
 
 
@@ -26,20 +42,30 @@ OTHERS = [
 def admin(module_recto, tmp_path_factory):
     module_recto.configure("registration = reader")
     module_recto.import_(PROJECT / "examples")
-    module_recto.import_(make.book(tmp_path_factory.mktemp("source") / "odd", "one"),
-                         "--set", f"title={MARKUP}", "--set", f"subject={MARKUP}")
+    module_recto.import_(
+        make.book(tmp_path_factory.mktemp("source") / "odd", "one"),
+        "--set",
+        f"title={MARKUP}",
+        "--set",
+        f"subject={MARKUP}",
+    )
     admin = Corrector(module_recto, module_recto.serve(), MARKUP, "admin")
     admin.correct("odd", 1, 1, MARKUP)
     for kind, subject in [("search", "q=bad"), ("record", "odd")]:
         admin.send("POST", "/api/me/saved", {"type": kind, "subject": subject, "note": MARKUP}, 201)
+    deposits.archive(admin, b"not a tar", MARKUP, status="REJECTED")
     return admin
 
 
 def emulate(browser, width, scheme):
-    browser.driver.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", {
-        "width": width, "height": 900, "deviceScaleFactor": 1, "mobile": False})
-    browser.driver.execute_cdp_cmd("Emulation.setEmulatedMedia", {
-        "features": [{"name": "prefers-color-scheme", "value": scheme}]})
+    browser.driver.execute_cdp_cmd(
+        "Emulation.setDeviceMetricsOverride",
+        {"width": width, "height": 900, "deviceScaleFactor": 1, "mobile": False},
+    )
+    browser.driver.execute_cdp_cmd(
+        "Emulation.setEmulatedMedia",
+        {"features": [{"name": "prefers-color-scheme", "value": scheme}]},
+    )
 
 
 @pytest.mark.parametrize("width, scheme", [(1400, "light"), (375, "dark")])

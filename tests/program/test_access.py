@@ -7,7 +7,7 @@ import numpy
 import pytest
 from PIL import Image
 
-from support import make, oai
+from support import deposits, make, oai
 from support.correcting import Corrector
 from support.program import FOR_EUROPEANA
 from support.search import api
@@ -17,8 +17,12 @@ ROLES = ["visitor", "reader", "editor", "admin"]
 P, R, A = "/presentation/{version:2|3}", "/records/{id}", "/annotations/{id}/{n:#}/"
 IMAGE, SEARCH = "/iiif/{version:2|3}/{image}", "/search/{version:1|2}"
 FILES = R + "/representations"
-LINE = {"type": "Annotation", "body": {"value": "over the quay"}, "motivation": "commenting",
-        "target": "URL/records/ITEM/canvas/1"}
+LINE = {
+    "type": "Annotation",
+    "body": {"value": "over the quay"},
+    "motivation": "commenting",
+    "target": "URL/records/ITEM/canvas/1",
+}
 WRAPPED = {"annotation": {"canvas": "URL/records/ITEM/canvas/1", "data": json.dumps(LINE)}}
 
 # A route's kind, an address for it, and perhaps a body. ITEM is an issue and TITLE its title.
@@ -26,11 +30,14 @@ WRAPPED = {"annotation": {"canvas": "URL/records/ITEM/canvas/1", "data": json.du
 #   file     the same, and nor is a preview record's file
 #   listing  names every record that may be seen
 #   harvest  the same, but is everybody's
+#   editor's a deposit, which only its depositor and admins see
 #   other    the same for all levels; it must only never name a private record
 # A role in place of the kind is the least that may use it.
 ROUTES = {
     f"GET {IMAGE}/{{region}}/{{size}}/{{rotation}}/{{file}}": (
-        "one", "/iiif/3/ITEM-p1/full/max/0/default.jpg"),
+        "one",
+        "/iiif/3/ITEM-p1/full/max/0/default.jpg",
+    ),
     f"GET {IMAGE}/info.json": ("one", "/iiif/2/ITEM-p1/info.json"),
     f"GET {IMAGE}": ("one", "/iiif/3/ITEM-p1"),
     f"GET {P}/collection": ("listing", "/presentation/3/collection"),
@@ -39,8 +46,10 @@ ROUTES = {
     f"GET {P}/{{id}}/manifest": ("one", "/presentation/3/ITEM-a1/manifest"),
     f"GET {P}/{{id}}/text": ("one", "/presentation/3/ITEM/text"),
     f"GET {P}/{{id}}/pages/{{n:#}}/text": ("one", "/presentation/3/ITEM/pages/1/text"),
-    f"GET {P}/{{id}}/pages/{{n:#}}/text/{{article}}": ("one",
-                                                       "/presentation/3/ITEM/pages/1/text/a1"),
+    f"GET {P}/{{id}}/pages/{{n:#}}/text/{{article}}": (
+        "one",
+        "/presentation/3/ITEM/pages/1/text/a1",
+    ),
     f"GET {P}/{{id}}/pages/{{n:#}}/notes": ("one", "/presentation/3/ITEM/pages/1/notes"),
     f"GET {R}": ("one", "/records/ITEM"),
     f"GET {R}/canvas/{{n:#}}": ("one", "/records/ITEM/canvas/1"),
@@ -48,27 +57,40 @@ ROUTES = {
     f"GET {R}/{{file:graph.xml|graph.ttl|graph.nt}}": ("one", "/records/ITEM/graph.nt"),
     f"GET {R}/text.txt": ("one", "/records/ITEM/text.txt"),
     f"GET {R}/pages/{{n:#}}/{{file:text.txt|original.txt|alto.xml|hocr.html|fulltext.xml}}": (
-        "one", "/records/ITEM/pages/1/alto.xml"),
+        "one",
+        "/records/ITEM/pages/1/alto.xml",
+    ),
     "GET /api/records/{id}": ("one", "/api/records/ITEM"),
     f"GET {FILES}": ("one", "/records/ITEM/representations"),
     f"GET {FILES}/{{name}}": ("file", "/records/ITEM/representations/ocr"),
-    f"GET {FILES}/{{name}}/{{versions:versions}}": ("file",
-                                                    "/records/ITEM/representations/ocr/versions"),
-    f"GET {FILES}/{{name}}/versions/{{v:#}}": ("file",
-                                               "/records/ITEM/representations/ocr/versions/1"),
+    f"GET {FILES}/{{name}}/{{versions:versions}}": (
+        "file",
+        "/records/ITEM/representations/ocr/versions",
+    ),
+    f"GET {FILES}/{{name}}/versions/{{v:#}}": (
+        "file",
+        "/records/ITEM/representations/ocr/versions/1",
+    ),
     f"GET {FILES}/{{name}}/versions/{{v:#}}/files/{{file}}": (
-        "file", "/records/ITEM/representations/ocr/versions/1/files/0001.xml"),
+        "file",
+        "/records/ITEM/representations/ocr/versions/1/files/0001.xml",
+    ),
     "GET /api/search": ("listing", "/api/search?q=quay&rows=0&facet=collection"),
     f"GET {SEARCH}/_all": ("listing", "/search/1/_all?q=quay"),
-    f"GET {SEARCH}/_all/{{completion:autocomplete}}": ("listing",
-                                                       "/search/1/_all/autocomplete?q=p"),
+    f"GET {SEARCH}/_all/{{completion:autocomplete}}": (
+        "listing",
+        "/search/1/_all/autocomplete?q=p",
+    ),
     f"GET {SEARCH}/{{id}}": ("one", "/search/2/ITEM?q=quay"),
     f"GET {SEARCH}/{{id}}/{{completion:autocomplete}}": ("one", "/search/2/TITLE/autocomplete?q=q"),
     f"GET {A}": ("one", "/annotations/ITEM/1/"),
     f"OPTIONS {A}": ("other", "/annotations/ITEM/1/"),
     f"POST {A}": ("editor", "/annotations/ITEM/1/", LINE),
-    f"PATCH {A}": ("editor", "/annotations/ITEM/1/",
-                   {"items": [{**LINE, "id": "URL/annotations/ITEM/1/4"}]}),
+    f"PATCH {A}": (
+        "editor",
+        "/annotations/ITEM/1/",
+        {"items": [{**LINE, "id": "URL/annotations/ITEM/1/4"}]},
+    ),
     f"GET {A}{{name}}": ("one", "/annotations/ITEM/1/1"),
     f"OPTIONS {A}{{name}}": ("other", "/annotations/ITEM/1/1"),
     f"PUT {A}{{name}}": ("editor", "/annotations/ITEM/1/4", LINE),
@@ -80,6 +102,39 @@ ROUTES = {
     "POST /annotot": ("editor", "/annotot", WRAPPED),
     "PATCH /annotot/{annotation}": ("editor", "/annotot/ESCAPED%2F1%2F4", WRAPPED),
     "DELETE /annotot/{annotation}": ("editor", "/annotot/ESCAPED%2F2%2FADDED"),
+    "POST /api/deposits": ("editor", "/api/deposits", "not a tar"),
+    "GET /api/deposits": ("reader", "/api/deposits"),
+    "GET /api/deposits/{deposit:#}": ("editor's", "/api/deposits/DEPOSIT"),
+    "GET /api/deposits/{deposit:#}/package": ("editor's", "/api/deposits/DEPOSIT/package"),
+    "GET /ark:/{naan}/{name}": ("one", "/ARK"),
+    "GET /monitoring/rest/packages/status/{status}": (
+        "reader",
+        "/monitoring/rest/packages/status/REPLICA_OK",
+    ),
+    "GET /monitoring/rest/packages/{name}": ("editor's", "/monitoring/rest/packages/TITLE"),
+    "POST /herbadrop-api/rest/data/search": (
+        "listing",
+        "/herbadrop-api/rest/data/search",
+        {"text": "quay"},
+    ),
+    "GET /herbadrop-api/rest/data/{agency}/{name}": (
+        "one",
+        "/herbadrop-api/rest/data/editor/TITLE",
+    ),
+    "GET /herbadrop-api/rest/image/{agency}/{name}": (
+        "one",
+        "/herbadrop-api/rest/image/editor/TITLE",
+    ),
+    "GET /solr/records": ("listing", "/solr/records?q=quay"),
+    "GET /solr/records/select": (
+        "listing",
+        "/solr/records/select?q=nothing&facet=true&facet.field=collection",
+    ),
+    "POST /solr/records/select": ("listing", "/solr/records/select?q=quay&wt=csv"),
+    "GET /solr/records/admin/ping": ("other", "/solr/records/admin/ping"),
+    "GET /image": ("one", "/image?file=ITEM-p1&size=o"),
+    "GET /admin/deposits": ("admin", "/admin/deposits"),
+    "POST /admin/deposits": ("admin", "/admin/deposits", "not a tar"),
     "GET /oai": ("harvest", "/oai?verb=ListSets"),
     "POST /oai": ("harvest", "/oai?verb=ListRecords&metadataPrefix=oai_dc"),
     "GET /activity/all-changes": ("other", "/activity/all-changes"),
@@ -120,10 +175,13 @@ def users(module_recto, tmp_path_factory):
     for level in LEVELS:
         folder = make.issue(tmp_path_factory.mktemp("source") / "issue", title=f"{level}post")
         module_recto.import_(folder, "--access", level, *FOR_EUROPEANA)
+    module_recto.configure("naan = 12345")
     server = module_recto.serve()
     users = {role: Corrector(module_recto, server, role, role) for role in ROLES[1:]}
     for level in LEVELS:
         users["editor"].correct(f"{level}post-18710512", 1, 1, f"{level}post")
+        deposits.archive(users["editor"], deposits.specimen(), f"{level}post", access=level)
+    users["editor"].rejected = deposits.archive(users["editor"], b"not a tar", status="REJECTED")
     return users
 
 
@@ -135,12 +193,20 @@ def test_the_table_has_every_route(module_recto):
 def fill_in(text, level, users, role):
     admin = users["admin"]
     item = f"{level}post-18710512"
-    values = {"ESCAPED": quote(f"{admin.server.url}/annotations/{item}", safe=""),
-              "URL": admin.server.url, "ITEM": item, "TITLE": f"{level}post"}
+    values = {
+        "ESCAPED": quote(f"{admin.server.url}/annotations/{item}", safe=""),
+        "URL": admin.server.url,
+        "ITEM": item,
+        "TITLE": f"{level}post",
+    }
     if "ADDED" in text or "CHANGE" in text:
         values["ADDED"] = admin.add(item, 2, "spare").rsplit("/", 1)[1]
-        values["CHANGE"] = str(admin.send("GET",
-                                          "/api/corrections").json()["revisions"][0]["change"])
+        values["CHANGE"] = str(
+            admin.send("GET", "/api/corrections").json()["revisions"][0]["change"]
+        )
+    values["DEPOSIT"] = str(users["editor"].rejected["id"])
+    if "ARK" in text:
+        values["ARK"] = admin.server.recto.fields(f"editor-{level}post")["identifier"][-1]
     if "SAVED" in text:
         saving = {"type": "search", "subject": "q=quay"}
         saved = users.get(role, admin).send("POST", "/api/me/saved", saving, 201)
@@ -151,6 +217,8 @@ def fill_in(text, level, users, role):
 
 
 def expected_status(kind, level, role):
+    if kind == "editor's":
+        return {"visitor": 401, "reader": 404}.get(role)
     if kind in ROLES and ROLES.index(role) < ROLES.index(kind):
         return 401 if role == "visitor" else 403
     hidden = {"one": ["private"], "file": ["preview", "private"]}.get(kind, [])
@@ -164,9 +232,12 @@ def test_route(users, route):
     # Those who see everything go first, so that what they were given is in the server's caches.
     for level, role in [(level, role) for level in LEVELS for role in reversed(ROLES)]:
         response = server.request(
-            route.split()[0], fill_in(address, level, users, role), server.new_session(),
+            route.split()[0],
+            fill_in(address, level, users, role),
+            server.new_session(),
             headers=users[role].headers if role in users else {},
-            json=json.loads(fill_in(json.dumps(body[0]), level, users, role)) if body else None)
+            json=json.loads(fill_in(json.dumps(body[0]), level, users, role)) if body else None,
+        )
         case = f"{role}, {level}: {response.text[:300]}"
         refusal = expected_status(kind, level, role)
         assert response.status_code == refusal if refusal else response.ok, case
@@ -192,8 +263,11 @@ def test_a_preview_holds_no_more_detail_than_720_pixels(recto, tmp_path):
         picture = make.open_picture(server.get(f"/iiif/3/map-p1/{path}", headers=headers))
         return numpy.array(picture.convert("L"), float)
 
-    for path in ("2048,512,512,512/512,512/0/default.jpg", "2001,9,99,99/max/90/gray.png",
-                 "2048,0,832,1024/416,512/0/default.jpg"):
+    for path in (
+        "2048,512,512,512/512,512/0/default.jpg",
+        "2001,9,99,99/max/90/gray.png",
+        "2048,0,832,1024/416,512/0/default.jpg",
+    ):
         assert look(path, editor).std() > 50 and look(path).std() < 10, path
         assert look(path, editor).shape == look(path).shape
     edge = look("1341,0,200,8/max/0/default.png")[0]
@@ -210,9 +284,14 @@ def test_levels_are_inherited_and_last(recto, tmp_path):
 
     recto.run("set", first, "--access", "private")
     recto.import_(tmp_path / "1871-05-12", *FOR_EUROPEANA)
-    for address in (f"/records/{second}/edm.nt", "/records/harbour-post",
-                    "/records/harbour-post/edm.nt",
-                    "/api/records/harbour-post", "/presentation/3/collection", "/"):
+    for address in (
+        f"/records/{second}/edm.nt",
+        "/records/harbour-post",
+        "/records/harbour-post/edm.nt",
+        "/api/records/harbour-post",
+        "/presentation/3/collection",
+        "/",
+    ):
         assert first not in server.get(address).text, address
     assert api(server, "storm")["total"] == 1
     [page] = oai.pages(server, verb="ListIdentifiers", metadataPrefix="edm")
@@ -222,14 +301,19 @@ def test_levels_are_inherited_and_last(recto, tmp_path):
 
     recto.run("set", first, "--access", "public")
     recto.run("set", "harbour-post", "--access", "preview")
-    assert [recto.show(each)["access"]
-            for each in (first, second, f"{second}-a1")] == ["public", "preview", "preview"]
+    assert [recto.show(each)["access"] for each in (first, second, f"{second}-a1")] == [
+        "public",
+        "preview",
+        "preview",
+    ]
     recto.run("set", "harbour-post", "--access", "private")
     server.get(f"/iiif/3/{first}-p1/info.json", status=404)
     recto.run("remove", second)
     server.get(f"/records/{second}", status=404)
     recto.run("set", "harbour-post", "--access", "inherit")
     server.get(f"/iiif/3/{first}-p1/info.json")
-    assert "give the access level to that" in recto.run("set", f"{first}-a1", "--access", "private",
-                                                        status=1).stderr
+    assert (
+        "give the access level to that"
+        in recto.run("set", f"{first}-a1", "--access", "private", status=1).stderr
+    )
     assert "--access private" in recto.run("set", first, "access=private", status=2).stderr

@@ -5,6 +5,7 @@ import os
 import re
 import signal
 import subprocess
+import time
 from pathlib import Path
 
 import requests
@@ -20,6 +21,14 @@ FOR_EUROPEANA = (
 
 def assert_no_sanitizer_report(text):
     assert not re.search(r"Sanitizer|runtime error:|-CRITICAL|-WARNING", text), text[-4000:]
+
+
+def wait_until(condition, seconds=120):
+    deadline = time.monotonic() + seconds
+    while not (result := condition()):
+        assert time.monotonic() < deadline, "waited in vain"
+        time.sleep(0.05)
+    return result
 
 
 class Server:
@@ -59,6 +68,10 @@ class Server:
 
     def log(self):
         return self.log_path.read_text(errors="replace")
+
+    def kill(self):
+        self.process.kill()
+        self.process.wait()
 
     def stop(self):
         if self.process.returncode is None:

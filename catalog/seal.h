@@ -1,0 +1,11 @@
+/* seal.h: a checksum at the end of a pyramid, whose key names only the scan that it was made from.
+ * TIFF readers never look there. */
+#pragma once
+
+#include "base/digest.h"
+#include "imaging/byte-source.h"
+
+gboolean seal_file(const char *path, GError **error);
+gboolean seal_is_intact(ByteSource *source);
+/* Of the first @length bytes. FALSE if they cannot be read. */
+gboolean seal_digest(ByteSource *source, guint64 length, Sha256 *digest);
