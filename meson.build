@@ -32,6 +32,7 @@ foreach name : [
   'glib-2.0',
   'jansson',
   'libarchive',
+  'libcurl',
   'libdeflate',
   'libjpeg',
   'libmicrohttpd',

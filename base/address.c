@@ -192,6 +192,11 @@ char *address_saved_item(const char *base, gint64 item)
     return g_strdup_printf("%s/api/me/saved/%" G_GINT64_FORMAT, base, item);
 }
 
+char *address_saved_picture(const char *base, gint64 item)
+{
+    return g_strdup_printf("%s/api/me/saved/%" G_GINT64_FORMAT "/picture", base, item);
+}
+
 char *address_sitemap(const char *base, int part)
 {
     /* At the top, since a sitemap may list only what lies below its own folder. */

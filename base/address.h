@@ -46,6 +46,7 @@ char *address_corrections_by(const char *base, const char *user);
 /* The web page for one page of a record. */
 char *address_page(const char *base, const char *id, int page);
 char *address_saved_item(const char *base, gint64 item);
+char *address_saved_picture(const char *base, gint64 item);
 
 /* A part of the sitemap; or, for a negative @part, the index of them. */
 char *address_sitemap(const char *base, int part);

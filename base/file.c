@@ -67,6 +67,11 @@ int file_open_unnamed(const char *folder)
     return fd;
 }
 
+char *file_path_of_descriptor(int fd)
+{
+    return g_strdup_printf("/proc/%d/fd/%d", getpid(), fd);
+}
+
 gboolean file_copy(const char *from, const char *to, GError **error)
 {
     g_autoptr(FILE) source = fopen(from, "rbe");

@@ -10,6 +10,8 @@ gboolean file_read_at(int fd, guint64 offset, void *buffer, gsize length);
 gboolean file_write_all(int fd, const void *data, gsize length);
 /* A new file in @folder that goes when it is closed; or -1, with errno set. */
 int file_open_unnamed(const char *folder);
+/* A path by which this process and its children can open it. */
+char *file_path_of_descriptor(int fd);
 /* Replaces whatever is at @to. */
 gboolean file_copy(const char *from, const char *to, GError **error);
 /* Flushes a file, or a folder's list of names, to the disk. */

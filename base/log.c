@@ -3,6 +3,7 @@
 #include "base/utf8.h"
 
 #include <stdio.h>
+#include <unistd.h>
 
 #define ERASE_LINE "\r\033[K"
 
@@ -13,6 +14,8 @@ static GHashTable *aliases;
 void log_status(const char *text)
 {
     g_autoptr(GRecMutexLocker) locker = g_rec_mutex_locker_new(&lock);
+    if (!isatty(STDERR_FILENO))
+        return;
     if (status_shown || text != NULL)
         fprintf(stderr, ERASE_LINE "%s", text != NULL ? text : "");
     status_shown = text != NULL;

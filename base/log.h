@@ -6,7 +6,8 @@ void log_note(const char *format, ...) G_GNUC_PRINTF(1, 2);
 void log_warning(const char *format, ...) G_GNUC_PRINTF(1, 2);
 void log_error(const char *format, ...) G_GNUC_PRINTF(1, 2);
 
-/* Shows @text on a line that the next status or message overwrites. NULL clears it. */
+/* Shows @text on a line that the next status or message overwrites. NULL clears it.
+ * Only a terminal shows it. */
 void log_status(const char *text);
 
 /* From now on, messages say @shown for @actual: an unpacked archive goes by the archive's name. */

@@ -3,13 +3,14 @@
 #include "base/digest.h"
 #include "base/error.h"
 #include "base/limits.h"
+#include "base/pattern.h"
 #include "base/utf8.h"
 #include "catalog/catalog-private.h"
 
 #include <sodium.h>
 
 #define TOKEN_BYTES 32
-#define SELECT_USER "SELECT name, role, password, created FROM users "
+#define SELECT_USER "SELECT name, role, password, created, number FROM users "
 
 /* OWASP's first choice for Argon2id. */
 #define HASH_PASSES 2
@@ -43,7 +44,7 @@ void user_free(User *user)
 static User *read_user(Rows *rows)
 {
     User user = {g_strdup(rows_text(rows, 0)), ROLE_VISITOR, g_strdup(rows_text(rows, 2)),
-                 rows_integer(rows, 3)};
+                 rows_integer(rows, 3), rows_integer(rows, 4)};
     role_from_name(rows_text(rows, 1), &user.role, NULL);
     return g_memdup2(&user, sizeof user);
 }
@@ -134,23 +135,38 @@ static gboolean check_name(const char *name, GError **error)
                      LIMIT_USER_NAME);
 }
 
-gboolean accounts_add(Catalog *catalog, const char *name, Role role, const char *password,
-                      GError **error)
+gboolean accounts_name_is_taken(Catalog *catalog, const char *name)
 {
-    Db *db = catalog_db(catalog);
+    g_autofree char *normal = normalise(name);
+    return g_ascii_strcasecmp(normal, ACCOUNTS_INBOX) == 0 ||
+           db_get_integer(catalog_db(catalog), "SELECT 1 FROM users WHERE name = ?1",
+                          db_text(normal));
+}
+
+gboolean accounts_add(Catalog *catalog, const char *name, Role role, const char *password,
+                      const char *email, GError **error)
+{
     g_autofree char *normal = normalise(name);
     g_autofree char *hash = NULL;
     if (!check_name(normal, error) ||
         (password != NULL && (hash = hash_password(password, error)) == NULL))
         return FALSE;
-    gint64 added =
-        g_ascii_strcasecmp(normal, ACCOUNTS_INBOX) == 0
-            ? 0
-            : db_run(db, "INSERT INTO users VALUES (?1, ?2, ?3, ?4, 0) ON CONFLICT DO NOTHING",
-                     db_text(normal), db_text(role_name(role)), db_text(hash), db_integer(now()));
-    return db_check(db, error) &&
-           (added > 0 || error_set(error, RECTO_ERROR_CONFLICT,
-                                   "the name \"%s\" is or was somebody's; choose another", normal));
+    if (email != NULL && !pattern_matches("^[^\\s@]{1,64}@[^\\s@]{1,190}$", email))
+        return error_set(error, RECTO_ERROR_INVALID, "email: that is not an e-mail address");
+    g_autoptr(Transaction) transaction = catalog_begin(catalog, error);
+    if (transaction == NULL)
+        return FALSE;
+    if (accounts_name_is_taken(catalog, normal))
+        return error_set(error, RECTO_ERROR_CONFLICT,
+                         "the name \"%s\" is or was somebody's; choose another", normal);
+    gint64 added = db_run(transaction->db,
+                          "INSERT INTO users VALUES (?1, ?2, ?3, ?4, 0, (SELECT count(*) + 1 FROM "
+                          "users), ?5) ON CONFLICT DO NOTHING",
+                          db_text(normal), db_text(role_name(role)), db_text(hash),
+                          db_integer(now()), db_text(email));
+    return transaction_commit(transaction, error) &&
+           (added > 0 ||
+            error_set(error, RECTO_ERROR_CONFLICT, "that e-mail address has an account"));
 }
 
 gboolean accounts_set_role(Catalog *catalog, const User *user, Role role, GError **error)
@@ -169,8 +185,8 @@ gboolean accounts_remove(Catalog *catalog, const User *user, GError **error)
     DbValue name = db_text(user->name);
     db_run(transaction->db, "DELETE FROM tokens WHERE user = ?1", name);
     db_run(transaction->db, "DELETE FROM saved WHERE user = ?1", name);
-    db_run(transaction->db, "UPDATE users SET is_removed = 1, password = NULL WHERE name = ?1",
-           name);
+    db_run(transaction->db,
+           "UPDATE users SET is_removed = 1, password = NULL, email = NULL WHERE name = ?1", name);
     return transaction_commit(transaction, error);
 }
 

@@ -2,10 +2,10 @@
 #pragma once
 #include "catalog/catalog.h"
 
-/* Each may do all that those before it may. */
 /* Whom a package at the top of the inbox is from. No user can have this name. */
 #define ACCOUNTS_INBOX "inbox"
 
+/* Each may do all that those before it may. */
 typedef enum {
     ROLE_VISITOR,
     ROLE_READER,
@@ -21,6 +21,7 @@ typedef struct {
     Role role;
     char *password_hash; /* NULL if there is no password. */
     gint64 created;
+    gint64 number; /* Counts from 1, and is never given twice. */
 } User;
 
 void user_free(User *user);
@@ -32,9 +33,11 @@ User *accounts_load(Catalog *catalog, const char *name, GError **error);
 /* Of User, by name. */
 GPtrArray *accounts_list(Catalog *catalog, GError **error);
 
-/* @password may be NULL. */
+/* Also by a user who has been removed. */
+gboolean accounts_name_is_taken(Catalog *catalog, const char *name);
+/* @password and @email may be NULL. */
 gboolean accounts_add(Catalog *catalog, const char *name, Role role, const char *password,
-                      GError **error);
+                      const char *email, GError **error);
 gboolean accounts_set_role(Catalog *catalog, const User *user, Role role, GError **error);
 gboolean accounts_remove(Catalog *catalog, const User *user, GError **error);
 

@@ -1,4 +1,5 @@
 #include "catalog/hold.h"
+#include "base/error.h"
 
 #include <fcntl.h>
 #include <unistd.h>
@@ -7,13 +8,26 @@ struct Hold {
     int fd;
 };
 
-Hold *hold_try(Catalog *catalog, gint64 number)
+static Hold *take(Catalog *catalog, gint64 number, int command, GError **error)
 {
     g_autofree char *path = g_build_filename(store_folder(catalog_store(catalog)), "holds", NULL);
     g_autoptr(Hold) hold = g_new(Hold, 1);
     hold->fd = open(path, O_RDWR | O_CREAT | O_CLOEXEC, 0666);
     struct flock byte = {.l_type = F_WRLCK, .l_whence = SEEK_SET, .l_start = number, .l_len = 1};
-    return fcntl(hold->fd, F_OFD_SETLK, &byte) == 0 ? g_steal_pointer(&hold) : NULL;
+    if (hold->fd >= 0 && fcntl(hold->fd, command, &byte) == 0)
+        return g_steal_pointer(&hold);
+    error_from_errno(error, "lock", path);
+    return NULL;
+}
+
+Hold *hold_try(Catalog *catalog, gint64 number)
+{
+    return take(catalog, number, F_OFD_SETLK, NULL);
+}
+
+Hold *hold_wait(Catalog *catalog, gint64 number, GError **error)
+{
+    return take(catalog, number, F_OFD_SETLKW, error);
 }
 
 void hold_release(Hold *hold)

@@ -6,7 +6,12 @@
 
 typedef struct Hold Hold;
 
+/* A deposit's number is its serial. The others lie above any of those. */
+#define HOLD_VISUAL_INDEX (G_GINT64_CONSTANT(1) << 40)
+#define HOLD_MIRRORING (HOLD_VISUAL_INDEX + 1)
+
 /* NULL if somebody has it. */
 Hold *hold_try(Catalog *catalog, gint64 number);
+Hold *hold_wait(Catalog *catalog, gint64 number, GError **error);
 void hold_release(Hold *hold);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Hold, hold_release)

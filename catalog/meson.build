@@ -18,6 +18,7 @@ sources = files(
   'indexer.c',
   'item.c',
   'layout-json.c',
+  'mirror.c',
   'notes.c',
   'occurrences.c',
   'page-writer.c',
@@ -27,6 +28,7 @@ sources = files(
   'record.c',
   'records.c',
   'reindex.c',
+  'repositories.c',
   'same-work.c',
   'saved.c',
   'schema.c',
@@ -38,6 +40,8 @@ sources = files(
   'unit-texts.c',
   'unit-values.c',
   'verify.c',
+  'visual-finder.c',
+  'visual-index.c',
   'vocabulary.c',
 )
 sources += gnome.compile_resources(

@@ -47,7 +47,19 @@ json_t *saved_load(Catalog *catalog, const User *user, gint64 id, GError **error
     return item;
 }
 
-gint64 saved_add(Catalog *catalog, const User *user, const json_t *item, GError **error)
+GBytes *saved_load_picture(Catalog *catalog, const User *user, gint64 id, GError **error)
+{
+    Db *db = catalog_db(catalog);
+    g_autoptr(Rows) rows = db_query(db, "SELECT picture FROM saved WHERE user = ?1 AND serial = ?2",
+                                    db_text(user->name), db_integer(id));
+    GBytes *picture = rows_next(rows) ? rows_bytes(rows, 0) : NULL;
+    if (picture == NULL)
+        report_absent(db, error);
+    return picture;
+}
+
+gint64 saved_add(Catalog *catalog, const User *user, const json_t *item, GBytes *picture,
+                 GError **error)
 {
     g_autoptr(Transaction) transaction = catalog_begin(catalog, error);
     if (transaction == NULL)
@@ -64,12 +76,12 @@ gint64 saved_add(Catalog *catalog, const User *user, const json_t *item, GError 
                          LIMIT_SAVED_BYTES / 1024);
     gint64 id = db_get_integer(
         transaction->db,
-        "INSERT INTO saved (user, type, subject, title, note, created, snapshot) "
-        "VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7) RETURNING serial",
+        "INSERT INTO saved (user, type, subject, title, note, created, snapshot, picture) "
+        "VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8) RETURNING serial",
         db_text(user->name), db_text(json_get_string(item, "type")),
         db_text(json_get_string(item, "subject")), db_text(json_get_string(item, "title")),
         db_text(json_get_string(item, "note")), db_integer(g_get_real_time() / G_USEC_PER_SEC),
-        db_text(snapshot));
+        db_text(snapshot), db_bytes(picture));
     return transaction_commit(transaction, error) ? id : 0;
 }
 

@@ -18,10 +18,20 @@ sources = files(
   'scan.c',
   'tiff-file.c',
   'tiff-writer.c',
+  'visual/codebook.c',
+  'visual/descriptor.c',
+  'visual/features.c',
+  'visual/inverted-file.c',
+  'visual/likeness.c',
+  'visual/photo.c',
+  'visual/plane.c',
+  'visual/scale-space.c',
+  'visual/transform.c',
 )
 
 uses = [
   base,
+  cc.find_library('vl', has_headers: ['vl/sift.h']),
   libraries['libjpeg'],
   libraries['libopenjp2'],
   libraries['libtiff-4'],

@@ -4,7 +4,9 @@
 #include "base/file.h"
 #include "base/limits.h"
 #include "catalog/deposits.h"
+#include "catalog/mirror.h"
 #include "ingest/tesseract.h"
+#include "server/federation/mirroring.h"
 #include "server/http/answer-cache.h"
 
 #include <sys/resource.h>
@@ -60,7 +62,7 @@ static void work_on_deposits(Chore *chore, gpointer data)
     if (app->inbox != NULL)
         inbox_collect(app->inbox, app->catalog);
     if (deposits_have_work(app->catalog))
-        chore_run(chore, app->settings, "deposits", "--work");
+        chore_run(chore, app->settings, (const char *[]){"deposits", "--work", NULL});
 }
 
 static gboolean start_deposits(App *app, GError **error)
@@ -78,6 +80,24 @@ static gboolean start_deposits(App *app, GError **error)
     return TRUE;
 }
 
+static void update_mirror(Chore *chore, gpointer data)
+{
+    App *app = data;
+    if (mirroring_is_due(app->catalog, app->mirror))
+        chore_run(chore, app->settings, (const char *[]){"repository", "update", "--due", NULL});
+}
+
+static gboolean start_federation(App *app, GError **error)
+{
+    const char *timeout = app->settings->repository_timeout;
+    app->repository_milliseconds =
+        (int)(1000 * (timeout != NULL ? g_ascii_strtod(timeout, NULL) : LIMIT_REPOSITORY_SECONDS));
+    app->mirror = mirror_open(app->settings->data_folder, error);
+    if (app->mirror != NULL)
+        app->mirroring = chore_start(update_mirror, app, G_TIME_SPAN_SECOND);
+    return app->mirror != NULL;
+}
+
 App *app_new(const Settings *settings, GError **error)
 {
     g_autoptr(App) app = g_new0(App, 1);
@@ -86,6 +106,7 @@ App *app_new(const Settings *settings, GError **error)
         lru_new(budget_open_files(), (LruRef)pyramid_ref, (GDestroyNotify)pyramid_unref);
     app->answers = answer_cache_new();
     app->doorkeeper = doorkeeper_new();
+    app->workers = workers_new();
     if (settings->images != NULL && !open_image_folder(app, error))
         return NULL;
     if (!settings_load_thesaurus(settings, &app->thesaurus, error))
@@ -95,16 +116,23 @@ App *app_new(const Settings *settings, GError **error)
     if (logo != NULL && (app->logo = file_read(logo, error)) == NULL)
         return NULL;
     app->catalog = settings_open_catalog(settings, TRUE, error);
-    return app->catalog != NULL && start_deposits(app, error) ? g_steal_pointer(&app) : NULL;
+    app->visual_finder = visual_finder_new(app->catalog);
+    return app->catalog != NULL && start_deposits(app, error) && start_federation(app, error)
+               ? g_steal_pointer(&app)
+               : NULL;
 }
 
 void app_free(App *app)
 {
     g_clear_pointer(&app->deposit_work, chore_stop);
+    g_clear_pointer(&app->mirroring, chore_stop);
+    g_clear_pointer(&app->mirror, catalog_free);
     g_clear_pointer(&app->inbox, inbox_free);
     g_clear_pointer(&app->image_folder, image_folder_free);
     g_clear_pointer(&app->thesaurus, thesaurus_free);
     g_bytes_unref(app->logo);
+    g_clear_pointer(&app->visual_finder, visual_finder_free);
+    workers_free(app->workers);
     doorkeeper_free(app->doorkeeper);
     lru_free(app->answers);
     lru_free(app->pyramids);

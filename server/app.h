@@ -1,6 +1,8 @@
 /* app.h: what a running server holds for all of its requests. Threads share it. */
 #pragma once
 #include "base/lru.h"
+#include "base/worker.h"
+#include "catalog/visual-finder.h"
 #include "server/chore.h"
 #include "server/http/doorkeeper.h"
 #include "server/image-folder.h"
@@ -19,6 +21,11 @@ typedef struct {
     guint64 deposit_bytes;     /* The most that a package may have. */
     Inbox *inbox;              /* NULL unless one is set. Only for the chore. */
     Chore *deposit_work;
+    Workers *workers; /* For pictures that are sent. */
+    VisualFinder *visual_finder;
+    Catalog *mirror;
+    Chore *mirroring;
+    int repository_milliseconds; /* How long another repository is waited for. */
 } App;
 
 App *app_new(const Settings *settings, GError **error);

@@ -63,21 +63,25 @@ static void prepare_child(gpointer data)
     setpriority(PRIO_PROCESS, 0, LOW_PRIORITY);
 }
 
-gboolean chore_run(Chore *chore, const Settings *settings, const char *command, const char *option)
+gboolean chore_run(Chore *chore, const Settings *settings, const char *const *arguments)
 {
     g_autoptr(GSubprocessLauncher) launcher =
         g_subprocess_launcher_new(G_SUBPROCESS_FLAGS_STDOUT_SILENCE);
     g_subprocess_launcher_set_child_setup(launcher, prepare_child, NULL, NULL);
     g_autoptr(GError) error = NULL;
-    g_autoptr(GSubprocess) process = g_subprocess_launcher_spawn(
-        launcher, &error, "/proc/self/exe", command, option, "--data", settings->data_folder, NULL);
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    g_strv_builder_add_many(builder, "/proc/self/exe", "--data", settings->data_folder, NULL);
+    g_strv_builder_addv(builder, (const char **)arguments);
+    g_auto(GStrv) command = g_strv_builder_end(builder);
+    g_autoptr(GSubprocess) process =
+        g_subprocess_launcher_spawnv(launcher, (const char *const *)command, &error);
     if (process != NULL && g_subprocess_wait_check(process, chore->stop, &error))
         return TRUE;
     if (process != NULL && g_cancellable_is_cancelled(chore->stop)) {
         g_subprocess_force_exit(process);
         g_subprocess_wait(process, NULL, NULL);
     } else {
-        log_error("recto %s %s: %s", command, option, error->message);
+        log_error("recto %s: %s", arguments[0], error->message);
         g_usleep(REST_AFTER_FAILURE);
     }
     return FALSE;

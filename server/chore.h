@@ -12,6 +12,6 @@ void chore_hasten(Chore *chore);
 /* Ends the program that it is running, waits for the work to return, and frees it. */
 void chore_stop(Chore *chore);
 
-/* For the work: runs `recto COMMAND OPTION` on the same catalogue, and waits for it. So a file or
+/* For the work: runs recto with @arguments on the same catalogue, and waits for it. So a file or
  * an answer that crashes it harms nothing else. */
-gboolean chore_run(Chore *chore, const Settings *settings, const char *command, const char *option);
+gboolean chore_run(Chore *chore, const Settings *settings, const char *const *arguments);

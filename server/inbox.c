@@ -112,7 +112,7 @@ static void consider(Inbox *inbox, Catalog *catalog, const char *path, const cha
     g_autoptr(FILE) closer = fdopen(fd, "r");
     if (fstat(fd, &status) != 0 || !S_ISREG(status.st_mode))
         return;
-    g_autofree char *opened = g_strdup_printf("/proc/self/fd/%d", fd);
+    g_autofree char *opened = file_path_of_descriptor(fd);
     g_autofree char *origin = make_origin(path, &status);
     Sighting *sighting = note_sighting(inbox, origin);
     if (!is_ready(sighting, fd, opened))

@@ -83,3 +83,11 @@ json_t *record_json_whole(Catalog *catalog, const char *base, const Record *reco
         json_put(whole, "links", list_links(base, record));
     return whole;
 }
+
+char *record_json_thumbnail(const char *base, const Page *page, Box box)
+{
+    g_autofree char *region = box_format(box);
+    gboolean is_small = MAX(box.width, box.height) <= 300;
+    return address_page_image(base, 3, page->record_id, page->number, region,
+                              is_small ? "max" : "!300,300");
+}

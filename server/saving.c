@@ -2,11 +2,15 @@
 
 #include "base/error.h"
 #include "base/limits.h"
+#include "base/pattern.h"
 #include "base/utf8.h"
 #include "catalog/records.h"
 #include "catalog/saved.h"
 #include "server/record-json.h"
 #include "server/search-json.h"
+#include "server/similar.h"
+
+#define HITS_SAVED 10
 
 static json_t *snap_search(const Request *request, const char *query, char **title, GError **error)
 {
@@ -35,6 +39,27 @@ static json_t *snap_record(const Request *request, const char *id, char **title,
     return record_json_whole(catalog, request->base, record, error);
 }
 
+/* Takes over @snapshot. */
+static gint64 store(const Request *request, const Saving *saving, json_t *snapshot, GBytes *picture,
+                    GError **error)
+{
+    g_autofree char *title = utf8_clean_line(saving->title);
+    g_autofree char *note = utf8_clean_text(saving->note != NULL ? saving->note : "");
+    g_autoptr(json_t) item =
+        json_pack("{ss ss ss ss so}", "type", saving->type, "subject", saving->subject, "title",
+                  title, "note", note, "snapshot", snapshot);
+    if (MAX(MAX(strlen(title), strlen(note)), strlen(saving->subject)) > LIMIT_SAVED_TEXT_BYTES)
+        return error_set(error, RECTO_ERROR_INVALID,
+                         "the title, note or subject is past the limit of %d bytes",
+                         LIMIT_SAVED_TEXT_BYTES);
+    return saved_add(request->app->catalog, request->user, item, picture, error);
+}
+
+static const char *title_or(const char *given, const char *usual)
+{
+    return given != NULL && pattern_matches("\\S", given) ? given : usual;
+}
+
 gint64 saving_add(const Request *request, const Saving *saving, GError **error)
 {
     gboolean is_search = g_strcmp0(saving->type, SAVED_SEARCH) == 0;
@@ -42,20 +67,22 @@ gint64 saving_add(const Request *request, const Saving *saving, GError **error)
         return error_set(
             error, RECTO_ERROR_INVALID,
             "type: give \"search\" or \"record\", and its parameters or id as the subject");
-    g_autofree char *given = utf8_clean_line(saving->title != NULL ? saving->title : "");
-    g_autofree char *note = utf8_clean_text(saving->note != NULL ? saving->note : "");
-    if (MAX(MAX(strlen(given), strlen(note)), strlen(saving->subject)) > LIMIT_SAVED_TEXT_BYTES)
-        return error_set(error, RECTO_ERROR_INVALID,
-                         "the title, note or subject is past the limit of %d bytes",
-                         LIMIT_SAVED_TEXT_BYTES);
-
     g_autofree char *usual = NULL;
     json_t *snapshot = is_search ? snap_search(request, saving->subject, &usual, error)
                                  : snap_record(request, saving->subject, &usual, error);
-    if (snapshot == NULL)
+    Saving titled = {saving->type, saving->subject, title_or(saving->title, usual), saving->note};
+    return snapshot != NULL ? store(request, &titled, snapshot, NULL, error) : 0;
+}
+
+gint64 saving_add_picture(const Request *request, GError **error)
+{
+    g_autoptr(Photo) photo = similar_read_photo(request, error);
+    if (photo == NULL)
         return 0;
-    g_autoptr(json_t) item =
-        json_pack("{ss ss ss ss so}", "type", saving->type, "subject", saving->subject, "title",
-                  *given != '\0' ? given : usual, "note", note, "snapshot", snapshot);
-    return saved_add(request->app->catalog, request->user, item, error);
+    json_t *snapshot = visual_finder_is_ready(request->app->catalog)
+                           ? similar_to_photo(request, photo, HITS_SAVED, error)
+                           : json_pack("{s[]}", "hits");
+    Saving saving = {SAVED_PICTURE, "", title_or(request_query(request, "title"), "Picture"),
+                     request_query(request, "note")};
+    return snapshot != NULL ? store(request, &saving, snapshot, photo->jpeg, error) : 0;
 }

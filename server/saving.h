@@ -11,3 +11,5 @@ typedef struct {
 
 /* Returns the item's id; 0 on failure. */
 gint64 saving_add(const Request *request, const Saving *saving, GError **error);
+/* The same for the request's upload, with its fields `title` and `note`. */
+gint64 saving_add_picture(const Request *request, GError **error);

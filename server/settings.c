@@ -32,6 +32,8 @@ static const struct {
     {"inbox", offsetof(Settings, inbox), NULL, NULL},
     {"deposit-size", offsetof(Settings, deposit_size), NULL, NULL},
     {"deposit-ocr", offsetof(Settings, deposit_ocr), NULL, NULL},
+    {"visual-index", offsetof(Settings, visual_index), "^(?:on|off)$", "on or off"},
+    {"repository-timeout", offsetof(Settings, repository_timeout), "^[1-9]\\d?$", "8"},
     {"naan", offsetof(Settings, naan), "^[0-9bcdfghjkmnpqrstvwxz]{5,16}$", "12345"},
 };
 
@@ -157,6 +159,11 @@ gboolean settings_load_thesaurus(const Settings *settings, Thesaurus **thesaurus
     g_autofree char *path = settings_locate(settings, settings->synonyms);
     *thesaurus = thesaurus_load(path, error);
     return *thesaurus != NULL;
+}
+
+gboolean settings_index_pictures(const Settings *settings)
+{
+    return settings->visual_index != NULL && g_ascii_strcasecmp(settings->visual_index, "on") == 0;
 }
 
 const char *settings_site_name(const Settings *settings)

@@ -31,6 +31,8 @@ typedef struct {
     char *deposit_size;
     char *deposit_ocr;
     char *naan;
+    char *visual_index;
+    char *repository_timeout;
 } Settings;
 
 /* Fills in from recto.conf what the flags left NULL, and checks the whole. */
@@ -46,6 +48,8 @@ char *settings_locate(const Settings *settings, const char *path);
 /* Leaves @thesaurus NULL if no file is named. */
 gboolean settings_load_thesaurus(const Settings *settings, Thesaurus **thesaurus, GError **error);
 
+/* Whether imports and deposits also index their pictures. */
+gboolean settings_index_pictures(const Settings *settings);
 const char *settings_site_name(const Settings *settings);
 
 /* Opens the catalogue, and brings the defaults that it holds into line with recto.conf. */

@@ -151,7 +151,9 @@ CREATE TABLE users (
     role       TEXT NOT NULL,
     password   TEXT, -- Its Argon2id hash; NULL if only tokens will do.
     created    INTEGER NOT NULL,
-    is_removed INTEGER NOT NULL DEFAULT 0
+    is_removed INTEGER NOT NULL DEFAULT 0,
+    number     INTEGER NOT NULL UNIQUE, -- This and the next are for EAGLE's clients.
+    email      TEXT COLLATE NOCASE UNIQUE
 ) STRICT, WITHOUT ROWID;
 
 CREATE TABLE tokens (
@@ -216,12 +218,13 @@ CREATE INDEX notes_by_via ON notes (via) WHERE via IS NOT NULL;
 CREATE TABLE saved (
     serial   INTEGER PRIMARY KEY AUTOINCREMENT,
     user     TEXT NOT NULL COLLATE NOCASE REFERENCES users,
-    type     TEXT NOT NULL, -- 'search' or 'record'.
+    type     TEXT NOT NULL, -- 'search', 'record' or 'picture'.
     subject  TEXT NOT NULL, -- The search's parameters, or the record's id.
     title    TEXT NOT NULL,
     note     TEXT NOT NULL,
     created  INTEGER NOT NULL,
-    snapshot TEXT NOT NULL  -- JSON: what the API answered then.
+    snapshot TEXT NOT NULL, -- JSON: what the API answered then.
+    picture  BLOB           -- A JPEG.
 ) STRICT;
 CREATE INDEX saved_by_user ON saved (user);
 
@@ -249,3 +252,36 @@ CREATE TABLE deposits (
 ) STRICT;
 CREATE INDEX deposits_by_name ON deposits (depositor, folded);
 CREATE INDEX deposits_by_status ON deposits (status);
+
+-- The index of pictures, all of which `recto index --visual` can make again.
+CREATE TABLE pictures (
+    serial   INTEGER PRIMARY KEY AUTOINCREMENT,
+    image    TEXT NOT NULL UNIQUE,
+    features BLOB NOT NULL
+) STRICT;
+
+CREATE TABLE codebooks (
+    serial   INTEGER PRIMARY KEY AUTOINCREMENT,
+    pictures INTEGER NOT NULL, -- How many there were when it was trained.
+    centres  BLOB NOT NULL
+) STRICT;
+
+CREATE TABLE picture_words (
+    codebook INTEGER NOT NULL REFERENCES codebooks ON DELETE CASCADE,
+    picture  INTEGER NOT NULL REFERENCES pictures ON DELETE CASCADE,
+    words    BLOB NOT NULL,
+    UNIQUE (codebook, picture)
+) STRICT;
+CREATE INDEX picture_words_by_picture ON picture_words (picture);
+
+-- Other institutions' repositories. See repositories.h.
+CREATE TABLE repositories (
+    serial           INTEGER PRIMARY KEY AUTOINCREMENT,
+    id               TEXT NOT NULL UNIQUE,
+    address          TEXT NOT NULL UNIQUE,
+    description      TEXT NOT NULL, -- JSON.
+    describes_itself INTEGER NOT NULL,
+    seconds          INTEGER NOT NULL, -- Between updates.
+    checked          INTEGER NOT NULL,
+    problem          TEXT
+) STRICT;

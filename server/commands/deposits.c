@@ -33,7 +33,11 @@ static gboolean run(Invocation *invocation, GError **error)
     if (catalog == NULL)
         return FALSE;
     ArchivingOptions options = {settings->deposit_ocr, settings->naan};
-    return works ? deposit_work_through(catalog, &options, error) : print_queue(catalog, error);
+    if (!works)
+        return print_queue(catalog, error);
+    return deposit_work_through(catalog, &options, error) &&
+           (!settings_index_pictures(settings) ||
+            command_index_pictures(invocation, catalog, error));
 }
 
 const Command deposits_command = {

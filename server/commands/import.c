@@ -50,7 +50,8 @@ static gboolean import(Invocation *invocation, ImportOptions *options, gboolean 
             "Europeana would refuse %" G_GINT64_FORMAT
             " record%s of the catalogue, which the edm harvest leaves out; `recto check` says why.",
             refused, command_plural(refused));
-    return imported;
+    gboolean indexes = !options->is_dry_run && settings_index_pictures(&invocation->settings);
+    return imported && (!indexes || command_index_pictures(invocation, catalog, error));
 }
 
 static gboolean run(Invocation *invocation, GError **error)

@@ -1,13 +1,39 @@
 #include "server/commands/command.h"
 
+#include "base/log.h"
 #include "catalog/reindex.h"
+#include "catalog/visual-index.h"
+
+gboolean command_index_pictures(Invocation *invocation, Catalog *catalog, GError **error)
+{
+    VisualIndexing outcome = {0};
+    if (!visual_index_update(catalog, &outcome, error))
+        return FALSE;
+    invocation->has_failures |= outcome.unreadable > 0;
+    g_autofree char *summary =
+        g_strdup_printf("indexed %" G_GINT64_FORMAT " new picture%s; %" G_GINT64_FORMAT " in all",
+                        outcome.added, command_plural(outcome.added), outcome.total);
+    if (invocation->command == &index_command)
+        command_print_line("%s", summary);
+    else
+        log_note("%s", summary);
+    return TRUE;
+}
 
 static gboolean run(Invocation *invocation, GError **error)
 {
-    if (!command_parse(invocation, NULL, 0, 0, error))
+    gboolean is_visual = FALSE;
+    const GOptionEntry entries[] = {
+        {"visual", 0, 0, G_OPTION_ARG_NONE, &is_visual,
+         "Instead, add new images to the index for search by picture", NULL},
+        G_OPTION_ENTRY_NULL,
+    };
+    if (!command_parse(invocation, entries, 0, 0, error))
         return FALSE;
     gint64 count = 0;
     g_autoptr(Catalog) catalog = settings_open_catalog(&invocation->settings, FALSE, error);
+    if (catalog != NULL && is_visual)
+        return command_index_pictures(invocation, catalog, error);
     if (catalog == NULL || !reindex_all(catalog, &count, error))
         return FALSE;
     command_print_line("indexed %" G_GINT64_FORMAT " record%s", count, command_plural(count));
@@ -18,6 +44,6 @@ const Command index_command = {
     .name = "index",
     .parameters = "",
     .summary = "Make the search index again; a server keeps answering meanwhile",
-    .example = "recto index",
+    .example = "recto index --visual",
     .run = run,
 };

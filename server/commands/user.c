@@ -47,7 +47,7 @@ static gboolean add(const Order *order, GError **error)
     g_autofree char *password = NULL;
     if (!role_from_name(order->role, &role, error) ||
         (has_password && (password = read_password(order, error)) == NULL) ||
-        !accounts_add(order->catalog, order->name, role, password, error))
+        !accounts_add(order->catalog, order->name, role, password, NULL, error))
         return FALSE;
     command_print_line("added  %s  %s", order->name, role_name(role));
     if (!has_password)

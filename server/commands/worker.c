@@ -2,6 +2,7 @@
 #include "server/commands/command.h"
 
 #include "imaging/convert.h"
+#include "imaging/visual/photo.h"
 #include "ingest/pdf-job.h"
 
 #include <signal.h>
@@ -10,6 +11,7 @@ static gboolean run(Invocation *invocation, GError **error)
 {
     static const WorkerJob jobs[] = {
         {CONVERT_JOB, convert_job},
+        {PHOTO_JOB, photo_job},
         {PDF_SURVEY_JOB, pdf_survey_job},
         {PDF_IMAGE_JOB, pdf_image_job},
     };

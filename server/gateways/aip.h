@@ -6,7 +6,7 @@
 #include <jansson.h>
 
 /* One of a search's metadataCriteria. */
-Query *aip_read_criterion(const json_t *criterion, GError **error);
+Query *aip_read_criterion(const json_t *sent, GError **error);
 /* The `metadata` of a result. */
 json_t *aip_describe(Catalog *catalog, const Record *record, GError **error);
 /* The path of a field that has one, or NULL. */

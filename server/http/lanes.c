@@ -22,6 +22,8 @@ static const struct {
     /* One, since the catalogue makes other writers sleep rather than queue. */
     [LANE_WRITE] = {1, 1, LIMIT_QUEUED_REQUESTS},
     [LANE_PASSWORD] = {1, 4, LIMIT_QUEUED_REQUESTS},
+    [LANE_PHOTO] = {1, 2, LIMIT_QUEUED_PHOTOS},
+    [LANE_FEDERATION] = {4, 32, LIMIT_QUEUED_REQUESTS},
     [LANE_HARVEST] = {1, 8, G_MAXUINT},
 };
 
@@ -41,7 +43,8 @@ static void run_task(gpointer task, gpointer data)
 {
     const Pool *pool = data;
     /* On Linux, this is the thread's own priority, which the processes that it starts inherit. */
-    if (pool->lane == LANE_HEAVY || pool->lane == LANE_CONVERSION || pool->lane == LANE_PASSWORD)
+    if (pool->lane == LANE_HEAVY || pool->lane == LANE_CONVERSION || pool->lane == LANE_PASSWORD ||
+        pool->lane == LANE_PHOTO)
         setpriority(PRIO_PROCESS, gettid(), LOW_PRIORITY);
     pool->lanes->run(task, pool->lane, pool->lanes->data);
 }

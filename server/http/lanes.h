@@ -13,6 +13,8 @@ typedef enum {
     LANE_HARVEST,    /* Never full: Europeana takes a 503 for a failure. */
     LANE_WRITE,      /* Waiting for the catalogue's one writer. */
     LANE_PASSWORD,   /* Hashing, which is slow by design. */
+    LANE_PHOTO,      /* Search by picture, each of which keeps every core busy. */
+    LANE_FEDERATION, /* Waiting for other repositories. */
     LANE_COUNT,
 } Lane;
 

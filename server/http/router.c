@@ -226,7 +226,9 @@ static Response *run_handler(Request *request)
 static Response *await_upload(Request *request)
 {
     g_autoptr(GError) error = NULL;
-    if (!upload_begin(request, "package", request->app->deposit_bytes, &error))
+    gboolean is_photo = (request->route->flags & ROUTE_PHOTO) != 0;
+    if (!upload_begin(request, is_photo ? "img" : "package",
+                      is_photo ? LIMIT_PHOTO_BYTES : request->app->deposit_bytes, &error))
         return finish(request, NULL, error);
     return response_new_deferral(LANE_NETWORK);
 }
@@ -242,7 +244,7 @@ static Response *admit(Request *request)
     if (!check_rights(request, &error))
         return finish(request, NULL, error);
 
-    if (request->route->flags & ROUTE_PACKAGE)
+    if (request->route->flags & (ROUTE_PACKAGE | ROUTE_PHOTO))
         return await_upload(request);
 
     g_autofree char *key = make_key(request);
@@ -272,7 +274,7 @@ gboolean router_takes_upload(Router *router, const Request *request, const char 
     Request trial = *request;
     trial.target = g_strdup(request->target);
     gboolean takes_upload = request_parse(&trial, listening_at, NULL) && locate(router, &trial) &&
-                            (trial.route->flags & ROUTE_PACKAGE);
+                            (trial.route->flags & (ROUTE_PACKAGE | ROUTE_PHOTO));
     request_clear(&trial);
     return takes_upload;
 }

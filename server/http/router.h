@@ -12,6 +12,7 @@ typedef enum {
     ROUTE_AS_VISITOR = 1 << 2, /* For harvesters, who all get the same. */
     ROUTE_ANY_SLASH = 1 << 3,  /* The path may end with a slash. */
     ROUTE_PACKAGE = 1 << 4,    /* The body is a large file, which becomes the request's upload. */
+    ROUTE_PHOTO = 1 << 5,      /* The same for a picture. */
 } RouteFlags;
 
 /* In a pattern, {name} is any segment, {name:#} a number, and {name:a|b} one of those words. */

@@ -98,7 +98,7 @@ gboolean upload_begin(Request *request, const char *field, guint64 most_bytes, G
                        .field = field,
                        .most_bytes = most_bytes,
                        .fd = fd,
-                       .path = g_strdup_printf("/proc/%d/fd/%d", getpid(), fd),
+                       .path = file_path_of_descriptor(fd),
                        .fields = g_ptr_array_new_with_free_func(free_string)};
     const char *type = request_header(request, "Content-Type");
     if (type == NULL || !pattern_matches("^multipart/form-data", type)) {

@@ -30,12 +30,9 @@ Response *get_saved_item(Request *request, GError **error)
     return answer_item(request, request_number(request, "item"), error);
 }
 
-Response *post_saved_item(Request *request, GError **error)
+/* @id is 0 after a failure. */
+static Response *answer_new_item(const Request *request, gint64 id, GError **error)
 {
-    g_autoptr(json_t) sent = request_json(request, error);
-    Saving saving = {json_get_string(sent, "type"), json_get_string(sent, "subject"),
-                     json_get_string(sent, "title"), json_get_string(sent, "note")};
-    gint64 id = sent != NULL ? saving_add(request, &saving, error) : 0;
     Response *response = id != 0 ? answer_item(request, id, error) : NULL;
     if (response != NULL) {
         response->status = 201;
@@ -44,16 +41,31 @@ Response *post_saved_item(Request *request, GError **error)
     return response;
 }
 
+Response *post_saved_item(Request *request, GError **error)
+{
+    g_autoptr(json_t) sent = request_json(request, error);
+    Saving saving = {json_get_string(sent, "type"), json_get_string(sent, "subject"),
+                     json_get_string(sent, "title"), json_get_string(sent, "note")};
+    return answer_new_item(request, sent != NULL ? saving_add(request, &saving, error) : 0, error);
+}
+
+Response *post_saved_picture(Request *request, GError **error)
+{
+    return answer_new_item(request, saving_add_picture(request, error), error);
+}
+
+Response *get_saved_picture(Request *request, GError **error)
+{
+    GBytes *picture = saved_load_picture(request->app->catalog, request->user,
+                                         request_number(request, "item"), error);
+    return picture != NULL ? response_new(200, "image/jpeg", picture) : NULL;
+}
+
 Response *delete_saved_item(Request *request, GError **error)
 {
     gboolean is_removed =
         saved_remove(request->app->catalog, request->user, request_number(request, "item"), error);
     return is_removed ? response_new(204, NULL, NULL) : NULL;
-}
-
-static void spool_text(Spool *spool, const char *text)
-{
-    spool_write(text, strlen(text), spool);
 }
 
 /* One snapshot at a time, since together they may be large. */
@@ -64,17 +76,23 @@ Response *get_saved_export(Request *request, GError **error)
     if (items == NULL)
         return NULL;
     g_autoptr(Spool) spool = spool_new(request);
-    spool_text(spool, "{\"items\":[");
+    spool_write_text(spool, "{\"items\":[");
     for (gsize i = 0; i < json_array_size(items); i++) {
         g_autoptr(json_t) item = saved_load(
             catalog, request->user, json_get_integer(json_array_get(items, i), "id"), error);
         if (item == NULL)
             return NULL;
+        g_autoptr(GBytes) picture =
+            saved_load_picture(catalog, request->user, json_get_integer(item, "id"), NULL);
+        if (picture != NULL)
+            json_put_taken(
+                item, "picture",
+                g_base64_encode(g_bytes_get_data(picture, NULL), g_bytes_get_size(picture)));
         g_autofree char *text = json_to_text(item);
-        spool_text(spool, i > 0 ? ",\n" : "\n");
-        spool_text(spool, text);
+        spool_write_text(spool, i > 0 ? ",\n" : "\n");
+        spool_write_text(spool, text);
     }
-    spool_text(spool, "]}\n");
+    spool_write_text(spool, "]}\n");
     Response *response = spool_finish(spool, MEDIA_JSON, error);
     if (response != NULL)
         response_add_header(response, "Content-Disposition", "attachment; filename=\"saved.json\"");

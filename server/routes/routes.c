@@ -9,6 +9,7 @@
 #define RECORD "/records/{id}"
 #define SOLR "/solr/records"
 #define HERBADROP "/herbadrop-api/rest"
+#define FMA "/fma/services/IRServices"
 #define FILES RECORD "/representations"
 
 /* clang-format off */
@@ -41,6 +42,8 @@ const Route all_routes[] = {
     {"GET", FILES "/{name}/versions/{v:#}/files/{file}", get_file, LANE_DOCUMENT, 0, ROLE_VISITOR},
 
     {"GET", "/api/search", get_search, LANE_SEARCH, 0, ROLE_VISITOR},
+    {"GET", "/api/similar", answer_similar, LANE_PHOTO, 0, ROLE_VISITOR},
+    {"POST", "/api/similar", answer_similar, LANE_PHOTO, ROUTE_PHOTO, ROLE_VISITOR},
     {"GET", SEARCH "/_all", get_content_search, LANE_SEARCH, 0, ROLE_VISITOR},
     {"GET", SEARCH "/_all/{completion:autocomplete}", get_content_search, LANE_SEARCH, 0, ROLE_VISITOR},
     {"GET", SEARCH "/{id}", get_content_search, LANE_SEARCH, 0, ROLE_VISITOR},
@@ -64,6 +67,8 @@ const Route all_routes[] = {
     {"GET", "/api/me/saved", get_saved_items, LANE_DOCUMENT, 0, ROLE_READER},
     {"POST", "/api/me/saved", post_saved_item, LANE_SEARCH, 0, ROLE_READER},
     {"GET", "/api/me/saved/{item:#}", get_saved_item, LANE_DOCUMENT, 0, ROLE_READER},
+    {"GET", "/api/me/saved/{item:#}/picture", get_saved_picture, LANE_DOCUMENT, 0, ROLE_READER},
+    {"POST", "/api/me/pictures", post_saved_picture, LANE_PHOTO, ROUTE_PHOTO, ROLE_READER},
     {"DELETE", "/api/me/saved/{item:#}", delete_saved_item, LANE_WRITE, 0, ROLE_READER},
 
     {"GET", "/annotot/pages", get_annotot_page, LANE_DOCUMENT, ROUTE_CACHED, ROLE_VISITOR},
@@ -88,6 +93,17 @@ const Route all_routes[] = {
     {"GET", SOLR "/admin/ping", get_solr_ping, LANE_NETWORK, ROUTE_ANY_SLASH, ROLE_VISITOR},
     {"GET", "/image", get_sized_image, LANE_PICTURE, ROUTE_CACHED, ROLE_VISITOR},
 
+    {"POST", FMA "/{service:recognize|searchSimilar}", post_fma_search, LANE_PHOTO, ROUTE_PHOTO, ROLE_VISITOR},
+    {"GET", FMA "/getMetadata", get_fma_metadata, LANE_SEARCH, 0, ROLE_VISITOR},
+    {"POST", FMA "/login", post_fma_login, LANE_PASSWORD, 0, ROLE_VISITOR},
+    {"POST", FMA "/register", post_fma_register, LANE_PASSWORD, 0, ROLE_VISITOR},
+    {"GET", FMA "/getSavedInfo", get_fma_saved_info, LANE_HEAVY, 0, ROLE_READER},
+
+    {"GET", "/api/repository", get_own_description, LANE_DOCUMENT, 0, ROLE_VISITOR},
+    {"GET", "/api/repositories", get_repositories, LANE_DOCUMENT, 0, ROLE_VISITOR},
+    {"GET", "/probado", get_probado_wsdl, LANE_DOCUMENT, 0, ROLE_VISITOR},
+    {"POST", "/probado", post_probado, LANE_SEARCH, ROUTE_PHOTO, ROLE_VISITOR},
+
     {"GET", "/oai", answer_oai, LANE_HARVEST, ROUTE_AS_VISITOR, ROLE_VISITOR},
     {"POST", "/oai", answer_oai, LANE_HARVEST, ROUTE_AS_VISITOR, ROLE_VISITOR},
     {"GET", "/activity/all-changes", get_activities, LANE_DOCUMENT, ROUTE_CACHED | ROUTE_AS_VISITOR, ROLE_VISITOR},
@@ -95,10 +111,13 @@ const Route all_routes[] = {
 
     {"GET", "/", get_home_page, LANE_DOCUMENT, ROUTE_PAGE, ROLE_VISITOR},
     {"GET", "/find", get_search_page, LANE_SEARCH, ROUTE_PAGE, ROLE_VISITOR},
+    {"GET", "/find/picture", answer_picture_page, LANE_PHOTO, ROUTE_PAGE, ROLE_VISITOR},
+    {"POST", "/find/picture", answer_picture_page, LANE_PHOTO, ROUTE_PAGE | ROUTE_PHOTO, ROLE_VISITOR},
     {"GET", RECORD "/pages/{n:#}", get_scan_page, LANE_DOCUMENT, ROUTE_PAGE, ROLE_VISITOR},
     {"GET", RECORD "/pages/{n:#}/{editor:correct}", get_scan_page, LANE_DOCUMENT, ROUTE_PAGE, ROLE_EDITOR},
     {"GET", "/me", get_personal_page, LANE_DOCUMENT, ROUTE_PAGE, ROLE_READER},
     {"POST", "/me/saved", post_save_form, LANE_SEARCH, ROUTE_PAGE, ROLE_READER},
+    {"POST", "/me/pictures", post_picture_form, LANE_PHOTO, ROUTE_PAGE | ROUTE_PHOTO, ROLE_READER},
     {"GET", "/me/saved/{item:#}", get_saved_page, LANE_DOCUMENT, ROUTE_PAGE, ROLE_READER},
     {"POST", "/me/saved/{item:#}/delete", post_unsave_form, LANE_WRITE, ROUTE_PAGE, ROLE_READER},
     {"POST", "/corrections/{change:#}/revert", post_revert_form, LANE_WRITE, ROUTE_PAGE, ROLE_EDITOR},
@@ -107,6 +126,8 @@ const Route all_routes[] = {
     {"POST", "/admin/users", post_users_form, LANE_WRITE, ROUTE_PAGE, ROLE_ADMIN},
     {"GET", "/admin/deposits", get_deposits_page, LANE_DOCUMENT, ROUTE_PAGE, ROLE_ADMIN},
     {"POST", "/admin/deposits", post_deposit_form, LANE_HEAVY, ROUTE_PAGE | ROUTE_PACKAGE, ROLE_ADMIN},
+    {"GET", "/admin/repositories", get_repositories_page, LANE_DOCUMENT, ROUTE_PAGE, ROLE_ADMIN},
+    {"POST", "/admin/repositories", post_repositories_form, LANE_FEDERATION, ROUTE_PAGE, ROLE_ADMIN},
     {"GET", "/admin/europeana", get_readiness_page, LANE_HEAVY, ROUTE_PAGE | ROUTE_AS_VISITOR, ROLE_ADMIN},
     {"GET", "/sitemap.xml", get_sitemap, LANE_DOCUMENT, ROUTE_CACHED, ROLE_VISITOR},
     {"GET", "/robots.txt", get_robots, LANE_NETWORK, 0, ROLE_VISITOR},

@@ -49,6 +49,9 @@ HANDLER(get_activities);
 HANDLER(get_search);
 HANDLER(get_content_search);
 
+/* similar.c */
+HANDLER(answer_similar);
+
 /* annotations.c */
 HANDLER(get_container);
 HANDLER(get_annotation_options);
@@ -77,6 +80,19 @@ HANDLER(get_herbadrop_image);
 HANDLER(get_packages_by_status);
 HANDLER(get_package);
 
+/* ../gateways/fma.c, fma-accounts.c and probado.c */
+HANDLER(post_fma_search);
+HANDLER(get_fma_metadata);
+HANDLER(post_fma_login);
+HANDLER(post_fma_register);
+HANDLER(get_fma_saved_info);
+HANDLER(get_probado_wsdl);
+HANDLER(post_probado);
+
+/* repositories.c */
+HANDLER(get_own_description);
+HANDLER(get_repositories);
+
 /* deposits.c */
 HANDLER(post_deposit);
 HANDLER(get_deposits);
@@ -89,6 +105,8 @@ HANDLER(get_me);
 HANDLER(get_saved_export);
 HANDLER(get_saved_items);
 HANDLER(post_saved_item);
+HANDLER(post_saved_picture);
+HANDLER(get_saved_picture);
 HANDLER(get_saved_item);
 HANDLER(delete_saved_item);
 
@@ -103,6 +121,10 @@ HANDLER(get_health);
 HANDLER(get_home_page);
 HANDLER(get_record_page);
 HANDLER(get_search_page);
+HANDLER(answer_picture_page);
+HANDLER(post_picture_form);
+HANDLER(get_repositories_page);
+HANDLER(post_repositories_form);
 HANDLER(get_scan_page);
 HANDLER(get_personal_page);
 HANDLER(post_save_form);

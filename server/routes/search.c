@@ -2,10 +2,22 @@
 #include "server/routes/routes.h"
 
 #include "iiif/content-search.h"
+#include "server/federation/dispatcher.h"
 #include "server/search-json.h"
+
+static Response *search_repositories(const Request *request, GError **error)
+{
+    if (request->lane != LANE_FEDERATION)
+        return response_new_deferral(LANE_FEDERATION);
+    g_autoptr(Inquiry) inquiry = inquiry_from_parameters(request->query, error);
+    json_t *answer = inquiry != NULL ? dispatcher_ask(request, inquiry, error) : NULL;
+    return answer != NULL ? response_new_json(MEDIA_JSON, answer) : NULL;
+}
 
 Response *get_search(Request *request, GError **error)
 {
+    if (inquiry_is_asked_for(request->query))
+        return search_repositories(request, error);
     g_autoptr(SearchOptions) options =
         search_options_read(request->query, request->app->thesaurus, error);
     json_t *answer = options != NULL

@@ -58,7 +58,7 @@ static gboolean change_user(const Request *request, json_t *values, GError **err
     if (g_str_equal(action, "add"))
         return role_from_name(page_field(request, "role"), &role, error) &&
                accounts_add(catalog, page_field(request, "name"), role,
-                            page_field(request, "password"), error);
+                            page_field(request, "password"), NULL, error);
     g_autoptr(User) user = accounts_load(catalog, page_field(request, "name"), error);
     if (user == NULL)
         return FALSE;

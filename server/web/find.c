@@ -2,6 +2,7 @@
 #include "server/routes/routes.h"
 
 #include "base/pattern.h"
+#include "server/federation/dispatcher.h"
 #include "server/search-json.h"
 #include "server/web/hits.h"
 #include "server/web/narrowing.h"
@@ -57,32 +58,70 @@ static void add_wider_searches(json_t *values, const GPtrArray *state, const cha
         json_put_taken(values, "any_word", search_state_write(state, "q=", "q", any));
 }
 
-static gboolean add_results(const Request *request, json_t *values, const GPtrArray *state,
-                            GError **error)
+static json_t *search_here(const Request *request, json_t *values, const GPtrArray *state,
+                           guint start, GError **error)
 {
     g_autoptr(SearchOptions) options = search_options_read(state, request->app->thesaurus, error);
-    if (options == NULL || !search_options_number("start", request_query(request, "start"),
-                                                  G_MAXINT, &options->search.start, error))
-        return FALSE;
+    if (options == NULL)
+        return NULL;
+    options->search.start = start;
     options->search.rows = HITS_A_PAGE;
     options->snippets = SNIPPETS_A_HIT;
     narrowing_ask(&options->search);
-    g_autoptr(json_t) answer =
-        search_json_answer(request->app->catalog, request->base, options, error);
+    json_t *answer = search_json_answer(request->app->catalog, request->base, options, error);
+    if (answer != NULL)
+        narrowing_add(request, values, state, json_object_get(answer, "facets"));
+    return answer;
+}
+
+static json_t *search_everywhere(const Request *request, json_t *values, const GPtrArray *state,
+                                 guint start, GError **error)
+{
+    g_autoptr(Inquiry) inquiry = inquiry_from_parameters(state, error);
+    if (inquiry == NULL)
+        return NULL;
+    inquiry->start = start;
+    inquiry->count = HITS_A_PAGE;
+    json_put(values, inquiry->type == RETRIEVAL_FULLTEXT ? "is_fulltext" : "is_core", json_true());
+    json_t *answer = dispatcher_ask(request, inquiry, error);
+    const json_t *asked = json_object_get(answer, "repositories");
+    for (gsize i = 0; i < json_array_size(asked); i++) {
+        const json_t *repository = json_array_get(asked, i);
+        json_t *entry = json_pack("{ss sO?}", "title", json_get_string(repository, "title"),
+                                  "count", json_object_get(repository, "total"));
+        json_put_taken(entry, "query",
+                       search_state_write(state, "repository=", "repository",
+                                          json_get_string(repository, "id")));
+        json_append_to(values, "asked", entry);
+    }
+    return answer;
+}
+
+static gboolean add_results(const Request *request, json_t *values, const GPtrArray *state,
+                            GError **error)
+{
+    guint start = 0;
+    if (!search_options_number("start", request_query(request, "start"), G_MAXINT, &start, error))
+        return FALSE;
+    g_autoptr(json_t) answer = inquiry_is_asked_for(state)
+                                   ? search_everywhere(request, values, state, start, error)
+                                   : search_here(request, values, state, start, error);
     if (answer == NULL)
         return FALSE;
+
     g_autofree char *words = search_state_write_words(state);
     hits_add(request, values, answer, words);
-    narrowing_add(request, values, state, json_object_get(answer, "facets"));
     add_orders(values, state);
-    add_paging(values, state, options->search.start, json_get_integer(answer, "total"));
-    add_wider_searches(values, state, options->search.text);
+    add_paging(values, state, start, json_get_integer(answer, "total"));
+    add_wider_searches(values, state, search_state_get(state, "q"));
     return TRUE;
 }
 
 Response *get_search_page(Request *request, GError **error)
 {
     g_autoptr(GPtrArray) state = search_state_read(request);
+    if (inquiry_is_asked_for(state) && request->lane != LANE_FEDERATION)
+        return response_new_deferral(LANE_FEDERATION);
     const char *text = search_state_get(state, "q");
     g_autoptr(json_t) values =
         json_pack("{ss ss ss? sb sb}", "q", text, "title", *text != '\0' ? text : "Search", "stem",

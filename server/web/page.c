@@ -1,5 +1,6 @@
 #include "server/web/page.h"
 
+#include "catalog/repositories.h"
 #include "server/http/router.h"
 #include "server/web/template.h"
 
@@ -36,6 +37,12 @@ Response *page_render(const Request *request, const char *name, json_t *values)
     json_put_string(values, "site_logo", settings->logo != NULL ? "logo" : "icon.svg");
     json_put_string(values, "site_contact", settings->contact);
     json_put_string(values, "may_register", settings->registration);
+    if (request->lane != LANE_NETWORK) {
+        json_put(values, "has_pictures",
+                 json_boolean(visual_finder_is_ready(request->app->catalog)));
+        json_put(values, "has_repositories",
+                 json_boolean(repositories_exist(request->app->catalog)));
+    }
     json_put_taken(values, "way_back", way_back(request));
     if (request->user != NULL)
         json_put(values, "user",

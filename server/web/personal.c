@@ -10,6 +10,10 @@ static void prepare_item(json_t *item)
 {
     json_object_set_new(item, "is_search",
                         json_boolean(g_str_equal(json_get_string(item, "type"), SAVED_SEARCH)));
+    json_object_set_new(item, "is_record",
+                        json_boolean(g_str_equal(json_get_string(item, "type"), SAVED_RECORD)));
+    json_object_set_new(item, "is_picture",
+                        json_boolean(g_str_equal(json_get_string(item, "type"), SAVED_PICTURE)));
     json_put_taken(item, "time", page_time(json_get_string(item, "created")));
 }
 
@@ -34,7 +38,7 @@ Response *get_saved_page(Request *request, GError **error)
         return NULL;
     prepare_item(values);
     const json_t *snapshot = json_object_get(values, "snapshot");
-    if (json_is_true(json_object_get(values, "is_search"))) {
+    if (json_is_false(json_object_get(values, "is_record"))) {
         hits_add(request, values, snapshot, json_get_string(values, "subject"));
     } else {
         g_autoptr(Fields) fields = fields_from_json(json_object_get(snapshot, "fields"));
@@ -48,6 +52,11 @@ Response *post_save_form(Request *request, GError **error)
     Saving saving = {request_query(request, "type"), request_query(request, "subject"),
                      request_query(request, "title"), request_query(request, "note")};
     return saving_add(request, &saving, error) != 0 ? page_go_next(request, "/me") : NULL;
+}
+
+Response *post_picture_form(Request *request, GError **error)
+{
+    return saving_add_picture(request, error) != 0 ? page_go_next(request, "/me") : NULL;
 }
 
 Response *post_unsave_form(Request *request, GError **error)

@@ -1,6 +1,7 @@
 #include "server/web/search-state.h"
 
 #include "base/utf8.h"
+#include "catalog/repositories.h"
 
 /* Takes over @value. */
 static void add(GPtrArray *state, const char *name, char *value)
@@ -37,13 +38,18 @@ static char *compose_query(const Request *request)
 
 GPtrArray *search_state_read(const Request *request)
 {
-    static const char *const kept[] = {"filter", "sort", "stem", NULL};
+    static const char *const kept[] = {"filter", "sort", "stem", "repository", "type", NULL};
     GPtrArray *state = g_ptr_array_new_with_free_func(g_free);
     add(state, "q", compose_query(request));
     for (guint i = 0; i < request->query->len; i += 2) {
         const char *value = request->query->pdata[i + 1];
         if (*value != '\0' && g_strv_contains(kept, request->query->pdata[i]))
             add(state, request->query->pdata[i], g_strdup(value));
+    }
+    /* The form has one choice for these two. */
+    if (*page_field(request, "where") != '\0') {
+        add(state, "repository", g_strdup(REPOSITORY_ALL));
+        add(state, "type", g_strdup(page_field(request, "where")));
     }
     g_autofree char *from = read_words(request, "from");
     g_autofree char *to = read_words(request, "to");

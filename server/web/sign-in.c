@@ -3,9 +3,8 @@
 
 #include "base/error.h"
 #include "server/http/credentials.h"
+#include "server/signing-in.h"
 #include "server/web/page.h"
-
-#define SESSION_SECONDS ((gint64)30 * 24 * 60 * 60)
 
 static gboolean is_registration(const Request *request)
 {
@@ -14,8 +13,7 @@ static gboolean is_registration(const Request *request)
 
 static gboolean check_offered(const Request *request, GError **error)
 {
-    return !is_registration(request) || request->app->settings->registration != NULL ||
-           error_set(error, RECTO_ERROR_FORBIDDEN, "accounts here are made by the library's staff");
+    return !is_registration(request) || signing_in_check_offered(request, error);
 }
 
 /* @problem may be NULL. */
@@ -35,19 +33,9 @@ Response *get_sign_in_page(Request *request, GError **error)
 
 static User *admit(const Request *request, GError **error)
 {
-    App *app = request->app;
     g_autofree char *name = g_strstrip(g_strdup(page_field(request, "name")));
-    const char *password = page_field(request, "password");
-    ClientAddress client = request_client(request);
-    if (!is_registration(request))
-        return doorkeeper_check(app->doorkeeper, app->catalog, name, password, client.text, error);
-    Role role = ROLE_READER;
-    g_autofree char *wanted = g_ascii_strdown(app->settings->registration, -1);
-    if (!role_from_name(wanted, &role, error) ||
-        !doorkeeper_admit_newcomer(app->doorkeeper, client.text, error) ||
-        !accounts_add(app->catalog, name, role, password, error))
-        return NULL;
-    return accounts_load(app->catalog, name, error);
+    return is_registration(request) ? signing_in_register(request, name, NULL, error)
+                                    : signing_in_check(request, name, error);
 }
 
 Response *post_sign_in(Request *request, GError **error)
@@ -62,13 +50,7 @@ Response *post_sign_in(Request *request, GError **error)
     }
     if (user == NULL)
         return render_form(request, problem);
-    g_autofree char *token =
-        accounts_issue_token(request->app->catalog, user, SESSION_SECONDS, error);
-    if (token == NULL)
-        return NULL;
-    Response *response = page_go_next(request, "/");
-    credentials_set_session(request, response, token, SESSION_SECONDS);
-    return response;
+    return signing_in_begin_session(request, user, page_go_next(request, "/"), error);
 }
 
 Response *post_sign_out(Request *request, GError **error)

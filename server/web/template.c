@@ -112,7 +112,8 @@ static void render(GString *html, const char *text, const char *end, const Scope
 
 static void render_file(GString *html, const char *name, const Scope *scope)
 {
-    g_autofree char *path = g_strdup_printf("/recto/templates/%s.html", name);
+    g_autofree char *path =
+        g_strconcat("/recto/templates/", name, strchr(name, '.') ? "" : ".html", NULL);
     g_autoptr(GBytes) file = g_resource_lookup_data(web_get_resource(), path, 0, NULL);
     if (file == NULL)
         g_error("%s is not built in", path);

@@ -14,11 +14,13 @@
     <file>assets/search.css</file>
     <file>assets/site.css</file>
     <file>assets/viewer.js</file>
+    <file>templates/absent.html</file>
     <file>templates/access.html</file>
     <file>templates/admin-corrections.html</file>
     <file>templates/admin-deposits.html</file>
     <file>templates/admin-europeana.html</file>
     <file>templates/admin-head.html</file>
+    <file>templates/admin-repositories.html</file>
     <file>templates/admin-users.html</file>
     <file>templates/advanced.html</file>
     <file>templates/article.html</file>
@@ -35,6 +37,8 @@
     <file>templates/narrowing.html</file>
     <file>templates/paging.html</file>
     <file>templates/personal.html</file>
+    <file>templates/picture.html</file>
+    <file>templates/probado.wsdl</file>
     <file>templates/problem.html</file>
     <file>templates/record.html</file>
     <file>templates/save-fields.html</file>

@@ -32,7 +32,9 @@ OTHERS = [
     f"/records/{ISSUE}-a2",
     f"/records/{ISSUE}/pages/1?q=the",
     "/admin/europeana",
-    "/admin/deposits",
+    "/admin/deposits", "/admin/repositories",
+    "/find/picture", "/find/picture?record=odd", "/find?q=the&where=fulltext",
+
     "/sign-in",
     "/register",
 ]
@@ -54,6 +56,8 @@ def admin(module_recto, tmp_path_factory):
     for kind, subject in [("search", "q=bad"), ("record", "odd")]:
         admin.send("POST", "/api/me/saved", {"type": kind, "subject": subject, "note": MARKUP}, 201)
     deposits.archive(admin, b"not a tar", MARKUP, status="REJECTED")
+    module_recto.run("index", "--visual")
+    module_recto.run("repository", "add", admin.server.url)
     return admin
 
 

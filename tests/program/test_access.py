@@ -1,12 +1,13 @@
 """Every route, for every access level and every role."""
 
 import json
-from urllib.parse import quote
+from urllib.parse import parse_qsl, quote
 
 import numpy
 import pytest
 from PIL import Image
 
+from bench import made_pictures
 from support import deposits, make, oai
 from support.correcting import Corrector
 from support.program import FOR_EUROPEANA
@@ -23,6 +24,10 @@ LINE = {
     "motivation": "commenting",
     "target": "URL/records/ITEM/canvas/1",
 }
+FMA = "/fma/services/IRServices"
+PHOTO = deposits.scan(picture=made_pictures.picture(0).crop((0, 0, 300, 200)))
+SOAP = (b"<Envelope><Body><ProbadoContentSearch><Parameter key='Fulltext'>quay</Parameter>"
+        b"</ProbadoContentSearch></Body></Envelope>")
 WRAPPED = {"annotation": {"canvas": "URL/records/ITEM/canvas/1", "data": json.dumps(LINE)}}
 
 # A route's kind, an address for it, and perhaps a body. ITEM is an issue and TITLE its title.
@@ -135,6 +140,24 @@ ROUTES = {
     "GET /image": ("one", "/image?file=ITEM-p1&size=o"),
     "GET /admin/deposits": ("admin", "/admin/deposits"),
     "POST /admin/deposits": ("admin", "/admin/deposits", "not a tar"),
+    "GET /api/similar": ("one", "/api/similar?record=editor-TITLE"),
+    "POST /api/similar": ("harvest", "/api/similar", PHOTO),
+    "GET /find/picture": ("one", "/find/picture?record=editor-TITLE"),
+    "POST /find/picture": ("harvest", "/find/picture", PHOTO),
+    "POST /me/pictures": ("reader", "/me/pictures", PHOTO),
+    "POST /api/me/pictures": ("reader", "/api/me/pictures", PHOTO),
+    "GET /api/me/saved/{item:#}/picture": ("reader", "/api/me/saved/PICTURE/picture"),
+    f"POST {FMA}/{{service:recognize|searchSimilar}}": ("harvest", f"{FMA}/searchSimilar", PHOTO),
+    f"GET {FMA}/getMetadata": ("other", f"{FMA}/getMetadata?id=Xavier"),
+    f"POST {FMA}/login": ("other", f"{FMA}/login", b"username=editor&password=correct+horse"),
+    f"POST {FMA}/register": ("other", f"{FMA}/register"),
+    f"GET {FMA}/getSavedInfo": ("reader", f"{FMA}/getSavedInfo"),
+    "GET /api/repository": ("other", "/api/repository"),
+    "GET /api/repositories": ("other", "/api/repositories"),
+    "GET /probado": ("other", "/probado?wsdl"),
+    "POST /probado": ("listing", "/probado", SOAP),
+    "GET /admin/repositories": ("admin", "/admin/repositories"),
+    "POST /admin/repositories": ("admin", "/admin/repositories?remove=REPOSITORY"),
     "GET /oai": ("harvest", "/oai?verb=ListSets"),
     "POST /oai": ("harvest", "/oai?verb=ListRecords&metadataPrefix=oai_dc"),
     "GET /activity/all-changes": ("other", "/activity/all-changes"),
@@ -175,13 +198,15 @@ def users(module_recto, tmp_path_factory):
     for level in LEVELS:
         folder = make.issue(tmp_path_factory.mktemp("source") / "issue", title=f"{level}post")
         module_recto.import_(folder, "--access", level, *FOR_EUROPEANA)
-    module_recto.configure("naan = 12345")
+    module_recto.configure("naan = 12345\nregistration = reader")
     server = module_recto.serve()
     users = {role: Corrector(module_recto, server, role, role) for role in ROLES[1:]}
     for level in LEVELS:
         users["editor"].correct(f"{level}post-18710512", 1, 1, f"{level}post")
-        deposits.archive(users["editor"], deposits.specimen(), f"{level}post", access=level)
+        package = deposits.tar(deposits.entries({"sheet.tif": PHOTO}, producer="Xavier"))
+        deposits.archive(users["editor"], package, f"{level}post", access=level)
     users["editor"].rejected = deposits.archive(users["editor"], b"not a tar", status="REJECTED")
+    module_recto.run("index", "--visual")
     return users
 
 
@@ -207,6 +232,13 @@ def fill_in(text, level, users, role):
     values["DEPOSIT"] = str(users["editor"].rejected["id"])
     if "ARK" in text:
         values["ARK"] = admin.server.recto.fields(f"editor-{level}post")["identifier"][-1]
+    if "PICTURE" in text:
+        saved = admin.server.request("POST", "/api/me/pictures", data=PHOTO,
+                                     headers=users.get(role, admin).headers)
+        values["PICTURE"] = str(saved.json()["id"])
+    if "REPOSITORY" in text and role == "admin":
+        added = admin.server.recto.run("repository", "add", admin.server.url)
+        values["REPOSITORY"] = added.stdout.split()[1]
     if "SAVED" in text:
         saving = {"type": "search", "subject": "q=quay"}
         saved = users.get(role, admin).send("POST", "/api/me/saved", saving, 201)
@@ -214,6 +246,13 @@ def fill_in(text, level, users, role):
     for name, value in values.items():
         text = text.replace(name, value)
     return text
+
+
+def content(body, level, users, role):
+    if not body or isinstance(body[0], bytes):
+        is_form = body and body[0].startswith(b"username=")
+        return {"data": dict(parse_qsl(body[0])) if is_form else body[0] if body else None}
+    return {"json": json.loads(fill_in(json.dumps(body[0]), level, users, role))}
 
 
 def expected_status(kind, level, role):
@@ -236,7 +275,7 @@ def test_route(users, route):
             fill_in(address, level, users, role),
             server.new_session(),
             headers=users[role].headers if role in users else {},
-            json=json.loads(fill_in(json.dumps(body[0]), level, users, role)) if body else None,
+            **content(body, level, users, role),
         )
         case = f"{role}, {level}: {response.text[:300]}"
         refusal = expected_status(kind, level, role)

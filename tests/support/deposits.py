@@ -46,10 +46,10 @@ def entries(files, **description):
             **{f"MyDir/DEPOT/{name}": content for name, content in files.items()}}
 
 
-def scan(shade=90, size=(600, 400)):
-    picture = io.BytesIO()
-    Image.new("RGB", size, (shade, 160, 90)).save(picture, "TIFF")
-    return picture.getvalue()
+def scan(shade=90, picture=None):
+    saved = io.BytesIO()
+    (picture or Image.new("RGB", (600, 400), (shade, 160, 90))).save(saved, "TIFF")
+    return saved.getvalue()
 
 
 def specimen_files(text="Herbarium of the marsh", shade=90):

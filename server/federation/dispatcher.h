@@ -1,0 +1,9 @@
+/* dispatcher.h: putting an inquiry to every engine that takes it, and merging the answers. */
+#pragma once
+
+#include "server/federation/inquiry.h"
+#include "server/http/request.h"
+
+/* {"total", "hits", "repositories"}. A repository that fails is only named there. It waits for
+ * other servers, so call it on LANE_FEDERATION, which they never wait for in turn. */
+json_t *dispatcher_ask(const Request *request, const Inquiry *inquiry, GError **error);

@@ -1,0 +1,297 @@
+#include "server/federation/soap.h"
+
+#include "base/cleanup.h"
+#include "base/error.h"
+#include "base/json.h"
+#include "base/limits.h"
+#include "base/markup.h"
+#include "base/pattern.h"
+#include "base/rights.h"
+#include "base/utf8.h"
+#include "base/xml-tree.h"
+#include "base/xml.h"
+#include "server/search-options.h"
+
+#include <math.h>
+
+#define NAMESPACE "http://www.probado.de/2008/01/31/RepositorySearch.xsd"
+#define LONGEST_TEXT 1000
+
+static GString *open_envelope(const char *element)
+{
+    GString *xml = g_string_new(
+        XML_DECLARATION "<soap:Envelope xmlns:soap=\"http://schemas.xmlsoap.org/soap/envelope/\" "
+                        "xmlns:rep=\"" NAMESPACE "\"><soap:Body>\n");
+    markup_append(xml, "<%s>\n", element);
+    return xml;
+}
+
+static char *close_envelope(GString *xml, const char *element)
+{
+    markup_append(xml, "</%s>\n</soap:Body></soap:Envelope>\n", element);
+    return g_string_free(xml, FALSE);
+}
+
+/* NULL if it is no envelope. */
+static const xmlNode *find_content(const xmlDoc *document)
+{
+    const xmlNode *root = xmlDocGetRootElement(document);
+    return xml_is(root, "Envelope") ? xml_child(xml_child(root, "Body"), NULL) : NULL;
+}
+
+static gboolean read_pairs(GPtrArray *pairs, const xmlNode *request, const char *name,
+                           GError **error)
+{
+    xml_for_each (node, request, name) {
+        g_autofree char *value = xml_text(node);
+        const char *key = xml_attribute(node, "key");
+        if (pairs->len / 2 == LIMIT_SEARCH_FIELDS)
+            return error_set(error, RECTO_ERROR_INVALID, "%s: past the limit of %d", name,
+                             LIMIT_SEARCH_FIELDS);
+        inquiry_add(pairs, key != NULL ? key : "", value != NULL ? value : "");
+    }
+    return TRUE;
+}
+
+static gboolean read_number(const xmlNode *request, const char *name, guint *number, GError **error)
+{
+    g_autofree char *text = xml_text(xml_child(request, name));
+    return search_options_number(name, text, LIMIT_SEARCH_ROWS, number, error);
+}
+
+/* Plain text as the content is a search for its words. */
+static gboolean read_content(Inquiry *inquiry, const xmlNode *node, GError **error)
+{
+    g_autofree char *encoded = xml_text(node);
+    const char *type = xml_attribute(node, "mimetype");
+    if (encoded == NULL)
+        return inquiry_get(inquiry, INQUIRY_TEXT) != NULL ||
+               error_set(error, RECTO_ERROR_INVALID,
+                         "give QueryData, or a Parameter with the key " INQUIRY_TEXT);
+    if (type == NULL || !pattern_matches("^[-+.\\w]{1,60}/[-+.\\w]{1,100}\\z", type))
+        return error_set(error, RECTO_ERROR_INVALID, "QueryData: give its mimetype");
+    gsize length = 0;
+    g_base64_decode_inplace(encoded, &length);
+    if (g_ascii_strcasecmp(type, "text/plain") == 0) {
+        encoded[length] = '\0';
+        inquiry_add(inquiry->parameters, INQUIRY_TEXT, encoded);
+        return TRUE;
+    }
+    inquiry->type = RETRIEVAL_CONTENT;
+    inquiry->media_type = g_ascii_strdown(type, -1);
+    inquiry->content = g_bytes_new_take(g_steal_pointer(&encoded), length);
+    return TRUE;
+}
+
+static Retrieval find_type(const xmlNode *request, gboolean is_for_core)
+{
+    g_autofree char *in_core = xml_text(xml_child(request, "CoreSearch"));
+    if (g_str_has_suffix(xml_name(request), "ContentSearch"))
+        return RETRIEVAL_FULLTEXT;
+    return is_for_core && !utf8_is_one_of(in_core, (const char *[]){"false", "0", NULL})
+               ? RETRIEVAL_CORE_METADATA
+               : RETRIEVAL_REPOSITORY_METADATA;
+}
+
+Inquiry *soap_read_inquiry(GBytes *message, gboolean *is_for_core, GError **error)
+{
+    g_autoptr(xmlDoc) document = xml_parse(message, "the request", error);
+    if (document == NULL)
+        return NULL;
+    const xmlNode *request = find_content(document);
+    if (request == NULL ||
+        !pattern_matches("^(?:do)?(?:Probado|Repository)(?:Metadata|Content)Search$",
+                         xml_name(request))) {
+        error_set(error, RECTO_ERROR_INVALID,
+                  "send a SOAP 1.1 envelope with one of the four requests of the WSDL");
+        return NULL;
+    }
+    *is_for_core = strstr(xml_name(request), "Probado") != NULL;
+    g_autoptr(Inquiry) inquiry = inquiry_new(find_type(request, *is_for_core));
+    inquiry->session = xml_text(xml_child(request, "SessionId"));
+    xml_for_each (node, request, "RepositoryId") {
+        char *id = xml_text(node);
+        if (id != NULL)
+            g_ptr_array_add(inquiry->repositories, id);
+    }
+    /* PROBADO's own example has "/" for no key. */
+    const char *key = xml_attribute(xml_child(request, "SortBy"), "key");
+    gboolean is_read = read_pairs(inquiry->metadata, request, "Metadata", error) &&
+                       read_pairs(inquiry->parameters, request, "Parameter", error) &&
+                       read_number(request, "StartIndex", &inquiry->start, error) &&
+                       read_number(request, "Count", &inquiry->count, error) &&
+                       inquiry_set_sort(inquiry, g_strcmp0(key, "/") != 0 ? key : NULL, error) &&
+                       (inquiry->type != RETRIEVAL_FULLTEXT ||
+                        read_content(inquiry, xml_child(request, "QueryData"), error));
+    return is_read ? g_steal_pointer(&inquiry) : NULL;
+}
+
+static gboolean is_by_metadata(const Inquiry *inquiry)
+{
+    return inquiry->type == RETRIEVAL_CORE_METADATA ||
+           inquiry->type == RETRIEVAL_REPOSITORY_METADATA;
+}
+
+const char *soap_action_header(const Inquiry *inquiry)
+{
+    return is_by_metadata(inquiry) ? "SOAPAction: \"doRepositoryMetadataSearch\""
+                                   : "SOAPAction: \"doRepositoryContentSearch\"";
+}
+
+static void write_pairs(GString *xml, const char *element, const GPtrArray *pairs)
+{
+    for (guint i = 0; i < pairs->len; i += 2)
+        markup_append(xml, "<rep:%s rep:key=\"%s\">%s</rep:%s>\n", element, (char *)pairs->pdata[i],
+                      (char *)pairs->pdata[i + 1], element);
+}
+
+GBytes *soap_write_inquiry(const Inquiry *inquiry)
+{
+    const char *element =
+        is_by_metadata(inquiry) ? "rep:RepositoryMetadataSearch" : "rep:RepositoryContentSearch";
+    GString *xml = open_envelope(element);
+    if (is_by_metadata(inquiry))
+        write_pairs(xml, "Metadata", inquiry->metadata);
+    if (inquiry->content != NULL) {
+        g_autofree char *encoded = g_base64_encode(g_bytes_get_data(inquiry->content, NULL),
+                                                   g_bytes_get_size(inquiry->content));
+        markup_append(xml, "<rep:QueryData rep:mimetype=\"%s\">%s</rep:QueryData>\n",
+                      inquiry->media_type, encoded);
+    }
+    write_pairs(xml, "Parameter", inquiry->parameters);
+    if (inquiry->sort != NULL)
+        markup_append(xml, "<rep:SortBy rep:key=\"%s\"/>\n", inquiry->sort);
+    markup_append(xml, "<rep:StartIndex>0</rep:StartIndex>\n<rep:Count>%u</rep:Count>\n",
+                  inquiry->start + inquiry->count);
+    markup_element(xml, "rep:SessionId", inquiry->session);
+    char *text = close_envelope(xml, element);
+    return g_bytes_new_take(text, strlen(text));
+}
+
+/* The elements of a hit that are text, in the WSDL's order from the title on. */
+static const struct {
+    const char *element, *key;
+    const char *usual;
+    gboolean is_link;
+} hit_parts[] = {
+    {"rep:Title", "title", "", FALSE},
+    {"rep:Accessible", "accessible", "free", FALSE},
+    {"rep:ContextInfo", "context", NULL, FALSE},
+    {"rep:DocumentType", "mediaType", "text/html", FALSE},
+    {"rep:LinkToDocument", "address", NULL, TRUE},
+    {"rep:LinkToPreview", "preview", NULL, TRUE},
+    {"rep:LinkToThumbnail", "thumbnail", NULL, TRUE},
+    {"rep:Date", "date", NULL, FALSE},
+};
+
+static char *read_text(const xmlNode *parent, const char *name)
+{
+    g_autofree char *text = xml_text(xml_child(parent, name));
+    return text != NULL ? utf8_shorten(text, LONGEST_TEXT) : NULL;
+}
+
+static gint64 read_count(const xmlNode *parent, const char *name)
+{
+    g_autofree char *text = read_text(parent, name);
+    return text != NULL ? CLAMP(g_ascii_strtoll(text, NULL, 10), 0, G_MAXINT) : 0;
+}
+
+static json_t *read_hit(const xmlNode *node)
+{
+    g_autofree char *id = read_text(node, "DocumentId");
+    g_autofree char *ranking = read_text(node, "Ranking");
+    double score = ranking != NULL ? g_ascii_strtod(ranking, NULL) : 0;
+    json_t *hit = json_pack("{ss sn sf ss s[]}", "record", id != NULL ? id : "", "page", "score",
+                            isfinite(score) ? score : 0, "title", id != NULL ? id : "", "snippets");
+    for (gsize i = 0; i < G_N_ELEMENTS(hit_parts); i++) {
+        g_autofree char *text = read_text(node, hit_parts[i].element + strlen("rep:"));
+        if (text != NULL && (!hit_parts[i].is_link || rights_is_web_address(text)))
+            json_put_string(hit, hit_parts[i].key, text);
+    }
+    if (read_count(node, "Page") > 0)
+        json_put_integer(hit, "page", read_count(node, "Page"));
+    g_autofree char *recognised = read_text(node, "Recognised");
+    if (recognised != NULL)
+        json_put(hit, "recognised", json_boolean(g_str_equal(recognised, "true")));
+    return hit;
+}
+
+json_t *soap_read_answer(GBytes *message, guint most, GError **error)
+{
+    g_autoptr(xmlDoc) document = xml_parse(message, "", NULL);
+    const xmlNode *result = document != NULL ? find_content(document) : NULL;
+    if (!xml_is(result, "RepositorySearchResult")) {
+        g_autofree char *reason = read_text(result, "faultstring");
+        error_set(error, RECTO_ERROR_INVALID, "%s%s",
+                  reason != NULL ? "it refused: " : "its answer is not a list of results",
+                  reason != NULL ? reason : "");
+        return NULL;
+    }
+    json_t *hits = json_array();
+    xml_for_each (node, result, "ResultElement") {
+        if (json_array_size(hits) < most)
+            json_array_append_new(hits, read_hit(node));
+    }
+    /* PROBADO's table and its example spell this differently. */
+    gint64 total =
+        MAX(read_count(result, "TotalResultsCount"), read_count(result, "TotalResultCount"));
+    return json_pack("{sI so}", "total", (json_int_t)MAX(total, (gint64)json_array_size(hits)),
+                     "hits", hits);
+}
+
+static void write_hit(GString *xml, const json_t *hit)
+{
+    char score[G_ASCII_DTOSTR_BUF_SIZE];
+    g_string_append(xml, "<rep:ResultElement>\n");
+    markup_element(xml, "rep:DocumentId", json_get_string(hit, "record"));
+    markup_element(xml, "rep:Ranking",
+                   g_ascii_formatd(score, sizeof score, "%.9g",
+                                   json_number_value(json_object_get(hit, "score"))));
+    for (gsize i = 0; i < G_N_ELEMENTS(hit_parts); i++) {
+        const char *text = json_get_string(hit, hit_parts[i].key);
+        markup_element(xml, hit_parts[i].element, text != NULL ? text : hit_parts[i].usual);
+    }
+    if (json_get_integer(hit, "page") != 0)
+        markup_append(xml, "<rep:Page>%d</rep:Page>\n", (int)json_get_integer(hit, "page"));
+    if (json_object_get(hit, "recognised") != NULL)
+        markup_element(xml, "rep:Recognised",
+                       json_is_true(json_object_get(hit, "recognised")) ? "true" : "false");
+    markup_element(xml, "rep:RepositoryId", json_get_string(hit, "repository"));
+    g_string_append(xml, "</rep:ResultElement>\n");
+}
+
+char *soap_write_answer(const Inquiry *inquiry, const json_t *answer, gboolean is_from_core)
+{
+    const char *element = is_from_core ? "rep:ProbadoSearchResult" : "rep:RepositorySearchResult";
+    const json_t *hits = json_object_get(answer, "hits");
+    const json_t *asked = json_object_get(answer, "repositories");
+    GString *xml = open_envelope(element);
+    markup_append(xml, "<rep:TotalResultsCount>%" G_GINT64_FORMAT "</rep:TotalResultsCount>\n",
+                  json_get_integer(answer, "total"));
+    for (gsize i = 0; i < json_array_size(hits); i++)
+        write_hit(xml, json_array_get(hits, i));
+    markup_element(xml, "rep:SearchQuery",
+                   inquiry->metadata->len > 0 ? inquiry->metadata->pdata[1]
+                                              : inquiry_get(inquiry, INQUIRY_TEXT));
+    markup_append(xml, "<rep:StartIndex>%u</rep:StartIndex>\n<rep:Count>%zu</rep:Count>\n",
+                  inquiry->start, json_array_size(hits));
+    for (gsize i = 0; i < json_array_size(asked); i++)
+        markup_element(xml, "rep:RepositoryId", json_get_string(json_array_get(asked, i), "id"));
+    markup_element(xml, "rep:SessionId", inquiry->session);
+    for (gsize i = 0; i < json_array_size(asked); i++) {
+        const json_t *repository = json_array_get(asked, i);
+        if (json_get_string(repository, "error") != NULL)
+            markup_append(xml, "<rep:Problem rep:key=\"%s\">%s</rep:Problem>\n",
+                          json_get_string(repository, "id"), json_get_string(repository, "error"));
+    }
+    return close_envelope(xml, element);
+}
+
+char *soap_write_fault(const char *reason, gboolean is_senders)
+{
+    g_autofree char *clean = utf8_clean_line(reason);
+    GString *xml = open_envelope("soap:Fault");
+    markup_element(xml, "faultcode", is_senders ? "soap:Client" : "soap:Server");
+    markup_element(xml, "faultstring", clean);
+    return close_envelope(xml, "soap:Fault");
+}

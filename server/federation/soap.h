@@ -1,0 +1,17 @@
+/* soap.h: PROBADO's messages in SOAP 1.1, as probado.wsdl defines them. */
+#pragma once
+
+#include "server/federation/inquiry.h"
+
+#define SOAP_MEDIA_TYPE "text/xml; charset=utf-8"
+
+/* @is_for_core says whether it is a front end's, to be passed on to other repositories. */
+Inquiry *soap_read_inquiry(GBytes *message, gboolean *is_for_core, GError **error);
+/* For one repository, and for all hits up to the last that @inquiry wants. */
+GBytes *soap_write_inquiry(const Inquiry *inquiry);
+const char *soap_action_header(const Inquiry *inquiry);
+
+/* {"total", "hits"}, with at most @most hits. Nothing in @message is trusted. */
+json_t *soap_read_answer(GBytes *message, guint most, GError **error);
+char *soap_write_answer(const Inquiry *inquiry, const json_t *answer, gboolean is_from_core);
+char *soap_write_fault(const char *reason, gboolean is_senders);

@@ -1,0 +1,59 @@
+/* PROBADO's searches over SOAP, as a core for front ends and as a repository for a core. */
+#include "base/file.h"
+#include "base/json.h"
+#include "server/federation/dispatcher.h"
+#include "server/federation/own-answer.h"
+#include "server/federation/soap.h"
+#include "server/http/upload.h"
+#include "server/routes/routes.h"
+#include "server/web/template.h"
+
+Response *get_probado_wsdl(Request *request, GError **error)
+{
+    g_autoptr(json_t) values = json_pack("{ss}", "base", request->base);
+    for (int is_core = TRUE; is_core >= FALSE; is_core--) {
+        for (int is_by_metadata = TRUE; is_by_metadata >= FALSE; is_by_metadata--)
+            json_append_to(values, "operations",
+                           json_pack("{ss sb ss sb}", "side", is_core ? "Probado" : "Repository",
+                                     "is_core", is_core, "by",
+                                     is_by_metadata ? "Metadata" : "Content", "is_by_metadata",
+                                     is_by_metadata));
+    }
+    return response_new_text(SOAP_MEDIA_TYPE, template_render("probado.wsdl", values));
+}
+
+/* A repository's answer never involves another, so no query can go round in a circle. */
+static Response *answer(const Request *request, GError **error)
+{
+    gboolean is_for_core = FALSE;
+    g_autoptr(GBytes) message = file_read(upload_path(request->upload), error);
+    g_autoptr(Inquiry) inquiry =
+        message != NULL ? soap_read_inquiry(message, &is_for_core, error) : NULL;
+    if (inquiry == NULL)
+        return NULL;
+    Lane own_lane = inquiry->type == RETRIEVAL_CONTENT ? LANE_PHOTO : LANE_SEARCH;
+    Lane lane = is_for_core ? LANE_FEDERATION : own_lane;
+    if (request->lane != lane)
+        return response_new_deferral(lane);
+    if (!own_answer_prepare(request, inquiry, error))
+        return NULL;
+    g_autoptr(json_t) found = is_for_core ? dispatcher_ask(request, inquiry, error)
+                                          : own_answer(request, inquiry, inquiry->start, error);
+    return found != NULL
+               ? response_new_text(SOAP_MEDIA_TYPE, soap_write_answer(inquiry, found, is_for_core))
+               : NULL;
+}
+
+Response *post_probado(Request *request, GError **error)
+{
+    g_autoptr(GError) problem = NULL;
+    Response *response = answer(request, &problem);
+    if (response != NULL)
+        return response;
+    /* SOAP 1.1, section 6.2: every fault has the status 500. */
+    response =
+        response_new_text(SOAP_MEDIA_TYPE, soap_write_fault(router_explain(problem),
+                                                            router_status_for(problem) < 500));
+    response->status = 500;
+    return response;
+}

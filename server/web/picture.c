@@ -1,0 +1,64 @@
+/* The page for search by photo, and for similar pictures. */
+#include "base/error.h"
+#include "base/json.h"
+#include "catalog/records.h"
+#include "server/federation/dispatcher.h"
+#include "server/routes/routes.h"
+#include "server/similar.h"
+#include "server/web/hits.h"
+#include "server/web/page.h"
+#include "server/web/show.h"
+
+#define HITS_SHOWN 10
+
+static json_t *search_by_photo(const Request *request, json_t *values, GError **error)
+{
+    g_autoptr(Inquiry) inquiry = inquiry_from_parameters(request->query, error);
+    Photo *photo = inquiry != NULL ? similar_read_photo(request, error) : NULL;
+    if (photo == NULL)
+        return NULL;
+    inquiry_set_photo(inquiry, photo);
+    /* The page is all that keeps it, until its owner saves it. */
+    json_put_taken(
+        values, "photo",
+        g_base64_encode(g_bytes_get_data(photo->jpeg, NULL), g_bytes_get_size(photo->jpeg)));
+    return inquiry_is_asked_for(request->query)
+               ? dispatcher_ask(request, inquiry, error)
+               : similar_to_photo(request, photo, HITS_SHOWN, error);
+}
+
+static json_t *search_by_page(const Request *request, json_t *values, GError **error)
+{
+    g_autoptr(Record) record =
+        records_load(request->app->catalog, request_query(request, "record"), error);
+    if (record == NULL)
+        return NULL;
+    json_put_string(values, "title", "Similar pictures");
+    json_put(values, "original", show_link(request, record));
+    return similar_to_page(request, HITS_SHOWN, error);
+}
+
+Response *answer_picture_page(Request *request, GError **error)
+{
+    if (inquiry_is_asked_for(request->query) && request->lane != LANE_FEDERATION)
+        return response_new_deferral(LANE_FEDERATION);
+    g_autoptr(json_t) values = json_pack("{ss}", "title", "Search by photo");
+    g_autoptr(GError) problem = NULL;
+    g_autoptr(json_t) answer = NULL;
+    if (request->upload != NULL)
+        answer = search_by_photo(request, values, &problem);
+    else if (request_query(request, "record") != NULL)
+        answer = search_by_page(request, values, &problem);
+    if (problem != NULL && router_status_for(problem) >= 500) {
+        g_propagate_error(error, g_steal_pointer(&problem));
+        return NULL;
+    }
+    if (answer != NULL) {
+        hits_add(request, values, answer, "");
+        const json_t *best = json_array_get(json_object_get(answer, "hits"), 0);
+        json_put(values, "is_answered", json_true());
+        json_put(values, "is_known",
+                 json_boolean(json_is_true(json_object_get(best, "recognised"))));
+    }
+    return page_render_form(request, "picture", g_steal_pointer(&values), problem);
+}

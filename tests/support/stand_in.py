@@ -1,0 +1,34 @@
+"""A server on loopback that answers as a test tells it to."""
+
+import contextlib
+import threading
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+
+
+@contextlib.contextmanager
+def stand_in(answer):
+    """answer(path, body) gives (status, headers, body). `seen` lists what was asked."""
+    class Handler(BaseHTTPRequestHandler):
+        def respond(self):
+            sent = self.rfile.read(int(self.headers.get("Content-Length", 0)))
+            server.seen.append((self.path, sent))
+            status, headers, body = answer(self.path, sent)
+            with contextlib.suppress(ConnectionError):
+                self.send_response(status)
+                for name, value in {"Content-Length": len(body.encode()), **headers}.items():
+                    self.send_header(name, value)
+                self.end_headers()
+                self.wfile.write(body.encode())
+
+        do_GET = do_POST = respond
+
+        def log_message(self, *arguments):
+            pass
+
+    with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
+        server.seen, server.url = [], f"http://127.0.0.1:{server.server_port}"
+        threading.Thread(target=server.serve_forever, args=(0.05,), daemon=True).start()
+        try:
+            yield server
+        finally:
+            server.shutdown()
