@@ -51,6 +51,14 @@ foreach name : [
   libraries += {name: dependency(name, include_type: 'system')}
 endforeach
 
+# Neither is needed on one machine.
+libpq = dependency('libpq', required: get_option('postgresql'), include_type: 'system')
+add_project_arguments(
+  libpq.found() ? ['-DWITH_POSTGRESQL'] : [],
+  get_option('s3') ? ['-DWITH_S3'] : [],
+  language: 'c',
+)
+
 # Includes name their folder, so that base/limits.h cannot be taken for <limits.h>.
 from_root = {'include_directories': include_directories('.'), 'implicit_include_directories': false}
 
@@ -65,6 +73,7 @@ subdir('iiif')
 subdir('edm')
 subdir('server')
 subdir('tests/unit')
+subdir('tests/fuzz')
 
 viewers = []
 if fs.exists('node_modules/mirador/dist/mirador.min.js')
@@ -78,4 +87,35 @@ else
   message('Building without the viewer. To add it, run `npm ci`, then `meson setup --reconfigure`.')
 endif
 
-executable('recto', 'server/main.c', viewers, dependencies: server, install: true, kwargs: from_root)
+thread_checks = []
+if get_option('b_sanitize') == 'thread'
+  wrapped = []
+  foreach line : fs.read('tests/glib-order.c').split('\n')
+    if line.startswith('WRAP(')
+      wrapped += '-Wl,--wrap=' + line.split(',')[1].strip()
+    endif
+  endforeach
+  thread_checks = declare_dependency(sources: 'tests/glib-order.c', link_args: wrapped)
+endif
+
+recto = executable(
+  'recto',
+  'server/main.c',
+  viewers,
+  dependencies: [server, thread_checks],
+  install: true,
+  kwargs: from_root,
+)
+
+manual = get_option('datadir') / 'doc/recto'
+install_subdir('docs', install_dir: manual, strip_directory: true)
+if fs.exists('node_modules/mirador/LICENSE')
+  install_data(
+    'node_modules/mirador/LICENSE',
+    'node_modules/mirador/dist/mirador.min.js.LICENSE.txt',
+    'node_modules/openseadragon/LICENSE.txt',
+    rename: ['mirador.txt', 'mirador-bundled.txt', 'openseadragon.txt'],
+    install_dir: manual / 'licences',
+  )
+endif
+subdir('packaging')

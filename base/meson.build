@@ -18,6 +18,7 @@ sources = files(
   'pattern.c',
   'rdf-world.c',
   'rights.c',
+  'trouble.c',
   'utf8.c',
   'worker.c',
   'xml-tree.c',

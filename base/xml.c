@@ -142,7 +142,9 @@ static void on_entity(void *context, const xmlChar *name, int type, const xmlCha
         return;
     }
     g_autofree char *cause =
-        g_strdup_printf("the entity \"%s\" is not read; write its text in its place", name);
+        g_strdup_printf("the entity \"%s\" is not read, since only plain ones up to the limit of "
+                        "%d bytes are, and none in OCR; write its text in its place",
+                        name, LIMIT_ENTITY_BYTES);
     fail(parse, xmlSAX2GetLineNumber(context), cause);
     xmlStopParser(context);
 }

@@ -183,8 +183,8 @@ gboolean accounts_remove(Catalog *catalog, const User *user, GError **error)
     if (transaction == NULL)
         return FALSE;
     DbValue name = db_text(user->name);
-    db_run(transaction->db, "DELETE FROM tokens WHERE user = ?1", name);
-    db_run(transaction->db, "DELETE FROM saved WHERE user = ?1", name);
+    db_run(transaction->db, "DELETE FROM tokens WHERE owner = ?1", name);
+    db_run(transaction->db, "DELETE FROM saved WHERE owner = ?1", name);
     db_run(transaction->db,
            "UPDATE users SET is_removed = 1, password = NULL, email = NULL WHERE name = ?1", name);
     return transaction_commit(transaction, error);
@@ -198,7 +198,7 @@ gboolean accounts_set_password(Catalog *catalog, const User *user, const char *p
     if (transaction == NULL)
         return FALSE;
     DbValue name = db_text(user->name);
-    db_run(transaction->db, "DELETE FROM tokens WHERE user = ?1 AND expires IS NOT NULL", name);
+    db_run(transaction->db, "DELETE FROM tokens WHERE owner = ?1 AND expires IS NOT NULL", name);
     db_run(transaction->db, "UPDATE users SET password = ?2 WHERE name = ?1", name, db_text(hash));
     return transaction_commit(transaction, error);
 }
@@ -211,7 +211,7 @@ char *accounts_issue_token(Catalog *catalog, const User *user, gint64 seconds, G
     start_sodium();
     randombytes_buf(secret, sizeof secret);
     sodium_bin2hex(token, sizeof token, secret, sizeof secret);
-    db_run(db, "DELETE FROM tokens WHERE user = ?1 AND expires < ?2", db_text(user->name),
+    db_run(db, "DELETE FROM tokens WHERE owner = ?1 AND expires < ?2", db_text(user->name),
            db_integer(now()));
     db_run(db, "INSERT INTO tokens VALUES (?1, ?2, nullif(?3, 0))", db_text(digest_text(token).hex),
            db_text(user->name), db_integer(seconds > 0 ? now() + seconds : 0));
@@ -223,7 +223,7 @@ User *accounts_find_by_token(Catalog *catalog, const char *token)
     Db *db = catalog_db(catalog);
     Sha256 digest = digest_text(token);
     g_autoptr(Rows) rows = db_query(db,
-                                    SELECT_USER "JOIN tokens ON user = name WHERE digest = ?1 AND "
+                                    SELECT_USER "JOIN tokens ON owner = name WHERE digest = ?1 AND "
                                                 "is_removed = 0 AND coalesce(expires, ?2) >= ?2",
                                     db_text(digest.hex), db_integer(now()));
     User *user = rows_next(rows) ? read_user(rows) : NULL;
@@ -235,7 +235,7 @@ gboolean accounts_revoke(Catalog *catalog, const User *user, const char *token, 
 {
     Db *db = catalog_db(catalog);
     Sha256 digest = digest_text(token != NULL ? token : "");
-    db_run(db, "DELETE FROM tokens WHERE user = ?1 AND digest = coalesce(?2, digest)",
+    db_run(db, "DELETE FROM tokens WHERE owner = ?1 AND digest = coalesce(?2, digest)",
            db_text(user->name), db_text(token != NULL ? digest.hex : NULL));
     return db_check(db, error);
 }

@@ -1,17 +1,13 @@
 #include "catalog/catalog-private.h"
 
 #include "base/error.h"
-#include "base/file.h"
 #include "catalog/change-log.h"
 #include "catalog/record.h"
 #include "catalog/schema.h"
-
-#include <fcntl.h>
-#include <sys/file.h>
-#include <unistd.h>
+#include "catalog/store-private.h"
 
 struct Catalog {
-    char *path;
+    Database *database;
     Store *store;
     GMutex lock;
     GHashTable *connections; /* By thread. */
@@ -31,30 +27,19 @@ static void close_connection(gpointer data)
     g_free(connection);
 }
 
-static Connection *open_connection(Catalog *catalog, GError **error)
-{
-    Db *db = db_open(catalog->path, error);
-    if (db == NULL)
-        return NULL;
-    Connection *connection = g_new0(Connection, 1);
-    connection->db = db;
-    connection->index_cache = index_cache_new(db);
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&catalog->lock);
-    g_hash_table_insert(catalog->connections, g_thread_self(), connection);
-    return connection;
-}
-
 static Connection *own_connection(Catalog *catalog)
 {
     g_mutex_lock(&catalog->lock);
     Connection *connection = g_hash_table_lookup(catalog->connections, g_thread_self());
     g_mutex_unlock(&catalog->lock);
+    if (connection != NULL)
+        return connection;
 
-    g_autoptr(GError) error = NULL;
-    if (connection == NULL)
-        connection = open_connection(catalog, &error);
-    if (connection == NULL)
-        g_error("the catalogue can no longer be opened: %s", error->message);
+    connection = g_new(Connection, 1);
+    connection->db = db_open(catalog->database);
+    connection->index_cache = index_cache_new(connection->db);
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&catalog->lock);
+    g_hash_table_insert(catalog->connections, g_thread_self(), connection);
     return connection;
 }
 
@@ -68,25 +53,40 @@ IndexCache *catalog_index_cache(Catalog *catalog)
     return own_connection(catalog)->index_cache;
 }
 
-Catalog *catalog_open(const char *folder, gboolean create, GError **error)
+/* Forgetting --files, or giving it by mistake, would scatter the files over two places. */
+static gboolean check_place_of_files(Db *db, const Location *location, GError **error)
 {
-    g_autofree char *absolute = g_canonicalize_filename(folder, NULL);
+    const char *place = location->files != NULL ? "a bucket" : "the data folder";
+    if (db_get_integer(db, "SELECT 1 FROM settings WHERE name = 'files' AND value = ?1",
+                       db_text(place)))
+        return TRUE;
+    gboolean is_used =
+        db_get_integer(
+            db, "SELECT EXISTS (SELECT 1 FROM records) OR EXISTS (SELECT 1 FROM deposits)") != 0;
+    if (is_used)
+        return error_set(error, RECTO_ERROR_USAGE,
+                         "--files: this catalogue's files are not in %s; `recto copy` moves them",
+                         place);
+    g_autofree char *identity = g_uuid_string_random();
+    db_run(db, "INSERT INTO settings VALUES ('identity', ?1) ON CONFLICT DO NOTHING",
+           db_text(identity));
+    db_run(db,
+           "INSERT INTO settings VALUES ('files', ?1) ON CONFLICT (name) DO UPDATE SET value = ?1",
+           db_text(place));
+    return db_check(db, error);
+}
+
+Catalog *catalog_open(const Location *location, gboolean create, GError **error)
+{
     g_autoptr(Catalog) catalog = g_new0(Catalog, 1);
-    catalog->path = g_build_filename(absolute, "catalog.sqlite", NULL);
-    catalog->store = store_new(absolute);
     catalog->connections = g_hash_table_new_full(NULL, NULL, NULL, close_connection);
     g_mutex_init(&catalog->lock);
-
-    if (!create && !g_file_test(catalog->path, G_FILE_TEST_EXISTS)) {
-        error_set(error, RECTO_ERROR_NOT_FOUND,
-                  "%s: there is no catalogue here; run `recto import` first, or name the data "
-                  "folder with --data",
-                  folder);
-        return NULL;
-    }
-    Connection *connection =
-        file_make_folder(folder, error) ? open_connection(catalog, error) : NULL;
-    if (connection == NULL || !schema_migrate(connection->db, catalog->path, error))
+    catalog->database = database_open(location, create, error);
+    catalog->store =
+        catalog->database != NULL ? store_new(location, catalog->database, error) : NULL;
+    if (catalog->store == NULL ||
+        !schema_migrate(catalog_db(catalog), database_name(catalog->database), create, error) ||
+        !check_place_of_files(catalog_db(catalog), location, error))
         return NULL;
     return g_steal_pointer(&catalog);
 }
@@ -95,14 +95,24 @@ void catalog_free(Catalog *catalog)
 {
     g_hash_table_unref(catalog->connections);
     g_mutex_clear(&catalog->lock);
-    store_free(catalog->store);
-    g_free(catalog->path);
+    g_clear_pointer(&catalog->store, store_free);
+    g_clear_pointer(&catalog->database, database_close);
     g_free(catalog);
 }
 
 Store *catalog_store(Catalog *catalog)
 {
     return catalog->store;
+}
+
+Hold *catalog_hold(Catalog *catalog, gint64 number, HoldMode mode, GError **error)
+{
+    return database_hold(catalog->database, number, mode, error);
+}
+
+void catalog_start_afresh(Catalog *catalog)
+{
+    db_check(catalog_db(catalog), NULL);
 }
 
 void catalog_act_for_visitor(Catalog *catalog, gboolean is_visitor)
@@ -122,71 +132,50 @@ gint64 catalog_revision(Catalog *catalog)
     return db_check(db, NULL) ? revision : -1;
 }
 
-/* Forgets any failure first, since nothing runs while one stands. */
-static void roll_back(Db *db)
-{
-    db_check(db, NULL);
-    if (db_in_transaction(db))
-        db_run(db, "ROLLBACK");
-    db_check(db, NULL);
-}
-
 Snapshot *catalog_snapshot(Catalog *catalog)
 {
     Db *db = catalog_db(catalog);
     if (db_in_transaction(db))
         return NULL;
-    db_run(db, "BEGIN");
+    db_begin(db, FALSE);
     return (Snapshot *)db;
 }
 
 void snapshot_release(Snapshot *snapshot)
 {
-    roll_back((Db *)snapshot);
+    db_roll_back((Db *)snapshot);
 }
 
 Transaction *catalog_begin(Catalog *catalog, GError **error)
 {
     Db *db = catalog_db(catalog);
-    /* IMMEDIATE, because a reader that turns writer fails at once instead of waiting. */
-    db_run(db, "BEGIN IMMEDIATE");
-    if (!db_check(db, error))
+    db_begin(db, TRUE);
+    if (!db_check(db, error)) {
+        db_roll_back(db);
         return NULL;
+    }
     Transaction *transaction = g_new(Transaction, 1);
     *transaction = (Transaction){catalog, db};
     return transaction;
 }
 
-/* Held alone from stamping a transaction to the end of its commit. Close the result to let go. */
-static int lock_clock(Catalog *catalog, int operation)
-{
-    g_autofree char *path = g_strconcat(catalog->path, "-clock", NULL);
-    int fd = open(path, O_RDONLY | O_CREAT | O_CLOEXEC, 0666);
-    flock(fd, operation);
-    return fd;
-}
-
 gint64 catalog_settled_time(Catalog *catalog)
 {
-    int lock = lock_clock(catalog, LOCK_SH);
-    gint64 now = g_get_real_time() / G_USEC_PER_SEC;
-    close(lock);
-    return now;
+    return db_read_clock(catalog_db(catalog));
 }
 
 gboolean transaction_commit(Transaction *transaction, GError **error)
 {
-    if (!db_check(transaction->db, error) || !change_log_settle(transaction, error))
+    if (!db_check(transaction->db, error) || !change_log_settle(transaction, error) ||
+        !store_check_kept(transaction->catalog->store, error))
         return FALSE;
-    int lock = lock_clock(transaction->catalog, LOCK_EX);
-    change_log_stamp(transaction->db, g_get_real_time() / G_USEC_PER_SEC);
-    db_run(transaction->db, "COMMIT");
-    close(lock);
+    change_log_stamp(transaction->db, db_stop_clock(transaction->db));
+    db_commit(transaction->db);
     return db_check(transaction->db, error);
 }
 
 void transaction_free(Transaction *transaction)
 {
-    roll_back(transaction->db);
+    db_roll_back(transaction->db);
     g_free(transaction);
 }

@@ -1,20 +1,25 @@
 /* catalog.h: the catalogue in a data folder, and its transactions.
  *
- * Threads share one Catalog; each gets a connection of its own, and transactions belong to the
+ * Threads share one Catalog; transactions belong to the
  * calling thread. Readers never wait for a writer, in this process or in another. */
 #pragma once
 #include "catalog/fields.h"
+#include "catalog/location.h"
 #include "catalog/store.h"
 
 typedef struct Catalog Catalog;
 
-/* Unless @create is set, a folder without a catalogue is an error. */
-Catalog *catalog_open(const char *folder, gboolean create, GError **error);
+/* Unless @create is set, a place without a catalogue is an error. */
+Catalog *catalog_open(const Location *location, gboolean create, GError **error);
 /* Once no other thread is using it. */
 void catalog_free(Catalog *catalog);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Catalog, catalog_free)
 
 Store *catalog_store(Catalog *catalog);
+/* NULL if it is not to be had; @error is then set unless somebody simply has it. */
+Hold *catalog_hold(Catalog *catalog, gint64 number, HoldMode mode, GError **error);
+/* Forgets any failure of this thread's that nobody has asked about. */
+void catalog_start_afresh(Catalog *catalog);
 
 /* While this is set, private records do not exist for the calling thread, and preview records have
  * no stored files. It is the one place where they are hidden; at first nothing is. */

@@ -80,7 +80,7 @@ static Deposit *announce(Catalog *catalog, const Submission *submission, GError 
                       "this package has been taken in already");
         return NULL;
     }
-    deposit->hold = hold_try(catalog, deposit->serial);
+    deposit->hold = catalog_hold(catalog, deposit->serial, HOLD_IF_FREE, NULL);
     deposit->package = g_strdup_printf("deposits/%" G_GINT64_FORMAT, deposit->serial);
     deposit->name = submission->name != NULL
                         ? g_strdup(submission->name)
@@ -149,11 +149,16 @@ static Deposit *hold_next(Catalog *catalog)
                  db_integer(now()));
     while (rows_next(rows)) {
         g_autoptr(Deposit) deposit = read_deposit(rows);
-        deposit->hold = hold_try(catalog, deposit->serial);
+        deposit->hold = catalog_hold(catalog, deposit->serial, HOLD_IF_FREE, NULL);
         if (deposit->hold != NULL)
             return g_steal_pointer(&deposit);
     }
     return NULL;
+}
+
+gint64 deposits_count_waiting(Catalog *catalog)
+{
+    return db_get_integer(catalog_db(catalog), "SELECT count(*) FROM deposits WHERE " IS_OPEN);
 }
 
 gboolean deposits_have_work(Catalog *catalog)

@@ -66,6 +66,7 @@ typedef struct {
 GPtrArray *deposits_list(Catalog *catalog, const DepositFilter *filter, gint64 *total,
                          GError **error);
 
+gint64 deposits_count_waiting(Catalog *catalog);
 gboolean deposits_have_work(Catalog *catalog);
 /* The next to work on, held for the caller and with its attempt counted. NULL if there is none. */
 Deposit *deposits_take(Catalog *catalog, GError **error);

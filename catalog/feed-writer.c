@@ -68,7 +68,7 @@ void feed_writer_note(Transaction *transaction, const char *id, const Record *re
         "INSERT INTO offers SELECT serial, NULL, ?2, ?3, ?4, coalesce(?5, '') FROM records WHERE "
         "id = ?1 "
         "ON CONFLICT (record) DO UPDATE SET changed = NULL, dublin_core = ?2, edm = ?3, view = ?4, "
-        "sets = coalesce(?5, sets)",
+        "sets = coalesce(?5, offers.sets)",
         db_text(id), db_integer(next_offer(dublin_core, record != NULL)),
         db_integer(next_offer(edm, record != NULL && acceptance_faults(record) == 0)),
         db_integer(view), db_text(sets));

@@ -2,11 +2,11 @@
 
 #include "catalog/catalog-private.h"
 
-#define OFFER "(CASE WHEN ?1 THEN edm ELSE dublin_core END)"
+#define OFFER "(CASE WHEN ?1 <> 0 THEN edm ELSE dublin_core END)"
 #define SELECT_ENTRY                                                                               \
     "SELECT record, id, o.changed, " OFFER                                                         \
     ", sets FROM offers o JOIN records r ON r.serial = record "
-#define IN_SET "(?4 IS NULL OR instr(sets, ' ' || ?4 || ' ') > 0) "
+#define IN_SET "(?4 IS NULL OR replace(sets, ' ' || ?4 || ' ', '') <> sets) "
 /* The plus keeps the planner from sorting a whole harvest by time for every page of it. */
 #define SELECTED "WHERE " OFFER " <> 0 AND +o.changed BETWEEN ?2 AND ?3 AND " IN_SET
 

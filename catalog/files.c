@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "catalog/catalog-private.h"
+#include "catalog/store-private.h"
 
 #define FILE_COLUMNS                                                                               \
     "SELECT representation, version, name, media_type, length, md5, sha256, key, created, "        \
@@ -155,22 +156,26 @@ void files_note_loose(Transaction *transaction, const char *key)
                db_text(key));
 }
 
+/* Outside any transaction, since a remote store is slow. Nobody can add a file meanwhile. */
 static gboolean remove_loose_files(Catalog *catalog, GError **error)
 {
-    if (db_get_integer(catalog_db(catalog), "SELECT 1 FROM loose_keys LIMIT 1") == 0)
-        return db_check(catalog_db(catalog), error);
-    g_autoptr(Transaction) transaction = catalog_begin(catalog, error);
-    if (transaction == NULL)
-        return FALSE;
+    Db *db = catalog_db(catalog);
+    Store *store = catalog_store(catalog);
+    g_autoptr(Rows) rows =
+        db_query(db, "SELECT key, EXISTS (SELECT 1 FROM pages p WHERE p.image = l.key) "
+                     "OR EXISTS (SELECT 1 FROM files f WHERE f.key = l.key) FROM loose_keys l");
+    g_autoptr(GPtrArray) settled = g_ptr_array_new_with_free_func(g_free);
+    while (rows_next(rows) && store_check_kept(store, NULL) &&
+           (rows_integer(rows, 1) || store_remove(store, rows_text(rows, 0))))
+        g_ptr_array_add(settled, g_strdup(rows_text(rows, 0)));
+    g_clear_pointer(&rows, rows_free);
+    if (settled->len == 0)
+        return db_check(db, error);
 
-    g_autoptr(GPtrArray) unused = db_get_texts(
-        transaction->db, "SELECT key FROM loose_keys l "
-                         "WHERE NOT EXISTS (SELECT 1 FROM pages p WHERE p.image = l.key) "
-                         "AND NOT EXISTS (SELECT 1 FROM files f WHERE f.key = l.key)");
-    for (guint i = 0; i < unused->len; i++)
-        store_remove(catalog_store(catalog), unused->pdata[i]);
-    db_run(transaction->db, "DELETE FROM loose_keys");
-    return transaction_commit(transaction, error);
+    g_autoptr(Transaction) transaction = catalog_begin(catalog, error);
+    for (guint i = 0; transaction != NULL && i < settled->len; i++)
+        db_run(db, "DELETE FROM loose_keys WHERE key = ?1", db_text(settled->pdata[i]));
+    return transaction != NULL && transaction_commit(transaction, error);
 }
 
 gboolean files_sweep(Catalog *catalog, GError **error)

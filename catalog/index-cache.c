@@ -54,10 +54,11 @@ static void read_removals(IndexCache *cache)
 
 static void read_new_units(IndexCache *cache)
 {
-    g_autoptr(Rows) rows = db_query(cache->db,
-                                    "SELECT serial, record, page, length, has_text FROM units "
-                                    "WHERE serial >= ?1 ORDER BY serial",
-                                    db_integer(cache->units->len));
+    g_autoptr(Rows) rows =
+        db_query_large(cache->db, cache->units->len == 1,
+                       "SELECT serial, record, page, length, has_text FROM units "
+                       "WHERE serial >= ?1 ORDER BY serial",
+                       db_integer(cache->units->len));
     while (rows_next(rows)) {
         Unit unit = {rows_integer(rows, 1), rows_integer(rows, 2), rows_integer(rows, 3),
                      UNIT_LIVE | (rows_integer(rows, 4) ? UNIT_HAS_TEXT : 0)};
@@ -79,10 +80,10 @@ static Column *get_column(gpointer data, const char *field)
     }
     g_autoptr(GPtrArray) values = g_ptr_array_new();
     g_autoptr(Rows) rows =
-        db_query(cache->db,
-                 "SELECT serial, record, detail FROM units INDEXED BY units_of_records "
-                 "WHERE page = 0 AND serial > ?1 ORDER BY serial",
-                 db_integer(column->last_unit));
+        db_query_large(cache->db, column->last_unit == 0,
+                       "SELECT serial, record, detail FROM units INDEXED BY units_of_records "
+                       "WHERE page = 0 AND serial > ?1 ORDER BY serial",
+                       db_integer(column->last_unit));
     while (rows_next(rows)) {
         gsize size = 0;
         const char *packed = rows_peek_bytes(rows, 2, &size);
@@ -99,9 +100,8 @@ Index *index_cache_open(IndexCache *cache, guint32 first, guint32 last)
     Index *index = &cache->index;
     if (g_hash_table_size(cache->columns) > MOST_COLUMNS)
         g_hash_table_remove_all(cache->columns);
-    /* Room for the inner pages of the segments' tables, which every search passes through. */
     if (cache->units->len == 1)
-        db_run_script(cache->db, "PRAGMA cache_size = -24000");
+        db_expect_searches(cache->db);
     read_removals(cache);
     read_new_units(cache);
 

@@ -3,7 +3,9 @@ sources = files(
   'accounts.c',
   'catalog.c',
   'change-log.c',
+  'copy.c',
   'corrector.c',
+  'db-sqlite.c',
   'db.c',
   'deposits.c',
   'edit.c',
@@ -13,7 +15,6 @@ sources = files(
   'files.c',
   'finder.c',
   'history.c',
-  'hold.c',
   'index-cache.c',
   'indexer.c',
   'item.c',
@@ -34,6 +35,7 @@ sources = files(
   'schema.c',
   'seal.c',
   'segments.c',
+  'shelf-folder.c',
   'store.c',
   'stored-file.c',
   'text-writer.c',
@@ -49,8 +51,20 @@ sources += gnome.compile_resources(
   'schema.gresource.xml',
   c_name: 'schema',
 )
+if libpq.found()
+  sources += files(
+    'postgres/db-postgres.c',
+    'postgres/dialect.c',
+    'postgres/pool.c',
+    'postgres/session.c',
+  )
+endif
+if get_option('s3')
+  sources += files('s3/block-cache.c', 's3/bucket.c', 's3/shelf-bucket.c')
+endif
 
 uses = [
+  libpq,
   imaging,
   search,
   libraries['gio-2.0'],

@@ -9,7 +9,7 @@
 Catalog *mirror_open(const char *data_folder, GError **error)
 {
     g_autofree char *folder = g_build_filename(data_folder, "mirror", NULL);
-    return catalog_open(folder, TRUE, error);
+    return catalog_open(&(Location){.folder = folder}, TRUE, error);
 }
 
 /* By more than the serial, since a register that was restored can give one twice. */

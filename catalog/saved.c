@@ -20,7 +20,7 @@ json_t *saved_list(Catalog *catalog, const User *user, GError **error)
     Db *db = catalog_db(catalog);
     g_autoptr(json_t) items = json_array();
     g_autoptr(Rows) rows = db_query(
-        db, SELECT_ITEM " FROM saved WHERE user = ?1 ORDER BY serial DESC", db_text(user->name));
+        db, SELECT_ITEM " FROM saved WHERE owner = ?1 ORDER BY serial DESC", db_text(user->name));
     while (rows_next(rows))
         json_array_append_new(items, read_item(rows));
     return db_check(db, error) ? g_steal_pointer(&items) : NULL;
@@ -36,7 +36,7 @@ json_t *saved_load(Catalog *catalog, const User *user, gint64 id, GError **error
 {
     Db *db = catalog_db(catalog);
     g_autoptr(Rows) rows =
-        db_query(db, SELECT_ITEM ", snapshot FROM saved WHERE user = ?1 AND serial = ?2",
+        db_query(db, SELECT_ITEM ", snapshot FROM saved WHERE owner = ?1 AND serial = ?2",
                  db_text(user->name), db_integer(id));
     if (!rows_next(rows)) {
         report_absent(db, error);
@@ -50,8 +50,9 @@ json_t *saved_load(Catalog *catalog, const User *user, gint64 id, GError **error
 GBytes *saved_load_picture(Catalog *catalog, const User *user, gint64 id, GError **error)
 {
     Db *db = catalog_db(catalog);
-    g_autoptr(Rows) rows = db_query(db, "SELECT picture FROM saved WHERE user = ?1 AND serial = ?2",
-                                    db_text(user->name), db_integer(id));
+    g_autoptr(Rows) rows =
+        db_query(db, "SELECT picture FROM saved WHERE owner = ?1 AND serial = ?2",
+                 db_text(user->name), db_integer(id));
     GBytes *picture = rows_next(rows) ? rows_bytes(rows, 0) : NULL;
     if (picture == NULL)
         report_absent(db, error);
@@ -65,7 +66,7 @@ gint64 saved_add(Catalog *catalog, const User *user, const json_t *item, GBytes 
     if (transaction == NULL)
         return 0;
     g_autofree char *snapshot = json_to_text(json_object_get(item, "snapshot"));
-    if (db_get_integer(transaction->db, "SELECT count(*) FROM saved WHERE user = ?1",
+    if (db_get_integer(transaction->db, "SELECT count(*) FROM saved WHERE owner = ?1",
                        db_text(user->name)) >= LIMIT_SAVED_ITEMS)
         return error_set(error, RECTO_ERROR_CONFLICT,
                          "you are at the limit of %d saved items; delete some first",
@@ -76,7 +77,7 @@ gint64 saved_add(Catalog *catalog, const User *user, const json_t *item, GBytes 
                          LIMIT_SAVED_BYTES / 1024);
     gint64 id = db_get_integer(
         transaction->db,
-        "INSERT INTO saved (user, type, subject, title, note, created, snapshot, picture) "
+        "INSERT INTO saved (owner, type, subject, title, note, created, snapshot, picture) "
         "VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8) RETURNING serial",
         db_text(user->name), db_text(json_get_string(item, "type")),
         db_text(json_get_string(item, "subject")), db_text(json_get_string(item, "title")),
@@ -88,7 +89,7 @@ gint64 saved_add(Catalog *catalog, const User *user, const json_t *item, GBytes 
 gboolean saved_remove(Catalog *catalog, const User *user, gint64 id, GError **error)
 {
     Db *db = catalog_db(catalog);
-    return db_run(db, "DELETE FROM saved WHERE user = ?1 AND serial = ?2", db_text(user->name),
+    return db_run(db, "DELETE FROM saved WHERE owner = ?1 AND serial = ?2", db_text(user->name),
                   db_integer(id)) > 0 ||
            report_absent(db, error);
 }

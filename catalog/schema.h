@@ -3,4 +3,4 @@
 #include "catalog/db.h"
 
 /* Runs the files in schema/ that @db has not had yet. Refuses a newer format than it knows. */
-gboolean schema_migrate(Db *db, const char *path, GError **error);
+gboolean schema_migrate(Db *db, const char *name, gboolean create, GError **error);

@@ -5,6 +5,8 @@
 #include "search/segment-merge.h"
 
 #define CHUNK_BITS 24
+/* Says nothing new, but lets PostgreSQL go to one partition. */
+#define IN_PARTITION "AND address >> 25 = ?1 >> 25 "
 
 /* Other writers wait for a merge. So a small change, such as a correction, starts only a small
  * one, and leaves the large ones to imports. */
@@ -25,17 +27,20 @@ static void put_chunk(gpointer db, gint64 segment, Stream stream, guint number, 
 
 static void put_terms(gpointer db, gint64 segment, const char *first_key, GBytes *block)
 {
-    db_run(db, "INSERT INTO segment_keys VALUES (?1, ?2, ?3)", db_integer(segment),
-           db_text(first_key), db_bytes(block));
+    g_autoptr(GBytes) key = g_bytes_new_static(first_key, strlen(first_key));
+    db_run(db, "INSERT INTO segment_keys VALUES (?1, ?2, ?3)", db_integer(segment), db_bytes(key),
+           db_bytes(block));
 }
 
 static void read_chunks(gpointer db, gint64 segment, Stream stream, guint first, guint last,
                         GByteArray *into)
 {
-    g_autoptr(Rows) rows = db_query(
-        db, "SELECT chunk FROM segment_chunks WHERE address BETWEEN ?1 AND ?2 ORDER BY address",
-        chunk_address(segment, stream, first),
-        chunk_address(segment, stream, MIN(last, (1 << CHUNK_BITS) - 1)));
+    g_autoptr(Rows) rows =
+        db_query(db,
+                 "SELECT chunk FROM segment_chunks WHERE address BETWEEN ?1 AND ?2 " IN_PARTITION
+                 "ORDER BY address",
+                 chunk_address(segment, stream, first),
+                 chunk_address(segment, stream, MIN(last, (1 << CHUNK_BITS) - 1)));
     while (rows_next(rows)) {
         gsize size = 0;
         const guint8 *chunk = rows_peek_bytes(rows, 0, &size);
@@ -49,7 +54,9 @@ static GBytes *read_terms(gpointer db, gint64 segment, const char *key, gboolean
 {
     static const char holding[] = SELECT_BLOCK "first_key <= ?2 ORDER BY first_key DESC LIMIT 1";
     static const char next[] = SELECT_BLOCK "first_key > ?2 ORDER BY first_key LIMIT 1";
-    g_autoptr(Rows) rows = db_query(db, after ? next : holding, db_integer(segment), db_text(key));
+    g_autoptr(GBytes) bytes = g_bytes_new_static(key, strlen(key));
+    g_autoptr(Rows) rows =
+        db_query(db, after ? next : holding, db_integer(segment), db_bytes(bytes));
     return rows_next(rows) ? rows_bytes(rows, 0) : NULL;
 }
 
@@ -87,7 +94,7 @@ static gint64 end_segment(Db *db, const Segment *segment, SegmentWriter *writer)
 
 static void drop(Db *db, gint64 segment)
 {
-    db_run(db, "DELETE FROM segment_chunks WHERE address >= ?1 AND address < ?2",
+    db_run(db, "DELETE FROM segment_chunks WHERE address >= ?1 AND address < ?2 " IN_PARTITION,
            chunk_address(segment, 0, 0), chunk_address(segment + 1, 0, 0));
     db_run(db, "DELETE FROM segment_keys WHERE segment = ?1", db_integer(segment));
     db_run(db, "DELETE FROM segments WHERE serial = ?1", db_integer(segment));

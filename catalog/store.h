@@ -1,6 +1,7 @@
 /* store.h: the files of a catalogue, by key. A key names its content, so what is stored under
  * one never changes. Thread-safe. */
 #pragma once
+#include "catalog/hold.h"
 #include "imaging/byte-source.h"
 
 /* What OCR made of a picture is kept under its key with this added, and goes when that goes. */
@@ -8,8 +9,6 @@
 
 typedef struct Store Store;
 
-Store *store_new(const char *data_folder);
-void store_free(Store *store);
 const char *store_folder(const Store *store);
 
 /* Such as "images/ab/ab12....tif". */
@@ -24,7 +23,9 @@ GBytes *store_read(Store *store, const char *key, GError **error);
 gboolean store_begin_adding(Store *store, GError **error);
 /* A new name in this process's scratch folder. */
 char *store_scratch_path(Store *store);
-/* Each returns once the content is on the disk. The first moves a scratch file. */
+/* Waits until no other process, anywhere, is making the file for @key. */
+Hold *store_claim(Store *store, const char *key, GError **error);
+/* Each returns once the content is durable. The first moves a scratch file. */
 gboolean store_put_scratch(Store *store, const char *key, const char *path, GError **error);
 gboolean store_put_bytes(Store *store, const char *key, GBytes *bytes, GError **error);
 
@@ -36,5 +37,6 @@ char *store_fetch(Store *store, const char *key, GError **error);
 /* TRUE if no other process is adding; then none can begin until store_end_sweep(). Also clears
  * the scratch files that killed processes left. */
 gboolean store_begin_sweep(Store *store);
-void store_remove(Store *store, const char *key);
+/* FALSE if it may still be there. */
+gboolean store_remove(Store *store, const char *key);
 void store_end_sweep(Store *store);

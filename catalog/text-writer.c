@@ -164,9 +164,9 @@ gboolean text_writer_save(Transaction *transaction, const Page *page, const Page
     /* A record that was withdrawn and has come back still has its history. */
     guint last_id =
         db_get_integer(db,
-                       "SELECT max(last_line, coalesce((SELECT max(line) FROM revisions v "
-                       "WHERE v.record = p.record AND v.page = p.number), 0)) "
-                       "FROM pages p WHERE serial = ?1",
+                       "SELECT max(line) FROM (SELECT last_line AS line FROM pages WHERE serial = "
+                       "?1 UNION ALL SELECT v.line FROM pages p JOIN revisions v ON v.record = "
+                       "p.record AND v.page = p.number WHERE p.serial = ?1) AS lines",
                        db_integer(page->serial));
     if (last_id == 0) {
         write_imported(db, page, page->packed_text, page->line_count);

@@ -2,6 +2,7 @@
 
 #include "annotations/packed-text.h"
 #include "base/error.h"
+#include "base/trouble.h"
 #include "catalog/catalog-private.h"
 #include "catalog/seal.h"
 #include "catalog/stored-file.h"
@@ -83,6 +84,7 @@ static const struct {
 gboolean verify_all(Catalog *catalog, Verification *verification, GError **error)
 {
     Db *db = catalog_db(catalog);
+    trouble_take();
     g_autoptr(GPtrArray) complaints = db_check_integrity(db);
     verification->faulty += complaints->len;
     for (guint i = 0; i < complaints->len; i++)
@@ -93,10 +95,12 @@ gboolean verify_all(Catalog *catalog, Verification *verification, GError **error
             before = last;
             g_autoptr(Rows) rows = db_query(db, checks[i].query, db_integer(last));
             while (rows_next(rows)) {
+                if (!trouble_check(error))
+                    return FALSE;
                 last = rows_integer(rows, 0);
                 checks[i].check(catalog_store(catalog), rows, verification);
             }
         }
     }
-    return db_check(db, error);
+    return db_check(db, error) && trouble_check(error);
 }

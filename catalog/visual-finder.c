@@ -67,10 +67,10 @@ static void catch_up(VisualFinder *finder, Db *db)
             finder->file = inverted_file_new(codebook_size(finder->codebook));
     }
     g_autoptr(Rows) rows =
-        db_query(db,
-                 "SELECT picture, words FROM picture_words "
-                 "WHERE codebook = ?1 AND picture > ?2 ORDER BY picture",
-                 db_integer(finder->codebook_serial), db_integer(finder->last_picture));
+        db_query_large(db, finder->last_picture == 0,
+                       "SELECT picture, words FROM picture_words "
+                       "WHERE codebook = ?1 AND picture > ?2 ORDER BY picture",
+                       db_integer(finder->codebook_serial), db_integer(finder->last_picture));
     while (finder->file != NULL && rows_next(rows)) {
         gsize size = 0;
         const guint8 *packed = rows_peek_bytes(rows, 1, &size);

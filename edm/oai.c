@@ -11,7 +11,7 @@
 #define NO_CONTACT "nobody@recto.invalid"
 
 typedef struct {
-    const Repository *repository;
+    const OaiRepository *repository;
     OaiRequest *request;
     const char *id_prefix;
     GString *xml;
@@ -25,7 +25,7 @@ static void append_time(GString *xml, const char *element, gint64 time)
 
 static gboolean identify(const Answer *answer, GError **error)
 {
-    const Repository *repository = answer->repository;
+    const OaiRepository *repository = answer->repository;
     g_autofree char *address = address_oai(repository->base);
     markup_element(answer->xml, "repositoryName", repository->name);
     markup_element(answer->xml, "baseURL", address);
@@ -134,7 +134,7 @@ static void append_header(const Answer *answer, const FeedEntry *entry)
 
 static gboolean append_metadata(const Answer *answer, const char *id, GError **error)
 {
-    const Repository *repository = answer->repository;
+    const OaiRepository *repository = answer->repository;
     g_autoptr(Record) record = records_load(repository->catalog, id, error);
     if (record == NULL)
         return FALSE;
@@ -218,7 +218,7 @@ static gboolean answer_verb(const Answer *answer, GError **error)
 }
 
 /* The arguments are echoed only if they were sound. */
-static GString *begin_response(const Repository *repository, const GPtrArray *arguments,
+static GString *begin_response(const OaiRepository *repository, const GPtrArray *arguments,
                                const GError *problem, gint64 now)
 {
     GString *xml =
@@ -238,7 +238,7 @@ static GString *begin_response(const Repository *repository, const GPtrArray *ar
     return xml;
 }
 
-char *oai_respond(const Repository *repository, const GPtrArray *arguments, GError **error)
+char *oai_respond(const OaiRepository *repository, const GPtrArray *arguments, GError **error)
 {
     static const char *const codes[] = {
         "badVerb",        "badArgument",    "badResumptionToken", "cannotDisseminateFormat",

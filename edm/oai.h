@@ -7,8 +7,8 @@ typedef struct {
     const char *base;
     const char *name;
     const char *contact; /* An e-mail address, or NULL. */
-} Repository;
+} OaiRepository;
 
 /* The response to @arguments, which are names and values by turns. The protocol's own errors are
  * responses too; NULL means that the catalogue failed. Call it before reading in a snapshot. */
-char *oai_respond(const Repository *repository, const GPtrArray *arguments, GError **error);
+char *oai_respond(const OaiRepository *repository, const GPtrArray *arguments, GError **error);

@@ -29,7 +29,7 @@ ByteSource *byte_source_new_for_fd(int fd, const char *name)
     struct stat status = {0};
     fstat(fd, &status);
     FileSource *file = g_new0(FileSource, 1);
-    file->source = (ByteSource){g_strdup(name), status.st_size, read_file, close_file};
+    file->source = (ByteSource){g_strdup(name), status.st_size, read_file, close_file, FALSE};
     file->fd = fd;
     return &file->source;
 }
@@ -57,7 +57,7 @@ ByteSource *byte_source_new_for_bytes(GBytes *bytes, const char *name)
 {
     MemorySource *memory = g_new0(MemorySource, 1);
     memory->source =
-        (ByteSource){g_strdup(name), g_bytes_get_size(bytes), read_memory, close_memory};
+        (ByteSource){g_strdup(name), g_bytes_get_size(bytes), read_memory, close_memory, FALSE};
     memory->bytes = g_bytes_ref(bytes);
     return &memory->source;
 }
@@ -75,8 +75,22 @@ ByteSource *byte_source_open(const char *path, GError **error)
 gboolean byte_source_read(ByteSource *source, guint64 offset, void *buffer, gsize length,
                           GError **error)
 {
-    return source->read(source, offset, buffer, length) ||
-           error_from_errno(error, "read", source->name);
+    if (source->read(source, offset, buffer, length))
+        return TRUE;
+    if (source->is_remote && errno == EAGAIN)
+        return error_set(error, RECTO_ERROR_BUSY,
+                         "the store of files is out of reach; try again shortly");
+    return error_from_errno(error, "read", source->name);
+}
+
+GBytes *byte_source_read_bytes(ByteSource *source, guint64 offset, gsize length, GError **error)
+{
+    /* With an uncounted zero after them, as readers of text expect. */
+    g_autofree char *data = g_malloc(length + 1);
+    data[length] = '\0';
+    return byte_source_read(source, offset, data, length, error)
+               ? g_bytes_new_take(g_steal_pointer(&data), length)
+               : NULL;
 }
 
 void byte_source_free(ByteSource *source)

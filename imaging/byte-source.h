@@ -10,6 +10,7 @@ struct ByteSource {
     guint64 size;
     gboolean (*read)(ByteSource *source, guint64 offset, void *buffer, gsize length);
     void (*close)(ByteSource *source);
+    gboolean is_remote; /* A read may take seconds, and fail with EAGAIN. */
 };
 
 /* Takes over @fd. */
@@ -19,5 +20,6 @@ ByteSource *byte_source_open(const char *path, GError **error);
 /* Reads exactly @length bytes. */
 gboolean byte_source_read(ByteSource *source, guint64 offset, void *buffer, gsize length,
                           GError **error);
+GBytes *byte_source_read_bytes(ByteSource *source, guint64 offset, gsize length, GError **error);
 void byte_source_free(ByteSource *source);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ByteSource, byte_source_free)

@@ -5,6 +5,7 @@
 #include "base/error.h"
 #include "base/file.h"
 #include "base/limits.h"
+#include "base/trouble.h"
 #include "base/utf8.h"
 #include "catalog/seal.h"
 #include "imaging/convert.h"
@@ -31,8 +32,14 @@ static char *make_key(const Sheet *sheet, GError **error)
 
 static Pyramid *open_pyramid(Store *store, const char *key, GError **error)
 {
-    ByteSource *source = store_open(store, key, error);
-    return source != NULL ? pyramid_open(source, error) : NULL;
+    trouble_take();
+    g_autoptr(GError) problem = NULL;
+    ByteSource *source = store_open(store, key, &problem);
+    Pyramid *pyramid = source != NULL ? pyramid_open(source, &problem) : NULL;
+    /* A store that is away must not pass for a damaged picture. */
+    if (pyramid == NULL && trouble_check(error))
+        g_propagate_error(error, g_steal_pointer(&problem));
+    return pyramid;
 }
 
 static gboolean convert(const Sheet *sheet, const char *key, const SheetTools *tools,
@@ -50,14 +57,21 @@ static gboolean convert(const Sheet *sheet, const char *key, const SheetTools *t
     return FALSE;
 }
 
+/* Importers of one delivery thus share the work, and each takes over from one that dies. */
+static Pyramid *convert_once(const Sheet *sheet, const char *key, const SheetTools *tools,
+                             GError **error)
+{
+    g_autoptr(Hold) claim = store_claim(tools->store, key, error);
+    Pyramid *pyramid = claim != NULL ? open_pyramid(tools->store, key, NULL) : NULL;
+    if (claim != NULL && pyramid == NULL && convert(sheet, key, tools, error))
+        pyramid = open_pyramid(tools->store, key, error);
+    return pyramid;
+}
+
 static Pyramid *build_image(const Sheet *sheet, Page *page, const SheetTools *tools, GError **error)
 {
     page->image = make_key(sheet, error);
-    if (page->image == NULL)
-        return NULL;
-    Pyramid *pyramid = open_pyramid(tools->store, page->image, NULL);
-    if (pyramid == NULL && convert(sheet, page->image, tools, error))
-        pyramid = open_pyramid(tools->store, page->image, error);
+    Pyramid *pyramid = page->image != NULL ? convert_once(sheet, page->image, tools, error) : NULL;
     if (pyramid != NULL) {
         page->width = pyramid->width;
         page->height = pyramid->height;

@@ -1,6 +1,7 @@
 #include "ingest/tesseract.h"
 
 #include "base/error.h"
+#include "base/trouble.h"
 #include "imaging/render.h"
 #include "ingest/program.h"
 
@@ -51,7 +52,10 @@ GBytes *tesseract_read(Store *store, const char *image_key, const Pyramid *pyram
     /* What is kept ends in a comment that names the languages. */
     g_autofree char *key = g_strconcat(image_key, STORE_OCR_SUFFIX, NULL);
     g_autofree char *mark = g_strdup_printf("<!-- %s -->\n", languages != NULL ? languages : "");
+    trouble_take();
     g_autoptr(GBytes) kept = store_has(store, key) ? store_read(store, key, NULL) : NULL;
+    if (!trouble_check(error))
+        return NULL;
     if (languages == NULL ||
         (kept != NULL &&
          memmem(g_bytes_get_data(kept, NULL), g_bytes_get_size(kept), mark, strlen(mark)) != NULL))

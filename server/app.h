@@ -5,6 +5,7 @@
 #include "catalog/visual-finder.h"
 #include "server/chore.h"
 #include "server/http/doorkeeper.h"
+#include "server/http/metrics.h"
 #include "server/image-folder.h"
 #include "server/inbox.h"
 #include "server/settings.h"
@@ -26,6 +27,7 @@ typedef struct {
     Catalog *mirror;
     Chore *mirroring;
     int repository_milliseconds; /* How long another repository is waited for. */
+    Metrics *metrics;            /* While a daemon runs. */
 } App;
 
 App *app_new(const Settings *settings, GError **error);

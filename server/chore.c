@@ -68,6 +68,11 @@ gboolean chore_run(Chore *chore, const Settings *settings, const char *const *ar
     g_autoptr(GSubprocessLauncher) launcher =
         g_subprocess_launcher_new(G_SUBPROCESS_FLAGS_STDOUT_SILENCE);
     g_subprocess_launcher_set_child_setup(launcher, prepare_child, NULL, NULL);
+    /* Not as arguments, which anybody on the machine can read. */
+    if (settings->catalog != NULL)
+        g_subprocess_launcher_setenv(launcher, "RECTO_CATALOG", settings->catalog, TRUE);
+    if (settings->files != NULL)
+        g_subprocess_launcher_setenv(launcher, "RECTO_FILES", settings->files, TRUE);
     g_autoptr(GError) error = NULL;
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
     g_strv_builder_add_many(builder, "/proc/self/exe", "--data", settings->data_folder, NULL);

@@ -5,6 +5,7 @@
 #include "imaging/convert.h"
 
 #include <glib/gstdio.h>
+#include <utime.h>
 
 #define REMEMBERED_FAILURES 1000
 #define ABANDONED_AFTER_SECONDS 3600

@@ -5,6 +5,7 @@
 #include "base/error.h"
 #include "base/file.h"
 #include "base/pattern.h"
+#include "base/utf8.h"
 #include "catalog/edit.h"
 #include "catalog/vocabulary.h"
 
@@ -34,6 +35,17 @@ static const struct {
     {"deposit-ocr", offsetof(Settings, deposit_ocr), NULL, NULL},
     {"visual-index", offsetof(Settings, visual_index), "^(?:on|off)$", "on or off"},
     {"repository-timeout", offsetof(Settings, repository_timeout), "^[1-9]\\d?$", "8"},
+    {"catalog", offsetof(Settings, catalog), "^postgres(?:ql)?://", "postgresql://host/database"},
+    {"catalog-replica", offsetof(Settings, catalog_replica), "^postgres(?:ql)?://",
+     "postgresql://host/database"},
+    {"files", offsetof(Settings, files), "^s3://[a-z0-9][-a-z0-9.]+(?:/[-a-z0-9_][-a-z0-9_.]*)*/?$",
+     "s3://bucket/prefix"},
+    {"file-cache-size", offsetof(Settings, file_cache_size), NULL, NULL},
+    {"s3-endpoint", offsetof(Settings, s3_endpoint), "^https?://[^\\s/?#@]+/?$",
+     "https://s3.example"},
+    {"s3-region", offsetof(Settings, s3_region), "^[-a-z0-9]+$", "eu-west-1"},
+    {"s3-access-key", offsetof(Settings, s3_access_key), NULL, NULL},
+    {"s3-secret-key", offsetof(Settings, s3_secret_key), NULL, NULL},
     {"naan", offsetof(Settings, naan), "^[0-9bcdfghjkmnpqrstvwxz]{5,16}$", "12345"},
 };
 
@@ -98,13 +110,8 @@ static gboolean read_file(Settings *settings, const char *path, GError **error)
     return TRUE;
 }
 
-gboolean settings_complete(Settings *settings, GError **error)
+static gboolean read_and_check(Settings *settings, GError **error)
 {
-    const char *from_environment = g_getenv("RECTO_DATA");
-    if (settings->data_folder == NULL)
-        settings->data_folder =
-            g_strdup(from_environment != NULL && *from_environment != '\0' ? from_environment
-                                                                           : "recto-data");
     settings->defaults = fields_new();
 
     g_autofree char *path = g_build_filename(settings->data_folder, "recto.conf", NULL);
@@ -115,13 +122,53 @@ gboolean settings_complete(Settings *settings, GError **error)
         if (value != NULL && keys[i].form != NULL &&
             !(g_utf8_validate(value, -1, NULL) && pattern_matches(keys[i].form, value)))
             return error_set(error, RECTO_ERROR_USAGE, "%s: \"%s\" will not do; write it as in %s",
-                             keys[i].key, value, keys[i].example);
+                             keys[i].key, g_str_has_prefix(keys[i].key, "catalog") ? "that" : value,
+                             keys[i].example);
     }
     if (settings->base_url == NULL)
         return TRUE;
     g_autofree char *given = settings->base_url;
     settings->base_url = address_parse_base(given, error);
     return settings->base_url != NULL;
+}
+
+/* base-url is RECTO_BASE_URL, and so on. */
+static void read_environment(char **slot, const char *key)
+{
+    g_autofree char *capitals = g_strdelimit(g_ascii_strup(key, -1), "-", '_');
+    g_autofree char *name = g_strconcat("RECTO_", capitals, NULL);
+    if (*slot == NULL && !utf8_is_empty(g_getenv(name)))
+        *slot = g_strdup(g_getenv(name));
+}
+
+gboolean settings_complete(Settings *settings, GError **error)
+{
+    read_environment(&settings->data_folder, "data");
+    if (settings->data_folder == NULL)
+        settings->data_folder = g_strdup("recto-data");
+    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++)
+        read_environment(slot_of(settings, i), keys[i].key);
+    return read_and_check(settings, error);
+}
+
+gboolean settings_complete_destination(Settings *settings, const Settings *source, GError **error)
+{
+    if (!read_and_check(settings, error))
+        return FALSE;
+    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++) {
+        if (g_str_has_prefix(keys[i].key, "s3-") && *slot_of(settings, i) == NULL)
+            *slot_of(settings, i) = g_strdup(*slot_of((Settings *)source, i));
+    }
+    return TRUE;
+}
+
+char *settings_read_without_location(const char *path, GError **error)
+{
+    g_autoptr(GBytes) bytes = file_read(path, error);
+    g_autofree char *text = bytes != NULL ? encoding_decode_text(bytes, path, error) : NULL;
+    const GRegex *lines =
+        pattern_get("(?m)^\\h*(?:catalog(?:[-_]replica)?|files|s3[-_][-\\w]+)\\h*=.*\\n?");
+    return text != NULL ? g_regex_replace_literal(lines, text, -1, 0, "", 0, error) : NULL;
 }
 
 void settings_clear(Settings *settings)
@@ -171,9 +218,21 @@ const char *settings_site_name(const Settings *settings)
     return settings->site_name != NULL ? settings->site_name : "recto";
 }
 
+Catalog *settings_open_as_it_is(const Settings *settings, gboolean create, GError **error)
+{
+    Location location = {
+        settings->data_folder,   settings->catalog,       settings->catalog_replica,
+        settings->files,         settings->s3_endpoint,   settings->s3_region,
+        settings->s3_access_key, settings->s3_secret_key, 0};
+    const char *size = settings->file_cache_size != NULL ? settings->file_cache_size : "10G";
+    return settings_parse_size("file-cache-size", size, &location.cache_bytes, error)
+               ? catalog_open(&location, create, error)
+               : NULL;
+}
+
 Catalog *settings_open_catalog(const Settings *settings, gboolean create, GError **error)
 {
-    g_autoptr(Catalog) catalog = catalog_open(settings->data_folder, create, error);
+    g_autoptr(Catalog) catalog = settings_open_as_it_is(settings, create, error);
     if (catalog == NULL || !edit_set_defaults(catalog, settings->defaults, error))
         return NULL;
     return g_steal_pointer(&catalog);

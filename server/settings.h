@@ -31,12 +31,21 @@ typedef struct {
     char *deposit_size;
     char *deposit_ocr;
     char *naan;
+    char *catalog, *catalog_replica;
+    char *files, *file_cache_size;
+    char *s3_endpoint, *s3_region, *s3_access_key, *s3_secret_key;
     char *visual_index;
     char *repository_timeout;
 } Settings;
 
-/* Fills in from recto.conf what the flags left NULL, and checks the whole. */
+/* Fills in from the environment, then from recto.conf, what the flags left NULL, and checks the
+ * whole. */
 gboolean settings_complete(Settings *settings, GError **error);
+/* The same for where a copy goes. The environment is the source's, so only its s3- settings count.
+ */
+gboolean settings_complete_destination(Settings *settings, const Settings *source, GError **error);
+/* The text of a recto.conf, less the lines that say where the catalogue and files are. */
+char *settings_read_without_location(const char *path, GError **error);
 void settings_clear(Settings *settings);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Settings, settings_clear)
 
@@ -54,3 +63,4 @@ const char *settings_site_name(const Settings *settings);
 
 /* Opens the catalogue, and brings the defaults that it holds into line with recto.conf. */
 Catalog *settings_open_catalog(const Settings *settings, gboolean create, GError **error);
+Catalog *settings_open_as_it_is(const Settings *settings, gboolean create, GError **error);

@@ -11,9 +11,10 @@ from support.program import PROJECT, Recto
 
 
 @pytest.fixture
-def recto(tmp_path):
-    """The program, with an empty data folder of its own."""
-    with Recto(tmp_path / "data") as program:
+def recto(tmp_path, request):
+    """The program, with an empty catalogue of its own."""
+    flags = [] if request.node.get_closest_marker("embedded") else None
+    with Recto(tmp_path / "data", flags) as program:
         yield program
 
 

@@ -1,4 +1,6 @@
 -- Format 1. A released migration is never edited: add the next number instead.
+--
+-- This is SQLite's spelling; postgres/dialect.c rewrites it, and reads the "Partitioned" remarks.
 
 CREATE TABLE records (
     serial     INTEGER PRIMARY KEY,
@@ -48,7 +50,7 @@ CREATE TABLE page_texts (
     page     INTEGER PRIMARY KEY REFERENCES pages ON DELETE CASCADE,
     imported BLOB, -- NULL if all of its text was typed by readers.
     current  BLOB  -- With the corrections; NULL if there have been none.
-) STRICT;
+) STRICT; -- Partitioned by page.
 
 -- Rows outlive their files, so that a version's number is never given twice.
 CREATE TABLE versions (
@@ -135,13 +137,13 @@ CREATE TABLE segments (
 
 CREATE TABLE segment_keys (
     segment   INTEGER NOT NULL,
-    first_key TEXT NOT NULL,
+    first_key BLOB NOT NULL,
     block     BLOB NOT NULL,
     PRIMARY KEY (segment, first_key)
-) STRICT, WITHOUT ROWID;
+) STRICT, WITHOUT ROWID; -- Partitioned by segment.
 
 -- The address is (segment * 2 + stream) * 2^24 + the chunk's number.
-CREATE TABLE segment_chunks (address INTEGER PRIMARY KEY, chunk BLOB NOT NULL) STRICT;
+CREATE TABLE segment_chunks (address INTEGER PRIMARY KEY, chunk BLOB NOT NULL) STRICT; -- Partitioned by (address >> 25).
 
 CREATE TABLE field_names (name TEXT PRIMARY KEY) STRICT, WITHOUT ROWID;
 
@@ -158,10 +160,10 @@ CREATE TABLE users (
 
 CREATE TABLE tokens (
     digest  TEXT PRIMARY KEY, -- SHA-256 is enough for 256 random bits.
-    user    TEXT NOT NULL COLLATE NOCASE REFERENCES users,
+    owner   TEXT NOT NULL COLLATE NOCASE REFERENCES users,
     expires INTEGER           -- Only for a browser's session.
 ) STRICT, WITHOUT ROWID;
-CREATE INDEX tokens_by_user ON tokens (user);
+CREATE INDEX tokens_by_owner ON tokens (owner);
 
 -- The history of corrections. Nothing is ever removed from these two.
 CREATE TABLE changes (
@@ -217,7 +219,7 @@ CREATE INDEX notes_by_via ON notes (via) WHERE via IS NOT NULL;
 -- What users keep in their personal space.
 CREATE TABLE saved (
     serial   INTEGER PRIMARY KEY AUTOINCREMENT,
-    user     TEXT NOT NULL COLLATE NOCASE REFERENCES users,
+    owner    TEXT NOT NULL COLLATE NOCASE REFERENCES users,
     type     TEXT NOT NULL, -- 'search', 'record' or 'picture'.
     subject  TEXT NOT NULL, -- The search's parameters, or the record's id.
     title    TEXT NOT NULL,
@@ -226,7 +228,7 @@ CREATE TABLE saved (
     snapshot TEXT NOT NULL, -- JSON: what the API answered then.
     picture  BLOB           -- A JPEG.
 ) STRICT;
-CREATE INDEX saved_by_user ON saved (user);
+CREATE INDEX saved_by_owner ON saved (owner);
 
 -- The queue of deposits, and what became of each. See deposits.h.
 CREATE TABLE deposits (
@@ -271,7 +273,7 @@ CREATE TABLE picture_words (
     picture  INTEGER NOT NULL REFERENCES pictures ON DELETE CASCADE,
     words    BLOB NOT NULL,
     UNIQUE (codebook, picture)
-) STRICT;
+) STRICT; -- Partitioned by picture.
 CREATE INDEX picture_words_by_picture ON picture_words (picture);
 
 -- Other institutions' repositories. See repositories.h.

@@ -72,7 +72,7 @@ static char *encode(VipsImage *image)
     }
 }
 
-json_t *photo_job(const char *path, const json_t *arguments, GError **error)
+static json_t *decode(const char *path, GError **error)
 {
     imaging_start();
     g_autoptr(GBytes) sent = file_read(path, error);
@@ -80,11 +80,8 @@ json_t *photo_job(const char *path, const json_t *arguments, GError **error)
         return NULL;
     g_autoptr(GBytes) bytes = is_photo(sent) ? g_bytes_ref(sent) : undo_base64(sent);
     GError *problem = NULL;
-    /* A decoder that never ends must not keep its place for good. */
-    alarm(LIMIT_PHOTO_SECONDS);
     g_autoptr(VipsImage) image = reduce(bytes, &problem);
     g_autofree char *jpeg = image != NULL ? encode(image) : NULL;
-    alarm(0);
     g_free(imaging_take_error());
     if (jpeg != NULL)
         return json_pack("{ss si si}", "jpeg", jpeg, "width", image->Xsize, "height", image->Ysize);
@@ -92,6 +89,15 @@ json_t *photo_job(const char *path, const json_t *arguments, GError **error)
         error_set(&problem, RECTO_ERROR_INVALID, "it is no picture");
     g_propagate_error(error, problem);
     return NULL;
+}
+
+/* A decoder that never ends must not keep its place for good. */
+json_t *photo_job(const char *path, const json_t *arguments, GError **error)
+{
+    alarm(LIMIT_PHOTO_SECONDS);
+    json_t *result = decode(path, error);
+    alarm(0);
+    return result;
 }
 
 Photo *photo_read(Workers *workers, const char *path, GError **error)

@@ -2,6 +2,7 @@
 
 #include "base/encoding.h"
 #include "base/id.h"
+#include "base/limits.h"
 #include "base/log.h"
 #include "catalog/feed.h"
 #include "catalog/vocabulary.h"
@@ -10,6 +11,9 @@
 
 static gboolean check_id(const char *option, const char *id, GError **error)
 {
+    if (id != NULL && strlen(id) > LIMIT_ID_LENGTH)
+        return error_set(error, RECTO_ERROR_USAGE, "%s: past the limit of %d characters", option,
+                         LIMIT_ID_LENGTH);
     if (id == NULL || id_is_valid(id))
         return TRUE;
     g_autofree char *suggestion = id_from_text(id);
@@ -35,7 +39,7 @@ static gboolean import(Invocation *invocation, ImportOptions *options, gboolean 
                        gboolean is_verbose, GError **error)
 {
     g_autoptr(Catalog) catalog = options->is_dry_run
-                                     ? catalog_open(invocation->settings.data_folder, FALSE, NULL)
+                                     ? settings_open_as_it_is(&invocation->settings, FALSE, NULL)
                                      : settings_open_catalog(&invocation->settings, TRUE, error);
     if (catalog == NULL && !options->is_dry_run)
         return FALSE;

@@ -202,7 +202,7 @@ static gboolean update(Catalog *catalog, Catalog *mirror, Repository *repository
 gboolean mirroring_run(Catalog *catalog, Catalog *mirror, gboolean is_forced, guint *failures,
                        GError **error)
 {
-    g_autoptr(Hold) hold = hold_wait(mirror, HOLD_MIRRORING, error);
+    g_autoptr(Hold) hold = catalog_hold(mirror, HOLD_MIRRORING, HOLD_ALONE, error);
     g_autoptr(GPtrArray) all = hold != NULL ? repositories_list(catalog, error) : NULL;
     if (all == NULL || !mirror_prune(mirror, all, error))
         return FALSE;

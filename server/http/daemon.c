@@ -27,10 +27,13 @@ struct Daemon {
 
 /* One request and its answer. */
 typedef struct {
+    Daemon *daemon;
     Request request;
     gint64 started;
     Response *response;         /* Set by a lane before it resumes the connection. */
     gboolean is_being_admitted; /* Its password is being checked, before its upload. */
+    void (*job)(gpointer data); /* For a lane, once the answer is being sent. */
+    gpointer job_data;
 } Exchange;
 
 /* The only place where the library gives the target as it was sent. */
@@ -40,6 +43,7 @@ static void *begin_exchange(void *data, const char *target, struct MHD_Connectio
     Exchange *exchange = g_new0(Exchange, 1);
     exchange->request =
         (Request){.app = daemon->app, .connection = connection, .target = g_strdup(target)};
+    exchange->daemon = daemon;
     exchange->started = g_get_monotonic_time();
     g_atomic_int_inc(&daemon->under_way);
     return exchange;
@@ -68,11 +72,38 @@ static void run_on_lane(gpointer task, Lane lane, gpointer data)
 {
     Daemon *daemon = data;
     Exchange *exchange = task;
+    gboolean is_stopping = g_atomic_int_get(&daemon->is_stopping);
     exchange->request.lane = lane;
-    exchange->response = g_atomic_int_get(&daemon->is_stopping)
-                             ? answer_busy(&exchange->request, "the server is stopping")
-                             : router_run(&exchange->request);
+    if (exchange->job == NULL)
+        exchange->response = is_stopping ? answer_busy(&exchange->request, "the server is stopping")
+                                         : router_run(&exchange->request);
+    else if (!is_stopping)
+        exchange->job(exchange->job_data);
+    metrics_count_in_lane(daemon->app->metrics, lane, -1);
     MHD_resume_connection(exchange->request.connection);
+}
+
+static gboolean push(Daemon *daemon, Lane lane, Exchange *exchange)
+{
+    metrics_count_in_lane(daemon->app->metrics, lane, 1);
+    if (lanes_push(daemon->lanes, lane, exchange))
+        return TRUE;
+    metrics_count_in_lane(daemon->app->metrics, lane, -1);
+    return FALSE;
+}
+
+static void postpone(gpointer data, void (*job)(gpointer data), gpointer job_data)
+{
+    Exchange *exchange = data;
+    Daemon *daemon = exchange->daemon;
+    g_autoptr(GRWLockReaderLocker) locker = g_rw_lock_reader_locker_new(&daemon->stop_lock);
+    exchange->job = job;
+    exchange->job_data = job_data;
+    if (daemon->is_stopping)
+        return;
+    MHD_suspend_connection(exchange->request.connection);
+    if (!push(daemon, LANE_STORE, exchange))
+        MHD_resume_connection(exchange->request.connection);
 }
 
 /* Hands the exchange to the lane that its deferral names. It comes back through on_request(). */
@@ -82,7 +113,7 @@ static void defer(Daemon *daemon, Exchange *exchange)
     g_autoptr(GRWLockReaderLocker) locker = g_rw_lock_reader_locker_new(&daemon->stop_lock);
     struct MHD_Connection *connection = exchange->request.connection;
     MHD_suspend_connection(connection);
-    if (!daemon->is_stopping && lanes_push(daemon->lanes, deferral->lane, exchange))
+    if (!daemon->is_stopping && push(daemon, deferral->lane, exchange))
         return;
     exchange->response =
         answer_busy(&exchange->request, "the queue for such requests is at its limit");
@@ -91,10 +122,14 @@ static void defer(Daemon *daemon, Exchange *exchange)
 
 static enum MHD_Result answer(Daemon *daemon, Exchange *exchange)
 {
-    Sent sent = send_response(&exchange->request, exchange->response);
+    Sent sent =
+        send_response(&exchange->request, exchange->response, (Postponer){postpone, exchange});
+    gint64 microseconds = g_get_monotonic_time() - exchange->started;
+    if (sent.status != 0)
+        metrics_count_answer(daemon->app->metrics, exchange->request.route, sent.status,
+                             sent.length, microseconds);
     if (daemon->log != NULL)
-        access_log_add(daemon->log, &exchange->request, sent,
-                       g_get_monotonic_time() - exchange->started);
+        access_log_add(daemon->log, &exchange->request, sent, microseconds);
     return sent.status != 0 ? MHD_YES : MHD_NO;
 }
 
@@ -213,6 +248,7 @@ Daemon *daemon_start(App *app, const Route *routes, const char *listen, GError *
     g_autoptr(Daemon) daemon = g_new0(Daemon, 1);
     daemon->app = app;
     daemon->router = router_new(routes);
+    app->metrics = metrics_new(routes);
     daemon->lanes = lanes_new(run_on_lane, daemon);
     g_rw_lock_init(&daemon->stop_lock);
 
@@ -278,6 +314,7 @@ void daemon_stop(Daemon *daemon)
     g_clear_pointer(&daemon->mhd, MHD_stop_daemon);
     g_clear_pointer(&daemon->log, access_log_close);
     router_free(daemon->router);
+    g_clear_pointer(&daemon->app->metrics, metrics_free);
     g_rw_lock_clear(&daemon->stop_lock);
     g_free(daemon->address);
     g_free(daemon->certificate);

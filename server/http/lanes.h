@@ -15,6 +15,7 @@ typedef enum {
     LANE_PASSWORD,   /* Hashing, which is slow by design. */
     LANE_PHOTO,      /* Search by picture, each of which keeps every core busy. */
     LANE_FEDERATION, /* Waiting for other repositories. */
+    LANE_STORE,      /* Whatever has to wait for a remote store. */
     LANE_COUNT,
 } Lane;
 

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/limits.h"
 #include "base/log.h"
+#include "base/trouble.h"
 #include "server/http/answer-cache.h"
 #include "server/http/credentials.h"
 #include "server/http/upload.h"
@@ -184,11 +185,30 @@ static char *make_key(const Request *request)
 
 static Response *finish(const Request *request, Response *response, const GError *error)
 {
+    /* An answer made while the catalogue or the store was away may be wrong in any way. */
+    Trouble trouble = trouble_take();
+    g_autoptr(GError) outage = NULL;
+    if (trouble != TROUBLE_NONE)
+        g_clear_pointer(&response, response_unref);
+    if (trouble == TROUBLE_WOULD_WAIT)
+        return response_new_deferral(LANE_STORE);
+    if (trouble == TROUBLE_OUTAGE)
+        error_set(&outage, RECTO_ERROR_BUSY,
+                  "the catalogue or its files are out of reach; try again shortly");
     if (response == NULL)
-        response = router_answer_error(request, error);
+        response = router_answer_error(request, outage != NULL ? outage : error);
     if (response->status != 0)
         response_seal(response, request);
     return response;
+}
+
+static void start_afresh(const Request *request)
+{
+    trouble_take();
+    trouble_set_impatient(request_is_read(request) &&
+                          (request->lane == LANE_NETWORK || request->lane == LANE_PICTURE ||
+                           request->lane == LANE_DOCUMENT));
+    catalog_start_afresh(request->app->catalog);
 }
 
 static gboolean check_rights(const Request *request, GError **error)
@@ -239,6 +259,8 @@ static Response *admit(Request *request)
     g_autoptr(GError) error = NULL;
     if (!credentials_read(request, &error))
         return finish(request, NULL, error);
+    if (!trouble_check(&error))
+        return finish(request, NULL, error);
     if (request->has_unchecked_password)
         return response_new_deferral(LANE_PASSWORD);
     if (!check_rights(request, &error))
@@ -257,6 +279,7 @@ static Response *admit(Request *request)
 
 Response *router_run(Request *request)
 {
+    start_afresh(request);
     return request->has_unchecked_password ? admit(request) : run_handler(request);
 }
 
@@ -281,6 +304,7 @@ gboolean router_takes_upload(Router *router, const Request *request, const char 
 
 Response *router_end_upload(Request *request)
 {
+    start_afresh(request);
     g_autoptr(GError) error = NULL;
     return upload_finish(request->upload, &error) ? response_new_deferral(request->route->lane)
                                                   : finish(request, NULL, error);
@@ -289,6 +313,7 @@ Response *router_end_upload(Request *request)
 Response *router_dispatch(Router *router, Request *request, const char *listening_at)
 {
     g_autoptr(GError) error = NULL;
+    start_afresh(request);
     if (!request_parse(request, listening_at, &error))
         return finish(request, NULL, error);
     if (locate(router, request))

@@ -5,12 +5,46 @@
 #include <microhttpd.h>
 
 #define BLOCK_BYTES (128 * (gsize)1024)
+#define READ_AHEAD_BYTES (16 * BLOCK_BYTES)
 
 typedef struct {
     Response *response;
     guint64 start;
     guint64 length;
+
+    /* A remote source is read ahead, and never on the connection's thread. */
+    Postponer postponer;
+    GBytes *ahead;
+    guint64 ahead_start; /* Within the window. */
+    gboolean is_awaited;
 } Window;
+
+static void read_ahead(gpointer data)
+{
+    Window *window = data;
+    gsize length = MIN(READ_AHEAD_BYTES, window->length - window->ahead_start);
+    window->ahead = byte_source_read_bytes(window->response->source,
+                                           window->start + window->ahead_start, length, NULL);
+}
+
+static ssize_t read_remote_window(void *data, uint64_t position, char *buffer, size_t room)
+{
+    Window *window = data;
+    if (window->ahead == NULL && window->is_awaited)
+        return MHD_CONTENT_READER_END_WITH_ERROR;
+    gsize size = 0;
+    const char *ahead = window->ahead != NULL ? g_bytes_get_data(window->ahead, &size) : NULL;
+    if (ahead != NULL && position >= window->ahead_start && position < window->ahead_start + size) {
+        gsize count = MIN(room, window->ahead_start + size - position);
+        memcpy(buffer, ahead + (position - window->ahead_start), count);
+        return (ssize_t)count;
+    }
+    g_clear_pointer(&window->ahead, g_bytes_unref);
+    window->ahead_start = position;
+    window->is_awaited = TRUE;
+    window->postponer.run(window->postponer.exchange, read_ahead, window);
+    return 0;
+}
 
 static ssize_t read_window(void *data, uint64_t position, char *buffer, size_t room)
 {
@@ -25,6 +59,7 @@ static ssize_t read_window(void *data, uint64_t position, char *buffer, size_t r
 
 static void free_window(void *window)
 {
+    g_bytes_unref(((Window *)window)->ahead);
     response_unref(((Window *)window)->response);
     g_free(window);
 }
@@ -43,7 +78,9 @@ static struct MHD_Response *wrap_body(const Window *window, guint status)
             (MHD_ContentReaderFreeCallback)g_bytes_unref, g_bytes_ref(response->body));
     if (response->source != NULL) {
         response_ref(response);
-        return MHD_create_response_from_callback(window->length, BLOCK_BYTES, read_window,
+        return MHD_create_response_from_callback(window->length, BLOCK_BYTES,
+                                                 response->source->is_remote ? read_remote_window
+                                                                             : read_window,
                                                  g_memdup2(window, sizeof *window), free_window);
     }
     /* A 304 may state only the length that a 200 would have, which here is unknown. */
@@ -135,9 +172,9 @@ static gboolean add_headers(struct MHD_Response *reply, const Request *request,
     return accepted;
 }
 
-Sent send_response(const Request *request, Response *response)
+Sent send_response(const Request *request, Response *response, Postponer postponer)
 {
-    Window window = {response, 0, 0};
+    Window window = {.response = response, .postponer = postponer};
     if (response->body != NULL || response->source != NULL)
         window.length =
             response->body != NULL ? g_bytes_get_size(response->body) : response->source->size;

@@ -8,4 +8,10 @@ typedef struct {
     guint64 length;
 } Sent;
 
-Sent send_response(const Request *request, Response *response);
+/* Has @job run where it may wait, with the connection suspended; or, if it cannot, not at all. */
+typedef struct {
+    void (*run)(gpointer exchange, void (*job)(gpointer data), gpointer data);
+    gpointer exchange;
+} Postponer;
+
+Sent send_response(const Request *request, Response *response, Postponer postponer);

@@ -108,7 +108,7 @@ static Response *render(const Request *request, const Image *image, const Render
         return response;
 
     Lane lane = choose_lane(image->pyramid, rendering);
-    if (request->lane != lane)
+    if (request->lane != lane && !(request->lane == LANE_STORE && lane == LANE_PICTURE))
         return response_new_deferral(lane);
     GBytes *picture = images_render(request->app, image, *rendering, error);
     if (picture == NULL)

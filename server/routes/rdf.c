@@ -90,8 +90,8 @@ Response *get_graph(Request *request, GError **error)
 Response *answer_oai(Request *request, GError **error)
 {
     const Settings *settings = request->app->settings;
-    Repository repository = {request->app->catalog, request->base, settings_site_name(settings),
-                             settings->contact};
+    OaiRepository repository = {request->app->catalog, request->base, settings_site_name(settings),
+                                settings->contact};
     char *xml = oai_respond(&repository, request->query, error);
     return xml != NULL ? response_new_text("text/xml; charset=utf-8", xml) : NULL;
 }

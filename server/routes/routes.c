@@ -135,6 +135,8 @@ const Route all_routes[] = {
     {"POST", "/{form:sign-in|register}", post_sign_in, LANE_PASSWORD, ROUTE_PAGE, ROLE_VISITOR},
     {"POST", "/sign-out", post_sign_out, LANE_WRITE, ROUTE_PAGE, ROLE_VISITOR},
     {"GET", "/assets/{name}", get_asset, LANE_DOCUMENT, ROUTE_CACHED, ROLE_VISITOR},
+    {"GET", "/api/openapi.json", get_api_description, LANE_DOCUMENT, 0, ROLE_VISITOR},
+    {"GET", "/metrics", get_metrics, LANE_NETWORK, 0, ROLE_VISITOR},
     {"GET", "/healthz", get_health, LANE_NETWORK, 0, ROLE_VISITOR},
     {NULL, NULL, NULL, 0, 0, ROLE_VISITOR},
 };

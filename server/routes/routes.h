@@ -116,6 +116,8 @@ HANDLER(get_file);
 
 /* operation.c */
 HANDLER(get_health);
+HANDLER(get_metrics);
+HANDLER(get_api_description);
 
 /* ../web/ */
 HANDLER(get_home_page);

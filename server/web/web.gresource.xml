@@ -35,6 +35,7 @@
     <file>templates/hits.html</file>
     <file>templates/home.html</file>
     <file>templates/narrowing.html</file>
+    <file>templates/openapi.json</file>
     <file>templates/paging.html</file>
     <file>templates/personal.html</file>
     <file>templates/picture.html</file>

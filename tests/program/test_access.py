@@ -8,7 +8,7 @@ import pytest
 from PIL import Image
 
 from bench import made_pictures
-from support import deposits, make, oai
+from support import deposits, make, oai, openapi
 from support.correcting import Corrector
 from support.program import FOR_EUROPEANA
 from support.search import api
@@ -26,8 +26,10 @@ LINE = {
 }
 FMA = "/fma/services/IRServices"
 PHOTO = deposits.scan(picture=made_pictures.picture(0).crop((0, 0, 300, 200)))
-SOAP = (b"<Envelope><Body><ProbadoContentSearch><Parameter key='Fulltext'>quay</Parameter>"
-        b"</ProbadoContentSearch></Body></Envelope>")
+SOAP = (
+    b"<Envelope><Body><ProbadoContentSearch><Parameter key='Fulltext'>quay</Parameter>"
+    b"</ProbadoContentSearch></Body></Envelope>"
+)
 WRAPPED = {"annotation": {"canvas": "URL/records/ITEM/canvas/1", "data": json.dumps(LINE)}}
 
 # A route's kind, an address for it, and perhaps a body. ITEM is an issue and TITLE its title.
@@ -188,6 +190,8 @@ ROUTES = {
     "POST /{form:sign-in|register}": ("other", "/sign-in?name=editor&password=correct+horse"),
     "POST /sign-out": ("other", "/sign-out"),
     "GET /assets/{name}": ("other", "/assets/icon.svg"),
+    "GET /api/openapi.json": ("other", "/api/openapi.json"),
+    "GET /metrics": ("other", "/metrics"),
     "GET /healthz": ("other", "/healthz"),
 }
 
@@ -215,6 +219,30 @@ def test_the_table_has_every_route(module_recto):
     assert sorted(routes) == sorted(ROUTES)
 
 
+def test_the_api_description_has_every_route_and_no_other(users):
+    server = users["admin"].server
+    description = server.json("/api/openapi.json")
+    described = {
+        f"{method.upper()} {path}"
+        for path, methods in description["paths"].items()
+        for method in methods
+    }
+    assert described == {openapi.plain_pattern(route) for route in ROUTES if " /api/" in route}
+    assert description["servers"] == [{"url": server.url}]
+    server.recto.run("repository", "add", server.url, "--id", "again")
+    for address in (
+        "/api/search?q=quay+OR+storm&group=kind&facet=year",
+        "/api/search?q=quay&repository=all",
+        "/api/search?q=storm&repository=all&type=core",
+        "/api/repositories",
+    ):
+        openapi.check(description, "GET " + address.split("?")[0], server.get(address))
+    openapi.check(
+        description, "GET /api/records/{id}", server.get("/api/records/publicpost-18710512-a2")
+    )
+    server.recto.run("repository", "remove", "again")
+
+
 def fill_in(text, level, users, role):
     admin = users["admin"]
     item = f"{level}post-18710512"
@@ -233,8 +261,9 @@ def fill_in(text, level, users, role):
     if "ARK" in text:
         values["ARK"] = admin.server.recto.fields(f"editor-{level}post")["identifier"][-1]
     if "PICTURE" in text:
-        saved = admin.server.request("POST", "/api/me/pictures", data=PHOTO,
-                                     headers=users.get(role, admin).headers)
+        saved = admin.server.request(
+            "POST", "/api/me/pictures", data=PHOTO, headers=users.get(role, admin).headers
+        )
         values["PICTURE"] = str(saved.json()["id"])
     if "REPOSITORY" in text and role == "admin":
         added = admin.server.recto.run("repository", "add", admin.server.url)
@@ -268,6 +297,7 @@ def expected_status(kind, level, role):
 def test_route(users, route):
     kind, address, *body = ROUTES[route]
     server = users["admin"].server
+    description = server.json("/api/openapi.json")
     # Those who see everything go first, so that what they were given is in the server's caches.
     for level, role in [(level, role) for level in LEVELS for role in reversed(ROLES)]:
         response = server.request(
@@ -278,6 +308,8 @@ def test_route(users, route):
             **content(body, level, users, role),
         )
         case = f"{role}, {level}: {response.text[:300]}"
+        if " /api/" in route:
+            openapi.check(description, route, response)
         refusal = expected_status(kind, level, role)
         assert response.status_code == refusal if refusal else response.ok, case
         assert ("private" in response.headers["Cache-Control"]) == (role != "visitor"), case

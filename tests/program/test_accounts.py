@@ -45,6 +45,7 @@ def test_tokens_and_passwords(recto, ann):
                                     input="").stderr
 
 
+@pytest.mark.embedded
 def test_no_secret_is_stored_or_logged(recto, ann):
     write(ann.server, auth=("ann", PASSWORD))
     session = sign_in(ann.server).cookies["recto_session"]

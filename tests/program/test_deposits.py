@@ -192,6 +192,7 @@ def test_monitoring(recto):
     assert "Basic" in server.get("/monitoring/rest/packages/P2", 401).headers["WWW-Authenticate"]
 
 
+@pytest.mark.concurrent
 def test_the_inbox_leaves_a_file_that_is_being_written(recto):
     recto.configure("inbox = inbox")
     ann = Corrector(recto, recto.serve())
@@ -240,6 +241,7 @@ def test_ocr_if_configured(recto):
     assert recto.fields(record)["identifier"][-1].startswith("urn:uuid:")
 
 
+@pytest.mark.embedded
 def test_verify_names_what_is_wrong(recto, tmp_path):
     make.write(
         tmp_path / "post/post.pdf",

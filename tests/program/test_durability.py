@@ -35,6 +35,7 @@ def all_revisions(server):
 
 
 @pytest.mark.unsanitized
+@pytest.mark.concurrent
 def test_no_acknowledged_correction_is_lost(recto, tmp_path):
     recto.import_(make.book(tmp_path / "book", "\n".join(f"w{n}x0" for n in range(1, WRITERS + 1))))
     server = recto.serve()

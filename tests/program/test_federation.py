@@ -172,6 +172,7 @@ def test_the_request_that_probado_shows(libraries):
     assert "<rep:TotalResultsCount>1<" in response.text and ">283E<" in response.text
 
 
+@pytest.mark.concurrent
 def test_one_is_stopped_midway(tmp_path):
     with three_libraries(tmp_path) as (north, south, west):
         wait_until(lambda: len(search(north, "shipping", type="core")["hits"]) == 3)

@@ -235,6 +235,7 @@ def test_a_missing_tesseract_or_language_is_explained(recto, tmp_path):
         "import", tmp_path, "--ocr", "eng", status=1, env={"PATH": str(tmp_path)}).stderr
 
 
+@pytest.mark.embedded
 def test_a_dry_run_shows_the_plan_and_stores_nothing(recto, tmp_path):
     shown = recto.run("import", make.issue(tmp_path / "in"), "--dry-run").stdout
     assert f"would create  {ISSUE} (issue, 2 pages, 2 articles)" in shown
@@ -248,10 +249,12 @@ def start_long_import(recto, tmp_path):
     process = subprocess.Popen(recto.command("import", tmp_path / "in"), text=True,
                                stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
     while not list(recto.data.glob("images/*/*")):
+        assert process.poll() is None
         time.sleep(0.002)
     return process
 
 
+@pytest.mark.embedded
 def test_an_interrupted_import_resumes(recto, tmp_path):
     with start_long_import(recto, tmp_path) as process:
         process.kill()
@@ -261,6 +264,7 @@ def test_an_interrupted_import_resumes(recto, tmp_path):
     assert not (recto.data / "scratch").exists()
 
 
+@pytest.mark.embedded
 def test_a_decoder_that_dies_fails_only_its_item(recto, tmp_path):
     with start_long_import(recto, tmp_path) as process:
         tasks = Path(f"/proc/{process.pid}/task")

@@ -157,7 +157,7 @@ def test_link_headers(server, version, asked, canonical):
 
 
 def test_viewer_tiles_leave_as_stored_in_every_spelling(server):
-    stored = b"".join(path.read_bytes() for path in server.recto.data.glob("images/*/*"))
+    stored = server.recto.stored_images()
     for region, width, height in pictures.viewer_tiles(server.json("/iiif/3/a-map-p1/info.json")):
         place = ",".join(map(str, region))
         tile = server.get(f"/iiif/3/a-map-p1/{place}/{width},{height}/0/default.jpg")

@@ -27,6 +27,7 @@ def test_mets_gives_a_title_an_issue_and_articles(recto, tmp_path):
     assert "1 created" in recto.stderr
 
 
+@pytest.mark.embedded
 def test_importing_again_changes_nothing_even_from_elsewhere(recto, tmp_path):
     recto.import_(make.issue(tmp_path / "in"), "--set", "language=en")
     before = recto.show(ISSUE)
@@ -182,6 +183,7 @@ def test_a_parent_is_made_and_kept(recto, tmp_path):
     assert "inside itself" in recto.import_error(folder, "--parent", "atlas")
 
 
+@pytest.mark.embedded
 def test_remove_withdraws_a_record_and_frees_its_files(recto, tmp_path):
     recto.import_(make.issue(tmp_path / "in"))
     server = recto.serve()
@@ -214,6 +216,7 @@ def test_a_mistake_in_the_settings_names_its_line(recto):
     assert 'line 2: there is no setting "providor"' in recto.run("list", status=1).stderr
 
 
+@pytest.mark.embedded
 def test_a_newer_catalogue_is_refused(recto, tmp_path):
     recto.import_(make.book(tmp_path / "atlas", "rivers"))
     database = sqlite3.connect(recto.data / "catalog.sqlite")

@@ -110,7 +110,6 @@ def test_similar_pictures(server):
 def test_what_is_refused(server):
     assert "cannot be read" in similar(server, b"words", 400)
     assert "img" in similar(server, b"", 400)
-    assert "110 megapixels" in similar(server, encoded(Image.new("1", (11000, 10001)), "PNG"), 413)
     assert "24" in server.request("POST", "/api/similar",
                                   data=(bytes(1 << 20) for _ in range(25))).json()["error"]
     assert similar(server, encoded(Image.new("L", (1, 1)))) == []

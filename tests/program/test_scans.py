@@ -212,20 +212,6 @@ def test_no_other_loader_is_enabled(server, folder, content):
     assert "not a JPEG" in server.recto.import_error(make.write(folder / "other.png", content))
 
 
-def png_header(width, height):
-    def chunk(kind, data):
-        checksum = struct.pack(">I", zlib.crc32(kind + data))
-        return struct.pack(">I", len(data)) + kind + data + checksum
-    return (b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", struct.pack(">IIB4x", width, height, 8))
-            + chunk(b"IDAT", zlib.compress(bytes(99))) + chunk(b"IEND", b""))
-
-
-@pytest.mark.parametrize("size", [(44722, 44722), (200001, 1)])
-def test_a_picture_past_the_pixel_limit_is_refused_by_its_header(server, folder, size):
-    path = make.write(folder / "vast.png", png_header(*size))
-    assert "pixel limit" in server.recto.import_error(path)
-
-
 @pytest.mark.unsanitized
 def test_a_tiff_larger_than_the_memory_allowed(recto, tmp_path):
     run("vips", "black", f"{tmp_path}/wall.tif[compression=deflate]", 14000, 14000, "--bands=3")

@@ -152,6 +152,7 @@ def test_the_server_answers_while_the_index_is_made_again(server, module_recto):
     assert api(server, "rain OR mill", rows=100) == before
 
 
+@pytest.mark.embedded
 def test_a_damaged_index_is_reported_and_mended(recto, tmp_path):
     recto.import_(make.book(tmp_path / "book", "some words"))
     with sqlite3.connect(recto.data / "catalog.sqlite") as database:

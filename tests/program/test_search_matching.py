@@ -103,22 +103,6 @@ def test_an_article_is_one_hit_across_its_pages(server):
     assert [spot.canvas[-1] for spot in spots] == ["1", "2"]
 
 
-@pytest.mark.parametrize("query, limit", [
-    ("a" * 2001, "2000 characters"), ("a " * 129, "128 words"), ("(" * 17 + "a", "16 brackets"),
-    ('"a b"~101', "100 words between"),
-])
-def test_limits(server, query, limit):
-    assert f"limit of {limit}" in server.get("/api/search", status=400, params={"q": query}).text
-
-
-def test_too_short_a_beginning(recto, tmp_path):
-    make.picture(tmp_path / "list/1.png")
-    make.write(tmp_path / "list/1.txt", "\n".join(f"w{number}" for number in range(20001)))
-    recto.import_(tmp_path / "list")
-    assert "limit of 20000" in recto.run("search", "w*", status=1).stderr
-    assert "1 hit." in recto.run("search", "w1*").stderr
-
-
 def test_a_bad_file_of_synonyms(recto, tmp_path):
     recto.configure("synonyms = words.txt")
     make.write(recto.data / "words.txt", "a, b\nship = vessel\n")

@@ -46,9 +46,9 @@ def entries(files, **description):
             **{f"MyDir/DEPOT/{name}": content for name, content in files.items()}}
 
 
-def scan(shade=90, picture=None):
+def scan(shade=90, picture=None, form="TIFF"):
     saved = io.BytesIO()
-    (picture or Image.new("RGB", (600, 400), (shade, 160, 90))).save(saved, "TIFF")
+    (picture or Image.new("RGB", (600, 400), (shade, 160, 90))).save(saved, form)
     return saved.getvalue()
 
 

@@ -1,6 +1,8 @@
 """Small made-up source files."""
 
 import io
+import struct
+import zlib
 from xml.sax.saxutils import escape, quoteattr
 
 from PIL import Image
@@ -137,3 +139,11 @@ def issue(folder, date="1871-05-12", title="Harbour Post"):
                 + article("A2", "The storm", (1, "B2"), (2, "B1")))
     write(folder / "mets.xml", issue_mets(2, articles, title, date))
     return folder
+
+
+def png_header(width, height):
+    def chunk(kind, data):
+        checksum = struct.pack(">I", zlib.crc32(kind + data))
+        return struct.pack(">I", len(data)) + kind + data + checksum
+    return (b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", struct.pack(">IIB4x", width, height, 8))
+            + chunk(b"IDAT", zlib.compress(bytes(99))) + chunk(b"IEND", b""))

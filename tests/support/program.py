@@ -10,8 +10,11 @@ from pathlib import Path
 
 import requests
 
+from support.services import Services
+
 PROJECT = Path(__file__).resolve().parents[2]
 PROGRAM = PROJECT / os.environ.get("RECTO_PROGRAM", "build/recto")
+SERVICES = Services.running()
 PUBLIC_DOMAIN = "http://creativecommons.org/publicdomain/mark/1.0/"
 FOR_EUROPEANA = (
     "--set", f"rights={PUBLIC_DOMAIN}", "--set", "language=en",
@@ -83,9 +86,14 @@ class Server:
 
 
 class Recto:
-    def __init__(self, data):
+    """On PostgreSQL and S3 if those are running, unless flags say where."""
+
+    def __init__(self, data, flags=None):
         self.data = Path(data)
         self.servers = []
+        self.name, self.flags = None, flags or []
+        if flags is None and SERVICES:
+            self.name, self.flags = SERVICES.new_installation()
 
     def __enter__(self):
         return self
@@ -93,9 +101,12 @@ class Recto:
     def __exit__(self, *exception):
         for server in self.servers:
             server.stop()
+        if self.name:
+            SERVICES.postgres.ask("postgres", f"DROP DATABASE {self.name} WITH (FORCE)")
 
     def command(self, name, *arguments):
-        return [str(PROGRAM), name, "--data", str(self.data), *map(os.fsdecode, arguments)]
+        return [str(PROGRAM), name, "--data", str(self.data), *self.flags,
+                *map(os.fsdecode, arguments)]
 
     def run(self, *arguments, status=0, **options):
         done = subprocess.run(self.command(*arguments), capture_output=True, text=True,
@@ -130,6 +141,12 @@ class Recto:
 
     def ids(self):
         return [json.loads(line)["id"] for line in self.run("list", "--json").stdout.splitlines()]
+
+    def stored_images(self):
+        """All their bytes."""
+        if self.name:
+            return SERVICES.ceph.download(f"{self.name}%2Fimages", self.data.parent / "download")
+        return b"".join(path.read_bytes() for path in self.data.glob("images/*/*"))
 
     def configure(self, text):
         self.data.mkdir(exist_ok=True)

@@ -9,6 +9,8 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 def stand_in(answer):
     """answer(path, body) gives (status, headers, body). `seen` lists what was asked."""
     class Handler(BaseHTTPRequestHandler):
+        protocol_version, disable_nagle_algorithm = "HTTP/1.1", True
+
         def respond(self):
             sent = self.rfile.read(int(self.headers.get("Content-Length", 0)))
             server.seen.append((self.path, sent))

@@ -1,0 +1,1 @@
+<Envelope><Body><ProbadoContentSearch><QueryData mimetype="text/plain">c3Rvcm0=</QueryData><Parameter key="Fulltext">a</Parameter><SortBy key="date"/><RepositoryId>x</RepositoryId><StartIndex>1</StartIndex><Count>2</Count><SessionId>s</SessionId></ProbadoContentSearch></Body></Envelope>

@@ -1,0 +1,1 @@
+<Envelope><Body><RepositoryMetadataSearch><Metadata key="creator">A</Metadata><CoreSearch>false</CoreSearch></RepositoryMetadataSearch></Body></Envelope>

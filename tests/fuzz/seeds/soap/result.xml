@@ -1,0 +1,1 @@
+<Envelope><Body><RepositorySearchResult><TotalResultsCount>1</TotalResultsCount><ResultElement><DocumentId>a</DocumentId><Ranking>-1.0</Ranking><Title>T</Title><LinkToDocument>http://a.example/</LinkToDocument><Page>2</Page><Recognised>true</Recognised></ResultElement></RepositorySearchResult></Body></Envelope>

@@ -1,0 +1,27 @@
+/* targets.h: one function for each parser of outside input. Each takes any bytes at all, which have
+ * an uncounted zero after them, and does with the result what recto would. */
+#pragma once
+
+#include <glib.h>
+
+/* requests.c */
+void fuzz_image_request(GBytes *input);
+void fuzz_query(GBytes *input);
+void fuzz_annotation(GBytes *input);
+void fuzz_soap(GBytes *input);
+void fuzz_resumption_token(GBytes *input);
+
+/* sources.c */
+void fuzz_alto(GBytes *input);
+void fuzz_hocr(GBytes *input);
+void fuzz_page(GBytes *input);
+void fuzz_mets(GBytes *input);
+void fuzz_csv(GBytes *input);
+void fuzz_sip(GBytes *input);
+
+/* stored.c */
+void fuzz_pyramid(GBytes *input);
+void fuzz_stored_text(GBytes *input);
+
+/* libFuzzer's entry. RECTO_FUZZ_TARGET names the target, as its folder in seeds/ does. */
+int LLVMFuzzerTestOneInput(const guint8 *data, size_t size);

@@ -1,0 +1,411 @@
+"""Each row of docs/limits.md, just past its limit, with the program's memory and time capped."""
+
+import contextlib
+import gzip
+import io
+import json
+import os
+import re
+import resource
+import select
+import signal
+import socket
+import sqlite3
+import subprocess
+import tarfile
+from pathlib import Path
+
+import pytest
+from PIL import Image
+
+from support import deposits, make
+from support.correcting import Corrector
+from support.program import PROJECT, Recto, wait_until
+from support.stand_in import stand_in
+
+pytestmark = [pytest.mark.unsanitized, pytest.mark.embedded]
+CAPS = ["prlimit", f"--data={600 << 20}", f"--stack={2 << 20}", "--cpu=60"]
+COVERED = set()
+
+
+def row(beginning):
+    """Says which row of the table a test is for."""
+    COVERED.add(beginning)
+    return lambda test: test
+
+
+class Capped(Recto):
+    """`speed` makes the program's clocks run so many times as fast."""
+
+    speed = 1
+
+    def command(self, *arguments):
+        [library] = Path("/usr/lib").glob("*/faketime/libfaketimeMT.so.1")
+        clocks = ["env", f"LD_PRELOAD={library}", f"FAKETIME=+0 x{self.speed}"] * (self.speed > 1)
+        return [*CAPS, *clocks, *super().command(*arguments)]
+
+
+@pytest.fixture
+def recto(tmp_path):
+    with Capped(tmp_path / "data", []) as program:
+        yield program
+
+
+@pytest.fixture
+def ann(recto, tmp_path):
+    recto.import_(make.book(tmp_path / "book", "words"))
+    return Corrector(recto, recto.serve(), role="admin")
+
+
+def test_every_row_has_a_test():
+    names = re.findall(r"^\| (.*?) \|", (PROJECT / "docs/limits.md").read_text(), re.M)
+    names = [name for name in names if name not in ("What", "---")]
+    assert [name for name in names if not name.startswith(tuple(COVERED))] == []
+
+
+@row("A picture to import")
+@pytest.mark.parametrize("size", [(44722, 44722), (200001, 1)])
+def test_pixels(recto, tmp_path, size):
+    assert "pixel limit" in recto.import_error(
+        make.write(tmp_path / "vast.png", make.png_header(*size))
+    )
+
+
+@row("A rendered picture")
+@pytest.mark.parametrize("size", ["^10001,10000", "^65501,1"])
+def test_renderings(ann, size):
+    assert "limit" in ann.server.get(f"/iiif/3/book-p1/full/{size}/0/default.jpg", 400).text
+
+
+@row("An XML, text or table file")
+def test_a_text_file(recto, tmp_path):
+    os.truncate(make.book(tmp_path / "book", "words " * 2000) / "0001.xml", (512 << 20) + 1)
+    assert "limit of 512 MiB" in recto.import_error(tmp_path / "book")
+
+
+@row("An XML entity")
+def test_an_entity(recto, tmp_path):
+    def book(length):
+        declaration = f'?><!DOCTYPE alto [<!ENTITY e "{"x" * length}">]>'
+        text = make.issue_mets(2, title="WORD").replace("?>", declaration, 1)
+        path = make.issue(tmp_path / "issue") / "mets.xml"
+        return make.write(path, text.replace("WORD", "&e;")).parent
+
+    recto.import_(book(256))
+    assert "256" in recto.import_error(book(257))
+
+
+@row("Folders within folders")
+def test_depth(recto, tmp_path):
+    make.picture(tmp_path.joinpath("in", *["d"] * 65, "1.png"))
+    assert "limit of 64" in recto.import_error(tmp_path / "in")
+    rows = "".join(f"r{n},Level {n},{f'r{n - 1}' if n else ''}\n" for n in range(66))
+    done = recto.run("import", make.write(tmp_path / "t.csv", "id,title,parent\n" + rows), status=1)
+    assert "64" in done.stderr + done.stdout and len(recto.ids()) < 66
+
+
+@row("An archive, unpacked")
+def test_an_archive(recto, tmp_path):
+    swollen = deposits.tar({"zeros": bytes((256 << 20) + 1)}, "w:gz")
+    assert "limit of 200 times" in recto.import_error(make.write(tmp_path / "swollen.tgz", swollen))
+    folder = tarfile.TarInfo("d")
+    folder.type = tarfile.DIRTYPE
+    crowded = gzip.compress(folder.tobuf() * 1000) * 1000 + gzip.compress(
+        folder.tobuf() + bytes(1024)
+    )
+    assert "limit of 1000000" in recto.import_error(make.write(tmp_path / "crowded.tgz", crowded))
+
+
+@row("Archives within archives")
+def test_nesting(recto, tmp_path):
+    packed = deposits.tar(
+        {"a.tar": deposits.tar({"b.tar": deposits.tar({"1.tif": deposits.scan()})})}
+    )
+    assert "limit of 2" in recto.import_error(make.write(tmp_path / "outer.tar", packed))
+
+
+@row("A record's id")
+def test_an_id(recto, tmp_path):
+    book = make.book(tmp_path / "book", "words")
+    assert "200" in recto.run("import", book, "--id", "a" * 201, status=2).stderr
+    recto.import_(book, "--id", "a" * 200)
+
+
+@row("A query")
+@row("Keys to sort by")
+@row("A search")
+def test_searches(ann):
+    for address, limit in [
+        ("/api/search?q=" + "a" * 2001, 2000),
+        ("/api/search?q=" + "a+" * 129, 128),
+        ("/api/search?q=" + "(" * 17 + "a", 16),
+        ('/api/search?q="a b"~101', 100),
+        ("/api/search?rows=1001", 1000),
+        ("/api/search?snippets=1001", 1000),
+        ("/api/search?" + "filter=kind:a&" * 21, 20),
+        ("/api/search?" + "facet=kind&" * 21, 20),
+        ("/api/search?facet-limit=10001", 10000),
+        ("/api/search?sort=id,id,id,id,id", 4),
+        ("/solr/records/select?group=true&group.field=id&rows=1&group.limit=10001", 10000),
+    ]:
+        assert f"limit of {limit}" in ann.server.get(address, 400).text, address
+
+
+@row("What one word of it stands for")
+def test_expansions_and_time(recto, tmp_path):
+    make.picture(tmp_path / "list/1.png")
+    make.write(tmp_path / "list/1.txt", "\n".join(f"w{number}" for number in range(20001)))
+    recto.import_(tmp_path / "list")
+    assert "limit of 20000" in recto.run("search", "w*", status=1).stderr
+    assert "1 hit." in recto.run("search", "w1*").stderr
+    recto.speed = 100000
+    assert "limit of 5 seconds" in recto.run("search", "w1*", status=1).stderr
+    recto.speed = 1
+    make.write(recto.data / "words.txt", "ship > " + ", ".join(f"s{n}" for n in range(1001)))
+    recto.configure("synonyms = words.txt")
+    assert "limit of 1000" in recto.run("search", "ship", status=1).stderr
+
+
+@row("A regular expression")
+def test_expressions_and_tags(ann):
+    ann.server.recto.run("set", "book", "title=" + "a" * 40 + "!")
+    slow = {"field": "aip.dc.title", "operator": "MATCHES_REGEX", "values": ["(a|aa)+$"]}
+    for body in ({"metadataCriteria": [slow]}, {"highlight": {"preTag": "x" * 201}}):
+        assert "limit of" in ann.send("POST", "/herbadrop-api/rest/data/search", body, 400).text
+
+
+@row("A correction")
+def test_corrections(ann):
+    assert (
+        "2000"
+        in ann.send("PUT", "/annotations/book/1/1", {"body": {"value": "a" * 2001}}, 400).text
+    )
+    many = {"items": [ann.line("book", 1, "a")] * 1001}
+    assert "limit of 1000" in ann.send("PATCH", "/annotations/book/1/", many, 400).text
+
+
+@row("A user's name")
+@pytest.mark.parametrize(
+    "name, password, limit",
+    [("a" * 65, "a" * 8, "64"), ("a", "a" * 7, "8"), ("a", "a" * 1025, "1024")],
+)
+def test_names_and_passwords(recto, name, password, limit):
+    assert (
+        limit
+        in recto.run(
+            "user", "add", name, "--role", "reader", "--password-stdin", input=password, status=1
+        ).stderr
+    )
+
+
+@row("Failed sign-ins")
+def test_failed_sign_ins(ann):
+    def status(name):
+        return ann.server.request("GET", "/api/me", auth=(name, "wrong")).status_code
+
+    assert [status("ann") for _ in range(11)] == [401] * 10 + [429]
+    others = [status(f"user{number}") for number in range(91)]
+    assert set(others[:89]) == {401} and others[-1] == 429
+
+
+@row("A personal space")
+def test_a_personal_space(ann, tmp_path):
+    item = {"type": "record", "subject": "book"}
+    assert "10000" in ann.send("POST", "/api/me/saved", {**item, "note": "a" * 10001}, 400).text
+    ann.server.recto.import_(
+        make.write(tmp_path / "t.csv", "id,title,description\nlong,T," + "ab " * 175000)
+    )
+    assert "512 KiB" in ann.send("POST", "/api/me/saved", {**item, "subject": "t-long"}, 400).text
+    for _ in range(1000):
+        ann.send("POST", "/api/me/saved", item, 201)
+    assert "limit of 1000" in ann.send("POST", "/api/me/saved", item, 409).text
+
+
+def start_request(server, line, headers="", body=b"", length=None):
+    connection = socket.create_connection(("127.0.0.1", server.port), timeout=60)
+    connection.sendall(
+        f"{line} HTTP/1.1\r\nHost: a\r\n{headers}Content-Length: {length or len(body)}\r\n\r\n".encode()
+        + body
+    )
+    return connection
+
+
+@row("A deposit")
+@row("Any other request's body")
+@pytest.mark.parametrize(
+    "address, length",
+    [
+        ("/api/deposits", 20 << 30),
+        ("/api/similar", 24 << 20),
+        ("/probado", 24 << 20),
+        ("/oai", 1 << 20),
+    ],
+)
+def test_bodies(ann, address, length):
+    with start_request(
+        ann.server, f"POST {address}", f"Authorization: Bearer {ann.token}\r\n", length=length + 1
+    ) as connection:
+        answer = connection.makefile().read()
+    assert answer.startswith("HTTP/1.1 413") and "limit of" in answer
+
+
+@row("A picture to search by")
+def test_photographs(ann, tmp_path):
+    vast = io.BytesIO()
+    Image.new("1", (11000, 10001)).save(vast, "PNG")
+    assert "110 megapixels" in ann.server.request("POST", "/api/similar", data=vast.getvalue()).text
+    assert "limit of 200" in ann.server.get("/api/similar?record=book&rows=201", 400).text
+
+    os.mkfifo(tmp_path / "endless")
+    ann.server.recto.speed = 20
+    command = ann.server.recto.command("worker")
+    job = json.dumps({"job": "photo", "path": str(tmp_path / "endless"), "arguments": {}}) + "\n"
+    assert subprocess.run(command, input=job, text=True, timeout=60).returncode == -signal.SIGALRM
+
+
+@row("Requests waiting")
+@pytest.mark.parametrize(
+    "line, body, room",
+    [
+        ("PUT /annotations/book/1/1", b'{"body": {"value": "a"}}', 1 + 512),
+        (
+            "POST /api/me/pictures",
+            deposits.scan(picture=Image.new("L", (8, 8))),
+            min(2, os.cpu_count()) + 16,
+        ),
+    ],
+    ids=["writes", "pictures"],
+)
+def test_queues(ann, line, body, room):
+    headers = f"Authorization: Bearer {ann.token}\r\nContent-Type: application/json\r\n"
+    with contextlib.ExitStack() as stack:
+        writer = sqlite3.connect(ann.server.recto.data / "catalog.sqlite", isolation_level=None)
+        writer.execute("BEGIN IMMEDIATE")
+        stack.callback(writer.close)
+        connections = [
+            stack.enter_context(start_request(ann.server, line, headers, body))
+            for _ in range(room + 1)
+        ]
+        refused = wait_until(lambda: select.select(connections, [], [], 0)[0])[0]
+        assert refused.recv(4096).startswith(b"HTTP/1.1 503")
+        writer.execute("ROLLBACK")
+        statuses = [each.recv(12)[-3:] for each in connections if each is not refused]
+        assert set(statuses) <= {b"200", b"201", b"503"} and statuses.count(b"503") <= 2
+
+
+@row("Connections")
+def test_connections(recto):
+    resource.setrlimit(resource.RLIMIT_NOFILE, (resource.getrlimit(resource.RLIMIT_NOFILE)[1],) * 2)
+    server = recto.serve()
+    with contextlib.ExitStack() as stack:
+        held = [stack.enter_context(start_request(server, "GET /healthz")) for _ in range(4096)]
+        assert all(each.recv(12) == b"HTTP/1.1 200" for each in held)
+        last = stack.enter_context(start_request(server, "GET /healthz"))
+        last.settimeout(0.5)
+        with pytest.raises(TimeoutError):
+            last.recv(12)
+        held[0].close()
+        last.settimeout(60)
+        assert last.recv(12) == b"HTTP/1.1 200"
+    recto.speed = 60
+    with socket.create_connection(("127.0.0.1", recto.serve().port), timeout=30) as idle:
+        idle.sendall(b"GET /")
+        assert idle.recv(1) == b""
+
+
+@row("Other repositories")
+def test_repositories(recto):
+    with stand_in(lambda path, body: (200, {}, "x" * ((4 << 20) + 1) * (path == "/0"))) as other:
+        for number in range(101):
+            done = recto.run(
+                "repository",
+                "add",
+                f"{other.url}/{number}",
+                "--id",
+                f"r{number}",
+                "--accepts",
+                "Fulltext",
+                status=None,
+            )
+        assert "limit of 100" in done.stderr
+        server = recto.serve()
+        assert "limit of 4096 KiB" in server.get("/api/search?repository=r0").text
+        server.stop()
+
+
+@row("A harvest of one")
+@pytest.mark.parametrize(
+    "kind, speed, limit",
+    [("large", 1, "32768 KiB"), ("silent", 100, "120 seconds"), ("endless", 1, "50000 pages")],
+)
+def test_harvests(recto, kind, speed, limit):
+    def answer(path, body):
+        if "ListRecords" in path and kind == "silent":
+            wait_until(lambda: ended)
+        filler = " " * (32 << 20) if "ListRecords" in path and kind == "large" else ""
+        return (
+            200,
+            {},
+            f"<a><ListRecords><resumptionToken>{len(other.seen)}</resumptionToken></ListRecords>{filler}</a>",
+        )
+
+    ended = []
+    with stand_in(answer) as other:
+        recto.run("repository", "add", other.url, "--accepts", "Fulltext", "--oai", other.url)
+        recto.speed = speed
+        ended.append(recto.run("repository", "update", status=1).stderr)
+    assert limit in ended[0]
+
+
+@row("Members in one IIIF collection")
+@row("What is indexed")
+@row("Files of one package")
+def test_what_is_divided_or_shortened(ann, tmp_path):
+    rows = "".join(f"{n},View,{1900 + n % 2},1.png\n" for n in range(1001))
+    make.picture(tmp_path / "in/1.png", (8, 8))
+    ann.server.recto.import_(
+        make.write(tmp_path / "in/t.csv", "id,title,date,file\n" + rows), "--parent", "all"
+    )
+    assert len(ann.server.json("/presentation/3/all/collection")["items"]) == 2
+
+    ann.server.recto.run("set", "book", "title=" + "a" * 65, "subject=" + "b" * 301)
+    answer = ann.server.json(f"/api/search?q={'a' * 64}z&facet=subject")
+    assert answer["total"] == 1 and len(answer["facets"]["subject"][0]["value"]) <= 300
+
+    deposits.archive(ann, deposits.tar(deposits.entries({f"{n}.dat": b"x" for n in range(1001)})))
+    for name, total in (("999.dat", 1), ("1000.dat", 0)):
+        body = {
+            "size": 0,
+            "metadataCriteria": [
+                {"field": "aip.files.name", "operator": "EQUALS", "values": [name]}
+            ],
+        }
+        assert ann.send("POST", "/herbadrop-api/rest/data/search", body).json()["total"] == total
+
+
+@row("Open pyramids")
+@row("Cached answers")
+def test_what_the_server_keeps(recto, tmp_path):
+    for page in range(560):
+        make.picture(tmp_path / f"book/{page}.png", (8, 8), (page % 256, page // 256, 0))
+    recto.import_(tmp_path / "book")
+    server = recto.serve()
+    for page in range(1, 561):
+        server.get(f"/iiif/3/book-p{page}/info.json")
+    assert (
+        sum(".tif" in os.readlink(entry) for entry in os.scandir(f"/proc/{server.process.pid}/fd"))
+        == 512
+    )
+
+    def megabytes():
+        with open(f"/proc/{server.process.pid}/status") as status:
+            return int(re.search(r"RssAnon:\s*(\d+)", status.read())[1]) >> 10
+
+    before, sent = megabytes(), 0
+    while sent < 200 << 20:
+        sent += len(
+            server.get(
+                f"/presentation/3/book/manifest?{sent}", headers={"Accept-Encoding": ""}
+            ).content
+        )
+    assert megabytes() - before < 48 + 50
