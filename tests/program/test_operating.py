@@ -124,7 +124,7 @@ def test_every_kind_of_request_at_once(recto, tmp_path):
 
     def visit(number):
         with server.new_session() as session:
-            for address in reads[number % len(reads) :] + reads:
+            for address in reads[number % len(reads):] + reads:
                 server.get(address.replace("NUMBER", str(100 + number)), session=session)
             for method, address, content in (
                 ("PUT", f"/annotations/{item}/1/1", {"json": {"body": {"value": f"w{number}"}}}),

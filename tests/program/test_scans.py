@@ -1,8 +1,6 @@
 """Every kind of scan that a library has comes out as the picture that it is."""
 
-import struct
 import subprocess
-import zlib
 
 import numpy
 import pytest

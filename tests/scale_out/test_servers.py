@@ -39,7 +39,7 @@ def test_a_change_on_one_server_holds_on_the_other_at_once(recto, elsewhere, tmp
 
 def test_both_back_ends_find_the_same_on_a_very_long_page(recto, services, tmp_path):
     words = [word for number in range(20000) for word in ("the", f"w{number}")]
-    lines = "\n".join(" ".join(words[start : start + 10]) for start in range(0, len(words), 10))
+    lines = "\n".join(" ".join(words[start:start + 10]) for start in range(0, len(words), 10))
     make.picture(tmp_path / "long/1.png")
     make.write(tmp_path / "long/1.txt", lines)
     with Recto(tmp_path / "embedded", []) as embedded:
