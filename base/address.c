@@ -27,11 +27,6 @@ char *address_home(const char *base)
     return g_strconcat(base, "/", NULL);
 }
 
-char *address_asset(const char *base, const char *name)
-{
-    return g_strconcat(base, "/assets/", name, NULL);
-}
-
 char *address_image_service(const char *base, int version, const char *image)
 {
     /* Image API, section 9, asks for the delimiters of a URI to be encoded, but not these. */

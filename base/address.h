@@ -7,7 +7,6 @@
 char *address_parse_base(const char *text, GError **error);
 
 char *address_home(const char *base);
-char *address_asset(const char *base, const char *name);
 
 /* @image is an identifier as it is, not yet percent-encoded. */
 char *address_image_service(const char *base, int version, const char *image);

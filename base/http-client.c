@@ -109,6 +109,9 @@ static void end(Transfer *transfer, CURLcode result)
     else
         call->failure = explain(call, result);
     call->reply = g_string_free_to_bytes(transfer->reply);
+    curl_off_t retry_after = 0;
+    curl_easy_getinfo(transfer->handle, CURLINFO_RETRY_AFTER, &retry_after);
+    call->retry_after = retry_after;
     call->location = get_header(transfer->handle, "Location");
     call->etag = get_header(transfer->handle, "ETag");
     call->content_range = get_header(transfer->handle, "Content-Range");

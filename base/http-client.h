@@ -18,6 +18,7 @@ typedef struct {
     long status;   /* 0 unless a whole reply came. */
     char *failure; /* Why none did, in words that a visitor may see. */
     GBytes *reply;
+    gint64 retry_after; /* In seconds; 0 if the reply does not say. */
     char *location, *etag, *content_range;
 } HttpCall;
 

@@ -10,6 +10,8 @@
 #define LIMIT_RENDERED_SIDE 65500 /* The most that JPEG allows. */
 #define LIMIT_TEXT_FILE_BYTES (512 * MEBIBYTE)
 #define LIMIT_ENTITY_BYTES 256
+#define LIMIT_ENTITY_GROWTH 4 /* Times the size of the file, beyond the first mebibyte. */
+#define LIMIT_ATTRIBUTES 1000
 #define LIMIT_FOLDER_DEPTH 64
 #define LIMIT_ARCHIVE_GROWTH 200
 #define LIMIT_ARCHIVE_FREE_BYTES (256 * MEBIBYTE) /* Any archive may unpack to this much. */
@@ -42,6 +44,7 @@
 #define LIMIT_HIGHLIGHT_TAG_BYTES 200
 #define LIMIT_LINE_LENGTH 2000
 #define LIMIT_LINES_A_CHANGE 1000
+#define LIMIT_ANNOTATION_ID_BYTES 2000
 #define LIMIT_PREVIEW_SIDE 720
 #define LIMIT_USER_NAME 64
 #define LIMIT_SHORTEST_PASSWORD 8
@@ -63,6 +66,9 @@
 #define LIMIT_PHOTO_SECONDS 20
 #define LIMIT_SIMILAR_ROWS 200
 #define LIMIT_QUEUED_PHOTOS 16
+#define LIMIT_PHOTOS_AT_ONCE 2
+#define LIMIT_SOAP_MARKUP 5000 /* Tags and references in a request. */
+#define LIMIT_SESSION_ID_BYTES 1000
 
 #define LIMIT_REPOSITORIES 100
 #define LIMIT_REPOSITORY_SECONDS 8 /* Unless repository-timeout says otherwise. */

@@ -32,6 +32,7 @@ typedef struct {
     const char *name;
     GBytes *text;
     int lines_skipped;
+    gsize entity_bytes; /* What the references so far stand for. */
     xmlParserCtxt *context;
     const XmlEvents *events;
     gpointer reader;
@@ -149,6 +150,20 @@ static void on_entity(void *context, const xmlChar *name, int type, const xmlCha
     xmlStopParser(context);
 }
 
+static xmlEntity *on_reference(void *context, const xmlChar *name)
+{
+    Parse *parse = parse_of(context);
+    xmlEntity *entity = xmlSAX2GetEntity(context, name);
+    parse->entity_bytes += entity != NULL ? entity->length : 0;
+    if (parse->entity_bytes <= MEBIBYTE + LIMIT_ENTITY_GROWTH * g_bytes_get_size(parse->text))
+        return entity;
+    fail(parse, xmlSAX2GetLineNumber(context),
+         "its entities stand for text past the limit of " G_STRINGIFY(
+             LIMIT_ENTITY_GROWTH) " times its size");
+    xmlStopParser(context);
+    return NULL;
+}
+
 /* Whether there is a reference to a control character. */
 static gboolean has_low_reference(const char *data, gsize length)
 {
@@ -169,7 +184,7 @@ static GBytes *without_forbidden(GBytes *text)
 {
     gsize length = 0;
     const char *data = g_bytes_get_data(text, &length);
-    if (memchr(data, '\f', length) == NULL && !has_low_reference(data, length))
+    if (length == 0 || (memchr(data, '\f', length) == NULL && !has_low_reference(data, length)))
         return g_bytes_ref(text);
 
     g_autoptr(GRegex) forbidden =
@@ -179,6 +194,43 @@ static GBytes *without_forbidden(GBytes *text)
     return clean != NULL ? g_bytes_new_take(clean, strlen(clean)) : g_bytes_ref(text);
 }
 
+/* @tag is what follows a "<", up to @end at most. */
+static guint count_attributes(const char *tag, const char *end)
+{
+    guint count = 0;
+    char quote = '\0';
+    for (const char *at = tag; at < end && (quote != '\0' || *at != '>'); at++) {
+        if (quote == '\0' && (*at == '"' || *at == '\''))
+            quote = *at;
+        else if (*at == quote)
+            quote = '\0';
+        else if (quote == '\0' && *at == '=')
+            count++;
+    }
+    return count;
+}
+
+/* libxml2 compares each attribute with all before it, and tells us of none until it is done.
+ * Returns the line of a tag that has too many, or 0. */
+static int find_crowded_tag(const char *data, gsize length)
+{
+    const char *end = data + length;
+    const char *next = memchr(data, '<', length);
+    while (next != NULL) {
+        const char *tag = next + 1;
+        next = memchr(tag, '<', end - tag);
+        const char *tag_end = next != NULL ? next : end;
+        if (tag_end - tag <= LIMIT_ATTRIBUTES || *tag == '!' || *tag == '?' ||
+            count_attributes(tag, tag_end) <= LIMIT_ATTRIBUTES)
+            continue;
+        int line = 1;
+        for (const char *at = data; at < tag; at++)
+            line += *at == '\n';
+        return line;
+    }
+    return 0;
+}
+
 /* Decodes the file and drops blank lines before the declaration. */
 static gboolean prepare(Parse *parse, GBytes *bytes, GError **error)
 {
@@ -186,8 +238,9 @@ static gboolean prepare(Parse *parse, GBytes *bytes, GError **error)
     if (decoded == NULL)
         return FALSE;
 
+    g_autoptr(GBytes) allowed = without_forbidden(decoded);
     gsize length = 0;
-    const char *data = g_bytes_get_data(decoded, &length);
+    const char *data = g_bytes_get_data(allowed, &length);
     gsize start = 0;
     for (; start < length && g_ascii_isspace(data[start]); start++)
         parse->lines_skipped += data[start] == '\n';
@@ -195,8 +248,14 @@ static gboolean prepare(Parse *parse, GBytes *bytes, GError **error)
         return error_set(error, RECTO_ERROR_INVALID, "%s: the file is empty; export it again",
                          parse->name);
 
-    g_autoptr(GBytes) trimmed = g_bytes_new_from_bytes(decoded, start, length - start);
-    parse->text = without_forbidden(trimmed);
+    int crowded = find_crowded_tag(data, length);
+    if (crowded != 0)
+        return error_set(error, RECTO_ERROR_INVALID,
+                         "%s: line %d: an element is past the limit of %d attributes; export the "
+                         "file again",
+                         parse->name, crowded, LIMIT_ATTRIBUTES);
+
+    parse->text = g_bytes_new_from_bytes(allowed, start, length - start);
     return TRUE;
 }
 
@@ -298,6 +357,7 @@ xmlDoc *xml_parse(GBytes *bytes, const char *name, GError **error)
     parse.context = xmlCreateMemoryParserCtxt(text_of(&parse), length_of(&parse));
     xmlCtxtUseOptions(parse.context, XML_OPTIONS);
     parse.context->sax->entityDecl = on_entity;
+    parse.context->sax->getEntity = on_reference;
     g_autoptr(xmlDoc) document = run(&parse, xmlParseDocument);
     if (xmlDocGetRootElement(document) == NULL)
         fail(&parse, 1, "there is no element");

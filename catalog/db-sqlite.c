@@ -13,7 +13,7 @@
 
 typedef struct {
     Db db;
-    sqlite3 *connection;
+    sqlite3 *connection;         /* NULL until it could be opened. */
     GHashTable *idle_statements; /* By their SQL, which each statement holds a copy of. */
     int clock;                   /* The lock, from stopping it to the commit; else -1. */
 } Session;
@@ -41,12 +41,6 @@ static void note_failure(Db *db)
             sqlite3_errmsg(connection_of(db)));
 }
 
-static void run_script(Db *db, const char *sql)
-{
-    if (db->failure == NULL && sqlite3_exec(connection_of(db), sql, NULL, NULL, NULL) != SQLITE_OK)
-        note_failure(db);
-}
-
 static void finalize(gpointer statement)
 {
     sqlite3_finalize(statement);
@@ -58,24 +52,42 @@ static void may_see(sqlite3_context *context, int count, sqlite3_value **values)
     sqlite3_result_int(context, sqlite3_value_int(values[0]) <= db->clearance);
 }
 
+/* Opening fails while descriptors are short, which passes, so it is tried before each use. */
+static gboolean connect_if_needed(Db *db)
+{
+    Session *session = (Session *)db;
+    if (session->connection != NULL)
+        return TRUE;
+    /* FULL, because in WAL mode anything less can lose an acknowledged write in a power cut.
+     * Debian's default of overwriting freed pages would double what a re-import writes. */
+    const char *pragmas = "PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON;"
+                          "PRAGMA secure_delete = FAST; PRAGMA journal_size_limit = 67108864";
+    int flags = SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE | SQLITE_OPEN_NOMUTEX;
+    if (sqlite3_open_v2(db->database->name, &session->connection, flags, NULL) == SQLITE_OK &&
+        sqlite3_create_function(session->connection, "may_see", 1, SQLITE_UTF8, db, may_see, NULL,
+                                NULL) == SQLITE_OK &&
+        sqlite3_busy_timeout(session->connection, WAIT_FOR_WRITER_MS) == SQLITE_OK &&
+        sqlite3_exec(session->connection, pragmas, NULL, NULL, NULL) == SQLITE_OK)
+        return TRUE;
+    note_failure(db);
+    sqlite3_close_v2(g_steal_pointer(&session->connection));
+    return FALSE;
+}
+
+static void run_script(Db *db, const char *sql)
+{
+    if (db->failure == NULL && connect_if_needed(db) &&
+        sqlite3_exec(connection_of(db), sql, NULL, NULL, NULL) != SQLITE_OK)
+        note_failure(db);
+}
+
 static Db *open_session(Database *database)
 {
     Session *session = g_new0(Session, 1);
-    Db *db = &session->db;
-    db->database = database;
+    session->db.database = database;
     session->idle_statements = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, finalize);
     session->clock = -1;
-    int flags = SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE | SQLITE_OPEN_NOMUTEX;
-    if (sqlite3_open_v2(database->name, &session->connection, flags, NULL) != SQLITE_OK)
-        note_failure(db);
-    sqlite3_create_function(session->connection, "may_see", 1, SQLITE_UTF8, db, may_see, NULL,
-                            NULL);
-    sqlite3_busy_timeout(session->connection, WAIT_FOR_WRITER_MS);
-    /* FULL, because in WAL mode anything less can lose an acknowledged write in a power cut.
-     * Debian's default of overwriting freed pages would double what a re-import writes. */
-    run_script(db, "PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON;"
-                   "PRAGMA secure_delete = FAST; PRAGMA journal_size_limit = 67108864");
-    return db;
+    return &session->db;
 }
 
 static void close_session(Db *db)
@@ -92,7 +104,8 @@ static sqlite3_stmt *take_statement(Db *db, const char *sql)
     if (g_hash_table_steal_extended(((Session *)db)->idle_statements, sql, NULL,
                                     (gpointer *)&statement))
         return statement;
-    if (sqlite3_prepare_v3(connection_of(db), sql, -1, SQLITE_PREPARE_PERSISTENT, &statement,
+    if (connect_if_needed(db) &&
+        sqlite3_prepare_v3(connection_of(db), sql, -1, SQLITE_PREPARE_PERSISTENT, &statement,
                            NULL) != SQLITE_OK)
         note_failure(db);
     return statement;
@@ -188,7 +201,7 @@ static void begin(Db *db, gboolean writes)
 
 static gboolean in_transaction(const Db *db)
 {
-    return !sqlite3_get_autocommit(connection_of(db));
+    return connection_of(db) != NULL && !sqlite3_get_autocommit(connection_of(db));
 }
 
 /* Close the result to let go. */

@@ -81,7 +81,9 @@ static Deposit *announce(Catalog *catalog, const Submission *submission, GError 
         return NULL;
     }
     deposit->hold = catalog_hold(catalog, deposit->serial, HOLD_IF_FREE, NULL);
-    deposit->package = g_strdup_printf("deposits/%" G_GINT64_FORMAT, deposit->serial);
+    /* Not the serial alone, which a catalogue that was restored gives out again. */
+    g_autofree char *unique = g_uuid_string_random();
+    deposit->package = g_strdup_printf("deposits/%" G_GINT64_FORMAT "-%s", deposit->serial, unique);
     deposit->name = submission->name != NULL
                         ? g_strdup(submission->name)
                         : g_strdup_printf("deposit-%" G_GINT64_FORMAT, deposit->serial);
@@ -197,10 +199,12 @@ void deposits_note_stage(Catalog *catalog, Deposit *deposit, const char *stage)
     db_check(catalog_db(catalog), NULL);
 }
 
-void deposits_postpone(Catalog *catalog, const Deposit *deposit, int seconds)
+void deposits_postpone(Catalog *catalog, const Deposit *deposit, int seconds, gboolean counts)
 {
-    db_run(catalog_db(catalog), "UPDATE deposits SET not_before = ?2 WHERE serial = ?1",
-           db_integer(deposit->serial), db_integer(now() + seconds));
+    db_run(catalog_db(catalog),
+           "UPDATE deposits SET not_before = ?3, attempts = ?4 WHERE serial = ?1 AND attempts = ?2",
+           db_integer(deposit->serial), db_integer(deposit->attempts), db_integer(now() + seconds),
+           db_integer(counts ? deposit->attempts : deposit->attempts - 1));
     db_check(catalog_db(catalog), NULL);
 }
 

@@ -72,6 +72,7 @@ gboolean deposits_have_work(Catalog *catalog);
 Deposit *deposits_take(Catalog *catalog, GError **error);
 void deposits_note_stage(Catalog *catalog, Deposit *deposit, const char *stage);
 /* Leaves it in the queue, for later. */
-void deposits_postpone(Catalog *catalog, const Deposit *deposit, int seconds);
+/* Unless it @counts, the attempt is not held against the deposit. */
+void deposits_postpone(Catalog *catalog, const Deposit *deposit, int seconds, gboolean counts);
 /* Stores its status, fault, subject and records. Fails if another process has taken it over. */
 gboolean deposits_finish(Transaction *transaction, const Deposit *deposit, GError **error);

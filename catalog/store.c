@@ -92,7 +92,7 @@ GBytes *store_read(Store *store, const char *key, GError **error)
 gboolean store_keep_all(Store *store, GError **error)
 {
     if (store->hold != NULL && !hold_is_kept(store->hold))
-        release(store);
+        g_clear_pointer(&store->hold, hold_release);
     if (store->hold == NULL)
         store->hold = database_hold(store->database, HOLD_FILES, HOLD_SHARED, error);
     return store->hold != NULL;

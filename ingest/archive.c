@@ -125,6 +125,10 @@ static gboolean unpack_entry(Unpacking *unpacking, struct archive_entry *entry, 
         return TRUE;
     }
 
+    /* tar stores a file that it is given twice as a link to itself. */
+    if (g_strcmp0(original, place) == 0)
+        return TRUE;
+
     g_autofree char *parent = g_path_get_dirname(place);
     if (!file_make_folder(parent, error))
         return FALSE;

@@ -64,10 +64,12 @@ static gboolean work_on(Catalog *catalog, Deposit *deposit, const ArchivingOptio
         return TRUE;
     if (problem->domain != PACKAGE_ERROR)
         log_error("the deposit %s: %s", deposit->name, problem->message);
-    if (problem->domain == PACKAGE_ERROR || deposit->attempts >= LIMIT_DEPOSIT_ATTEMPTS)
+    /* However long a store is away, the package is not to blame. */
+    gboolean counts = !error_is(problem, RECTO_ERROR_BUSY);
+    if (problem->domain == PACKAGE_ERROR || (counts && deposit->attempts >= LIMIT_DEPOSIT_ATTEMPTS))
         return give_up(catalog, deposit, problem, error) && files_sweep(catalog, error);
-    /* A full disk or an absent store may pass. */
-    deposits_postpone(catalog, deposit, 1 << (2 * deposit->attempts));
+    /* A full disk may pass too. */
+    deposits_postpone(catalog, deposit, 1 << (2 * deposit->attempts), counts);
     return TRUE;
 }
 

@@ -208,6 +208,11 @@ json_t *annotating_add(const Request *request, const AnnotationPlace *place, con
             begin_edit(&edit, request, place, error) && add_lines(&edit, sent, error);
         return is_added ? finish_with_first(&edit, error) : NULL;
     }
+    if (json_string_length(json_object_get(sent, "id")) > LIMIT_ANNOTATION_ID_BYTES) {
+        error_set(error, RECTO_ERROR_INVALID, "id: past the limit of %d bytes",
+                  LIMIT_ANNOTATION_ID_BYTES);
+        return NULL;
+    }
     g_autoptr(Transaction) transaction = catalog_begin(request->app->catalog, error);
     if (transaction == NULL)
         return NULL;

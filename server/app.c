@@ -108,6 +108,7 @@ App *app_new(const Settings *settings, GError **error)
     app->answers = answer_cache_new();
     app->doorkeeper = doorkeeper_new();
     app->workers = workers_new();
+    sem_init(&app->photo_turns, FALSE, LIMIT_PHOTOS_AT_ONCE);
     if (settings->images != NULL && !open_image_folder(app, error))
         return NULL;
     if (!settings_load_thesaurus(settings, &app->thesaurus, error))
@@ -133,6 +134,7 @@ void app_free(App *app)
     g_clear_pointer(&app->thesaurus, thesaurus_free);
     g_bytes_unref(app->logo);
     g_clear_pointer(&app->visual_finder, visual_finder_free);
+    sem_destroy(&app->photo_turns);
     workers_free(app->workers);
     doorkeeper_free(app->doorkeeper);
     lru_free(app->answers);

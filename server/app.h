@@ -10,6 +10,8 @@
 #include "server/inbox.h"
 #include "server/settings.h"
 
+#include <semaphore.h>
+
 typedef struct {
     const Settings *settings;
     Catalog *catalog;
@@ -23,6 +25,7 @@ typedef struct {
     Inbox *inbox;              /* NULL unless one is set. Only for the chore. */
     Chore *deposit_work;
     Workers *workers; /* For pictures that are sent. */
+    sem_t photo_turns;
     VisualFinder *visual_finder;
     Catalog *mirror;
     Chore *mirroring;

@@ -102,13 +102,26 @@ static gboolean take_in(Catalog *catalog, const char *owner, Submission submissi
     return deposits_accept(catalog, &submission, error) != 0;
 }
 
+/* Once, for as long as it lies there. */
+static void report_unreadable(Inbox *inbox, const char *path)
+{
+    int cause = errno;
+    Sighting *sighting = note_sighting(inbox, path);
+    if (cause != ENOENT && !sighting->is_checked)
+        log_warning("%s is left in the inbox: %s; let the server's user read it", path,
+                    g_strerror(cause));
+    sighting->is_checked = TRUE;
+}
+
 static void consider(Inbox *inbox, Catalog *catalog, const char *path, const char *owner)
 {
     /* Through the descriptor from here on, so that no link can take the file's place. */
     int fd = open(path, O_RDONLY | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC);
     struct stat status;
-    if (fd < 0)
+    if (fd < 0) {
+        report_unreadable(inbox, path);
         return;
+    }
     g_autoptr(FILE) closer = fdopen(fd, "r");
     if (fstat(fd, &status) != 0 || !S_ISREG(status.st_mode))
         return;

@@ -115,13 +115,16 @@ static gboolean read_and_check(Settings *settings, GError **error)
     settings->defaults = fields_new();
 
     g_autofree char *path = g_build_filename(settings->data_folder, "recto.conf", NULL);
-    if (g_file_test(path, G_FILE_TEST_EXISTS) && !read_file(settings, path, error))
+    settings->has_file = g_file_test(path, G_FILE_TEST_EXISTS);
+    if (settings->has_file && !read_file(settings, path, error))
         return FALSE;
     for (gsize i = 0; i < G_N_ELEMENTS(keys); i++) {
         const char *value = *slot_of(settings, i);
         if (value != NULL && keys[i].form != NULL &&
             !(g_utf8_validate(value, -1, NULL) && pattern_matches(keys[i].form, value)))
-            return error_set(error, RECTO_ERROR_USAGE, "%s: \"%s\" will not do; write it as in %s",
+            return error_set(error, RECTO_ERROR_USAGE,
+                             "%s: \"%s\" will not do; write it as in %s, in recto.conf or wherever "
+                             "else it is set",
                              keys[i].key, g_str_has_prefix(keys[i].key, "catalog") ? "that" : value,
                              keys[i].example);
     }
@@ -162,12 +165,15 @@ gboolean settings_complete_destination(Settings *settings, const Settings *sourc
     return TRUE;
 }
 
-char *settings_read_without_location(const char *path, GError **error)
+char *settings_read_without(const Settings *settings, const char *names, GError **error)
 {
+    if (!settings->has_file)
+        return g_strdup("");
+    g_autofree char *path = settings_locate(settings, "recto.conf");
     g_autoptr(GBytes) bytes = file_read(path, error);
     g_autofree char *text = bytes != NULL ? encoding_decode_text(bytes, path, error) : NULL;
-    const GRegex *lines =
-        pattern_get("(?m)^\\h*(?:catalog(?:[-_]replica)?|files|s3[-_][-\\w]+)\\h*=.*\\n?");
+    g_autofree char *pattern = g_strdup_printf("(?im)^\\h*(?:%s)\\h*=.*\\n?", names);
+    g_autoptr(GRegex) lines = g_regex_new(pattern, 0, 0, NULL);
     return text != NULL ? g_regex_replace_literal(lines, text, -1, 0, "", 0, error) : NULL;
 }
 
@@ -233,7 +239,9 @@ Catalog *settings_open_as_it_is(const Settings *settings, gboolean create, GErro
 Catalog *settings_open_catalog(const Settings *settings, gboolean create, GError **error)
 {
     g_autoptr(Catalog) catalog = settings_open_as_it_is(settings, create, error);
-    if (catalog == NULL || !edit_set_defaults(catalog, settings->defaults, error))
+    /* A shared catalogue's defaults must outlive a command that is run from some empty folder. */
+    gboolean has_say = settings->has_file || settings->catalog == NULL;
+    if (catalog == NULL || (has_say && !edit_set_defaults(catalog, settings->defaults, error)))
         return NULL;
     return g_steal_pointer(&catalog);
 }

@@ -36,6 +36,7 @@ typedef struct {
     char *s3_endpoint, *s3_region, *s3_access_key, *s3_secret_key;
     char *visual_index;
     char *repository_timeout;
+    gboolean has_file; /* Whether there is a recto.conf. */
 } Settings;
 
 /* Fills in from the environment, then from recto.conf, what the flags left NULL, and checks the
@@ -44,8 +45,8 @@ gboolean settings_complete(Settings *settings, GError **error);
 /* The same for where a copy goes. The environment is the source's, so only its s3- settings count.
  */
 gboolean settings_complete_destination(Settings *settings, const Settings *source, GError **error);
-/* The text of a recto.conf, less the lines that say where the catalogue and files are. */
-char *settings_read_without_location(const char *path, GError **error);
+/* The text of recto.conf, if any, less the settings that the pattern @names matches. */
+char *settings_read_without(const Settings *settings, const char *names, GError **error);
 void settings_clear(Settings *settings);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Settings, settings_clear)
 

@@ -12,10 +12,34 @@
 
 #include <unistd.h>
 
+/* Searches of several repositories come from a lane with many threads, made for waiting. So the
+ * lane of photographs alone does not bound the memory that pictures take. */
+static void take_turn(App *app)
+{
+    while (sem_wait(&app->photo_turns) != 0)
+        continue;
+}
+
+static Photo *read_in_turn(App *app, const char *path, GError **error)
+{
+    take_turn(app);
+    Photo *photo = photo_read(app->workers, path, error);
+    sem_post(&app->photo_turns);
+    return photo;
+}
+
+static GArray *search_in_turn(App *app, const Photo *photo, guint rows, GError **error)
+{
+    take_turn(app);
+    GArray *hits = visual_finder_search(app->visual_finder, photo->plane, rows, error);
+    sem_post(&app->photo_turns);
+    return hits;
+}
+
 Photo *similar_read_photo(const Request *request, GError **error)
 {
     if (request->upload != NULL && upload_size(request->upload) > 0)
-        return photo_read(request->app->workers, upload_path(request->upload), error);
+        return read_in_turn(request->app, upload_path(request->upload), error);
     error_set(error, RECTO_ERROR_INVALID, "img: send the picture as this part of a form");
     return NULL;
 }
@@ -27,7 +51,7 @@ Photo *similar_decode(const Request *request, GBytes *picture, GError **error)
     g_autofree char *path = file_path_of_descriptor(fd);
     Photo *photo = NULL;
     if (fd >= 0 && file_write_all(fd, g_bytes_get_data(picture, NULL), g_bytes_get_size(picture)))
-        photo = photo_read(request->app->workers, path, error);
+        photo = read_in_turn(request->app, path, error);
     else
         error_from_errno(error, "write a picture to", folder);
     if (fd >= 0)
@@ -69,9 +93,7 @@ static json_t *describe(const Request *request, GArray *hits, GError **error)
 json_t *similar_to_photo(const Request *request, const Photo *photo, guint rows, GError **error)
 {
     if (visual_finder_is_ready(request->app->catalog))
-        return describe(
-            request, visual_finder_search(request->app->visual_finder, photo->plane, rows, error),
-            error);
+        return describe(request, search_in_turn(request->app, photo, rows, error), error);
     error_set(error, RECTO_ERROR_CONFLICT,
               "no pictures are indexed here; the operator can run `recto index --visual`");
     return NULL;

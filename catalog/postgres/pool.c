@@ -16,7 +16,9 @@
     "SET tcp_keepalives_idle = 15; SET tcp_keepalives_interval = 5; SET tcp_keepalives_count = 3;" \
     "SET client_min_messages = error; SET jit = off; SET enable_seqscan = off;"                    \
     "SET enable_bitmapscan = off; SET enable_hashjoin = off; SET enable_mergejoin = off;"          \
-    "SET plan_cache_mode = force_generic_plan; SET max_parallel_workers_per_gather = 0"
+    "SET plan_cache_mode = force_generic_plan; SET max_parallel_workers_per_gather = 0;"           \
+    "SELECT set_config('synchronous_commit', 'on', false) "                                        \
+    "WHERE current_setting('synchronous_commit') = 'off'"
 
 struct Pool {
     char *url;

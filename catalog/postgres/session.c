@@ -1,5 +1,6 @@
 #include "catalog/postgres/session.h"
 
+#include "base/log.h"
 #include "base/utf8.h"
 #include "catalog/postgres/dialect.h"
 
@@ -39,10 +40,12 @@ static PGresult *check(Db *db, const Link *link, PGresult *result)
     const char *state = PQresultErrorField(result, PG_DIAG_SQLSTATE);
     g_autofree char *class = g_strndup(state, 2);
     g_autofree char *message = utf8_clean_line(PQerrorMessage(link->connection));
-    if (state == NULL || g_strv_contains(passing, class))
+    if (state == NULL || g_strv_contains(passing, class)) {
+        log_warning("PostgreSQL: %s", message);
         note_outage(db);
-    else
+    } else {
         db_fail(db, RECTO_ERROR_FAILED, "PostgreSQL: %s", message);
+    }
     PQclear(result);
     return NULL;
 }
@@ -180,7 +183,8 @@ PGresult *session_execute(Db *db, const char *sql, const DbValue *values, gboole
                                parameters.values, parameters.lengths, parameters.are_binary, TRUE));
 }
 
-/* The time-outs free the others from a writer that has frozen, and a writer from waiting for ever.
+/* Whatever the server's default, since a snapshot from before the lock would miss the last writer.
+ * The time-outs free the others from a writer that has frozen, and a writer from waiting for ever.
  */
 void session_begin(Db *db, gboolean writes)
 {
@@ -189,7 +193,8 @@ void session_begin(Db *db, gboolean writes)
     if (!writes)
         return;
     open_transaction(session, NULL,
-                     "BEGIN; SET LOCAL idle_in_transaction_session_timeout = '4min';"
+                     "BEGIN ISOLATION LEVEL READ COMMITTED;"
+                     "SET LOCAL idle_in_transaction_session_timeout = '4min';"
                      "SET LOCAL lock_timeout = '5min'; SELECT pg_advisory_xact_lock(" WRITERS_LOCK
                      ")");
 }

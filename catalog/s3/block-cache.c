@@ -111,6 +111,12 @@ gboolean block_cache_find_size(BlockCache *cache, const char *key, guint64 *size
     return TRUE;
 }
 
+static void empty(BlockCache *cache, Slot *slot)
+{
+    g_hash_table_remove(cache->filled, slot);
+    g_clear_pointer(&slot->key, g_ref_string_release);
+}
+
 /* An empty slot, or NULL if all are in use. */
 static Slot *make_room(BlockCache *cache)
 {
@@ -127,10 +133,8 @@ static Slot *make_room(BlockCache *cache)
     while (place != NULL && ((Slot *)place->data)->users > 0)
         place = place->prev;
     Slot *slot = place != NULL ? place->data : NULL;
-    if (slot != NULL && slot->key != NULL) {
-        g_hash_table_remove(cache->filled, slot);
-        g_clear_pointer(&slot->key, g_ref_string_release);
-    }
+    if (slot != NULL && slot->key != NULL)
+        empty(cache, slot);
     return use(cache, slot);
 }
 
@@ -163,5 +167,15 @@ void block_cache_write(BlockCache *cache, const char *key, guint64 size, guint64
                          .number = (offset + done) / BLOCK_BYTES,
                          .object_size = size});
         let_go(cache, slot);
+    }
+}
+
+void block_cache_forget(BlockCache *cache, const char *key)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&cache->lock);
+    for (const GList *place = cache->by_use.head; place != NULL; place = place->next) {
+        Slot *slot = place->data;
+        if (g_strcmp0(slot->key, key) == 0)
+            empty(cache, slot);
     }
 }

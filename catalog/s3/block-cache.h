@@ -20,3 +20,5 @@ gboolean block_cache_find_size(BlockCache *cache, const char *key, guint64 *size
  * them out. */
 void block_cache_write(BlockCache *cache, const char *key, guint64 size, guint64 offset,
                        GBytes *bytes);
+/* For an object that has been replaced or removed. */
+void block_cache_forget(BlockCache *cache, const char *key);

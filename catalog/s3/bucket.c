@@ -90,6 +90,9 @@ static gboolean judge(const HttpCall *call, const char *key, GError **error)
     g_autofree char *code = find_in_reply(call, "Code");
     if (call->status == 404 && g_strcmp0(code, "NoSuchBucket") != 0)
         return error_set(error, RECTO_ERROR_NOT_FOUND, "%s is not in the store of files", key);
+    /* Keys that have expired say nothing of the file, so nobody may take it for absent. */
+    log_warning("the store of files, for %s: %ld %s", key, call->status, code != NULL ? code : "");
+    trouble_note(TROUBLE_OUTAGE);
     return error_set(error, RECTO_ERROR_FAILED,
                      "the store of files refuses %s (%ld %s); check that the bucket exists, and "
                      "the s3- settings",
@@ -189,7 +192,12 @@ static gboolean put_parts(Bucket *bucket, const char *key, const char *upload, B
     g_autofree char *query = g_strconcat("?uploadId=", upload, NULL);
     g_auto(HttpCall)
         call = {.method = "POST", .body = body, .milliseconds = COMPLETION_MILLISECONDS};
-    return send_request(bucket, &call, key, query, NULL, error);
+    if (!send_request(bucket, &call, key, query, NULL, error))
+        return FALSE;
+    /* The status comes first, and then blanks for as long as the store is at work. */
+    g_autofree char *etag = find_in_reply(&call, "ETag");
+    return etag != NULL || error_set(error, RECTO_ERROR_BUSY,
+                                     "the store of files did not confirm %s; try again", key);
 }
 
 gboolean bucket_put(Bucket *bucket, const char *key, const char *path, GError **error)

@@ -1,6 +1,5 @@
 #include "base/error.h"
 #include "base/limits.h"
-#include "base/log.h"
 #include "base/trouble.h"
 #include "catalog/s3/block-cache.h"
 #include "catalog/s3/bucket.h"
@@ -59,8 +58,6 @@ static gboolean read_object(ByteSource *source, guint64 offset, void *buffer, gs
         bytes != NULL ? g_bytes_get_region(bytes, 1, offset - start, length) : NULL;
     if (wanted != NULL)
         memcpy(buffer, wanted, length);
-    if (error_is(error, RECTO_ERROR_FAILED))
-        log_error("%s", error->message);
     errno = error_is(error, RECTO_ERROR_BUSY) ? EAGAIN : EIO;
     return wanted != NULL;
 }
@@ -99,6 +96,7 @@ static gboolean put(Shelf *shelf, const char *key, const char *path, gboolean is
                     GError **error)
 {
     gboolean is_put = bucket_put(((BucketShelf *)shelf)->bucket, key, path, error);
+    block_cache_forget(((BucketShelf *)shelf)->cache, key);
     if (is_scratch)
         unlink(path);
     return is_put;
@@ -107,6 +105,7 @@ static gboolean put(Shelf *shelf, const char *key, const char *path, gboolean is
 static gboolean remove_key(Shelf *shelf, const char *key)
 {
     g_autoptr(GError) error = NULL;
+    block_cache_forget(((BucketShelf *)shelf)->cache, key);
     return bucket_delete(((BucketShelf *)shelf)->bucket, key, &error) ||
            error_is(error, RECTO_ERROR_NOT_FOUND);
 }

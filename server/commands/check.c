@@ -59,6 +59,11 @@ static void print_summary(const ReadinessSummary *summary)
     const json_t *causes = json_object_get(report, "causes");
     for (gsize i = 0; i < json_array_size(causes); i++)
         print_cause(json_array_get(causes, i));
+    if (json_array_size(causes) > 0) {
+        command_print_line("%s", "");
+        command_print_line(
+            "%s", "--set goes with an import. Without one, run `recto set ID FIELD=VALUE`.");
+    }
 }
 
 static gboolean run(Invocation *invocation, GError **error)

@@ -4,7 +4,8 @@
 #include "base/file.h"
 #include "server/commands/command.h"
 
-#include <sys/stat.h>
+#define PLACES "catalog|catalog[-_]replica|files"
+#define PLACES_AND_KEYS PLACES "|s3[-_][-\\w]+"
 
 static gboolean copy_to(Invocation *invocation, const Settings *destination, GError **error)
 {
@@ -19,34 +20,48 @@ static gboolean copy_to(Invocation *invocation, const Settings *destination, GEr
     return command_verify(invocation, to, error);
 }
 
-/* Where the settings name the old place, they must not come along. */
-static gboolean copy_settings(const Settings *settings, const char *folder, GError **error)
+/* Only for its owner, since settings hold keys and passwords. */
+static gboolean write_privately(const char *folder, const char *name, const char *content,
+                                gsize size, GError **error)
 {
-    g_autofree char *from = g_build_filename(settings->data_folder, "recto.conf", NULL);
-    g_autofree char *to = g_build_filename(folder, "recto.conf", NULL);
-    if (!g_file_test(from, G_FILE_TEST_EXISTS))
-        return TRUE;
-    g_autofree char *text = settings_read_without_location(from, error);
-    if (text == NULL ||
-        !g_file_set_contents_full(to, text, -1, G_FILE_SET_CONTENTS_CONSISTENT, 0600, error))
-        return FALSE;
-    const char *const named[] = {settings->synonyms, settings->logo, settings->tls_certificate,
-                                 settings->tls_key};
+    g_autofree char *path = g_build_filename(folder, name, NULL);
+    g_autofree char *parent = g_path_get_dirname(path);
+    return file_make_folder(parent, error) &&
+           g_file_set_contents_full(path, content, (gssize)size, G_FILE_SET_CONTENTS_CONSISTENT,
+                                    0600, error);
+}
+
+/* Those in the data folder. Others stay where they are. */
+static gboolean copy_named_files(const Settings *from, const char *folder, GError **error)
+{
+    const char *const named[] = {from->synonyms, from->logo, from->tls_certificate, from->tls_key};
     for (gsize i = 0; i < G_N_ELEMENTS(named); i++) {
         if (named[i] == NULL || g_path_is_absolute(named[i]) || strstr(named[i], "..") != NULL)
             continue;
-        g_autofree char *source = settings_locate(settings, named[i]);
-        g_autofree char *copy = g_build_filename(folder, named[i], NULL);
-        g_autofree char *parent = g_path_get_dirname(copy);
-        g_autoptr(GBytes) content =
-            file_make_folder(parent, error) ? file_read(source, error) : NULL;
-        if (content == NULL ||
-            !g_file_set_contents_full(copy, g_bytes_get_data(content, NULL),
-                                      (gssize)g_bytes_get_size(content),
-                                      G_FILE_SET_CONTENTS_CONSISTENT, 0600, error))
+        g_autofree char *source = settings_locate(from, named[i]);
+        g_autoptr(GBytes) content = file_read(source, error);
+        if (content == NULL || !write_privately(folder, named[i], g_bytes_get_data(content, NULL),
+                                                g_bytes_get_size(content), error))
             return FALSE;
     }
     return TRUE;
+}
+
+/* The new recto.conf says where the copy is, and lacks the settings that @left_out matches. */
+static gboolean copy_settings(const Settings *from, const Settings *to, const char *left_out,
+                              GError **error)
+{
+    g_autofree char *kept = settings_read_without(from, left_out, error);
+    if (kept == NULL)
+        return FALSE;
+    g_autoptr(GString) text = g_string_new(NULL);
+    if (to->catalog != NULL)
+        g_string_append_printf(text, "catalog = %s\n", to->catalog);
+    if (to->files != NULL)
+        g_string_append_printf(text, "files = %s\n", to->files);
+    g_string_append(text, kept);
+    return write_privately(to->data_folder, "recto.conf", text->str, text->len, error) &&
+           copy_named_files(from, to->data_folder, error);
 }
 
 static gboolean run_backup(Invocation *invocation, GError **error)
@@ -54,8 +69,9 @@ static gboolean run_backup(Invocation *invocation, GError **error)
     if (!command_parse(invocation, NULL, 1, 1, error))
         return FALSE;
     Settings destination = {.data_folder = invocation->arguments[0]};
+    /* A server that is started on a backup, to try it, must not empty the real inbox. */
     return copy_to(invocation, &destination, error) &&
-           copy_settings(&invocation->settings, destination.data_folder, error);
+           copy_settings(&invocation->settings, &destination, PLACES_AND_KEYS "|inbox", error);
 }
 
 static gboolean run_copy(Invocation *invocation, GError **error)
@@ -63,7 +79,7 @@ static gboolean run_copy(Invocation *invocation, GError **error)
     g_auto(Settings) to = {0};
     const GOptionEntry entries[] = {
         {"to-data", 0, 0, G_OPTION_ARG_FILENAME, &to.data_folder,
-         "The new data folder; its recto.conf is read", "DIR"},
+         "The new data folder; its recto.conf is read, or else written", "DIR"},
         {"to-catalog", 0, 0, G_OPTION_ARG_FILENAME, &to.catalog,
          "An empty PostgreSQL database, in place of that folder", "URL"},
         {"to-files", 0, 0, G_OPTION_ARG_FILENAME, &to.files, "A bucket, in place of that folder",
@@ -75,8 +91,11 @@ static gboolean run_copy(Invocation *invocation, GError **error)
     if (to.data_folder == NULL)
         return error_set(error, RECTO_ERROR_USAGE,
                          "--to-data: name the folder that the copy's servers will use");
-    return settings_complete_destination(&to, &invocation->settings, error) &&
-           copy_to(invocation, &to, error);
+    const Settings *from = &invocation->settings;
+    if (!settings_complete_destination(&to, from, error) || !copy_to(invocation, &to, error))
+        return FALSE;
+    return to.has_file ||
+           copy_settings(from, &to, to.files != NULL ? PLACES : PLACES_AND_KEYS, error);
 }
 
 const Command backup_command = {

@@ -1,6 +1,7 @@
 #include "server/commands/command.h"
 
 #include "base/log.h"
+#include "catalog/records.h"
 #include "server/http/daemon.h"
 #include "server/routes/routes.h"
 
@@ -15,6 +16,11 @@ static gboolean serve(App *app, const sigset_t *stop_signals, GError **error)
         app, all_routes, settings->listen != NULL ? settings->listen : DEFAULT_LISTEN, error);
     if (daemon == NULL)
         return FALSE;
+    /* Most often, the folder is not the one that was meant. */
+    if (settings->images == NULL &&
+        records_count(app->catalog, (Children){.year = ANY_YEAR}, NULL) == 0)
+        log_warning("%s has no records yet; run `recto import`, or name another folder with --data",
+                    settings->data_folder);
     printf("Serving at %s/\n", daemon_address(daemon));
     if (settings->base_url != NULL)
         printf("The public address is %s/\n", settings->base_url);

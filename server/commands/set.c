@@ -1,7 +1,18 @@
 #include "server/commands/command.h"
 
+#include "base/log.h"
 #include "catalog/edit.h"
+#include "catalog/records.h"
 #include "catalog/vocabulary.h"
+
+static void warn_if_overruled(Catalog *catalog, const char *id, const char *level)
+{
+    Access wanted = ACCESS_PUBLIC;
+    g_autoptr(Record) record = records_load(catalog, id, NULL);
+    if (record != NULL && access_from_name(level, &wanted) && record->access != wanted)
+        log_warning("%s stays %s, as %s is; set the access of that", id,
+                    access_name(record->access), record->parent_id);
+}
 
 static gboolean run(Invocation *invocation, GError **error)
 {
@@ -32,6 +43,8 @@ static gboolean run(Invocation *invocation, GError **error)
         !transaction_commit(transaction, error))
         return FALSE;
     command_print_line("updated  %s", id);
+    if (access != NULL)
+        warn_if_overruled(catalog, id, access);
     return TRUE;
 }
 

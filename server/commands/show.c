@@ -34,6 +34,7 @@ static void print_text(const Record *record, const json_t *whole)
     command_print_line(ROW, "kind", kind_name(record->kind));
     if (record->parent_id != NULL)
         command_print_line(ROW, "parent", record->parent_id);
+    command_print_line(ROW, "access", access_name(record->access));
     command_print_line(ROW, "modified", json_get_string(whole, "modified"));
     print_fields(record);
     print_pages(json_object_get(whole, "pages"));

@@ -16,6 +16,7 @@
 #include "server/federation/description.h"
 
 #define SECONDS_AFTER_FAILURE 300
+#define MOST_WAITS 5
 #define DAY_LENGTH 10 /* Of "2020-01-31". */
 #define MOST_VALUES 200
 #define LONGEST_VALUE 10000
@@ -78,6 +79,20 @@ static gboolean store_records(Catalog *mirror, const Repository *repository, con
     return transaction_commit(transaction, error);
 }
 
+/* OAI-PMH, section 3.1.2.2: a repository paces its harvesters with 503 and Retry-After. */
+static void ask_patiently(HttpCall *call)
+{
+    http_client_run(call, 1);
+    for (int waits = 0; waits < MOST_WAITS; waits++) {
+        if (call->status != 503 || call->retry_after <= 0 ||
+            call->retry_after > LIMIT_HARVEST_SECONDS)
+            return;
+        g_usleep(call->retry_after * G_USEC_PER_SEC);
+        http_call_clear(call);
+        http_client_run(call, 1);
+    }
+}
+
 /* An empty list counts as a list. RECTO_ERROR_USAGE if the repository refuses an argument. */
 static xmlDoc *list_records(const Repository *repository, const char *arguments, GError **error)
 {
@@ -86,7 +101,7 @@ static xmlDoc *list_records(const Repository *repository, const char *arguments,
     g_auto(HttpCall) call = {.url = url,
                              .most_bytes = LIMIT_HARVEST_PAGE_BYTES,
                              .milliseconds = 1000 * LIMIT_HARVEST_SECONDS};
-    http_client_run(&call, 1);
+    ask_patiently(&call);
     g_autoptr(xmlDoc) document =
         http_call_check(&call, error) ? xml_parse(call.reply, "its list of records", error) : NULL;
     if (document == NULL)

@@ -15,13 +15,17 @@
 #include <math.h>
 
 #define NAMESPACE "http://www.probado.de/2008/01/31/RepositorySearch.xsd"
+#define ENVELOPE_NAMESPACE "http://schemas.xmlsoap.org/soap/envelope/"
+#define NEXT_ACTOR "http://schemas.xmlsoap.org/soap/actor/next"
 #define LONGEST_TEXT 1000
+
+G_DEFINE_QUARK(soap - error, soap_error)
 
 static GString *open_envelope(const char *element)
 {
-    GString *xml = g_string_new(
-        XML_DECLARATION "<soap:Envelope xmlns:soap=\"http://schemas.xmlsoap.org/soap/envelope/\" "
-                        "xmlns:rep=\"" NAMESPACE "\"><soap:Body>\n");
+    GString *xml =
+        g_string_new(XML_DECLARATION "<soap:Envelope xmlns:soap=\"" ENVELOPE_NAMESPACE "\" "
+                                     "xmlns:rep=\"" NAMESPACE "\"><soap:Body>\n");
     markup_append(xml, "<%s>\n", element);
     return xml;
 }
@@ -71,15 +75,17 @@ static gboolean read_content(Inquiry *inquiry, const xmlNode *node, GError **err
     if (type == NULL || !pattern_matches("^[-+.\\w]{1,60}/[-+.\\w]{1,100}\\z", type))
         return error_set(error, RECTO_ERROR_INVALID, "QueryData: give its mimetype");
     gsize length = 0;
-    g_base64_decode_inplace(encoded, &length);
+    g_autofree char *content = (char *)g_base64_decode(encoded, &length);
+    if (length == 0)
+        return error_set(error, RECTO_ERROR_INVALID, "QueryData: give its content in Base64");
     if (g_ascii_strcasecmp(type, "text/plain") == 0) {
-        encoded[length] = '\0';
-        inquiry_add(inquiry->parameters, INQUIRY_TEXT, encoded);
+        g_autofree char *text = g_strndup(content, length);
+        inquiry_add(inquiry->parameters, INQUIRY_TEXT, text);
         return TRUE;
     }
     inquiry->type = RETRIEVAL_CONTENT;
     inquiry->media_type = g_ascii_strdown(type, -1);
-    inquiry->content = g_bytes_new_take(g_steal_pointer(&encoded), length);
+    inquiry->content = g_bytes_new_take(g_steal_pointer(&content), length);
     return TRUE;
 }
 
@@ -93,10 +99,55 @@ static Retrieval find_type(const xmlNode *request, gboolean is_for_core)
                : RETRIEVAL_REPOSITORY_METADATA;
 }
 
+/* A request may be as large as a picture, and a tree of that much markup would not fit in memory.
+ */
+static gboolean check_markup(GBytes *message, GError **error)
+{
+    gsize length = 0;
+    const char *data = g_bytes_get_data(message, &length);
+    gsize count = 0;
+    /* Some clients end each line of Base64 with a reference to a character, which costs nothing. */
+    for (gsize i = 0; i + 1 < length; i++)
+        count += data[i] == '<' || (data[i] == '&' && data[i + 1] != '#');
+    return count <= LIMIT_SOAP_MARKUP ||
+           error_set(error, RECTO_ERROR_INVALID, "the request is past the limit of %d tags",
+                     LIMIT_SOAP_MARKUP);
+}
+
+/* SOAP 1.1, sections 4.1.2 and 4.2.3. We understand no header. */
+static gboolean check_envelope(const xmlNode *root, GError **error)
+{
+    if (xml_is(root, "Envelope") && root->ns != NULL &&
+        !xmlStrEqual(root->ns->href, BAD_CAST ENVELOPE_NAMESPACE)) {
+        g_set_error(error, SOAP_ERROR, SOAP_FAULT_VERSION_MISMATCH,
+                    "send SOAP 1.1, whose namespace is " ENVELOPE_NAMESPACE);
+        return FALSE;
+    }
+    xml_for_each (header, xml_child(root, "Header"), NULL) {
+        const char *actor = xml_attribute(header, "actor");
+        if (xml_attribute_is(header, "mustUnderstand", "1") &&
+            (actor == NULL || g_str_equal(actor, NEXT_ACTOR))) {
+            g_set_error(error, SOAP_ERROR, SOAP_FAULT_MUST_UNDERSTAND,
+                        "the header %s is not understood; leave it out", xml_name(header));
+            return FALSE;
+        }
+    }
+    return TRUE;
+}
+
+static gboolean read_session(Inquiry *inquiry, const xmlNode *request, GError **error)
+{
+    inquiry->session = xml_text(xml_child(request, "SessionId"));
+    return inquiry->session == NULL || strlen(inquiry->session) <= LIMIT_SESSION_ID_BYTES ||
+           error_set(error, RECTO_ERROR_INVALID, "SessionId: past the limit of %d bytes",
+                     LIMIT_SESSION_ID_BYTES);
+}
+
 Inquiry *soap_read_inquiry(GBytes *message, gboolean *is_for_core, GError **error)
 {
-    g_autoptr(xmlDoc) document = xml_parse(message, "the request", error);
-    if (document == NULL)
+    g_autoptr(xmlDoc) document =
+        check_markup(message, error) ? xml_parse(message, "the request", error) : NULL;
+    if (document == NULL || !check_envelope(xmlDocGetRootElement(document), error))
         return NULL;
     const xmlNode *request = find_content(document);
     if (request == NULL ||
@@ -108,7 +159,6 @@ Inquiry *soap_read_inquiry(GBytes *message, gboolean *is_for_core, GError **erro
     }
     *is_for_core = strstr(xml_name(request), "Probado") != NULL;
     g_autoptr(Inquiry) inquiry = inquiry_new(find_type(request, *is_for_core));
-    inquiry->session = xml_text(xml_child(request, "SessionId"));
     xml_for_each (node, request, "RepositoryId") {
         char *id = xml_text(node);
         if (id != NULL)
@@ -116,7 +166,8 @@ Inquiry *soap_read_inquiry(GBytes *message, gboolean *is_for_core, GError **erro
     }
     /* PROBADO's own example has "/" for no key. */
     const char *key = xml_attribute(xml_child(request, "SortBy"), "key");
-    gboolean is_read = read_pairs(inquiry->metadata, request, "Metadata", error) &&
+    gboolean is_read = read_session(inquiry, request, error) &&
+                       read_pairs(inquiry->metadata, request, "Metadata", error) &&
                        read_pairs(inquiry->parameters, request, "Parameter", error) &&
                        read_number(request, "StartIndex", &inquiry->start, error) &&
                        read_number(request, "Count", &inquiry->count, error) &&
@@ -287,11 +338,15 @@ char *soap_write_answer(const Inquiry *inquiry, const json_t *answer, gboolean i
     return close_envelope(xml, element);
 }
 
-char *soap_write_fault(const char *reason, gboolean is_senders)
+char *soap_write_fault(SoapFault fault, const char *reason)
 {
+    static const char *const codes[] = {[SOAP_FAULT_CLIENT] = "soap:Client",
+                                        [SOAP_FAULT_SERVER] = "soap:Server",
+                                        [SOAP_FAULT_VERSION_MISMATCH] = "soap:VersionMismatch",
+                                        [SOAP_FAULT_MUST_UNDERSTAND] = "soap:MustUnderstand"};
     g_autofree char *clean = utf8_clean_line(reason);
     GString *xml = open_envelope("soap:Fault");
-    markup_element(xml, "faultcode", is_senders ? "soap:Client" : "soap:Server");
+    markup_element(xml, "faultcode", codes[fault]);
     markup_element(xml, "faultstring", clean);
     return close_envelope(xml, "soap:Fault");
 }

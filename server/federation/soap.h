@@ -4,6 +4,17 @@
 #include "server/federation/inquiry.h"
 
 #define SOAP_MEDIA_TYPE "text/xml; charset=utf-8"
+/* For the errors that SOAP itself has a fault for. */
+#define SOAP_ERROR (soap_error_quark())
+
+typedef enum {
+    SOAP_FAULT_CLIENT,
+    SOAP_FAULT_SERVER,
+    SOAP_FAULT_VERSION_MISMATCH,
+    SOAP_FAULT_MUST_UNDERSTAND,
+} SoapFault;
+
+GQuark soap_error_quark(void);
 
 /* @is_for_core says whether it is a front end's, to be passed on to other repositories. */
 Inquiry *soap_read_inquiry(GBytes *message, gboolean *is_for_core, GError **error);
@@ -14,4 +25,4 @@ const char *soap_action_header(const Inquiry *inquiry);
 /* {"total", "hits"}, with at most @most hits. Nothing in @message is trusted. */
 json_t *soap_read_answer(GBytes *message, guint most, GError **error);
 char *soap_write_answer(const Inquiry *inquiry, const json_t *answer, gboolean is_from_core);
-char *soap_write_fault(const char *reason, gboolean is_senders);
+char *soap_write_fault(SoapFault fault, const char *reason);

@@ -44,6 +44,14 @@ static Response *answer(const Request *request, GError **error)
                : NULL;
 }
 
+static char *write_fault(const GError *problem)
+{
+    if (problem->domain == SOAP_ERROR)
+        return soap_write_fault(problem->code, problem->message);
+    SoapFault fault = router_status_for(problem) < 500 ? SOAP_FAULT_CLIENT : SOAP_FAULT_SERVER;
+    return soap_write_fault(fault, router_explain(problem));
+}
+
 Response *post_probado(Request *request, GError **error)
 {
     g_autoptr(GError) problem = NULL;
@@ -51,9 +59,7 @@ Response *post_probado(Request *request, GError **error)
     if (response != NULL)
         return response;
     /* SOAP 1.1, section 6.2: every fault has the status 500. */
-    response =
-        response_new_text(SOAP_MEDIA_TYPE, soap_write_fault(router_explain(problem),
-                                                            router_status_for(problem) < 500));
+    response = response_new_text(SOAP_MEDIA_TYPE, write_fault(problem));
     response->status = 500;
     return response;
 }

@@ -103,11 +103,6 @@ static void write_xml(GString *text, json_t *answer, gboolean indents)
     g_string_append_c(text, '\n');
 }
 
-void solr_write_xml(GString *xml, json_t *answer)
-{
-    write_xml(xml, answer, FALSE);
-}
-
 /* Solr's default is one list in which values and counts take turns. */
 static void flatten_facets(json_t *answer)
 {

@@ -7,5 +7,3 @@
 
 /* In the form that `wt` asks for; an error that was to be CSV is JSON. */
 Response *solr_write(const SolrSelect *select, json_t *answer);
-/* The <response> element. */
-void solr_write_xml(GString *xml, json_t *answer);

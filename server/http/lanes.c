@@ -22,7 +22,7 @@ static const struct {
     /* One, since the catalogue makes other writers sleep rather than queue. */
     [LANE_WRITE] = {1, 1, LIMIT_QUEUED_REQUESTS},
     [LANE_PASSWORD] = {1, 4, LIMIT_QUEUED_REQUESTS},
-    [LANE_PHOTO] = {1, 2, LIMIT_QUEUED_PHOTOS},
+    [LANE_PHOTO] = {1, LIMIT_PHOTOS_AT_ONCE, LIMIT_QUEUED_PHOTOS},
     [LANE_FEDERATION] = {4, 32, LIMIT_QUEUED_REQUESTS},
     [LANE_STORE] = {8, 128, LIMIT_QUEUED_REQUESTS},
     [LANE_HARVEST] = {1, 8, G_MAXUINT},

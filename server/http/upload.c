@@ -84,6 +84,16 @@ static char *name_in_headers(const Request *request)
     return decoded != NULL ? g_utf8_make_valid(decoded, -1) : g_steal_pointer(&name);
 }
 
+/* libmicrohttpd takes all the rest of the header for the boundary, and some clients put a charset
+ * after it. The header is in the connection's own buffer, and there is no call to change it. */
+static void cut_after_boundary(const char *type)
+{
+    const char *boundary = strstr(type, "boundary=");
+    char *rest = boundary != NULL ? strchr(boundary, ';') : NULL;
+    if (rest != NULL)
+        *rest = '\0';
+}
+
 gboolean upload_begin(Request *request, const char *field, guint64 most_bytes, GError **error)
 {
     const char *length = request_header(request, "Content-Length");
@@ -105,6 +115,7 @@ gboolean upload_begin(Request *request, const char *field, guint64 most_bytes, G
         upload->name = name_in_headers(request);
         return TRUE;
     }
+    cut_after_boundary(type);
     upload->form =
         MHD_create_post_processor(request->connection, FORM_BUFFER_BYTES, take_part, upload);
     return upload->form != NULL ||

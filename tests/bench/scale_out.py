@@ -142,8 +142,9 @@ def main() -> None:
     ask_postgres(name, "VACUUM")
     database_bytes = int(ask_postgres(name, "SELECT pg_database_size(current_database())"))
     print(
-        f"A page: {pyramid_bytes / scans / 1e6:.2f} MB of pyramid, {kept_bytes / PAGES / 1e3:.0f} kB "
-        f"of kept OCR, {database_bytes / PAGES / 1e3:.0f} kB in PostgreSQL"
+        f"A page: {pyramid_bytes / scans / 1e6:.2f} MB of pyramid, "
+        f"{kept_bytes / PAGES / 1e3:.0f} kB of kept OCR, "
+        f"{database_bytes / PAGES / 1e3:.0f} kB in PostgreSQL"
     )
 
 

@@ -267,3 +267,13 @@ def test_verify_names_what_is_wrong(recto, tmp_path):
     assert "book: the image of page 1: missing" in report
     assert "book: the image of page 2: damaged" in report
     assert "post.pdf: damaged" in report and ": 3 damaged or missing" in report
+
+
+def test_a_form_whose_type_names_a_charset(recto):
+    ann = Corrector(recto, recto.serve())
+    head = b'--edge\r\nContent-Disposition: form-data; name="file"; filename="a.tar"\r\n\r\n'
+    headers = {**ann.headers, "Content-Type": "multipart/form-data;boundary=edge;charset=UTF-8"}
+    response = ann.server.request(
+        "POST", "/api/deposits", headers=headers, data=head + specimen() + b"\r\n--edge--\r\n"
+    )
+    assert deposits.outcome(ann, response.headers["Location"])["records"] == ["ann-a"]

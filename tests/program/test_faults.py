@@ -3,6 +3,7 @@
 import itertools
 import random
 import re
+import resource
 import sqlite3
 import subprocess
 import time
@@ -95,6 +96,34 @@ def test_a_backup_is_the_same_in_everything(recto, tmp_path):
         restored.run("set", make.ISSUE, "subject=Changed")
     assert "has been changed" in recto.run("backup", tmp_path / "backup", status=1).stderr
     assert "of its own" in recto.run("backup", recto.data, status=1).stderr
+
+
+def test_a_backup_leaves_the_inbox_to_the_original(recto, tmp_path):
+    recto.configure(f"site-name = Harbour\nInbox = {tmp_path}/inbox\n")
+    recto.import_(make.book(tmp_path / "book", "words"))
+    recto.run("backup", tmp_path / "backup")
+    assert (tmp_path / "backup/recto.conf").read_text() == "site-name = Harbour\n"
+
+
+@pytest.mark.unsanitized
+def test_a_server_recovers_from_a_lack_of_descriptors(recto, tmp_path):
+    recto.import_(make.book(tmp_path / "book", "words"))
+    server = recto.serve()
+    server.get("/healthz")
+    limits = resource.prlimit(server.process.pid, resource.RLIMIT_NOFILE)
+    resource.prlimit(server.process.pid, resource.RLIMIT_NOFILE, (3, limits[1]))
+    assert server.request("GET", "/api/search?q=words").status_code >= 500
+    resource.prlimit(server.process.pid, resource.RLIMIT_NOFILE, limits)
+    assert [api(server, "words")["total"] for _ in range(20)] == [1] * 20
+
+
+def test_a_file_that_cannot_be_removed_holds_up_no_other(recto, tmp_path):
+    recto.import_(make.book(tmp_path / "book", "one", "two", "three"))
+    stuck = min(recto.data.glob("images/*/*.tif"))
+    stuck.unlink()
+    make.write(stuck / "in the way", "")
+    assert stuck.name in recto.run("remove", "book").stderr
+    assert list(recto.data.glob("images/*/*.tif")) == [stuck]
 
 
 def test_a_copy_knows_every_table():

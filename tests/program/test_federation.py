@@ -306,3 +306,34 @@ def test_a_repository_that_knows_only_days_and_repeats_itself(recto):
         token[0] = "again"
         assert "repeats itself" in recto.run("repository", "update", status=1).stderr
         assert "1 mirrored" in recto.run("repository", "list").stdout
+
+
+def test_a_harvest_waits_when_it_is_told_to(recto):
+    record = (
+        "<record><header><identifier>a</identifier></header><metadata><dc/></metadata></record>"
+    )
+    replies = [
+        (503, {"Retry-After": "1"}, ""),
+        (200, {}, f"<a><ListRecords>{record}</ListRecords></a>"),
+    ]
+    with stand_in(lambda path, body: replies.pop(0) if "verb" in path else (200, {}, "")) as other:
+        recto.run("repository", "add", other.url, "--accepts", "audio/midi", "--oai", other.url)
+        recto.run("repository", "update")
+    assert "1 mirrored" in recto.run("repository", "list").stdout
+
+
+@pytest.mark.parametrize(
+    "attributes, header, data, code",
+    [
+        ('xmlns="http://www.w3.org/2003/05/soap-envelope"', "", "c3Rvcm0=", "VersionMismatch"),
+        ("", '<Security mustUnderstand="1"/>', "c3Rvcm0=", "MustUnderstand"),
+        ("", '<Security mustUnderstand="1" actor="urn:another"/><Note/>', "c3Rvcm0=", None),
+        ("", "", "c", "Client"),
+    ],
+)
+def test_faults(libraries, attributes, header, data, code):
+    content = f'<QueryData mimetype="text/plain">{data}</QueryData>'
+    body = f"<Body><RepositoryContentSearch>{content}</RepositoryContentSearch></Body>"
+    envelope = f"<Envelope {attributes}><Header>{header}</Header>{body}</Envelope>"
+    answer = libraries[0].request("POST", "/probado", data=envelope).text
+    assert f"<faultcode>soap:{code}<" in answer if code else "TotalResultsCount>1<" in answer

@@ -276,3 +276,10 @@ def test_a_decoder_that_dies_fails_only_its_item(recto, tmp_path):
         os.kill(workers[0], signal.SIGKILL)
         assert "the decoder stopped on this file" in process.stderr.read()
     assert process.returncode == 1 and len(recto.ids()) == 11
+
+
+def test_a_tar_that_was_given_a_file_twice(recto, tmp_path):
+    make.book(tmp_path / "book", "words")
+    names = [f"book/{path.name}" for path in (tmp_path / "book").iterdir()]
+    subprocess.run(["tar", "cf", "twice.tar", *names, *names], cwd=tmp_path, check=True)
+    assert [each["pages"] for each in recto.import_(tmp_path / "twice.tar").values()] == [1]

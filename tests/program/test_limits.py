@@ -13,6 +13,7 @@ import socket
 import sqlite3
 import subprocess
 import tarfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
@@ -85,14 +86,39 @@ def test_a_text_file(recto, tmp_path):
 
 @row("An XML entity")
 def test_an_entity(recto, tmp_path):
-    def book(length):
+    def book(length, uses=1):
         declaration = f'?><!DOCTYPE alto [<!ENTITY e "{"x" * length}">]>'
         text = make.issue_mets(2, title="WORD").replace("?>", declaration, 1)
         path = make.issue(tmp_path / "issue") / "mets.xml"
-        return make.write(path, text.replace("WORD", "&e;")).parent
+        return make.write(path, text.replace("WORD", "&e;" * uses)).parent
 
     recto.import_(book(256))
     assert "256" in recto.import_error(book(257))
+    assert "4 times its size" in recto.import_error(book(256, uses=5000))
+
+
+@row("Attributes of one")
+def test_attributes(recto, tmp_path):
+    def book(count):
+        attributes = " ".join(f'a{number}="x=y"' for number in range(count))
+        path = make.book(tmp_path / "book", "words") / "0001.xml"
+        return make.write(path, path.read_text().replace("<Layout", f"<Layout {attributes}")).parent
+
+    recto.import_(book(1000))
+    assert "limit of 1000 attributes" in recto.import_error(book(1001))
+
+
+@row("A SOAP request")
+def test_soap(ann):
+    def fault(content):
+        request = f"<RepositoryMetadataSearch>{content}</RepositoryMetadataSearch>"
+        body = f"<Envelope><Body>{request}</Body></Envelope>"
+        return ann.server.request("POST", "/probado", data=body).text
+
+    assert "Fault" not in fault("<a/>" * 4994)
+    assert "limit of 5000 tags" in fault("<a/>" * 4995)
+    assert "limit of 5000 tags" in fault("<a/>" * 6000000)
+    assert "limit of 1000 bytes" in fault(f"<SessionId>{'s' * 1001}</SessionId>")
 
 
 @row("Folders within folders")
@@ -182,6 +208,8 @@ def test_corrections(ann):
     )
     many = {"items": [ann.line("book", 1, "a")] * 1001}
     assert "limit of 1000" in ann.send("PATCH", "/annotations/book/1/", many, 400).text
+    comment = {**ann.line("book", 1, "a", None, "commenting"), "id": "urn:" + "a" * 1997}
+    assert "limit of 2000" in ann.send("POST", "/annotations/book/1/", comment, 400).text
 
 
 @row("A user's name")
@@ -223,10 +251,8 @@ def test_a_personal_space(ann, tmp_path):
 
 def start_request(server, line, headers="", body=b"", length=None):
     connection = socket.create_connection(("127.0.0.1", server.port), timeout=60)
-    connection.sendall(
-        f"{line} HTTP/1.1\r\nHost: a\r\n{headers}Content-Length: {length or len(body)}\r\n\r\n".encode()
-        + body
-    )
+    head = f"{line} HTTP/1.1\r\nHost: a\r\n{headers}Content-Length: {length or len(body)}\r\n\r\n"
+    connection.sendall(head.encode() + body)
     return connection
 
 
@@ -261,6 +287,19 @@ def test_photographs(ann, tmp_path):
     command = ann.server.recto.command("worker")
     job = json.dumps({"job": "photo", "path": str(tmp_path / "endless"), "arguments": {}}) + "\n"
     assert subprocess.run(command, input=job, text=True, timeout=60).returncode == -signal.SIGALRM
+
+
+def test_searches_of_other_repositories_decode_no_more_pictures_at_once(ann):
+    large = deposits.scan(picture=Image.new("L", (6000, 6000)), form="PNG")
+
+    def search(_):
+        address = "/api/similar?repository=all"
+        return ann.server.request("POST", address, ann.server.new_session(), data=large)
+
+    with ThreadPoolExecutor(8) as pool:
+        assert all(answer.ok for answer in pool.map(search, range(8)))
+    tasks = Path(f"/proc/{ann.server.process.pid}/task").glob("*/children")
+    assert 0 < sum(len(task.read_text().split()) for task in tasks) <= 2
 
 
 @row("Requests waiting")
@@ -343,11 +382,8 @@ def test_harvests(recto, kind, speed, limit):
         if "ListRecords" in path and kind == "silent":
             wait_until(lambda: ended)
         filler = " " * (32 << 20) if "ListRecords" in path and kind == "large" else ""
-        return (
-            200,
-            {},
-            f"<a><ListRecords><resumptionToken>{len(other.seen)}</resumptionToken></ListRecords>{filler}</a>",
-        )
+        token = f"<resumptionToken>{len(other.seen)}</resumptionToken>"
+        return 200, {}, f"<a><ListRecords>{token}</ListRecords>{filler}</a>"
 
     ended = []
     with stand_in(answer) as other:

@@ -136,3 +136,15 @@ def test_every_kind_of_request_at_once(recto, tmp_path):
     with ThreadPoolExecutor(8) as pool:
         list(pool.map(visit, range(16)))
     assert deposits.outcome(ann, "/api/deposits/16")["status"] == "REPLICA_OK"
+
+
+def test_serving_the_wrong_folder_is_noticed(recto, tmp_path):
+    assert "has no records yet" in recto.serve().log()
+    recto.import_(make.book(tmp_path / "book", "words"))
+    assert "has no records yet" not in recto.serve().log()
+
+
+def test_access_that_a_parent_overrules_is_noticed(recto, tmp_path):
+    recto.import_(make.book(tmp_path / "book", "words"), "--parent", "vault", "--access", "private")
+    assert "stays private, as vault is" in recto.run("set", "book", "--access", "public").stderr
+    assert re.search("^access +private$", recto.run("show", "book").stdout, re.M)

@@ -20,9 +20,9 @@ def test_there_and_back(recto, tmp_path):
         expected = portrait(first.serve())
         for source, destination in ((first, recto), (recto, last)):
             assert "0 damaged" in source.run("copy", *to(destination)).stdout
-            shutil.copy(first.data / "recto.conf", destination.data)
             shutil.copytree(first.data / "mirror", destination.data / "mirror")
             assert portrait(destination.serve()) == expected
+        assert Recto(recto.data, []).ids() == first.ids(), "its recto.conf says where it is"
         for each in (recto, last):
             each.import_(make.book(tmp_path / "book", "More brigs"))
             assert found(each.servers[0], "more") == ["book/1"]
@@ -40,3 +40,11 @@ def test_a_copy_that_is_cut_off_goes_on(recto, services, tmp_path):
         assert recto.ids() == []
         assert "; 0 were there" not in first.run("copy", *to(recto)).stdout
         assert len(recto.show("book")["pages"]) == 100
+
+
+def test_a_command_from_an_empty_folder_keeps_the_defaults(recto, tmp_path):
+    recto.configure("provider = Harbour")
+    recto.import_(make.book(tmp_path / "book", "words"))
+    server = recto.serve()
+    Recto(tmp_path / "elsewhere", recto.flags).run("list")
+    assert "Harbour" in server.get("/records/book/edm.xml").text

@@ -124,7 +124,8 @@ def test_reads_go_to_a_replica_but_are_never_stale(recto, services, tmp_path):
             lambda: found(server, "old")
             and replica.ask(
                 recto.name,
-                "SELECT 1 FROM pg_stat_activity WHERE application_name = 'recto' AND query = 'ROLLBACK'",
+                "SELECT 1 FROM pg_stat_activity "
+                "WHERE application_name = 'recto' AND query = 'ROLLBACK'",
             )
         )
         replica.ask(recto.name, "SELECT pg_wal_replay_pause()")
@@ -148,7 +149,8 @@ def nginx(folder, servers):
         f"""
         daemon off; master_process off; pid {folder}/pid; events {{}}
         http {{ access_log off; {temporary} upstream recto {{ {upstream} }}
-                server {{ listen 127.0.0.1:{port}; location / {{ proxy_pass http://recto; }} }} }}""",
+                server {{ listen 127.0.0.1:{port};
+                          location / {{ proxy_pass http://recto; }} }} }}""",
     )
     with subprocess.Popen(["/usr/sbin/nginx", "-e", folder / "errors", "-c", settings]) as process:
         try:
@@ -193,7 +195,7 @@ def test_two_servers_survive_a_kill_a_restart_and_a_pause(recto, elsewhere, serv
 
     def wait_for(status, names=kinds):
         start = {name: len(statuses[name]) for name in names}
-        wait_until(lambda: all(status in statuses[name][start[name] :] for name in names))
+        wait_until(lambda: all(status in statuses[name][start[name]:] for name in names))
 
     with nginx(tmp_path / "nginx", servers) as base, ThreadPoolExecutor() as pool:
         clients = [pool.submit(keep_asking, base, name) for name in kinds]

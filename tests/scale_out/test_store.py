@@ -113,3 +113,11 @@ def test_mistakes_in_the_settings_are_named(recto, tmp_path):
     assert "s3-endpoint" in recto.run("list", status=2, env={}).stderr
     recto.import_(book)
     assert "--files" in Recto(recto.data, recto.flags[:2]).run("list", status=2).stderr
+
+
+def test_keys_that_are_refused_are_an_outage(recto, tmp_path, monkeypatch):
+    import_map(recto, tmp_path)
+    monkeypatch.setenv("RECTO_S3_SECRET_KEY", "expired")
+    server = recto.serve()
+    server.get(tile(0, 0), 503)
+    assert "SignatureDoesNotMatch" in server.log()

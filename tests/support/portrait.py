@@ -93,7 +93,8 @@ def portrait(server):
         record = look(f"/api/records/{name}")
         for file in record["files"]:
             look(
-                f"/records/{name}/representations/{file['representation']}/versions/{file['version']}/files/{file['name']}"
+                f"/records/{name}/representations/{file['representation']}"
+                f"/versions/{file['version']}/files/{file['name']}"
             )
         for page in record["pages"]:
             owner, number = page["record"], page["number"]
