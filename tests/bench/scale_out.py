@@ -111,7 +111,7 @@ def main() -> None:
     print_machine()
     name = f"bench{os.getpid()}"
     ask_postgres("postgres", f"CREATE DATABASE {name}")
-    set_ups = {
+    set_ups: dict[str, list[str]] = {
         "SQLite, folder": [],
         "SQLite, S3": ["--files", f"s3://recto/{name}-a"],
         "PostgreSQL, S3": ["--catalog", f"{URL}/{name}", "--files", f"s3://recto/{name}-b"],
