@@ -2,6 +2,7 @@
 
 #include "base/compress.h"
 #include "base/error.h"
+#include "base/language.h"
 #include "base/varint.h"
 
 #include <string.h>
@@ -265,9 +266,10 @@ static gboolean unpack(Reader *reader, GBytes *joined)
                                                             (const char *)strings->at, size);
     strings->end = strings->at + size;
 
+    /* Tags are interned, and so never freed: only known ones may pass. */
     VarintReader *languages = &reader->columns[COLUMN_LANGUAGES];
     while (languages->at < languages->end && !languages->failed)
-        g_ptr_array_add(reader->languages, (gpointer)g_intern_string(get_string(languages)));
+        g_ptr_array_add(reader->languages, (gpointer)language_tag(get_string(languages)));
     get_blocks(reader);
     return !has_failed(reader);
 }
