@@ -7,14 +7,14 @@
 
 static gboolean is_blank(const char *text)
 {
-    return text[strspn(text, " \t\r\n")] == '\0';
+    return text[strspn(text, " \t\n")] == '\0';
 }
 
 static OcrPage *read_page(const char *text)
 {
     OcrPage *page = ocr_page_new();
     for (const char *at = text; *at != '\0';) {
-        gsize length = strcspn(at, "\r\n");
+        gsize length = strcspn(at, "\n");
         g_autofree char *line = g_strndup(at, length);
         if (is_blank(line))
             ocr_page_start_block(page, (Box){0});
@@ -22,7 +22,6 @@ static OcrPage *read_page(const char *text)
         ocr_page_end_line(page);
 
         at += length;
-        at += *at == '\r';
         at += *at == '\n';
     }
     return page;

@@ -210,5 +210,11 @@ char *encoding_decode_text(GBytes *bytes, const char *name, GError **error)
         return NULL;
     gsize length = 0;
     const char *data = g_bytes_get_data(decoded, &length);
-    return g_strndup(length > 0 ? data : "", length);
+    GString *text = g_string_sized_new(length);
+    for (gsize i = 0; i < length; i++) {
+        gboolean is_second_of_pair = data[i] == '\n' && i > 0 && data[i - 1] == '\r';
+        if (!is_second_of_pair)
+            g_string_append_c(text, data[i] == '\r' ? '\n' : data[i]);
+    }
+    return g_string_free(text, FALSE);
 }

@@ -10,7 +10,7 @@ gboolean encoding_set_fallback(const char *name, GError **error);
  * characters. It is @bytes itself when that is clean already. */
 GBytes *encoding_decode(GBytes *bytes, const char *name, GError **error);
 
-/* The same, as a string. */
+/* The same, as a string in which every line ends with a line feed alone. */
 char *encoding_decode_text(GBytes *bytes, const char *name, GError **error);
 
 /* The ASCII characters among the first bytes of a file, whatever its encoding, for telling

@@ -48,10 +48,10 @@ static GPtrArray *parse(const char *text, gsize length, char delimiter, guint fi
 
     /* A line at a time, to know where each row is. A last line break ends the last row. */
     for (const char *at = text; at < text + length; reader.line++) {
-        gsize size = strcspn(at, "\r\n");
+        gsize size = strcspn(at, "\n");
         csv_parse(&parser, at, size, on_cell, on_row, &reader);
         csv_parse(&parser, "\n", 1, on_cell, on_row, &reader);
-        at += size + (g_str_has_prefix(at + size, "\r\n") ? 2 : 1);
+        at += size + 1;
     }
     *unclosed = reader.first_line < reader.line ? reader.first_line : 0;
     csv_free(&parser);

@@ -147,8 +147,8 @@ static gboolean verify_list(const Package *package, const char *path, GError **e
     if (text == NULL)
         return FALSE;
     g_autoptr(GMatchInfo) match = NULL;
-    g_regex_match(pattern_get("(?m)^([0-9a-f]{32}|[0-9a-f]{64})[ \\t]+\\*?(?:\\./)?(.+?)\\r?$"),
-                  text, 0, &match);
+    g_regex_match(pattern_get("(?m)^([0-9a-f]{32}|[0-9a-f]{64})[ \\t]+\\*?(?:\\./)?(.+)$"), text, 0,
+                  &match);
     for (; g_match_info_matches(match); g_match_info_next(match, NULL)) {
         g_autofree char *checksum = g_match_info_fetch(match, 1);
         g_autofree char *name = g_strdelimit(g_match_info_fetch(match, 2), "\\", '/');

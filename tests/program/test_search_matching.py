@@ -107,3 +107,11 @@ def test_a_bad_file_of_synonyms(recto, tmp_path):
     recto.configure("synonyms = words.txt")
     make.write(recto.data / "words.txt", "a, b\nship = vessel\n")
     assert "words.txt: line 2" in recto.run("search", "a", status=1).stderr
+
+
+@pytest.mark.parametrize("line_end", ["\r", "\r\n"])
+def test_settings_and_synonyms_with_other_line_ends(recto, tmp_path, line_end):
+    recto.import_(make.book(tmp_path / "book", "a haven"))
+    make.write(recto.data / "words.txt", f"# Ports{line_end}harbour, haven{line_end}".encode())
+    recto.configure(f"# Ours{line_end}synonyms = words.txt{line_end}")
+    assert "1 hit." in recto.run("search", "harbour").stderr
