@@ -34,8 +34,10 @@ static void cluster(const Descriptor *sample, guint count, Descriptor *centres, 
     }
     gsize length = (gsize)count * DESCRIPTOR_SIZE;
     g_autofree float *values = g_new(float, length);
-    for (gsize i = 0; i < length; i++)
-        values[i] = sample[i / DESCRIPTOR_SIZE].values[i % DESCRIPTOR_SIZE];
+    for (gsize i = 0; i < count; i++) {
+        for (gsize j = 0; j < DESCRIPTOR_SIZE; j++)
+            values[i * DESCRIPTOR_SIZE + j] = sample[i].values[j];
+    }
 
     VlKMeans *means = vl_kmeans_new(VL_TYPE_FLOAT, VlDistanceL2);
     vl_kmeans_set_max_num_iterations(means, ITERATIONS);
