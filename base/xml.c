@@ -218,10 +218,13 @@ static int find_crowded_tag(const char *data, gsize length)
     const char *next = memchr(data, '<', length);
     while (next != NULL) {
         const char *tag = next + 1;
+        /* Tags that are too short to have so many are passed over in strides. */
+        next = memrchr(tag, '<', MIN(end - tag, LIMIT_ATTRIBUTES));
+        if (next != NULL)
+            continue;
         next = memchr(tag, '<', end - tag);
-        const char *tag_end = next != NULL ? next : end;
-        if (tag_end - tag <= LIMIT_ATTRIBUTES || *tag == '!' || *tag == '?' ||
-            count_attributes(tag, tag_end) <= LIMIT_ATTRIBUTES)
+        if (tag == end || *tag == '!' || *tag == '?' ||
+            count_attributes(tag, next != NULL ? next : end) <= LIMIT_ATTRIBUTES)
             continue;
         int line = 1;
         for (const char *at = data; at < tag; at++)

@@ -8,7 +8,9 @@ import shutil
 import tempfile
 from pathlib import Path
 
-from harness import CORPUS, RECTO, measure, print_machine, print_table
+from harness import CORPUS, RECTO, Cost, measure, print_machine, print_table
+
+ROUNDS = 3
 
 
 def make_issues(folder: Path, count: int) -> None:
@@ -20,12 +22,20 @@ def make_issues(folder: Path, count: int) -> None:
             (issue / page.name).write_bytes(page.read_bytes() + f"<!-- {number} -->".encode())
 
 
+def median(costs: list[Cost]) -> Cost:
+    return sorted(costs, key=lambda cost: cost.cpu_seconds)[len(costs) // 2]
+
+
 def compare(issues: int, work: Path) -> list[str]:
     make_issues(work / "in", issues)
-    ours = measure([RECTO, "import", "--data", work / "data", work / "in"], work)
-    theirs = measure(["xmllint", "--stream", "--noout", *(work / "in").rglob("*.xml")], work)
-    for name in ("in", "data"):
-        shutil.rmtree(work / name)
+    imports, parses = [], []
+    for _ in range(ROUNDS):
+        imports.append(measure([RECTO, "import", "--data", work / "data", work / "in"], work))
+        parses.append(
+            measure(["xmllint", "--stream", "--noout", *(work / "in").rglob("*.xml")], work))
+        shutil.rmtree(work / "data")
+    shutil.rmtree(work / "in")
+    ours, theirs = median(imports), median(parses)
     return [f"{10 * issues:,}", f"{ours.cpu_seconds:.2f}", f"{theirs.cpu_seconds:.2f}",
             f"{ours.cpu_seconds / theirs.cpu_seconds:.2f}", f"{ours.wall_seconds:.1f}",
             f"{ours.peak_megabytes:.0f}"]
