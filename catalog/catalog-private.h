@@ -7,6 +7,10 @@
 /* The calling thread's connection. */
 Db *catalog_db(Catalog *catalog);
 IndexCache *catalog_index_cache(Catalog *catalog);
+/* The thread's notes of what its most frequent queries gave, which are dropped whenever the
+ * catalogue may have changed. Keys are strings; it frees them and the values with g_free(). Ask for
+ * it before the query. NULL within a transaction, which has a moment of its own. */
+GHashTable *catalog_memos(Catalog *catalog);
 
 struct Transaction {
     Catalog *catalog;

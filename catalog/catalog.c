@@ -6,6 +6,8 @@
 #include "catalog/schema.h"
 #include "catalog/store-private.h"
 
+#define MOST_MEMOS 4096
+
 struct Catalog {
     Database *database;
     Store *store;
@@ -17,12 +19,14 @@ struct Catalog {
 typedef struct {
     Db *db;
     IndexCache *index_cache;
+    GHashTable *memos;
 } Connection;
 
 static void close_connection(gpointer data)
 {
     Connection *connection = data;
     index_cache_free(connection->index_cache);
+    g_hash_table_unref(connection->memos);
     db_close(connection->db);
     g_free(connection);
 }
@@ -38,6 +42,7 @@ static Connection *own_connection(Catalog *catalog)
     connection = g_new(Connection, 1);
     connection->db = db_open(catalog->database);
     connection->index_cache = index_cache_new(connection->db);
+    connection->memos = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&catalog->lock);
     g_hash_table_insert(catalog->connections, g_thread_self(), connection);
     return connection;
@@ -51,6 +56,16 @@ Db *catalog_db(Catalog *catalog)
 IndexCache *catalog_index_cache(Catalog *catalog)
 {
     return own_connection(catalog)->index_cache;
+}
+
+GHashTable *catalog_memos(Catalog *catalog)
+{
+    Connection *connection = own_connection(catalog);
+    if (db_in_transaction(connection->db))
+        return NULL;
+    if (db_may_have_changed(connection->db) || g_hash_table_size(connection->memos) >= MOST_MEMOS)
+        g_hash_table_remove_all(connection->memos);
+    return connection->memos;
 }
 
 /* Forgetting --files, or giving it by mistake, would scatter the files over two places. */
@@ -127,9 +142,18 @@ gboolean catalog_is_for_visitor(Catalog *catalog)
 
 gint64 catalog_revision(Catalog *catalog)
 {
+    GHashTable *memos = catalog_memos(catalog);
+    const gint64 *known = memos != NULL ? g_hash_table_lookup(memos, "revision") : NULL;
+    if (known != NULL)
+        return *known;
+
     Db *db = catalog_db(catalog);
     gint64 revision = db_get_integer(db, "SELECT number FROM revision");
-    return db_check(db, NULL) ? revision : -1;
+    if (!db_check(db, NULL))
+        return -1;
+    if (memos != NULL)
+        g_hash_table_insert(memos, g_strdup("revision"), g_memdup2(&revision, sizeof revision));
+    return revision;
 }
 
 Snapshot *catalog_snapshot(Catalog *catalog)

@@ -47,6 +47,7 @@ struct DbDriver {
     void (*commit)(Db *db);
     void (*roll_back)(Db *db);
     gboolean (*in_transaction)(const Db *db);
+    gboolean (*may_have_changed)(Db *db); /* NULL if only a query can tell. */
     gint64 (*stop_clock)(Db *db);
     gint64 (*read_clock)(Db *db);
 

@@ -1,6 +1,7 @@
 /* The catalogue as a file in the data folder, with a connection for each thread. */
 #include "base/file.h"
 #include "catalog/db-driver.h"
+#include "catalog/wal-watch.h"
 
 #include <fcntl.h>
 #include <sqlite3.h>
@@ -16,6 +17,7 @@ typedef struct {
     sqlite3 *connection;         /* NULL until it could be opened. */
     GHashTable *idle_statements; /* By their SQL, which each statement holds a copy of. */
     int clock;                   /* The lock, from stopping it to the commit; else -1. */
+    WalWatch watch;
 } Session;
 
 typedef struct {
@@ -204,6 +206,12 @@ static gboolean in_transaction(const Db *db)
     return connection_of(db) != NULL && !sqlite3_get_autocommit(connection_of(db));
 }
 
+static gboolean may_have_changed(Db *db)
+{
+    return connection_of(db) == NULL ||
+           wal_watch_may_have_changed(&((Session *)db)->watch, connection_of(db));
+}
+
 /* Close the result to let go. */
 static int lock_clock(const Db *db, int operation)
 {
@@ -356,6 +364,7 @@ static const DbDriver driver = {
     .commit = commit,
     .roll_back = roll_back,
     .in_transaction = in_transaction,
+    .may_have_changed = may_have_changed,
     .stop_clock = stop_clock,
     .read_clock = read_clock,
     .get_format = get_format,

@@ -144,6 +144,11 @@ gboolean db_in_transaction(const Db *db)
     return driver_of(db)->in_transaction(db);
 }
 
+gboolean db_may_have_changed(Db *db)
+{
+    return driver_of(db)->may_have_changed == NULL || driver_of(db)->may_have_changed(db);
+}
+
 gint64 db_stop_clock(Db *db)
 {
     return driver_of(db)->stop_clock(db);

@@ -79,6 +79,8 @@ void db_commit(Db *db);
 /* Also forgets any failure. */
 void db_roll_back(Db *db);
 gboolean db_in_transaction(const Db *db);
+/* FALSE only if nobody has committed since the last call. It costs far less than a query. */
+gboolean db_may_have_changed(Db *db);
 /* The Unix time for a commit's stamps. Until that commit, db_read_clock() waits. */
 gint64 db_stop_clock(Db *db);
 gint64 db_read_clock(Db *db);

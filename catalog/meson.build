@@ -45,6 +45,7 @@ sources = files(
   'visual-finder.c',
   'visual-index.c',
   'vocabulary.c',
+  'wal-watch.c',
 )
 sources += gnome.compile_resources(
   'schema-resources',

@@ -136,21 +136,46 @@ PageText *pages_load_text(Catalog *catalog, const Page *page, const Record *reco
     return page_text_select(text, lines);
 }
 
-char *pages_find_image(Catalog *catalog, const char *record_id, int number, Access *access,
-                       GError **error)
+typedef struct {
+    Access access;
+    char key[];
+} PageImage;
+
+static PageImage *load_image(Db *db, const char *record_id, int number, GError **error)
 {
-    Db *db = catalog_db(catalog);
     g_autoptr(Rows) rows = db_query(db,
                                     "SELECT image, access " FROM_PAGES
                                     "WHERE r.id = ?1 AND p.number = ?2 AND image IS NOT NULL",
                                     db_text(record_id), db_integer(number));
     if (rows_next(rows)) {
-        *access = (Access)rows_integer(rows, 1);
-        return g_strdup(rows_text(rows, 0));
+        gsize size = strlen(rows_text(rows, 0)) + 1;
+        PageImage *image = g_malloc(sizeof(PageImage) + size);
+        image->access = (Access)rows_integer(rows, 1);
+        g_strlcpy(image->key, rows_text(rows, 0), size);
+        return image;
     }
     if (db_check(db, error))
         error_set(error, RECTO_ERROR_NOT_FOUND, "there is no image \"%s-p%d\"", record_id, number);
     return NULL;
+}
+
+/* Every tile asks this, and the query would be a fifth of its cost. */
+char *pages_find_image(Catalog *catalog, const char *record_id, int number, Access *access,
+                       GError **error)
+{
+    Db *db = catalog_db(catalog);
+    GHashTable *memos = catalog_memos(catalog);
+    g_autofree char *name = g_strdup_printf("image %d %d %s", db_clearance(db), number, record_id);
+    const PageImage *image = memos != NULL ? g_hash_table_lookup(memos, name) : NULL;
+    g_autofree PageImage *loaded = NULL;
+    if (image == NULL)
+        image = loaded = load_image(db, record_id, number, error);
+    if (image == NULL)
+        return NULL;
+    if (loaded != NULL && memos != NULL)
+        g_hash_table_insert(memos, g_steal_pointer(&name), g_steal_pointer(&loaded));
+    *access = image->access;
+    return g_strdup(image->key);
 }
 
 static Page *find_first_image(Db *db, const char *id, int depth)
