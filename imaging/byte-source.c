@@ -19,6 +19,12 @@ static gboolean read_file(ByteSource *source, guint64 offset, void *buffer, gsiz
     return file_read_at(((FileSource *)source)->fd, offset, buffer, length);
 }
 
+static int find_own_file(ByteSource *source, guint64 *start)
+{
+    *start = 0;
+    return ((FileSource *)source)->fd;
+}
+
 static void close_file(ByteSource *source)
 {
     close(((FileSource *)source)->fd);
@@ -29,7 +35,8 @@ ByteSource *byte_source_new_for_fd(int fd, const char *name)
     struct stat status = {0};
     fstat(fd, &status);
     FileSource *file = g_new0(FileSource, 1);
-    file->source = (ByteSource){g_strdup(name), status.st_size, read_file, close_file, FALSE};
+    file->source =
+        (ByteSource){g_strdup(name), status.st_size, read_file, close_file, FALSE, find_own_file};
     file->fd = fd;
     return &file->source;
 }
@@ -56,10 +63,49 @@ static void close_memory(ByteSource *source)
 ByteSource *byte_source_new_for_bytes(GBytes *bytes, const char *name)
 {
     MemorySource *memory = g_new0(MemorySource, 1);
-    memory->source =
-        (ByteSource){g_strdup(name), g_bytes_get_size(bytes), read_memory, close_memory, FALSE};
+    memory->source = (ByteSource){
+        g_strdup(name), g_bytes_get_size(bytes), read_memory, close_memory, FALSE, NULL};
     memory->bytes = g_bytes_ref(bytes);
     return &memory->source;
+}
+
+typedef struct {
+    ByteSource source;
+    ByteSource *whole;
+    guint64 start;
+    gpointer owner;
+    GDestroyNotify release;
+} PartSource;
+
+static gboolean read_part(ByteSource *source, guint64 offset, void *buffer, gsize length)
+{
+    const PartSource *part = (PartSource *)source;
+    errno = ENODATA;
+    return offset + length <= source->size &&
+           part->whole->read(part->whole, part->start + offset, buffer, length);
+}
+
+static int find_file_of_part(ByteSource *source, guint64 *start)
+{
+    const PartSource *part = (PartSource *)source;
+    int fd = part->whole->find_file(part->whole, start);
+    *start += part->start;
+    return fd;
+}
+
+static void close_part(ByteSource *source)
+{
+    ((PartSource *)source)->release(((PartSource *)source)->owner);
+}
+
+ByteSource *byte_source_new_part(ByteSource *whole, guint64 start, guint64 size, gpointer owner,
+                                 GDestroyNotify release)
+{
+    PartSource *part = g_new(PartSource, 1);
+    ByteSource source = {g_strdup(whole->name), size, read_part, close_part, FALSE,
+                         find_file_of_part};
+    *part = (PartSource){source, whole, start, owner, release};
+    return &part->source;
 }
 
 ByteSource *byte_source_open(const char *path, GError **error)

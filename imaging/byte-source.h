@@ -11,12 +11,18 @@ struct ByteSource {
     gboolean (*read)(ByteSource *source, guint64 offset, void *buffer, gsize length);
     void (*close)(ByteSource *source);
     gboolean is_remote; /* A read may take seconds, and fail with EAGAIN. */
+    /* The open file that holds the bytes, from *@start on. NULL unless there is one. */
+    int (*find_file)(ByteSource *source, guint64 *start);
 };
 
 /* Takes over @fd. */
 ByteSource *byte_source_new_for_fd(int fd, const char *name);
 ByteSource *byte_source_new_for_bytes(GBytes *bytes, const char *name);
 ByteSource *byte_source_open(const char *path, GError **error);
+/* A part of @whole, which must be a file. @owner keeps that open, until @release is called on it.
+ */
+ByteSource *byte_source_new_part(ByteSource *whole, guint64 start, guint64 size, gpointer owner,
+                                 GDestroyNotify release);
 /* Reads exactly @length bytes. */
 gboolean byte_source_read(ByteSource *source, guint64 offset, void *buffer, gsize length,
                           GError **error);

@@ -64,6 +64,16 @@ GByteArray *pyramid_read_tile(const Pyramid *pyramid, int level, int column, int
     return g_byte_array_new_take(g_steal_pointer(&tile), start + length);
 }
 
+ByteSource *pyramid_open_tile(Pyramid *pyramid, int level, int column, int row)
+{
+    const PyramidLevel *stored = &pyramid->levels[level];
+    gsize index = (gsize)row * stored->columns + column;
+    if (stored->prefix != NULL || pyramid->source->find_file == NULL)
+        return NULL;
+    return byte_source_new_part(pyramid->source, stored->offsets[index], stored->lengths[index],
+                                pyramid_ref(pyramid), (GDestroyNotify)pyramid_unref);
+}
+
 int pyramid_channels(const Pyramid *pyramid)
 {
     return pyramid->bands == 1 ? 1 : 4;

@@ -3,6 +3,10 @@
 
 #include "imaging/jpeg-stream.h"
 
+#define HEADER_BYTES 1024
+/* A smaller tile costs less to copy than to send apart from its headers. */
+#define LEAST_BYTES_IN_PLACE (24 * (guint64)1024)
+
 gboolean render_is_plain_jpeg(const Pyramid *pyramid, const Rendering *rendering)
 {
     gboolean keeps_tone =
@@ -39,37 +43,79 @@ static int choose_side(int asked, gboolean is_derived, int stored)
     return is_derived && asked != stored - 1 ? stored : asked;
 }
 
-static GBytes *read_trimmed(const Pyramid *pyramid, int level, const Rendering *rendering)
+/* Which tile it is, and how much of it is wanted. */
+typedef struct {
+    int level, column, row;
+    int stored_width, stored_height;
+    int width, height;
+} Tile;
+
+static gboolean measure_tile(const Pyramid *pyramid, int level, const Rendering *rendering,
+                             Tile *tile)
 {
     const PyramidLevel *stored = &pyramid->levels[level];
     int left = rendering->region.x >> level;
     int top = rendering->region.y >> level;
-    int stored_width = MIN(pyramid->tile_size, stored->width - left);
-    int stored_height = MIN(pyramid->tile_size, stored->height - top);
-    int width = choose_side(rendering->width, rendering->width_is_derived, stored_width);
-    int height = choose_side(rendering->height, rendering->height_is_derived, stored_height);
-    if (MIN(width, height) < 1 || width > stored_width || height > stored_height)
-        return NULL;
+    tile->level = level;
+    tile->column = left / pyramid->tile_size;
+    tile->row = top / pyramid->tile_size;
+    tile->stored_width = MIN(pyramid->tile_size, stored->width - left);
+    tile->stored_height = MIN(pyramid->tile_size, stored->height - top);
+    tile->width = choose_side(rendering->width, rendering->width_is_derived, tile->stored_width);
+    tile->height =
+        choose_side(rendering->height, rendering->height_is_derived, tile->stored_height);
+    return MIN(tile->width, tile->height) >= 1 && tile->width <= tile->stored_width &&
+           tile->height <= tile->stored_height;
+}
 
-    /* A tile that cannot be read is left to the renderer, which reports it. */
-    g_autoptr(GByteArray) tile = pyramid_read_tile(pyramid, level, left / pyramid->tile_size,
-                                                   top / pyramid->tile_size, NULL);
-    if (tile == NULL)
-        return NULL;
-    gboolean fits =
-        jpeg_stream_trim(tile->data, tile->len, width, height) ||
-        jpeg_stream_trim(tile->data, tile->len, rendering->width_is_derived ? stored_width : width,
-                         rendering->height_is_derived ? stored_height : height);
-    return fits ? g_byte_array_free_to_bytes(g_steal_pointer(&tile)) : NULL;
+static gboolean find_tile(const Pyramid *pyramid, const Rendering *rendering, Tile *tile)
+{
+    if (pyramid->has_alpha || !render_is_plain_jpeg(pyramid, rendering))
+        return FALSE;
+    for (int level = 0; level < pyramid->level_count; level++) {
+        if (is_tile_region(pyramid, level, rendering->region) && has_tile_size(rendering, level))
+            return measure_tile(pyramid, level, rendering, tile);
+    }
+    return FALSE;
 }
 
 GBytes *render_stored_tile(const Pyramid *pyramid, const Rendering *rendering)
 {
-    if (pyramid->has_alpha || !render_is_plain_jpeg(pyramid, rendering))
+    Tile tile;
+    if (!find_tile(pyramid, rendering, &tile))
         return NULL;
-    for (int level = 0; level < pyramid->level_count; level++) {
-        if (is_tile_region(pyramid, level, rendering->region) && has_tile_size(rendering, level))
-            return read_trimmed(pyramid, level, rendering);
-    }
-    return NULL;
+    /* A tile that cannot be read is left to the renderer, which reports it. */
+    g_autoptr(GByteArray) jpeg =
+        pyramid_read_tile(pyramid, tile.level, tile.column, tile.row, NULL);
+    if (jpeg == NULL)
+        return NULL;
+    gboolean fits =
+        jpeg_stream_trim(jpeg->data, jpeg->len, tile.width, tile.height) ||
+        jpeg_stream_trim(jpeg->data, jpeg->len,
+                         rendering->width_is_derived ? tile.stored_width : tile.width,
+                         rendering->height_is_derived ? tile.stored_height : tile.height);
+    return fits ? g_byte_array_free_to_bytes(g_steal_pointer(&jpeg)) : NULL;
+}
+
+/* Only at an edge can the JPEG be larger than what is wanted. */
+static gboolean is_exact(const Pyramid *pyramid, const Tile *tile, ByteSource *jpeg)
+{
+    if (tile->width == pyramid->tile_size && tile->height == pyramid->tile_size)
+        return TRUE;
+    guint8 header[HEADER_BYTES];
+    JpegLayout layout;
+    return byte_source_read(jpeg, 0, header, sizeof header, NULL) &&
+           jpeg_stream_layout(header, sizeof header, &layout) && layout.width == tile->width &&
+           layout.height == tile->height;
+}
+
+ByteSource *render_tile_in_place(Pyramid *pyramid, const Rendering *rendering)
+{
+    Tile tile;
+    if (!find_tile(pyramid, rendering, &tile))
+        return NULL;
+    g_autoptr(ByteSource) jpeg = pyramid_open_tile(pyramid, tile.level, tile.column, tile.row);
+    if (jpeg == NULL || jpeg->size < LEAST_BYTES_IN_PLACE || !is_exact(pyramid, &tile, jpeg))
+        return NULL;
+    return g_steal_pointer(&jpeg);
 }

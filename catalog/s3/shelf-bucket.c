@@ -83,7 +83,8 @@ static ByteSource *open_key(Shelf *base, const char *key, GError **error)
         }
     }
     Object *object = g_new(Object, 1);
-    *object = (Object){{g_strdup(key), size, read_object, close_object, TRUE}, shelf, is_cached};
+    *object =
+        (Object){{g_strdup(key), size, read_object, close_object, TRUE, NULL}, shelf, is_cached};
     return &object->source;
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/log.h"
 
+#include <fcntl.h>
 #include <microhttpd.h>
 
 #define BLOCK_BYTES (128 * (gsize)1024)
@@ -69,13 +70,31 @@ static ssize_t read_nothing(void *data, uint64_t position, char *buffer, size_t 
     return MHD_CONTENT_READER_END_OF_STREAM;
 }
 
-static struct MHD_Response *wrap_body(const Window *window, guint status)
+/* For sendfile(). NULL if @window is in no file, or there is no descriptor to spare. */
+static struct MHD_Response *wrap_file(const Window *window)
+{
+    ByteSource *source = window->response->source;
+    guint64 start = 0;
+    int fd = source->find_file != NULL
+                 ? fcntl(source->find_file(source, &start), F_DUPFD_CLOEXEC, 0)
+                 : -1;
+    return fd >= 0
+               ? MHD_create_response_from_fd_at_offset64(window->length, fd, start + window->start)
+               : NULL;
+}
+
+static struct MHD_Response *wrap_body(const Request *request, const Window *window, guint status)
 {
     Response *response = window->response;
     if (response->body != NULL)
         return MHD_create_response_from_buffer_with_free_callback_cls(
             window->length, (void *)g_bytes_get_data(response->body, NULL),
             (MHD_ContentReaderFreeCallback)g_bytes_unref, g_bytes_ref(response->body));
+    /* Under TLS the library would read the file itself, in far smaller blocks than ours. */
+    gboolean is_plain = request->app->settings->tls_key == NULL;
+    struct MHD_Response *file = response->source != NULL && is_plain ? wrap_file(window) : NULL;
+    if (file != NULL)
+        return file;
     if (response->source != NULL) {
         response_ref(response);
         return MHD_create_response_from_callback(window->length, BLOCK_BYTES,
@@ -186,7 +205,7 @@ Sent send_response(const Request *request, Response *response, Postponer postpon
     if (status == 200 && response->accepts_ranges)
         status = apply_range(request, &window);
 
-    struct MHD_Response *reply = wrap_body(&window, status);
+    struct MHD_Response *reply = wrap_body(request, &window, status);
     if (response->accepts_ranges && response->source != NULL)
         add_range_headers(reply, &window, status);
     gboolean queued = add_headers(reply, request, response) &&

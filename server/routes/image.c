@@ -118,6 +118,19 @@ static Response *render(const Request *request, const Image *image, const Render
     return response;
 }
 
+/* NULL unless a stored tile is the answer. */
+static Response *answer_with_tile(const Request *request, const Image *image,
+                                  const Rendering *rendering)
+{
+    ByteSource *in_place = render_tile_in_place(image->pyramid, rendering);
+    GBytes *tile = in_place == NULL ? render_stored_tile(image->pyramid, rendering) : NULL;
+    if (in_place == NULL && tile == NULL)
+        return NULL;
+    Response *response = new_picture(request, image, rendering, 200, tile);
+    response->source = in_place;
+    return response;
+}
+
 Response *get_image(Request *request, GError **error)
 {
     g_auto(Image) image = {0};
@@ -133,7 +146,6 @@ Response *get_image(Request *request, GError **error)
     if (!image_request_resolve(&wanted, image.pyramid->width, image.pyramid->height, &rendering,
                                error))
         return NULL;
-    GBytes *tile = image.is_preview ? NULL : render_stored_tile(image.pyramid, &rendering);
-    return tile != NULL ? new_picture(request, &image, &rendering, 200, tile)
-                        : render(request, &image, &rendering, error);
+    Response *tile = image.is_preview ? NULL : answer_with_tile(request, &image, &rendering);
+    return tile != NULL ? tile : render(request, &image, &rendering, error);
 }

@@ -1,5 +1,9 @@
 """Image API 2.1 and 3.0, by the pixels that come back."""
 
+import io
+import random
+
+import numpy
 import pytest
 from PIL import Image, ImageOps
 
@@ -205,3 +209,27 @@ def test_another_picture_under_the_same_identifier(server, tmp_path):
                for path, etag in zip(paths, etags)]
     for answer in answers[1:]:
         assert pictures.is_near(make.open_picture(answer).getpixel((5, 5)), (0, 0, 255))
+
+
+def test_large_tiles_sent_from_their_file_are_the_right_ones(recto, tmp_path):
+    noise = Image.frombytes("L", (275, 225), random.Random(1).randbytes(275 * 225))
+    page = noise.resize((1100, 900), Image.BILINEAR)
+    page.save(make.write(tmp_path / "map/1.png", b""))
+    recto.import_(tmp_path / "map")
+    server = recto.serve()
+    for x, y, w, h, scale in [
+        (512, 0, 512, 512, 1),
+        (0, 512, 512, 388, 1),
+        (0, 0, 1024, 900, 2),
+    ]:
+        address = f"/iiif/3/map-p1/{x},{y},{w},{h}/512,/0/default.jpg"
+        answer = server.get(address)
+        assert len(answer.content) > 24 << 10 and answer.content in recto.stored_images()
+        found = numpy.asarray(Image.open(io.BytesIO(answer.content)), int)
+        assert abs(found - numpy.asarray(page.reduce(scale, (x, y, x + w, y + h)))).mean() < 6
+        assert server.request("HEAD", address).headers["Content-Length"] == str(len(answer.content))
+        server.get(address, 304, headers={"If-None-Match": answer.headers["ETag"]})
+
+    for level, status in [("private", 404), ("public", 200)] * 2:
+        recto.run("set", "map", "--access", level)
+        server.get(address, status)
