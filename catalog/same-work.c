@@ -36,14 +36,23 @@ static gboolean shares_pages(Db *db, gint64 serial, gint64 stored_count, const G
     return shared > 0 && 2 * shared >= MIN(stored_count, pages->len);
 }
 
+/* Hidden fields are recto's own notes, such as who deposited it, and say nothing of the work. */
+static guint count_shown(const Fields *fields)
+{
+    guint count = 0;
+    for (guint i = 0; i < fields->len; i++)
+        count += !field_is_hidden(fields_at(fields, i));
+    return count;
+}
+
 static gboolean mostly_agree(const Fields *stored, const Fields *described)
 {
     guint shared = 0;
     for (guint i = 0; i < described->len; i++) {
         const Field *field = fields_at(described, i);
-        shared += fields_contain(stored, field->name, field->value);
+        shared += !field_is_hidden(field) && fields_contain(stored, field->name, field->value);
     }
-    return shared > 0 && 2 * shared >= MAX(stored->len, described->len);
+    return shared > 0 && 2 * shared >= MAX(count_shown(stored), count_shown(described));
 }
 
 /* A description that has moved, and perhaps been corrected on the way. */

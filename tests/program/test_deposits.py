@@ -277,3 +277,13 @@ def test_a_form_whose_type_names_a_charset(recto):
         "POST", "/api/deposits", headers=headers, data=head + specimen() + b"\r\n--edge--\r\n"
     )
     assert deposits.outcome(ann, response.headers["Location"])["records"] == ["ann-a"]
+
+
+def test_what_was_imported_can_be_deposited_and_imported_again(recto):
+    journal = PROJECT / "examples/saltmere-naturalist"
+    recto.import_(journal)
+    ids = recto.ids()
+    package = tar({f"{journal.name}/{path.name}": path.read_bytes() for path in journal.iterdir()})
+    archive(Corrector(recto, recto.serve(), role="admin"), package)
+    recto.import_(journal)
+    assert recto.ids() == ids
