@@ -16,11 +16,11 @@ def read_issue(browser, server, issue, first_line, article, its_page):
     browser.open(f"{server.url}/records/{issue}")
     wait_for_tiles(browser, f"{issue}-p1")
 
-    browser.with_text("[role=treeitem] div", article).click()
+    browser.click("[role=treeitem] div", article)
     wait_for_tiles(browser, f"{issue}-p{its_page}")
     assert f"{its_page} of " in browser.text(".mirador-canvas-count")
 
-    browser.one("button[aria-label=Annotations]").click()
+    browser.click("button[aria-label=Annotations]")
     browser.with_text("[role=menuitem]", first_line)
     assert len(browser.all("[role=menuitem]")) == len(
         server.json(f"/presentation/3/{issue}/pages/{its_page}/text")["items"])
@@ -42,7 +42,8 @@ def test_the_example(browser, examples):
 
 def test_searching(browser, examples):
     browser.open(f"{examples.url}/records/saltmere-courier-18710512")
-    browser.one("button[aria-label=Search]").click()
+    wait_for_tiles(browser, "saltmere-courier-18710512-p1")
+    browser.click("button[aria-label=Search]")
     browser.one("input[id^=search-]").send_keys("whea")
     browser.click("[role=option]", "wheat")
     browser.click("li strong", "wheat")

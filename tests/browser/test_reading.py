@@ -27,7 +27,7 @@ def go_through(browser, recto, word):
                          && box.left > scan.left && box.right < scan.right)"""))
     site.follow(browser, browser.one("header a[href*=sign-in]"))
     site.sign_in(browser, "ann")
-    browser.with_text("#lines li mark", "").click()
+    browser.click("#lines li mark")
     site.press(browser, "Correct the text")
 
     field = browser.one(".is-current input")

@@ -38,7 +38,7 @@ class Browser:
                   ".findLast(element => element.textContent.includes(arguments[1]))")
         return self.wait(lambda: self.driver.execute_script(script, selector, text))
 
-    def click(self, selector, text):
+    def click(self, selector, text=""):
         """Tries again if a script replaces the element between finding and clicking it."""
         def try_once(_):
             self.with_text(selector, text).click()
