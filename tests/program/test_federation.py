@@ -14,6 +14,8 @@ from support.program import FOR_EUROPEANA, Recto, wait_until
 from support.stand_in import stand_in
 
 NAMES = ["north", "south", "west"]
+# The most that the setting allows, so that what is found does not depend on the machine's speed.
+PATIENT = "repository-timeout = 99"
 PHOTO = deposits.scan(picture=picture(0).crop((0, 0, 400, 300)))
 
 
@@ -23,7 +25,7 @@ def three_libraries(folder):
         servers = []
         for day, name in enumerate(NAMES, 1):
             recto = stack.enter_context(Recto(make.write(folder / name / "x", "").parent / "data"))
-            recto.configure(f"site-name = {name.title()}\nrepository-timeout = 3")
+            recto.configure(f"site-name = {name.title()}\n{PATIENT}")
             recto.import_(
                 make.issue(folder / name / "issue", f"1871-05-0{day}", f"{name} post"),
                 *FOR_EUROPEANA,
@@ -177,12 +179,14 @@ def test_one_is_stopped_midway(tmp_path):
     with three_libraries(tmp_path) as (north, south, west):
         wait_until(lambda: len(search(north, "shipping", type="core")["hits"]) == 3)
         assert problems(search(north, "storm")) == {}
+        north.recto.configure("repository-timeout = 10")
+        impatient = north.recto.serve()
         west.process.send_signal(signal.SIGSTOP)
         try:
-            answer = search(north, "storm")
+            answer = search(impatient, "storm")
         finally:
             west.kill()
-        assert owners(answer) == ["local", "south"] and "3 seconds" in problems(answer)["west"]
+        assert owners(answer) == ["local", "south"] and "10 seconds" in problems(answer)["west"]
         answer = search(north, "storm")
         assert owners(answer) == ["local", "south"] and "reached" in problems(answer)["west"]
         assert "West</bdi> is left out" in north.get("/find?q=storm&repository=all").text
@@ -236,11 +240,9 @@ def test_an_engine_for_music(recto):
 
 
 def test_only_registered_addresses_are_contacted(recto):
-    replies, over = {}, threading.Event()
+    replies = {}
 
     def answer(path, body):
-        if path == "/slow":
-            over.wait(60)
         return replies.get(path, (404, {}, ""))
 
     with stand_in(answer) as other, stand_in(answer) as bystander:
@@ -253,7 +255,6 @@ def test_only_registered_addresses_are_contacted(recto):
             "garbled": "not a list",
             "huge": "limit",
             "gone": "404",
-            "slow": "within 1 seconds",
             "bomb": "not a list",
         }
         replies.update(
@@ -272,11 +273,26 @@ def test_only_registered_addresses_are_contacted(recto):
             recto.run(
                 "repository", "add", f"{other.url}/{name}", "--id", name, "--accepts", "Fulltext"
             )
+        recto.configure(PATIENT)
+        found = problems(search(recto.serve(), "x"))
+        assert all(words in found[name] for name, words in expected.items()), found
+        assert bystander.seen == []
+
+
+def test_a_silent_repository_is_given_up_on(recto):
+    over = threading.Event()
+
+    def answer(path, body):
+        if body:
+            over.wait(60)
+        return 404, {}, ""
+
+    with stand_in(answer) as other:
+        recto.run("repository", "add", other.url, "--id", "silent", "--accepts", "Fulltext")
         recto.configure("repository-timeout = 1")
         found = problems(search(recto.serve(), "x"))
         over.set()
-        assert all(words in found[name] for name, words in expected.items()), found
-        assert bystander.seen == []
+    assert "within 1 second" in found["silent"]
 
 
 def test_a_repository_that_knows_only_days_and_repeats_itself(recto):
