@@ -58,11 +58,16 @@ void bucket_free(Bucket *bucket)
     g_free(bucket);
 }
 
+/* NULL unless the reply is whole XML. */
+static xmlDoc *parse_reply(const HttpCall *call)
+{
+    return g_bytes_get_size(call->reply) > 0 ? xml_parse(call->reply, "", NULL) : NULL;
+}
+
 /* The text of the first element called @name in a reply, or NULL. */
 static char *find_in_reply(const HttpCall *call, const char *name)
 {
-    g_autoptr(xmlDoc) document =
-        g_bytes_get_size(call->reply) > 0 ? xml_parse(call->reply, "", NULL) : NULL;
+    g_autoptr(xmlDoc) document = parse_reply(call);
     return document != NULL ? xml_text(xml_find(xmlDocGetRootElement(document), name)) : NULL;
 }
 
@@ -171,6 +176,15 @@ static char *put_piece(Bucket *bucket, const char *key, const char *query, ByteS
     return g_strdup(call.etag != NULL ? call.etag : "");
 }
 
+/* The status comes first, and then blanks for as long as the store is at work, so only the result
+ * tells. Its name must do: Ceph leaves the ETag in it empty. */
+static gboolean is_completed(const HttpCall *call)
+{
+    g_autoptr(xmlDoc) document = parse_reply(call);
+    return document != NULL &&
+           xml_is(xmlDocGetRootElement(document), "CompleteMultipartUploadResult");
+}
+
 static gboolean put_parts(Bucket *bucket, const char *key, const char *upload, ByteSource *source,
                           GError **error)
 {
@@ -194,10 +208,9 @@ static gboolean put_parts(Bucket *bucket, const char *key, const char *upload, B
         call = {.method = "POST", .body = body, .milliseconds = COMPLETION_MILLISECONDS};
     if (!send_request(bucket, &call, key, query, NULL, error))
         return FALSE;
-    /* The status comes first, and then blanks for as long as the store is at work. */
-    g_autofree char *etag = find_in_reply(&call, "ETag");
-    return etag != NULL || error_set(error, RECTO_ERROR_BUSY,
-                                     "the store of files did not confirm %s; try again", key);
+    return is_completed(&call) ||
+           error_set(error, RECTO_ERROR_BUSY, "the store of files did not confirm %s; try again",
+                     key);
 }
 
 gboolean bucket_put(Bucket *bucket, const char *key, const char *path, GError **error)

@@ -5,11 +5,13 @@ import random
 import time
 from concurrent.futures import ThreadPoolExecutor
 
+import pytest
 from PIL import Image
 
 from support import deposits, make
 from support.correcting import Corrector
 from support.program import Recto, wait_until
+from support.stand_in import stand_in
 
 
 def import_map(recto, tmp_path):
@@ -94,6 +96,25 @@ def test_a_large_file_goes_up_in_parts_and_comes_down_in_ranges(recto, services)
     recto.run("verify")
     recto.run("remove", record)
     assert "<Key>" not in services.ceph.request(f"recto?list-type=2&prefix={recto.name}%2F")
+
+
+@pytest.mark.parametrize("completion", ["", "  \n  ", "<CompleteMultipartUploadResult><ETag>"])
+def test_an_upload_that_is_not_confirmed_does_not_count(recto, tmp_path, completion):
+    """Ceph cannot be made to break off at this point, so a stand-in does."""
+
+    def answer(path, body):
+        if path.endswith("?uploads="):
+            return 200, {}, "<a><UploadId>1</UploadId></a>"
+        if body.startswith(b"<CompleteMultipartUpload>"):
+            return 200, {}, completion
+        return 200 if body else 404, {}, ""
+
+    noise = Image.frombytes("L", (6000, 6000), random.Random(1).randbytes(6000 * 6000))
+    noise.save(make.write(tmp_path / "map/1.tif", b""))
+    with stand_in(answer) as store:
+        environment = {**os.environ, "RECTO_S3_ENDPOINT": store.url}
+        done = recto.run("import", tmp_path / "map", status=1, env=environment)
+    assert "did not confirm" in done.stderr and recto.ids() == []
 
 
 def test_an_import_waits_out_a_pause(recto, services, tmp_path):

@@ -22,7 +22,7 @@ def stand_in(answer):
                 self.end_headers()
                 self.wfile.write(body.encode())
 
-        do_GET = do_POST = respond
+        do_GET = do_HEAD = do_POST = do_PUT = do_DELETE = respond
 
         def log_message(self, *arguments):
             pass
