@@ -4,6 +4,7 @@ import hashlib
 import io
 import os
 import re
+import stat
 import tarfile
 import time
 import zipfile
@@ -211,6 +212,16 @@ def test_the_inbox_leaves_a_file_that_is_being_written(recto):
     assert [each["name"] for each in ann.send("GET", "/api/deposits").json()["deposits"]] == [
         "done"
     ]
+
+
+def test_what_cannot_be_opened_in_the_inbox_is_reported_once(recto):
+    recto.configure("inbox = inbox")
+    server = recto.serve()
+    # A socket, since no permission keeps root from opening a file.
+    os.mknod(recto.data / "inbox/locked.tar", stat.S_IFSOCK)
+    make.write(recto.data / "inbox/open.tar", specimen())
+    wait_until(lambda: recto.ids() == ["inbox-open"])
+    assert server.log().count("locked.tar is left in the inbox") == 1
 
 
 def test_a_crash_loses_nothing_and_publishes_no_half(recto):

@@ -79,6 +79,26 @@ def test_a_harvest_misses_nothing_of_writers_that_overtake_each_other(recto, els
     assert seen == set(recto.ids()) and len(seen) > 500
 
 
+def test_writers_take_turns_whatever_the_default_isolation(recto, elsewhere, services, tmp_path):
+    services.postgres.ask(
+        "postgres",
+        f"ALTER DATABASE {recto.name} SET default_transaction_isolation = 'repeatable read'",
+    )
+    recto.import_(make.book(tmp_path / "book", "old\nold"))
+    writers = [
+        Corrector(recto, recto.serve(), "ann"),
+        Corrector(elsewhere, elsewhere.serve(), "bob"),
+    ]
+
+    def keep_correcting(writer, line):
+        for number in range(30):
+            writer.correct("book", 1, line, f"{writer.name}{number}")
+
+    with ThreadPoolExecutor() as pool:
+        list(pool.map(keep_correcting, writers, (1, 2)))
+    assert found(writers[0].server, '"ann29 bob29"') == ["book/1"]
+
+
 def test_importers_share_the_work_and_take_over(recto, elsewhere, services, tmp_path):
     for number in range(16):
         make.picture(tmp_path / f"in/work{number}/1.jpg", (3000, 2000 + number))

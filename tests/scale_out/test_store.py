@@ -126,6 +126,17 @@ def test_an_import_waits_out_a_pause(recto, services, tmp_path):
         assert importing.result()["book"]["status"] == "created"
 
 
+def test_an_outage_uses_up_none_of_a_deposits_attempts(recto, services, monkeypatch):
+    """The stand-in takes the package, and is then away for whoever would read it."""
+    with stand_in(lambda path, body: (200 if body else 503, {}, "")) as store:
+        monkeypatch.setenv("RECTO_S3_ENDPOINT", store.url)
+        ann = Corrector(recto, recto.serve())
+        deposits.send(ann, deposits.specimen())
+        postponed = "SELECT status FROM deposits WHERE not_before > 0 AND attempts = 0"
+        assert wait_until(lambda: services.postgres.ask(recto.name, postponed)) == "TRANSFER_OK"
+        ann.server.stop()
+
+
 def test_mistakes_in_the_settings_are_named(recto, tmp_path):
     book = make.book(tmp_path / "book", "words")
     wrong_key = {**os.environ, "RECTO_S3_SECRET_KEY": "wrong"}
