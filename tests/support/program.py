@@ -15,6 +15,8 @@ from support.services import Services
 PROJECT = Path(__file__).resolve().parents[2]
 PROGRAM = PROJECT / os.environ.get("RECTO_PROGRAM", "build/recto")
 SERVICES = Services.running()
+# Only to end a hang. Work of low priority, sanitized and beside other tests, can take minutes.
+PATIENCE_SECONDS = 600
 PUBLIC_DOMAIN = "http://creativecommons.org/publicdomain/mark/1.0/"
 FOR_EUROPEANA = (
     "--set", f"rights={PUBLIC_DOMAIN}", "--set", "language=en",
@@ -26,7 +28,7 @@ def assert_no_sanitizer_report(text):
     assert not re.search(r"Sanitizer|runtime error:|-CRITICAL|-WARNING", text), text[-4000:]
 
 
-def wait_until(condition, seconds=120):
+def wait_until(condition, seconds=PATIENCE_SECONDS):
     deadline = time.monotonic() + seconds
     while not (result := condition()):
         assert time.monotonic() < deadline, "waited in vain"
@@ -59,7 +61,7 @@ class Server:
         url = self.url + address if address.startswith("/") else address
         assert url.startswith(self.url + "/"), f"{url} is not on the server under test"
         return (session or self.session).request(
-            method, url, allow_redirects=False, timeout=120, **options)
+            method, url, allow_redirects=False, timeout=PATIENCE_SECONDS, **options)
 
     def get(self, address, status=200, **options):
         response = self.request("GET", address, **options)
@@ -110,7 +112,7 @@ class Recto:
 
     def run(self, *arguments, status=0, **options):
         done = subprocess.run(self.command(*arguments), capture_output=True, text=True,
-                              timeout=600, **options)
+                              timeout=PATIENCE_SECONDS, **options)
         assert_no_sanitizer_report(done.stderr)
         assert status is None or done.returncode == status, done.stderr
         return done
