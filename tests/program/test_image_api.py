@@ -1,7 +1,6 @@
 """Image API 2.1 and 3.0, by the pixels that come back."""
 
 import io
-import random
 
 import numpy
 import pytest
@@ -212,8 +211,7 @@ def test_another_picture_under_the_same_identifier(server, tmp_path):
 
 
 def test_large_tiles_sent_from_their_file_are_the_right_ones(recto, tmp_path):
-    noise = Image.frombytes("L", (275, 225), random.Random(1).randbytes(275 * 225))
-    page = noise.resize((1100, 900), Image.BILINEAR)
+    page = pictures.noise((275, 225)).resize((1100, 900), Image.BILINEAR)
     page.save(make.write(tmp_path / "map/1.png", b""))
     recto.import_(tmp_path / "map")
     server = recto.serve()

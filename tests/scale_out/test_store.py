@@ -6,17 +6,15 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from PIL import Image
 
-from support import deposits, make
+from support import deposits, make, pictures
 from support.correcting import Corrector
 from support.program import Recto, wait_until
 from support.stand_in import stand_in
 
 
 def import_map(recto, tmp_path):
-    noise = Image.frombytes("L", (2048, 2048), random.Random(1).randbytes(2048 * 2048))
-    noise.save(make.write(tmp_path / "map/1.png", b""))
+    pictures.noise((2048, 2048)).save(make.write(tmp_path / "map/1.png", b""))
     recto.import_(tmp_path / "map")
 
 
@@ -109,8 +107,7 @@ def test_an_upload_that_is_not_confirmed_does_not_count(recto, tmp_path, complet
             return 200, {}, completion
         return 200 if body else 404, {}, ""
 
-    noise = Image.frombytes("L", (6000, 6000), random.Random(1).randbytes(6000 * 6000))
-    noise.save(make.write(tmp_path / "map/1.tif", b""))
+    pictures.noise((6000, 6000)).save(make.write(tmp_path / "map/1.tif", b""))
     with stand_in(answer) as store:
         environment = {**os.environ, "RECTO_S3_ENDPOINT": store.url}
         done = recto.run("import", tmp_path / "map", status=1, env=environment)

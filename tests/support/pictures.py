@@ -1,5 +1,7 @@
 """Pictures whose pixels tell where they came from, and ways to compare them."""
 
+import random
+
 import numpy
 from PIL import Image
 
@@ -18,6 +20,11 @@ def clouds(size, seed=1):
         return coarse.resize(size, Image.BICUBIC)
 
     return Image.blend(layer(24).getchannel(0).convert("RGB"), layer(400), 0.3)
+
+
+def noise(size):
+    """Grey, and as good as incompressible."""
+    return Image.frombytes("L", size, random.Random(1).randbytes(size[0] * size[1]))
 
 
 def difference(a, b):
