@@ -2,9 +2,12 @@
 #pragma once
 #include <vips/vips.h>
 
+/* From 8.16 on, libvips defines these itself. */
+#if VIPS_MAJOR_VERSION == 8 && VIPS_MINOR_VERSION < 16
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(VipsImage, g_object_unref)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(VipsRegion, g_object_unref)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(VipsSource, g_object_unref)
+#endif
 
 /* Starts libvips with only the loaders that we name. Any thread may call it, any number of times;
  * commands that touch no pixels never pay for it. */
