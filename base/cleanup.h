@@ -2,6 +2,7 @@
 #pragma once
 #include <glib.h>
 #include <jansson.h>
+#include <libxml/parser.h> /* Every version declares xmlFree() through this. */
 #include <libxml/tree.h>
 #include <stdio.h>
 

@@ -7,12 +7,22 @@
 
 #include <libxml/HTMLparser.h>
 #include <libxml/SAX2.h>
+#include <libxml/entities.h>
+#include <libxml/parser.h>
 #include <libxml/parserInternals.h>
+#include <libxml/xmlerror.h>
 #include <string.h>
 
 /* The text is UTF-8 by the time libxml2 sees it, whatever its declaration says. */
 #define XML_OPTIONS (XML_PARSE_NONET | XML_PARSE_IGNORE_ENC | XML_PARSE_BIG_LINES)
 #define HTML_OPTIONS (HTML_PARSE_NONET | HTML_PARSE_IGNORE_ENC | HTML_PARSE_RECOVER)
+
+/* What an error handler is given became const in libxml2 2.12. */
+#if LIBXML_VERSION >= 21200
+typedef const xmlError XmlProblem;
+#else
+typedef xmlError XmlProblem;
+#endif
 
 /* SAX2 gives five pointers for each attribute. */
 enum {
@@ -119,7 +129,7 @@ static void fail(Parse *parse, int line, const char *cause)
               line + parse->lines_skipped, clean);
 }
 
-static void on_error(void *data, xmlError *problem)
+static void on_error(void *data, XmlProblem *problem)
 {
     /* An undeclared prefix does no harm, since we go by local names. An undeclared entity is only
      * a warning under an unloaded DTD, but its text would vanish. */
