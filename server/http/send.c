@@ -65,11 +65,6 @@ static void free_window(void *window)
     g_free(window);
 }
 
-static ssize_t read_nothing(void *data, uint64_t position, char *buffer, size_t room)
-{
-    return MHD_CONTENT_READER_END_OF_STREAM;
-}
-
 /* For sendfile(). NULL if @window is in no file, or there is no descriptor to spare. */
 static struct MHD_Response *wrap_file(const Window *window)
 {
@@ -82,6 +77,29 @@ static struct MHD_Response *wrap_file(const Window *window)
                ? MHD_create_response_from_fd_at_offset64(window->length, fd, start + window->start)
                : NULL;
 }
+
+/* A 304 may state only the length that a 200 would have (RFC 9110, 8.6), which here is unknown.
+ * The library's default for that is chunks, and it sends the last chunk even after a 304. */
+#if MHD_VERSION >= 0x00097701
+static struct MHD_Response *wrap_unknown_length(void)
+{
+    return MHD_create_response_empty(MHD_RF_HEAD_ONLY_RESPONSE);
+}
+#else
+static ssize_t read_nothing(void *data, uint64_t position, char *buffer, size_t room)
+{
+    return MHD_CONTENT_READER_END_OF_STREAM;
+}
+
+/* These versions can leave out both the length and the chunks only by closing the connection. */
+static struct MHD_Response *wrap_unknown_length(void)
+{
+    struct MHD_Response *reply =
+        MHD_create_response_from_callback(MHD_SIZE_UNKNOWN, 1, read_nothing, NULL, NULL);
+    MHD_set_response_options(reply, MHD_RF_HTTP_1_0_COMPATIBLE_STRICT, MHD_RO_END);
+    return reply;
+}
+#endif
 
 static struct MHD_Response *wrap_body(const Request *request, const Window *window, guint status)
 {
@@ -102,9 +120,8 @@ static struct MHD_Response *wrap_body(const Request *request, const Window *wind
                                                                              : read_window,
                                                  g_memdup2(window, sizeof *window), free_window);
     }
-    /* A 304 may state only the length that a 200 would have, which here is unknown. */
     if (status == 304)
-        return MHD_create_response_from_callback(MHD_SIZE_UNKNOWN, 1, read_nothing, NULL, NULL);
+        return wrap_unknown_length();
     return MHD_create_response_from_buffer(0, NULL, MHD_RESPMEM_PERSISTENT);
 }
 

@@ -100,12 +100,13 @@ static Lane choose_lane(const Pyramid *pyramid, const Rendering *rendering)
 static Response *render(const Request *request, const Image *image, const Rendering *rendering,
                         GError **error)
 {
-    if (response_etag_is_listed(request, "If-None-Match", image->version))
-        return new_picture(request, image, rendering, 304, NULL);
     g_autofree char *key = g_strjoin(" ", image->version, request->base, request->target, NULL);
     Response *response = answer_cache_get(request, key);
     if (response != NULL)
         return response;
+    /* Only after the cache, whose answer gives a 304 its length. */
+    if (response_etag_is_listed(request, "If-None-Match", image->version))
+        return new_picture(request, image, rendering, 304, NULL);
 
     Lane lane = choose_lane(image->pyramid, rendering);
     if (request->lane != lane && !(request->lane == LANE_STORE && lane == LANE_PICTURE))

@@ -45,6 +45,23 @@ def test_head_etag_and_cors_on_one_connection(server, path):
     connection.close()
 
 
+@pytest.mark.parametrize("path", [
+    MANIFEST, TILE, f"/iiif/3/{ISSUE}-p1/full/98,/0/default.jpg"])
+def test_nothing_follows_the_head_of_a_304(server, module_recto, path):
+    whole = server.get(path, headers={"Accept-Encoding": "identity", "Host": "library.example"})
+    # The second has rendered nothing, and so does not know the picture's length.
+    for port in server.port, module_recto.serve().port:
+        with socket.create_connection(("127.0.0.1", port)) as raw:
+            raw.sendall(f"GET {path} HTTP/1.1\r\nHost: library.example\r\nConnection: close\r\n"
+                        f"If-None-Match: {whole.headers['ETag']}\r\n\r\n".encode())
+            with raw.makefile("rb") as answer:
+                assert answer.readline().startswith(b"HTTP/1.1 304 ")
+                headers = http.client.parse_headers(answer)
+                assert answer.read() == b""
+        assert "Transfer-Encoding" not in headers
+        assert headers["Content-Length"] in (None, str(len(whole.content)))
+
+
 def test_text_is_gzipped_for_those_who_accept_it(server):
     packed = server.get(MANIFEST)
     plain = server.get(MANIFEST, headers={"Accept-Encoding": "gzip;q=0, identity"})
