@@ -4,7 +4,7 @@
 #include "annotations/words.h"
 #include "base/language.h"
 #include "base/utf8.h"
-#include "base/xml.h"
+#include "base/xml/xml.h"
 
 #include <math.h>
 #include <string.h>

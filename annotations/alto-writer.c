@@ -1,7 +1,7 @@
 #include "annotations/ocr-writer.h"
 
 #include "annotations/words.h"
-#include "base/markup.h"
+#include "base/xml/markup.h"
 
 static void append_box(GString *xml, Box box)
 {

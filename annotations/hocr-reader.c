@@ -3,7 +3,7 @@
 #include "annotations/ocr-page.h"
 #include "base/language.h"
 #include "base/utf8.h"
-#include "base/xml.h"
+#include "base/xml/xml.h"
 
 #include <math.h>
 #include <string.h>

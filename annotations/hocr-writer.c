@@ -1,6 +1,6 @@
 #include "annotations/ocr-writer.h"
 
-#include "base/markup.h"
+#include "base/xml/markup.h"
 
 /* Leaves the title open, for further properties. */
 static void open_element(GString *html, const char *element, const char *class, Box box)

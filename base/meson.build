@@ -13,16 +13,17 @@ sources = files(
   'language.c',
   'log.c',
   'lru.c',
-  'markup.c',
-  'parallel.c',
   'pattern.c',
-  'rdf-world.c',
+  'process/parallel.c',
+  'process/program.c',
+  'process/worker.c',
   'rights.c',
   'trouble.c',
   'utf8.c',
-  'worker.c',
-  'xml-tree.c',
-  'xml.c',
+  'xml/markup.c',
+  'xml/rdf-world.c',
+  'xml/xml-tree.c',
+  'xml/xml.c',
 )
 
 uses = [

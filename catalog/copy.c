@@ -3,7 +3,7 @@
 #include "base/digest.h"
 #include "base/error.h"
 #include "base/log.h"
-#include "base/parallel.h"
+#include "base/process/parallel.h"
 #include "base/trouble.h"
 #include "catalog/catalog-private.h"
 #include "catalog/store-private.h"

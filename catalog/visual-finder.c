@@ -1,7 +1,7 @@
 #include "catalog/visual-finder.h"
 
 #include "base/error.h"
-#include "base/parallel.h"
+#include "base/process/parallel.h"
 #include "catalog/catalog-private.h"
 #include "imaging/visual/inverted-file.h"
 #include "imaging/visual/likeness.h"

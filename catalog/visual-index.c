@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "base/log.h"
-#include "base/parallel.h"
+#include "base/process/parallel.h"
 #include "catalog/catalog-private.h"
 #include "catalog/hold.h"
 #include "imaging/visual/codebook.h"

@@ -1,7 +1,7 @@
 #include "edm/element-order.h"
 
 #include "base/error.h"
-#include "base/xml-tree.h"
+#include "base/xml/xml-tree.h"
 
 #include <libxml/parser.h>
 

@@ -1,7 +1,7 @@
 #include "edm/oai-record.h"
 
 #include "base/address.h"
-#include "base/markup.h"
+#include "base/xml/markup.h"
 #include "edm/edm.h"
 #include "edm/rdf-writer.h"
 

@@ -1,7 +1,7 @@
 #include "edm/oai.h"
 
 #include "base/address.h"
-#include "base/markup.h"
+#include "base/xml/markup.h"
 #include "catalog/records.h"
 #include "edm/oai-record.h"
 #include "edm/oai-request.h"

@@ -2,7 +2,7 @@
 
 #include "annotations/running-text.h"
 #include "base/address.h"
-#include "base/markup.h"
+#include "base/xml/markup.h"
 
 typedef struct {
     GString *xml;

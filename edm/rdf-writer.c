@@ -1,7 +1,7 @@
 #include "edm/rdf-writer.h"
 
 #include "base/error.h"
-#include "base/rdf-world.h"
+#include "base/xml/rdf-world.h"
 #include "edm/element-order.h"
 
 struct RdfStream {

@@ -1,5 +1,5 @@
 /* rdf-writer.h: graphs as text, through raptor. Use it only on threads that last: see
- * base/rdf-world.h. */
+ * base/xml/rdf-world.h. */
 #pragma once
 #include "edm/graph.h"
 

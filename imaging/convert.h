@@ -1,6 +1,6 @@
 /* convert.h: turning a scan into a pyramid, in a worker process. */
 #pragma once
-#include "base/worker.h"
+#include "base/process/worker.h"
 
 #define CONVERT_JOB "convert"
 

@@ -1,6 +1,6 @@
 /* dublin-core.h: simple and qualified Dublin Core as fields. */
 #pragma once
-#include "base/xml-tree.h"
+#include "base/xml/xml-tree.h"
 #include "catalog/fields.h"
 
 /* Whether the children of @node are Dublin Core elements, whatever @node itself is called. */

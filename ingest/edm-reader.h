@@ -1,6 +1,6 @@
 /* edm-reader.h: records in the Europeana Data Model, as RDF/XML. */
 #pragma once
-#include "base/xml-tree.h"
+#include "base/xml/xml-tree.h"
 #include "ingest/entry.h"
 
 /* The elements that describe a ProvidedCHO in the rdf:RDF element @root. They are borrowed. */

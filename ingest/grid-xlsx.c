@@ -4,8 +4,8 @@
 #include "base/error.h"
 #include "base/log.h"
 #include "base/pattern.h"
-#include "base/xml-tree.h"
-#include "base/xml.h"
+#include "base/xml/xml-tree.h"
+#include "base/xml/xml.h"
 #include "ingest/archive.h"
 
 #include <math.h>

@@ -37,7 +37,6 @@ sources = files(
   'pdf.c',
   'pipeline.c',
   'placement.c',
-  'program.c',
   'relations.c',
   'sheet.c',
   'sip.c',

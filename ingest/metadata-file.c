@@ -1,7 +1,7 @@
 #include "ingest/metadata-file.h"
 
 #include "base/file.h"
-#include "base/xml.h"
+#include "base/xml/xml.h"
 #include "imaging/image-format.h"
 #include "ingest/dublin-core.h"
 #include "ingest/edm-reader.h"

@@ -1,6 +1,6 @@
 /* mets-document.h: a METS file being read; shared by the mets-*.c files. */
 #pragma once
-#include "base/xml-tree.h"
+#include "base/xml/xml-tree.h"
 #include "ingest/draft.h"
 #include "ingest/locate.h"
 

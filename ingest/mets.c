@@ -1,7 +1,7 @@
 #include "ingest/mets.h"
 
 #include "base/file.h"
-#include "base/xml.h"
+#include "base/xml/xml.h"
 #include "ingest/mets-document.h"
 #include "ingest/naming.h"
 

@@ -1,6 +1,6 @@
 /* mods.h: a MODS description as fields. */
 #pragma once
-#include "base/xml-tree.h"
+#include "base/xml/xml-tree.h"
 #include "catalog/fields.h"
 
 /* @place names the file in warnings. */

@@ -1,6 +1,6 @@
 /* pdf-job.h: reading PDF with Poppler, in a worker process. pdf.h is the other side. */
 #pragma once
-#include "base/worker.h"
+#include "base/process/worker.h"
 
 #define PDF_SURVEY_JOB "pdf-survey"
 #define PDF_IMAGE_JOB "pdf-image"

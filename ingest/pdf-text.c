@@ -1,7 +1,7 @@
 #include "ingest/pdf-text.h"
 
-#include "base/xml.h"
-#include "ingest/program.h"
+#include "base/process/program.h"
+#include "base/xml/xml.h"
 
 typedef struct {
     OcrPage *page;

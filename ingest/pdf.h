@@ -1,6 +1,6 @@
 /* pdf.h: a PDF's pages as sheets and as images. */
 #pragma once
-#include "base/worker.h"
+#include "base/process/worker.h"
 #include "ingest/draft.h"
 
 /* Adds a sheet for each page, the outline as sections, and the PDF as the presentation file.

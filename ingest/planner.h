@@ -1,6 +1,6 @@
 /* planner.h: what the planning of one delivery has to hand. */
 #pragma once
-#include "base/worker.h"
+#include "base/process/worker.h"
 #include "ingest/delivery.h"
 #include "ingest/draft.h"
 #include "ingest/relations.h"

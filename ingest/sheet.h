@@ -1,6 +1,6 @@
 /* sheet.h: turning the plan for a page into the page. Many threads do this at once. */
 #pragma once
-#include "base/worker.h"
+#include "base/process/worker.h"
 #include "ingest/draft.h"
 
 typedef struct {

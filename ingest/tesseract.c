@@ -1,9 +1,9 @@
 #include "ingest/tesseract.h"
 
 #include "base/error.h"
+#include "base/process/program.h"
 #include "base/trouble.h"
 #include "imaging/render.h"
-#include "ingest/program.h"
 
 #define PACKAGE "tesseract-ocr"
 #define LONGEST_SIDE 30000 /* Tesseract's coordinates have 16 bits. */

@@ -1,6 +1,6 @@
 /* walk.h: finding every item under a path, one folder at a time. */
 #pragma once
-#include "base/worker.h"
+#include "base/process/worker.h"
 #include "ingest/draft.h"
 
 /* The callbacks get the sink's data. */

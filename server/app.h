@@ -1,7 +1,7 @@
 /* app.h: what a running server holds for all of its requests. Threads share it. */
 #pragma once
 #include "base/lru.h"
-#include "base/worker.h"
+#include "base/process/worker.h"
 #include "catalog/visual-finder.h"
 #include "server/chore.h"
 #include "server/http/doorkeeper.h"

@@ -1,7 +1,7 @@
 #include "server/fragments.h"
 
 #include "base/error.h"
-#include "base/markup.h"
+#include "base/xml/markup.h"
 #include "catalog/pages.h"
 #include "catalog/unit-values.h"
 #include "search/highlight.h"

@@ -6,11 +6,11 @@
 #include "base/http-client.h"
 #include "base/limits.h"
 #include "base/log.h"
-#include "base/markup.h"
 #include "base/pattern.h"
 #include "base/trouble.h"
-#include "base/xml-tree.h"
-#include "base/xml.h"
+#include "base/xml/markup.h"
+#include "base/xml/xml-tree.h"
+#include "base/xml/xml.h"
 #include "imaging/byte-source.h"
 
 #define PART_BYTES (16 * MEBIBYTE)

@@ -1,6 +1,6 @@
 #include "imaging/visual/features.h"
 
-#include "base/parallel.h"
+#include "base/process/parallel.h"
 #include "imaging/visual/scale-space.h"
 
 #include <math.h>

@@ -1,7 +1,7 @@
 /* photo.h: a picture that a visitor sends. It is decoded in a worker process. */
 #pragma once
 
-#include "base/worker.h"
+#include "base/process/worker.h"
 #include "imaging/visual/plane.h"
 
 #define PHOTO_JOB "photo"

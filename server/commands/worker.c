@@ -1,4 +1,5 @@
-/* recto worker: the process that other commands start for their decoding. See base/worker.h. */
+/* recto worker: the process that other commands start for their decoding. See
+ * base/process/worker.h. */
 #include "server/commands/command.h"
 
 #include "imaging/convert.h"

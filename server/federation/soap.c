@@ -4,12 +4,12 @@
 #include "base/error.h"
 #include "base/json.h"
 #include "base/limits.h"
-#include "base/markup.h"
 #include "base/pattern.h"
 #include "base/rights.h"
 #include "base/utf8.h"
-#include "base/xml-tree.h"
-#include "base/xml.h"
+#include "base/xml/markup.h"
+#include "base/xml/xml-tree.h"
+#include "base/xml/xml.h"
 #include "server/search-options.h"
 
 #include <math.h>

@@ -3,7 +3,7 @@
 #include "base/address.h"
 #include "base/cleanup.h"
 #include "base/json.h"
-#include "base/markup.h"
+#include "base/xml/markup.h"
 #include "catalog/pages.h"
 #include "catalog/unit-values.h"
 #include "server/gateways/sized-image.h"

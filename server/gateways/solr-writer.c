@@ -2,7 +2,7 @@
 
 #include "base/cleanup.h"
 #include "base/json.h"
-#include "base/markup.h"
+#include "base/xml/markup.h"
 #include "search/column.h"
 
 #define SCORE_DIGITS 7

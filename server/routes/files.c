@@ -3,7 +3,7 @@
 
 #include "base/address.h"
 #include "base/error.h"
-#include "base/markup.h"
+#include "base/xml/markup.h"
 #include "catalog/files.h"
 
 static json_t *new_version(const Request *request, const Record *record, const StoredFile *file)

@@ -2,7 +2,7 @@
 #include "server/routes/routes.h"
 
 #include "base/address.h"
-#include "base/markup.h"
+#include "base/xml/markup.h"
 #include "catalog/feed.h"
 #include "server/search-options.h"
 

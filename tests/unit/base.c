@@ -7,8 +7,8 @@
 #include "base/lru.h"
 #include "base/rights.h"
 #include "base/utf8.h"
-#include "base/xml-tree.h"
-#include "base/xml.h"
+#include "base/xml/xml-tree.h"
+#include "base/xml/xml.h"
 
 static void test_dates_are_read_as_written(void)
 {

@@ -1,4 +1,4 @@
-#include "base/parallel.h"
+#include "base/process/parallel.h"
 
 typedef struct {
     guint count;

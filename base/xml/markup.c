@@ -1,4 +1,4 @@
-#include "base/markup.h"
+#include "base/xml/markup.h"
 
 void markup_append(GString *xml, const char *format, ...)
 {

@@ -1,4 +1,4 @@
-#include "base/rdf-world.h"
+#include "base/xml/rdf-world.h"
 
 typedef struct {
     raptor_world *world;

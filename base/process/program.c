@@ -1,4 +1,4 @@
-#include "ingest/program.h"
+#include "base/process/program.h"
 
 #include "base/error.h"
 

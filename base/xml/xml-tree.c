@@ -1,4 +1,4 @@
-#include "base/xml-tree.h"
+#include "base/xml/xml-tree.h"
 
 #include "base/utf8.h"
 

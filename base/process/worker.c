@@ -1,4 +1,4 @@
-#include "base/worker.h"
+#include "base/process/worker.h"
 
 #include "base/error.h"
 
