@@ -1,7 +1,7 @@
 #include "ingest/areas.h"
 
+#include "annotations/formats/ocr-fit.h"
 #include "annotations/line-match.h"
-#include "annotations/ocr-fit.h"
 #include "base/log.h"
 
 typedef struct {

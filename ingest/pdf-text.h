@@ -3,7 +3,7 @@
  * It comes from pdftotext, which can give words in the order in which they were written. Poppler's
  * library gives only its own guess at the layout, and that runs narrow columns into each other. */
 #pragma once
-#include "annotations/ocr-page.h"
+#include "annotations/formats/ocr-page.h"
 
 /* @is_landscape says how the page stands when it is drawn. */
 OcrPage *pdf_text_read(const char *path, int frame, gboolean is_landscape, GError **error);

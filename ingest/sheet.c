@@ -1,6 +1,6 @@
 #include "ingest/sheet.h"
 
-#include "annotations/ocr-fit.h"
+#include "annotations/formats/ocr-fit.h"
 #include "annotations/packed-text.h"
 #include "base/error.h"
 #include "base/file.h"

@@ -1,6 +1,6 @@
 /* source-file.h: what a file in a delivery is, going by its content first and its name second. */
 #pragma once
-#include "annotations/ocr-file.h"
+#include "annotations/formats/ocr-file.h"
 #include "base/digest.h"
 
 typedef enum {

@@ -1,6 +1,6 @@
 #include "server/page-formats.h"
 
-#include "annotations/ocr-writer.h"
+#include "annotations/formats/ocr-writer.h"
 #include "annotations/running-text.h"
 #include "base/id.h"
 #include "edm/page-document.h"

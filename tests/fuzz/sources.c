@@ -1,7 +1,7 @@
 /* What an import reads. */
-#include "annotations/ocr-file.h"
-#include "annotations/ocr-fit.h"
-#include "annotations/ocr-writer.h"
+#include "annotations/formats/ocr-file.h"
+#include "annotations/formats/ocr-fit.h"
+#include "annotations/formats/ocr-writer.h"
 #include "annotations/packed-text.h"
 #include "base/file.h"
 #include "ingest/sip.h"

@@ -1,6 +1,6 @@
 /* What recto reads back, which a disk may have damaged; and other programs' pyramids. */
 #include "annotations/correction.h"
-#include "annotations/ocr-writer.h"
+#include "annotations/formats/ocr-writer.h"
 #include "annotations/packed-text.h"
 #include "base/compress.h"
 #include "imaging/render.h"

@@ -1,6 +1,6 @@
+#include "annotations/formats/ocr-file.h"
+#include "annotations/formats/ocr-fit.h"
 #include "annotations/line-match.h"
-#include "annotations/ocr-file.h"
-#include "annotations/ocr-fit.h"
 #include "annotations/packed-text.h"
 #include "annotations/running-text.h"
 #include "base/compress.h"

@@ -1,6 +1,6 @@
-#include "annotations/hocr-reader.h"
+#include "annotations/formats/hocr-reader.h"
 
-#include "annotations/ocr-page.h"
+#include "annotations/formats/ocr-page.h"
 #include "base/language.h"
 #include "base/utf8.h"
 #include "base/xml/xml.h"

@@ -1,6 +1,6 @@
-#include "annotations/plain-reader.h"
+#include "annotations/formats/plain-reader.h"
 
-#include "annotations/ocr-page.h"
+#include "annotations/formats/ocr-page.h"
 #include "base/encoding.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
-#include "annotations/page-xml-reader.h"
+#include "annotations/formats/page-xml-reader.h"
 
-#include "annotations/ocr-page.h"
+#include "annotations/formats/ocr-page.h"
 #include "annotations/words.h"
 #include "base/language.h"
 #include "base/utf8.h"

@@ -1,4 +1,4 @@
-#include "annotations/ocr-writer.h"
+#include "annotations/formats/ocr-writer.h"
 
 #include "base/xml/markup.h"
 

@@ -1,6 +1,6 @@
 /* ocr-fit.h: fitting a page of OCR to its image. */
 #pragma once
-#include "annotations/ocr-page.h"
+#include "annotations/formats/ocr-page.h"
 
 /* The text in reading order, on an image of @width by @height. Line ids stay as the anchors say. */
 PageText *ocr_fit_text(const OcrPage *page, int width, int height);

@@ -1,6 +1,6 @@
-#include "annotations/alto-reader.h"
+#include "annotations/formats/alto-reader.h"
 
-#include "annotations/ocr-page.h"
+#include "annotations/formats/ocr-page.h"
 #include "annotations/words.h"
 #include "base/language.h"
 #include "base/utf8.h"

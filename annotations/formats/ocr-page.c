@@ -1,4 +1,4 @@
-#include "annotations/ocr-page.h"
+#include "annotations/formats/ocr-page.h"
 
 #include "annotations/words.h"
 #include "base/utf8.h"

@@ -1,9 +1,9 @@
-#include "annotations/ocr-file.h"
+#include "annotations/formats/ocr-file.h"
 
-#include "annotations/alto-reader.h"
-#include "annotations/hocr-reader.h"
-#include "annotations/page-xml-reader.h"
-#include "annotations/plain-reader.h"
+#include "annotations/formats/alto-reader.h"
+#include "annotations/formats/hocr-reader.h"
+#include "annotations/formats/page-xml-reader.h"
+#include "annotations/formats/plain-reader.h"
 #include "base/error.h"
 
 #include <string.h>

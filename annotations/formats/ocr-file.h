@@ -1,6 +1,6 @@
 /* ocr-file.h: OCR in any format that recto reads. */
 #pragma once
-#include "annotations/ocr-page.h"
+#include "annotations/formats/ocr-page.h"
 
 /* From the least to the most telling; of two files for one page, the later format is used. */
 typedef enum {

@@ -1,4 +1,4 @@
-#include "annotations/ocr-fit.h"
+#include "annotations/formats/ocr-fit.h"
 
 #include <math.h>
 #include <string.h>
