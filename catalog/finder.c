@@ -6,7 +6,7 @@
 #include "catalog/unit-values.h"
 #include "catalog/vocabulary.h"
 #include "search/matcher.h"
-#include "search/query-parser.h"
+#include "search/query/query-parser.h"
 #include "search/ranking.h"
 
 #include <string.h>

@@ -4,8 +4,8 @@
 #include "catalog/catalog.h"
 #include "catalog/record.h"
 #include "search/facets.h"
-#include "search/query.h"
-#include "search/thesaurus.h"
+#include "search/query/query.h"
+#include "search/text/thesaurus.h"
 
 #define FIELD_SCORE "score" /* Only for sorting. */
 

@@ -4,7 +4,7 @@
  * and always agrees with that thread's snapshot. */
 #pragma once
 #include "catalog/db.h"
-#include "search/index.h"
+#include "search/index/index.h"
 
 typedef struct IndexCache IndexCache;
 

@@ -10,7 +10,7 @@
 #include "catalog/segments.h"
 #include "catalog/unit-texts.h"
 #include "catalog/unit-values.h"
-#include "search/query.h"
+#include "search/query/query.h"
 
 /* Between one value and the next, so that no phrase or window runs over both. */
 #define VALUE_GAP (LIMIT_QUERY_SLOP + 1)

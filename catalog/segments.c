@@ -2,7 +2,7 @@
 
 #include "base/limits.h"
 #include "base/log.h"
-#include "search/segment-merge.h"
+#include "search/index/segment-merge.h"
 
 #define CHUNK_BITS 24
 /* Says nothing new, but lets PostgreSQL go to one partition. */

@@ -1,7 +1,7 @@
 /* segments.h: the index's segments in the database. Private to the catalogue. */
 #pragma once
 #include "catalog/db.h"
-#include "search/segment-builder.h"
+#include "search/index/segment-builder.h"
 
 SegmentStore segments_store(Db *db);
 

@@ -2,7 +2,7 @@
  * on one. For one thread, and for as long as no text changes. */
 #pragma once
 #include "catalog/pages.h"
-#include "search/passage.h"
+#include "search/text/passage.h"
 
 typedef struct UnitTexts UnitTexts;
 

@@ -2,8 +2,8 @@
 
 #include "base/utf8.h"
 #include "catalog/vocabulary.h"
-#include "search/segment.h"
-#include "search/value-test.h"
+#include "search/index/segment.h"
+#include "search/query/value-test.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 /* facets.h: counting hits by value, and words by how they begin. */
 #pragma once
-#include "search/index.h"
+#include "search/index/index.h"
 #include "search/matches.h"
 
 typedef struct {

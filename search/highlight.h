@@ -1,7 +1,7 @@
 /* highlight.h: where a query's words are in one text. */
 #pragma once
 #include "annotations/running-text.h"
-#include "search/query.h"
+#include "search/query/query.h"
 
 /* Of Span: every occurrence in @text of a word or phrase that @query asks for, in order and not
  * overlapping. @field is the one that @text is a value of, or NULL. */

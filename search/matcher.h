@@ -1,8 +1,8 @@
 /* matcher.h: the hits for a query, with their scores. */
 #pragma once
-#include "search/index.h"
+#include "search/index/index.h"
 #include "search/matches.h"
-#include "search/query.h"
+#include "search/query/query.h"
 
 /* Of Match. A condition on a field holds for a record's pages too, but a page is a hit only if
  * some word of the query is on it. */

@@ -1,7 +1,7 @@
 /* proximity.h: finding where the words of a phrase stand together. The index and the highlighter
  * both use it, and so agree. */
 #pragma once
-#include "search/tokens.h"
+#include "search/text/tokens.h"
 
 /* Where one word of the phrase occurs, in order. */
 typedef struct {

@@ -1,7 +1,7 @@
 /* ranking.h: putting hits in order. Ties go by record and page, so that paging is stable. */
 #pragma once
 #include "base/limits.h"
-#include "search/index.h"
+#include "search/index/index.h"
 #include "search/matches.h"
 
 typedef struct {

@@ -1,8 +1,8 @@
 /* word-search.h: the units in which a word or phrase occurs. */
 #pragma once
-#include "search/index.h"
+#include "search/index/index.h"
 #include "search/matches.h"
-#include "search/query.h"
+#include "search/query/query.h"
 
 /* Of Match, each with how often the words of @query are in @field of it as its score. */
 GArray *word_search(Index *index, const Query *query, const char *field);

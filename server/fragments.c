@@ -5,8 +5,8 @@
 #include "catalog/pages.h"
 #include "catalog/unit-values.h"
 #include "search/highlight.h"
-#include "search/index.h"
-#include "search/passage.h"
+#include "search/index/index.h"
+#include "search/text/passage.h"
 
 gboolean fragments_check_style(const FragmentStyle *style, GError **error)
 {

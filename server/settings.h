@@ -1,7 +1,7 @@
 /* settings.h: recto.conf in the data folder, and the flags that win over it. */
 #pragma once
 #include "catalog/catalog.h"
-#include "search/thesaurus.h"
+#include "search/text/thesaurus.h"
 
 #define SETTINGS_NO_BASE_URL                                                                       \
     "the base URL is missing, and Europeana derives its ids from it; put `base-url = URL` in "     \

@@ -5,7 +5,7 @@
 #include "base/json.h"
 #include "base/limits.h"
 #include "base/utf8.h"
-#include "search/fold.h"
+#include "search/text/fold.h"
 #include "server/federation/own-answer.h"
 #include "server/federation/soap.h"
 

@@ -7,7 +7,7 @@
 #include "base/utf8.h"
 #include "catalog/mirror.h"
 #include "catalog/records.h"
-#include "search/query-parser.h"
+#include "search/query/query-parser.h"
 #include "server/record-json.h"
 #include "server/search-json.h"
 #include "server/similar.h"

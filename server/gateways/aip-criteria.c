@@ -5,7 +5,7 @@
 #include "base/utf8.h"
 #include "catalog/deposits.h"
 #include "ingest/sip.h"
-#include "search/query-parser.h"
+#include "search/query/query-parser.h"
 #include "server/gateways/aip-paths.h"
 #include "server/gateways/aip.h"
 

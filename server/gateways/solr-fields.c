@@ -5,7 +5,7 @@
 #include "base/utf8.h"
 #include "catalog/unit-values.h"
 #include "ingest/column.h"
-#include "search/query-parser.h"
+#include "search/query/query-parser.h"
 
 #define WITH_SYNONYMS "_syn"
 

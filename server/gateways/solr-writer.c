@@ -3,7 +3,7 @@
 #include "base/cleanup.h"
 #include "base/json.h"
 #include "base/xml/markup.h"
-#include "search/column.h"
+#include "search/index/column.h"
 
 #define SCORE_DIGITS 7
 

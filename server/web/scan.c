@@ -5,7 +5,7 @@
 #include "base/address.h"
 #include "catalog/records.h"
 #include "search/highlight.h"
-#include "search/passage.h"
+#include "search/text/passage.h"
 #include "server/search-options.h"
 #include "server/web/assets.h"
 #include "server/web/downloads.h"

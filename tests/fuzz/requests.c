@@ -4,7 +4,7 @@
 #include "iiif/image-request.h"
 #include "iiif/sent-annotation.h"
 #include "search/highlight.h"
-#include "search/query-parser.h"
+#include "search/query/query-parser.h"
 #include "server/federation/soap.h"
 #include "server/http/request.h"
 #include "tests/fuzz/targets.h"

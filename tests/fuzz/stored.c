@@ -4,7 +4,7 @@
 #include "annotations/packed-text.h"
 #include "base/compress.h"
 #include "imaging/render.h"
-#include "search/passage.h"
+#include "search/text/passage.h"
 #include "tests/fuzz/targets.h"
 
 void fuzz_pyramid(GBytes *input)

@@ -1,6 +1,6 @@
 /* segment-merge.h: keeping the segments few, by joining the newest ones when they are alike. */
 #pragma once
-#include "search/segment-writer.h"
+#include "search/index/segment-writer.h"
 
 /* How many of the last of @segments, which are of Segment, should become one of at most
  * @most_bytes; 0 if it is not yet worth it. */

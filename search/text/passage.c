@@ -1,7 +1,7 @@
-#include "search/passage.h"
+#include "search/text/passage.h"
 
 #include "annotations/words.h"
-#include "search/fold.h"
+#include "search/text/fold.h"
 
 #include <string.h>
 

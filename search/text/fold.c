@@ -1,4 +1,4 @@
-#include "search/fold.h"
+#include "search/text/fold.h"
 
 #include "annotations/words.h"
 

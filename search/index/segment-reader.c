@@ -1,4 +1,4 @@
-#include "search/segment-reader.h"
+#include "search/index/segment-reader.h"
 
 #include <string.h>
 

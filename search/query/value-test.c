@@ -1,10 +1,10 @@
-#include "search/value-test.h"
+#include "search/query/value-test.h"
 
 #include "base/error.h"
 #include "base/limits.h"
 #include "base/pattern.h"
 #include "base/utf8.h"
-#include "search/fold.h"
+#include "search/text/fold.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "search/query-parser.h"
+#include "search/query/query-parser.h"
 
 #include "base/error.h"
 #include "base/limits.h"

@@ -1,4 +1,4 @@
-#include "search/segment-writer.h"
+#include "search/index/segment-writer.h"
 
 #include "base/varint.h"
 

@@ -1,7 +1,7 @@
 /* value-test.h: a condition on the whole values of one field. */
 #pragma once
-#include "search/column.h"
-#include "search/index.h"
+#include "search/index/column.h"
+#include "search/index/index.h"
 
 /* Fields that every record has for searching, beside those of its description. */
 #define FIELD_ID "id"

@@ -1,8 +1,8 @@
 /* query-parser.h: Lucene's everyday syntax, as docs/search.md describes it. */
 #pragma once
-#include "search/query-lexer.h"
-#include "search/query.h"
-#include "search/thesaurus.h"
+#include "search/query/query-lexer.h"
+#include "search/query/query.h"
+#include "search/text/thesaurus.h"
 
 typedef struct {
     FieldCheck is_field;

@@ -1,7 +1,7 @@
-#include "search/column.h"
+#include "search/index/column.h"
 
 #include "base/utf8.h"
-#include "search/fold.h"
+#include "search/text/fold.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
-#include "search/term-pattern.h"
+#include "search/text/term-pattern.h"
 
-#include "search/tokens.h"
+#include "search/text/tokens.h"
 
 #include <libstemmer.h>
 #include <string.h>

@@ -1,6 +1,6 @@
-#include "search/query.h"
+#include "search/query/query.h"
 
-#include "search/tokens.h"
+#include "search/text/tokens.h"
 
 Query *query_new(QueryType type)
 {

@@ -1,7 +1,7 @@
 /* query.h: the tree that every way of searching is translated to. For one thread. */
 #pragma once
-#include "search/term-pattern.h"
-#include "search/value-test.h"
+#include "search/query/value-test.h"
+#include "search/text/term-pattern.h"
 
 #define PHRASE (-1)
 /* In place of a field: only the printed text; only the description, whichever field of it. */

@@ -3,9 +3,9 @@
  * A unit is what can be a hit: a record, with its description and, if it is an article, its text;
  * or the lines of a page that are in no article. A unit that changes gets a new, higher number. */
 #pragma once
-#include "search/column.h"
-#include "search/segment-reader.h"
-#include "search/term-pattern.h"
+#include "search/index/column.h"
+#include "search/index/segment-reader.h"
+#include "search/text/term-pattern.h"
 
 typedef enum {
     UNIT_LIVE = 1 << 0,

@@ -1,7 +1,7 @@
 /* segment.h: the index is a list of segments, each for a run of units and never changed once it is
  * written. docs/storage.md gives their format, and the catalogue stores them. */
 #pragma once
-#include "search/tokens.h"
+#include "search/text/tokens.h"
 
 #define SEGMENT_CHUNK_BYTES 4040 /* So that one fills a page of the database. */
 #define FIELD_NAME_MOST_BYTES 64

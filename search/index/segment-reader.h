@@ -2,7 +2,7 @@
  * A damaged segment reads as if it ended early, and says so in `is_damaged`. */
 #pragma once
 #include "base/varint.h"
-#include "search/segment.h"
+#include "search/index/segment.h"
 
 /* The chunks of a stream that were read last. */
 typedef struct {

@@ -1,9 +1,9 @@
-#include "search/thesaurus.h"
+#include "search/text/thesaurus.h"
 
 #include "base/encoding.h"
 #include "base/error.h"
 #include "base/file.h"
-#include "search/tokens.h"
+#include "search/text/tokens.h"
 
 struct Thesaurus {
     GHashTable *includes; /* From a phrase's key to a GPtrArray of phrases. */

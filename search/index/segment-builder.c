@@ -1,4 +1,4 @@
-#include "search/segment-builder.h"
+#include "search/index/segment-builder.h"
 
 #include "base/varint.h"
 

@@ -1,6 +1,6 @@
-#include "search/query-lexer.h"
+#include "search/query/query-lexer.h"
 
-#include "search/value-test.h"
+#include "search/query/value-test.h"
 
 #include <string.h>
 

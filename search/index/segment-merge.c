@@ -1,6 +1,6 @@
-#include "search/segment-merge.h"
+#include "search/index/segment-merge.h"
 
-#include "search/segment-reader.h"
+#include "search/index/segment-reader.h"
 
 #include <string.h>
 

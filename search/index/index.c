@@ -1,4 +1,4 @@
-#include "search/index.h"
+#include "search/index/index.h"
 
 #include "base/error.h"
 #include "base/limits.h"

@@ -1,7 +1,7 @@
-#include "search/tokens.h"
+#include "search/text/tokens.h"
 
 #include "annotations/words.h"
-#include "search/fold.h"
+#include "search/text/fold.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 /* segment-builder.h: gathering the terms of new units in memory, to be written as a segment. */
 #pragma once
-#include "search/segment-writer.h"
+#include "search/index/segment-writer.h"
 
 typedef struct SegmentBuilder SegmentBuilder;
 

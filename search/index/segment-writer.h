@@ -1,6 +1,6 @@
 /* segment-writer.h: writing a segment, its keys in order and each key's units in order. */
 #pragma once
-#include "search/segment.h"
+#include "search/index/segment.h"
 
 typedef struct SegmentWriter SegmentWriter;
 
