@@ -1,8 +1,8 @@
 /* catalog-private.h: what the catalogue's own files share. */
 #pragma once
 #include "catalog/catalog.h"
-#include "catalog/db.h"
-#include "catalog/index-cache.h"
+#include "catalog/db/db.h"
+#include "catalog/index/index-cache.h"
 
 /* The calling thread's connection. */
 Db *catalog_db(Catalog *catalog);

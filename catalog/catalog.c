@@ -1,10 +1,10 @@
 #include "catalog/catalog-private.h"
 
 #include "base/error.h"
-#include "catalog/change-log.h"
-#include "catalog/record.h"
-#include "catalog/schema.h"
-#include "catalog/store-private.h"
+#include "catalog/db/schema/schema.h"
+#include "catalog/records/change-log.h"
+#include "catalog/records/record.h"
+#include "catalog/store/store-private.h"
 
 #define MOST_MEMOS 4096
 

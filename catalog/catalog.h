@@ -3,9 +3,9 @@
  * Threads share one Catalog; transactions belong to the
  * calling thread. Readers never wait for a writer, in this process or in another. */
 #pragma once
-#include "catalog/fields.h"
-#include "catalog/location.h"
-#include "catalog/store.h"
+#include "catalog/db/location.h"
+#include "catalog/records/fields.h"
+#include "catalog/store/store.h"
 
 typedef struct Catalog Catalog;
 

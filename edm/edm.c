@@ -3,8 +3,8 @@
 #include "base/address.h"
 #include "base/limits.h"
 #include "base/rights.h"
-#include "catalog/acceptance.h"
-#include "catalog/records.h"
+#include "catalog/harvest/acceptance.h"
+#include "catalog/records/records.h"
 #include "edm/entities.h"
 #include "edm/web-resources.h"
 

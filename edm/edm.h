@@ -1,7 +1,7 @@
 /* edm.h: a record in the Europeana Data Model. Nothing is said that the catalogue does not hold. */
 #pragma once
 #include "catalog/catalog.h"
-#include "catalog/record.h"
+#include "catalog/records/record.h"
 #include "edm/graph.h"
 
 typedef enum {

@@ -3,7 +3,7 @@
 #include "base/id.h"
 #include "base/pattern.h"
 #include "base/rights.h"
-#include "catalog/vocabulary.h"
+#include "catalog/records/vocabulary.h"
 
 #define AAT "http://vocab.getty.edu/aat/"
 

@@ -1,7 +1,7 @@
 /* entities.h: people, places, times and concepts as contextual entities, where the record has the
  * facts for one; otherwise the value is given as text. */
 #pragma once
-#include "catalog/record.h"
+#include "catalog/records/record.h"
 #include "edm/graph.h"
 
 /* The ProvidedCHO being described. */

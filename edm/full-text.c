@@ -2,8 +2,8 @@
 
 #include "annotations/running-text.h"
 #include "base/address.h"
-#include "catalog/history.h"
-#include "catalog/records.h"
+#include "catalog/corrections/history.h"
+#include "catalog/records/records.h"
 #include "edm/web-resources.h"
 
 #define MEDIA_FRAGMENTS "http://www.w3.org/TR/media-frags/"

@@ -1,7 +1,7 @@
 /* oai-record.h: a record's metadata in the two formats that are harvested. */
 #pragma once
 #include "catalog/catalog.h"
-#include "catalog/record.h"
+#include "catalog/records/record.h"
 
 /* The EDM record as an RDF/XML document. */
 GBytes *oai_record_edm(Catalog *catalog, const char *base, Record *record, GError **error);

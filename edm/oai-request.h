@@ -1,6 +1,6 @@
 /* oai-request.h: the arguments of an OAI-PMH request, and resumption tokens. */
 #pragma once
-#include "catalog/feed.h"
+#include "catalog/harvest/feed.h"
 
 #define OAI_ERROR (oai_error_quark())
 GQuark oai_error_quark(void);

@@ -2,7 +2,7 @@
 
 #include "base/address.h"
 #include "base/xml/markup.h"
-#include "catalog/records.h"
+#include "catalog/records/records.h"
 #include "edm/oai-record.h"
 #include "edm/oai-request.h"
 

@@ -1,9 +1,9 @@
 #include "edm/readiness.h"
 
 #include "base/address.h"
-#include "catalog/acceptance.h"
-#include "catalog/files.h"
-#include "catalog/pages.h"
+#include "catalog/harvest/acceptance.h"
+#include "catalog/records/files.h"
+#include "catalog/records/pages.h"
 #include "edm/edm.h"
 #include "edm/metadata-tier.h"
 

@@ -1,7 +1,7 @@
 /* readiness.h: what Europeana would make of a record, and how to do better. */
 #pragma once
 #include "catalog/catalog.h"
-#include "catalog/record.h"
+#include "catalog/records/record.h"
 
 typedef struct {
     const char *code;

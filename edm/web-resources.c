@@ -1,7 +1,7 @@
 #include "edm/web-resources.h"
 
 #include "base/address.h"
-#include "catalog/files.h"
+#include "catalog/records/files.h"
 
 #define IMAGE_API "http://iiif.io/api/image"
 #define IMAGE_LEVEL IMAGE_API "/2/level2.json"

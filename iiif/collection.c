@@ -3,7 +3,7 @@
 #include "base/address.h"
 #include "base/error.h"
 #include "base/limits.h"
-#include "catalog/records.h"
+#include "catalog/records/records.h"
 #include "iiif/description.h"
 #include "iiif/search-service.h"
 

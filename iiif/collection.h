@@ -1,6 +1,6 @@
 /* collection.h: Collections, none of which lists more than LIMIT_COLLECTION_MEMBERS. */
 #pragma once
-#include "catalog/record.h"
+#include "catalog/records/record.h"
 #include "iiif/resource.h"
 
 /* @record is NULL for the collection of everything. @year is NULL, a year or "undated". @members

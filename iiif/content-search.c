@@ -2,7 +2,7 @@
 
 #include "base/address.h"
 #include "base/error.h"
-#include "catalog/occurrences.h"
+#include "catalog/index/occurrences.h"
 #include "iiif/text-annotations.h"
 
 #define HITS_AT_A_TIME 20

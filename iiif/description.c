@@ -3,7 +3,7 @@
 #include "base/address.h"
 #include "base/pattern.h"
 #include "base/rights.h"
-#include "catalog/vocabulary.h"
+#include "catalog/records/vocabulary.h"
 #include "iiif/image-info.h"
 
 #define LONGEST_THUMBNAIL_SIDE 400

@@ -1,6 +1,6 @@
 /* description.h: what collections and manifests say of their record. */
 #pragma once
-#include "catalog/pages.h"
+#include "catalog/records/pages.h"
 #include "iiif/resource.h"
 
 /* Label, metadata, rights, provider, thumbnail, date and links. */

@@ -3,7 +3,7 @@
 #include "base/address.h"
 #include "base/date.h"
 #include "base/error.h"
-#include "catalog/feed.h"
+#include "catalog/harvest/feed.h"
 
 #define ACTIVITIES_A_PAGE 500
 

@@ -3,7 +3,7 @@
 #include "base/address.h"
 #include "base/error.h"
 #include "base/utf8.h"
-#include "catalog/files.h"
+#include "catalog/records/files.h"
 #include "iiif/description.h"
 #include "iiif/image-request.h"
 #include "iiif/ranges.h"

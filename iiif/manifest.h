@@ -1,6 +1,6 @@
 /* manifest.h: the Manifest of an issue, an article, a book or anything else that has pages. */
 #pragma once
-#include "catalog/record.h"
+#include "catalog/records/record.h"
 #include "iiif/resource.h"
 
 json_t *manifest_build(const Iiif *iiif, Record *record, GError **error);

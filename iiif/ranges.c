@@ -1,8 +1,8 @@
 #include "iiif/ranges.h"
 
 #include "base/address.h"
-#include "catalog/pages.h"
-#include "catalog/records.h"
+#include "catalog/records/pages.h"
+#include "catalog/records/records.h"
 
 typedef struct {
     const Iiif *iiif;

@@ -1,6 +1,6 @@
 /* ranges.h: a manifest's structures: its chapters and its articles, under one top Range. */
 #pragma once
-#include "catalog/record.h"
+#include "catalog/records/record.h"
 #include "iiif/resource.h"
 
 /* @pages, of Page, are the manifest's. */

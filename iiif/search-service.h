@@ -1,6 +1,6 @@
 /* search-service.h: Content Search, as manifests and collections offer it. */
 #pragma once
-#include "catalog/record.h"
+#include "catalog/records/record.h"
 #include "iiif/resource.h"
 
 typedef struct {

@@ -1,6 +1,6 @@
 /* sent-annotation.h: what a client means by an annotation that it sends to a page. */
 #pragma once
-#include "catalog/pages.h"
+#include "catalog/records/pages.h"
 
 /* Checks that it is an annotation at all, and not one on another of our pages. */
 gboolean sent_annotation_check(const json_t *sent, const char *base, const Page *page,

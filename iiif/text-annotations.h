@@ -1,6 +1,6 @@
 /* text-annotations.h: a page's text as annotations on its canvas. */
 #pragma once
-#include "catalog/pages.h"
+#include "catalog/records/pages.h"
 #include "iiif/resource.h"
 
 /* @article, which limits it to that article's lines, may be NULL. @granularity is NULL for lines,

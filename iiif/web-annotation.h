@@ -1,6 +1,6 @@
 /* web-annotation.h: lines and notes as W3C Web Annotations, and a page as their container. */
 #pragma once
-#include "catalog/notes.h"
+#include "catalog/corrections/notes.h"
 
 #define ANNOTATION_CONTEXT "http://www.w3.org/ns/anno.jsonld"
 #define NOTE_PREFIX "note-" /* Before a note's serial in its address. */

@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "base/file.h"
 #include "base/id.h"
-#include "catalog/records.h"
+#include "catalog/records/records.h"
 #include "imaging/image-format.h"
 #include "ingest/import.h"
 #include "ingest/package-fault.h"

@@ -1,7 +1,7 @@
 /* archiving.h: importing a checked package, with its masters, as one transaction. */
 #pragma once
 
-#include "catalog/deposits.h"
+#include "catalog/deposits/deposits.h"
 #include "ingest/package.h"
 
 /* Each may be NULL. */

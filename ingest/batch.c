@@ -1,8 +1,8 @@
 #include "ingest/batch.h"
 
 #include "base/error.h"
-#include "catalog/files.h"
-#include "catalog/records.h"
+#include "catalog/records/files.h"
+#include "catalog/records/records.h"
 
 /* Other writers wait while a batch is saved, so it stays small. */
 #define MOST_RECORDS 400

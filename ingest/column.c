@@ -2,7 +2,7 @@
 
 #include "base/language.h"
 #include "base/pattern.h"
-#include "catalog/vocabulary.h"
+#include "catalog/records/vocabulary.h"
 
 #include <string.h>
 

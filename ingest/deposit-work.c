@@ -4,7 +4,7 @@
 #include "base/file.h"
 #include "base/limits.h"
 #include "base/log.h"
-#include "catalog/files.h"
+#include "catalog/records/files.h"
 #include "ingest/package-fault.h"
 
 static gboolean go_through_stages(Catalog *catalog, Deposit *deposit, const char *folder,

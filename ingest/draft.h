@@ -1,9 +1,9 @@
 /* draft.h: the plan for one item: its description, and which files make which page.
  * Readers of METS, tables and folders make drafts; the importer carries them out. */
 #pragma once
-#include "catalog/item.h"
-#include "catalog/pages.h"
-#include "catalog/stored-file.h"
+#include "catalog/records/item.h"
+#include "catalog/records/pages.h"
+#include "catalog/records/stored-file.h"
 #include "ingest/source-file.h"
 
 /* Where a piece of an article is, as its source says it. With none of these, the whole page. */

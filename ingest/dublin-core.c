@@ -1,7 +1,7 @@
 #include "ingest/dublin-core.h"
 
 #include "base/utf8.h"
-#include "catalog/vocabulary.h"
+#include "catalog/records/vocabulary.h"
 
 /* Elements whose field has another name. */
 static const char *const renamed[][2] = {

@@ -1,7 +1,7 @@
 /* dublin-core.h: simple and qualified Dublin Core as fields. */
 #pragma once
 #include "base/xml/xml-tree.h"
-#include "catalog/fields.h"
+#include "catalog/records/fields.h"
 
 /* Whether the children of @node are Dublin Core elements, whatever @node itself is called. */
 gboolean dublin_core_is_record(const xmlNode *node);

@@ -1,6 +1,6 @@
 #include "ingest/edm-reader.h"
 
-#include "catalog/vocabulary.h"
+#include "catalog/records/vocabulary.h"
 #include "ingest/dublin-core.h"
 
 static gboolean is_of_class(const xmlNode *node, const char *class)

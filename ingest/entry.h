@@ -1,6 +1,6 @@
 /* entry.h: one record as a table or a metadata file describes it, before its files are found. */
 #pragma once
-#include "catalog/fields.h"
+#include "catalog/records/fields.h"
 
 typedef struct {
     char *path;  /* Of the file that it is in. */

@@ -1,7 +1,7 @@
 #include "ingest/epidoc.h"
 
 #include "base/utf8.h"
-#include "catalog/vocabulary.h"
+#include "catalog/records/vocabulary.h"
 
 /* Where each simple value is: an element anywhere within another. */
 static const struct {

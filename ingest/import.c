@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "base/file.h"
 #include "base/log.h"
-#include "catalog/records.h"
+#include "catalog/records/records.h"
 #include "ingest/batch.h"
 #include "ingest/naming.h"
 #include "ingest/pipeline.h"

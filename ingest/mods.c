@@ -1,7 +1,7 @@
 #include "ingest/mods.h"
 
 #include "base/utf8.h"
-#include "catalog/vocabulary.h"
+#include "catalog/records/vocabulary.h"
 #include "ingest/naming.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 /* mods.h: a MODS description as fields. */
 #pragma once
 #include "base/xml/xml-tree.h"
-#include "catalog/fields.h"
+#include "catalog/records/fields.h"
 
 /* @place names the file in warnings. */
 void mods_read(const xmlNode *mods, Fields *fields, const char *place);

@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "base/id.h"
 #include "base/log.h"
-#include "catalog/vocabulary.h"
+#include "catalog/records/vocabulary.h"
 
 static char *join_id(const DraftId *id, const char *given_prefix)
 {

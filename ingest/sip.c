@@ -7,7 +7,7 @@
 #include "base/pattern.h"
 #include "base/xml/xml-tree.h"
 #include "base/xml/xml.h"
-#include "catalog/vocabulary.h"
+#include "catalog/records/vocabulary.h"
 #include "ingest/content.h"
 #include "ingest/naming.h"
 

@@ -2,7 +2,7 @@
  * files, beside the folder DEPOT, which holds them. */
 #pragma once
 
-#include "catalog/fields.h"
+#include "catalog/records/fields.h"
 #include "ingest/folder.h"
 #include "ingest/planner.h"
 

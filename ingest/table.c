@@ -5,7 +5,7 @@
 #include "base/log.h"
 #include "base/pattern.h"
 #include "base/utf8.h"
-#include "catalog/vocabulary.h"
+#include "catalog/records/vocabulary.h"
 #include "ingest/column.h"
 #include "ingest/grid.h"
 

@@ -1,6 +1,6 @@
 /* tesseract.h: OCR for pages that came without text, by the tesseract program. */
 #pragma once
-#include "catalog/store.h"
+#include "catalog/store/store.h"
 #include "imaging/pyramid.h"
 
 /* Fails, saying what to install, unless Tesseract has all of @languages, such as "eng+deu". */

@@ -18,7 +18,7 @@ MAY_USE: dict[str, set[str]] = {
 }
 ONLY_IN: dict[str, str] = {
     "sqlite3.h": "catalog",
-    "catalog/db.h": "catalog",
+    "catalog/db/db.h": "catalog",
     "catalog/catalog-private.h": "catalog",
     "microhttpd.h": "server",
 }

@@ -4,9 +4,9 @@
 #include "base/address.h"
 #include "base/error.h"
 #include "base/limits.h"
-#include "catalog/corrector.h"
-#include "catalog/history.h"
-#include "catalog/records.h"
+#include "catalog/corrections/corrector.h"
+#include "catalog/corrections/history.h"
+#include "catalog/records/records.h"
 #include "iiif/sent-annotation.h"
 
 /* 0 if @digits is no number. */

@@ -2,7 +2,7 @@
 #pragma once
 #include "base/lru.h"
 #include "base/process/worker.h"
-#include "catalog/visual-finder.h"
+#include "catalog/index/visual-finder.h"
 #include "server/chore.h"
 #include "server/http/doorkeeper.h"
 #include "server/http/metrics.h"

@@ -1,7 +1,7 @@
 /* depositing.h: what the ways of making and watching deposits share. */
 #pragma once
 
-#include "catalog/deposits.h"
+#include "catalog/deposits/deposits.h"
 #include "server/http/request.h"
 
 #include <jansson.h>

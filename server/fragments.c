@@ -2,8 +2,8 @@
 
 #include "base/error.h"
 #include "base/xml/markup.h"
-#include "catalog/pages.h"
-#include "catalog/unit-values.h"
+#include "catalog/index/unit-values.h"
+#include "catalog/records/pages.h"
 #include "search/highlight.h"
 #include "search/index/index.h"
 #include "search/text/passage.h"

@@ -2,8 +2,8 @@
 
 #include "base/address.h"
 #include "base/error.h"
-#include "catalog/corrector.h"
-#include "catalog/layout-json.h"
+#include "catalog/corrections/corrector.h"
+#include "catalog/records/layout-json.h"
 
 static json_t *describe_state(const char *text, Box box)
 {

@@ -1,7 +1,7 @@
 /* history-json.h: the history of corrections in recto's own JSON, for the API and the pages. */
 #pragma once
-#include "catalog/accounts.h"
-#include "catalog/history.h"
+#include "catalog/corrections/history.h"
+#include "catalog/users/accounts.h"
 
 /* {"revisions": [...], "before"}; the last is there if more may follow. */
 json_t *history_json_list(Catalog *catalog, const char *base, const HistoryFilter *filter,

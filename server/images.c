@@ -4,7 +4,7 @@
 #include "base/error.h"
 #include "base/id.h"
 #include "base/limits.h"
-#include "catalog/pages.h"
+#include "catalog/records/pages.h"
 #include "imaging/preview.h"
 
 #define VERSION_LENGTH 16

@@ -4,7 +4,7 @@
 #include "base/error.h"
 #include "base/file.h"
 #include "base/log.h"
-#include "catalog/accounts.h"
+#include "catalog/users/accounts.h"
 #include "ingest/archive.h"
 #include "server/depositing.h"
 

@@ -1,6 +1,6 @@
 /* page-formats.h: the current text of a page in each format that is served and exported. */
 #pragma once
-#include "catalog/pages.h"
+#include "catalog/records/pages.h"
 
 typedef struct {
     Catalog *catalog;

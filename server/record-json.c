@@ -3,10 +3,10 @@
 #include "base/address.h"
 #include "base/id.h"
 #include "base/limits.h"
-#include "catalog/files.h"
-#include "catalog/layout-json.h"
-#include "catalog/pages.h"
-#include "catalog/records.h"
+#include "catalog/records/files.h"
+#include "catalog/records/layout-json.h"
+#include "catalog/records/pages.h"
+#include "catalog/records/records.h"
 
 json_t *record_json_brief(const Record *record)
 {

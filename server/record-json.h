@@ -1,8 +1,8 @@
 /* record-json.h: a record as recto's own JSON, for the API and for the commands. */
 #pragma once
 #include "catalog/catalog.h"
-#include "catalog/pages.h"
-#include "catalog/record.h"
+#include "catalog/records/pages.h"
+#include "catalog/records/record.h"
 
 /* Its id, kind, title, date, parent and number of pages. */
 json_t *record_json_brief(const Record *record);

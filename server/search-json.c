@@ -1,8 +1,8 @@
 #include "server/search-json.h"
 
 #include "base/address.h"
-#include "catalog/layout-json.h"
-#include "catalog/occurrences.h"
+#include "catalog/index/occurrences.h"
+#include "catalog/records/layout-json.h"
 
 #define WIDEST_CLIPPING 800
 

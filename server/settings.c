@@ -6,8 +6,8 @@
 #include "base/file.h"
 #include "base/pattern.h"
 #include "base/utf8.h"
-#include "catalog/edit.h"
-#include "catalog/vocabulary.h"
+#include "catalog/records/edit.h"
+#include "catalog/records/vocabulary.h"
 
 static const struct {
     const char *key;

@@ -1,6 +1,6 @@
 #include "server/training-pairs.h"
 
-#include "catalog/history.h"
+#include "catalog/corrections/history.h"
 #include "imaging/render.h"
 
 gboolean training_pairs_write(Catalog *catalog, const Page *page, FileSink sink, gpointer data,

@@ -1,6 +1,6 @@
 /* training-pairs.h: corrected lines as Tesseract, Kraken and Calamari take them for training. */
 #pragma once
-#include "catalog/pages.h"
+#include "catalog/records/pages.h"
 
 typedef gboolean (*FileSink)(gpointer data, const char *name, const void *content, gsize length,
                              GError **error);

@@ -1,7 +1,7 @@
 /* command.h: what every command of the program has in common. */
 #pragma once
 #include "base/error.h"
-#include "catalog/records.h"
+#include "catalog/records/records.h"
 #include "server/settings.h"
 
 typedef struct Command Command;

@@ -1,5 +1,5 @@
 /* recto copy and recto backup, which is a copy to a folder. */
-#include "catalog/copy.h"
+#include "catalog/installation/copy.h"
 #include "base/error.h"
 #include "base/file.h"
 #include "server/commands/command.h"

@@ -1,7 +1,7 @@
 #include "server/commands/command.h"
 
 #include "base/log.h"
-#include "catalog/acceptance.h"
+#include "catalog/harvest/acceptance.h"
 #include "edm/oai-record.h"
 #include "edm/page-document.h"
 #include "server/commands/output.h"

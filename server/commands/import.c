@@ -4,8 +4,8 @@
 #include "base/id.h"
 #include "base/limits.h"
 #include "base/log.h"
-#include "catalog/feed.h"
-#include "catalog/vocabulary.h"
+#include "catalog/harvest/feed.h"
+#include "catalog/records/vocabulary.h"
 #include "ingest/tesseract.h"
 #include "server/commands/import-report.h"
 

@@ -1,8 +1,8 @@
 #include "server/commands/command.h"
 
 #include "base/log.h"
-#include "catalog/reindex.h"
-#include "catalog/visual-index.h"
+#include "catalog/index/reindex.h"
+#include "catalog/index/visual-index.h"
 
 gboolean command_index_pictures(Invocation *invocation, Catalog *catalog, GError **error)
 {

@@ -1,6 +1,6 @@
 #include "server/commands/command.h"
 
-#include "catalog/records.h"
+#include "catalog/records/records.h"
 #include "server/record-json.h"
 
 typedef struct {

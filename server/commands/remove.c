@@ -1,8 +1,8 @@
 #include "server/commands/command.h"
 
-#include "catalog/edit.h"
-#include "catalog/files.h"
-#include "catalog/records.h"
+#include "catalog/records/edit.h"
+#include "catalog/records/files.h"
+#include "catalog/records/records.h"
 
 /* All or none: a mistyped id removes nothing. */
 static gboolean withdraw_all(Catalog *catalog, GStrv ids, gint64 *count, GError **error)

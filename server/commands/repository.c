@@ -1,7 +1,7 @@
 #include "base/cleanup.h"
 #include "base/error.h"
 #include "base/json.h"
-#include "catalog/mirror.h"
+#include "catalog/federation/mirror.h"
 #include "server/commands/command.h"
 #include "server/federation/mirroring.h"
 #include "server/federation/registry.h"

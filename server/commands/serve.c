@@ -1,7 +1,7 @@
 #include "server/commands/command.h"
 
 #include "base/log.h"
-#include "catalog/records.h"
+#include "catalog/records/records.h"
 #include "server/http/daemon.h"
 #include "server/routes/routes.h"
 

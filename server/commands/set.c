@@ -1,9 +1,9 @@
 #include "server/commands/command.h"
 
 #include "base/log.h"
-#include "catalog/edit.h"
-#include "catalog/records.h"
-#include "catalog/vocabulary.h"
+#include "catalog/records/edit.h"
+#include "catalog/records/records.h"
+#include "catalog/records/vocabulary.h"
 
 static void warn_if_overruled(Catalog *catalog, const char *id, const char *level)
 {

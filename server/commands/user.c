@@ -1,7 +1,7 @@
 #include "server/commands/command.h"
 
 #include "base/log.h"
-#include "catalog/accounts.h"
+#include "catalog/users/accounts.h"
 
 #include <unistd.h>
 

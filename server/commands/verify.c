@@ -1,4 +1,4 @@
-#include "catalog/verify.h"
+#include "catalog/installation/verify.h"
 
 #include "server/commands/command.h"
 

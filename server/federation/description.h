@@ -1,7 +1,7 @@
 /* description.h: what a repository says of itself, and of the queries that its engines take. */
 #pragma once
 
-#include "catalog/repositories.h"
+#include "catalog/federation/repositories.h"
 #include "server/settings.h"
 
 /* PROBADO's types of query. */

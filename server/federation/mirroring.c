@@ -11,8 +11,8 @@
 #include "base/utf8.h"
 #include "base/xml/xml-tree.h"
 #include "base/xml/xml.h"
-#include "catalog/hold.h"
-#include "catalog/mirror.h"
+#include "catalog/db/hold.h"
+#include "catalog/federation/mirror.h"
 #include "server/federation/description.h"
 
 #define SECONDS_AFTER_FAILURE 300

@@ -7,7 +7,7 @@
 #include "base/json.h"
 #include "base/pattern.h"
 #include "base/utf8.h"
-#include "catalog/mirror.h"
+#include "catalog/federation/mirror.h"
 #include "server/federation/description.h"
 
 #define USUAL_INTERVAL "1h"

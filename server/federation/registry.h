@@ -1,7 +1,7 @@
 /* registry.h: registering a repository, and showing the register. */
 #pragma once
 
-#include "catalog/repositories.h"
+#include "catalog/federation/repositories.h"
 
 /* Only the address is needed. */
 typedef struct {

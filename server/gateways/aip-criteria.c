@@ -3,7 +3,7 @@
 #include "base/language.h"
 #include "base/pattern.h"
 #include "base/utf8.h"
-#include "catalog/deposits.h"
+#include "catalog/deposits/deposits.h"
 #include "ingest/sip.h"
 #include "search/query/query-parser.h"
 #include "server/gateways/aip-paths.h"

@@ -1,7 +1,7 @@
 /* aip.h: the aip.* paths by which CINES names what is known of a deposit. */
 #pragma once
 
-#include "catalog/finder.h"
+#include "catalog/index/finder.h"
 
 #include <jansson.h>
 

@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "base/json.h"
 #include "base/utf8.h"
-#include "catalog/saved.h"
+#include "catalog/users/saved.h"
 #include "server/http/credentials.h"
 #include "server/http/spool.h"
 #include "server/routes/routes.h"

@@ -4,7 +4,7 @@
 #include "base/json.h"
 #include "base/pattern.h"
 #include "base/utf8.h"
-#include "catalog/deposits.h"
+#include "catalog/deposits/deposits.h"
 #include "ingest/sip.h"
 #include "server/gateways/aip.h"
 #include "server/search-options.h"

@@ -1,7 +1,7 @@
 /* sized-image.h: pictures by width, as Argento Vivo and CINES offer them. */
 #pragma once
 
-#include "catalog/pages.h"
+#include "catalog/records/pages.h"
 #include "server/http/request.h"
 #include "server/http/response.h"
 

@@ -4,8 +4,8 @@
 #include "base/cleanup.h"
 #include "base/json.h"
 #include "base/xml/markup.h"
-#include "catalog/pages.h"
-#include "catalog/unit-values.h"
+#include "catalog/index/unit-values.h"
+#include "catalog/records/pages.h"
 #include "server/gateways/sized-image.h"
 #include "server/gateways/solr-fields.h"
 

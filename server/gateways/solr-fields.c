@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "base/rights.h"
 #include "base/utf8.h"
-#include "catalog/unit-values.h"
+#include "catalog/index/unit-values.h"
 #include "ingest/column.h"
 #include "search/query/query-parser.h"
 

@@ -1,7 +1,7 @@
 /* solr-fields.h: what the names in a Solr request mean here. */
 #pragma once
 
-#include "catalog/finder.h"
+#include "catalog/index/finder.h"
 
 #include <jansson.h>
 

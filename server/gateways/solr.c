@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "base/json.h"
 #include "base/utf8.h"
-#include "catalog/unit-values.h"
+#include "catalog/index/unit-values.h"
 #include "server/fragments.h"
 #include "server/gateways/solr-document.h"
 #include "server/gateways/solr-facets.h"

@@ -1,6 +1,6 @@
 /* doorkeeper.h: checking passwords, and slowing down those who guess. Thread-safe. */
 #pragma once
-#include "catalog/accounts.h"
+#include "catalog/users/accounts.h"
 
 typedef struct Doorkeeper Doorkeeper;
 

@@ -1,7 +1,7 @@
 /* Making deposits and watching them, and the persistent identifiers that they get. */
 #include "base/address.h"
 #include "base/error.h"
-#include "catalog/finder.h"
+#include "catalog/index/finder.h"
 #include "server/depositing.h"
 #include "server/routes/routes.h"
 

@@ -4,7 +4,7 @@
 #include "base/address.h"
 #include "base/error.h"
 #include "base/xml/markup.h"
-#include "catalog/files.h"
+#include "catalog/records/files.h"
 
 static json_t *new_version(const Request *request, const Record *record, const StoredFile *file)
 {

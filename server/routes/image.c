@@ -3,7 +3,7 @@
 
 #include "base/address.h"
 #include "base/digest.h"
-#include "catalog/records.h"
+#include "catalog/records/records.h"
 #include "iiif/image-info.h"
 #include "iiif/image-request.h"
 #include "server/http/answer-cache.h"

@@ -2,7 +2,7 @@
 #include "server/routes/routes.h"
 
 #include "base/address.h"
-#include "catalog/saved.h"
+#include "catalog/users/saved.h"
 #include "server/http/spool.h"
 #include "server/saving.h"
 

@@ -1,7 +1,7 @@
 /* The IIIF Presentation API. */
 #include "server/routes/routes.h"
 
-#include "catalog/records.h"
+#include "catalog/records/records.h"
 #include "iiif/collection.h"
 #include "iiif/manifest.h"
 #include "iiif/note-annotations.h"

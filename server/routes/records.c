@@ -1,7 +1,7 @@
 /* A record as JSON, and its text. */
 #include "server/routes/routes.h"
 
-#include "catalog/plain-text.h"
+#include "catalog/records/plain-text.h"
 #include "server/http/spool.h"
 #include "server/page-formats.h"
 #include "server/record-json.h"

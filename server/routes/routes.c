@@ -1,6 +1,6 @@
 #include "server/routes/routes.h"
 
-#include "catalog/records.h"
+#include "catalog/records/records.h"
 
 #define IMAGE "/iiif/{version:2|3}/{image}"
 #define PRESENTATION "/presentation/{version:2|3}"

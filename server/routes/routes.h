@@ -1,7 +1,7 @@
 /* routes.h: every address that recto answers, and the handlers behind them. */
 #pragma once
-#include "catalog/pages.h"
-#include "catalog/stored-file.h"
+#include "catalog/records/pages.h"
+#include "catalog/records/stored-file.h"
 #include "server/http/router.h"
 
 extern const Route all_routes[];

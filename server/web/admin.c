@@ -2,7 +2,7 @@
 #include "server/routes/routes.h"
 
 #include "base/error.h"
-#include "catalog/records.h"
+#include "catalog/records/records.h"
 #include "edm/readiness.h"
 #include "server/history-json.h"
 #include "server/web/changes.h"

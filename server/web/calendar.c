@@ -1,6 +1,6 @@
 #include "server/web/calendar.h"
 
-#include "catalog/records.h"
+#include "catalog/records/records.h"
 #include "server/search-options.h"
 
 #define MONTHS 12

@@ -1,8 +1,8 @@
 #include "server/web/changes.h"
 
 #include "base/address.h"
-#include "catalog/history.h"
-#include "catalog/records.h"
+#include "catalog/corrections/history.h"
+#include "catalog/records/records.h"
 #include "server/search-options.h"
 
 #define REVISIONS_A_PAGE 50

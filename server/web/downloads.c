@@ -2,7 +2,7 @@
 
 #include "base/address.h"
 #include "base/limits.h"
-#include "catalog/files.h"
+#include "catalog/records/files.h"
 
 #define MEDIUM_SIDE 2000
 

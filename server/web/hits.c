@@ -1,10 +1,10 @@
 #include "server/web/hits.h"
 
 #include "base/address.h"
-#include "catalog/layout-json.h"
-#include "catalog/records.h"
-#include "catalog/repositories.h"
-#include "catalog/vocabulary.h"
+#include "catalog/federation/repositories.h"
+#include "catalog/records/layout-json.h"
+#include "catalog/records/records.h"
+#include "catalog/records/vocabulary.h"
 
 #define PICTURE_SIDE 500
 

@@ -2,7 +2,7 @@
 #include "server/routes/routes.h"
 
 #include "base/address.h"
-#include "catalog/records.h"
+#include "catalog/records/records.h"
 #include "server/web/show.h"
 
 Response *get_home_page(Request *request, GError **error)

@@ -1,8 +1,8 @@
 #include "server/web/narrowing.h"
 
 #include "base/limits.h"
-#include "catalog/records.h"
-#include "catalog/vocabulary.h"
+#include "catalog/records/records.h"
+#include "catalog/records/vocabulary.h"
 
 #define VALUES_SHOWN 8
 #define MOST_BARS 24

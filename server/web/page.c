@@ -1,6 +1,6 @@
 #include "server/web/page.h"
 
-#include "catalog/repositories.h"
+#include "catalog/federation/repositories.h"
 #include "server/http/router.h"
 #include "server/web/template.h"
 

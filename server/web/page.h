@@ -1,7 +1,7 @@
 /* page.h: what all the site's pages share. */
 #pragma once
 #include "base/error.h"
-#include "catalog/pages.h"
+#include "catalog/records/pages.h"
 #include "server/http/response.h"
 
 /* Fills in the template @name with @values, which it takes over, and with what every page needs. */

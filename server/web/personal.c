@@ -1,7 +1,7 @@
 /* The signed-in user's personal space. */
 #include "server/routes/routes.h"
 
-#include "catalog/saved.h"
+#include "catalog/users/saved.h"
 #include "server/saving.h"
 #include "server/web/changes.h"
 #include "server/web/hits.h"

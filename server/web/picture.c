@@ -1,7 +1,7 @@
 /* The page for search by photo, and for similar pictures. */
 #include "base/error.h"
 #include "base/json.h"
-#include "catalog/records.h"
+#include "catalog/records/records.h"
 #include "server/federation/dispatcher.h"
 #include "server/routes/routes.h"
 #include "server/similar.h"

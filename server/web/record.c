@@ -2,7 +2,7 @@
 #include "server/routes/routes.h"
 
 #include "base/address.h"
-#include "catalog/records.h"
+#include "catalog/records/records.h"
 #include "server/web/article.h"
 #include "server/web/assets.h"
 #include "server/web/calendar.h"

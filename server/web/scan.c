@@ -3,7 +3,7 @@
 
 #include "annotations/words.h"
 #include "base/address.h"
-#include "catalog/records.h"
+#include "catalog/records/records.h"
 #include "search/highlight.h"
 #include "search/text/passage.h"
 #include "server/search-options.h"

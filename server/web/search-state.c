@@ -1,7 +1,7 @@
 #include "server/web/search-state.h"
 
 #include "base/utf8.h"
-#include "catalog/repositories.h"
+#include "catalog/federation/repositories.h"
 
 /* Takes over @value. */
 static void add(GPtrArray *state, const char *name, char *value)

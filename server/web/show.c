@@ -3,8 +3,8 @@
 #include "base/address.h"
 #include "base/rights.h"
 #include "base/utf8.h"
-#include "catalog/records.h"
-#include "catalog/vocabulary.h"
+#include "catalog/records/records.h"
+#include "catalog/records/vocabulary.h"
 
 #include <math.h>
 

@@ -3,7 +3,7 @@
 
 #include "base/address.h"
 #include "base/xml/markup.h"
-#include "catalog/feed.h"
+#include "catalog/harvest/feed.h"
 #include "server/search-options.h"
 
 #define RECORDS_A_SITEMAP 10000

@@ -1,4 +1,4 @@
-#include "catalog/s3/block-cache.h"
+#include "catalog/store/s3/block-cache.h"
 
 static void write_letters(BlockCache *cache, const char *key, char letter, gsize length)
 {

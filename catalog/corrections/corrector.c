@@ -1,0 +1,238 @@
+#include "catalog/corrections/corrector.h"
+
+#include "base/error.h"
+#include "catalog/corrections/history.h"
+#include "catalog/records/change-log.h"
+#include "catalog/records/records.h"
+#include "catalog/records/text-writer.h"
+
+struct Corrector {
+    Transaction *transaction;
+    char *author;
+    gint64 change;
+
+    Record *record;
+    Page *page;
+    PageText *original, *text;
+    GHashTable *touched; /* The ids by which articles would hold the lines that have changed. */
+};
+
+Corrector *corrector_begin(Catalog *catalog, const char *author, GError **error)
+{
+    Transaction *transaction = catalog_begin(catalog, error);
+    if (transaction == NULL)
+        return NULL;
+    Corrector *corrector = g_new0(Corrector, 1);
+    corrector->transaction = transaction;
+    corrector->author = g_strdup(author);
+    corrector->touched = g_hash_table_new(NULL, NULL);
+    return corrector;
+}
+
+static void forget_page(Corrector *corrector)
+{
+    g_clear_pointer(&corrector->record, record_unref);
+    g_clear_pointer(&corrector->page, page_free);
+    g_clear_pointer(&corrector->original, page_text_free);
+    g_clear_pointer(&corrector->text, page_text_free);
+    g_hash_table_remove_all(corrector->touched);
+}
+
+void corrector_free(Corrector *corrector)
+{
+    forget_page(corrector);
+    transaction_free(corrector->transaction);
+    g_hash_table_unref(corrector->touched);
+    g_free(corrector->author);
+    g_free(corrector);
+}
+
+static gboolean is_touched(const Corrector *corrector, const Record *article)
+{
+    g_autoptr(GArray) lines = record_lines_on_page(article, corrector->page->number);
+    for (guint i = 0; i < lines->len; i++) {
+        if (g_hash_table_contains(corrector->touched,
+                                  GUINT_TO_POINTER(g_array_index(lines, guint, i))))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static gboolean save_page(Corrector *corrector, GError **error)
+{
+    if (g_hash_table_size(corrector->touched) == 0)
+        return TRUE;
+    Transaction *transaction = corrector->transaction;
+    Record *record = corrector->record;
+    text_writer_save_current(transaction, corrector->page, corrector->text);
+    change_log_note(transaction->db, record->id);
+    if (record->is_part)
+        change_log_note(transaction->db, record->parent_id);
+    g_autoptr(GPtrArray) articles = records_list(
+        transaction->catalog, (Children){.parent = record, .parts = TRUE, .year = ANY_YEAR}, error);
+    for (guint i = 0; articles != NULL && i < articles->len; i++) {
+        if (is_touched(corrector, articles->pdata[i]))
+            change_log_note(transaction->db, ((Record *)articles->pdata[i])->id);
+    }
+    return articles != NULL;
+}
+
+const Page *corrector_turn_to(Corrector *corrector, const char *record_id, int number,
+                              GError **error)
+{
+    Catalog *catalog = corrector->transaction->catalog;
+    if (corrector->text != NULL && corrector->page->number == number &&
+        g_str_equal(corrector->page->record_id, record_id))
+        return corrector->page;
+    if (!save_page(corrector, error))
+        return NULL;
+    forget_page(corrector);
+    corrector->record = records_load(catalog, record_id, error);
+    if (corrector->record != NULL)
+        corrector->page = pages_load(catalog, record_id, number, error);
+    if (corrector->page != NULL)
+        corrector->original = pages_load_original(catalog, corrector->page, error);
+    if (corrector->original != NULL)
+        corrector->text = pages_load_text(catalog, corrector->page, NULL, error);
+    return corrector->text != NULL ? corrector->page : NULL;
+}
+
+const PageText *corrector_text(const Corrector *corrector)
+{
+    return corrector->text;
+}
+
+/* A line at one moment. */
+typedef struct {
+    char *text;
+    Box box;
+    guint owner;
+} State;
+
+static State state_of(const PageText *text, guint id)
+{
+    const Line *line = page_text_find_line(text, id);
+    if (line == NULL)
+        return (State){0};
+    return (State){page_text_line_string(text, line), line->box, line_owner(line)};
+}
+
+static void clear_state(State *state)
+{
+    g_free(state->text);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(State, clear_state)
+
+static gint64 add_revision(Corrector *corrector, guint line, const State *before,
+                           const State *after)
+{
+    Db *db = corrector->transaction->db;
+    if (corrector->change == 0)
+        corrector->change = db_get_integer(
+            db, "INSERT INTO changes (author, time) VALUES (?1, ?2) RETURNING serial",
+            db_text(corrector->author), db_integer(g_get_real_time() / G_USEC_PER_SEC));
+    g_autofree char *box_before = box_format(before->box);
+    g_autofree char *box_after = box_format(after->box);
+    return db_get_integer(
+        db,
+        "INSERT INTO revisions (change, record, page, line, text_before, text_after, box_before, "
+        "box_after, page_width, page_height) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10) "
+        "RETURNING serial",
+        db_integer(corrector->change), db_integer(corrector->record->serial),
+        db_integer(corrector->page->number), db_integer(line), db_text(before->text),
+        db_text(after->text), db_text(box_before), db_text(box_after),
+        db_integer(corrector->page->width), db_integer(corrector->page->height));
+}
+
+/* A line that is back at what was imported is no correction, and must not hide better OCR later. */
+static void note_latest(Corrector *corrector, guint line, const State *now, gint64 revision)
+{
+    Db *db = corrector->transaction->db;
+    g_auto(State) first = state_of(corrector->original, line);
+    DbValue record = db_integer(corrector->record->serial);
+    DbValue page = db_integer(corrector->page->number);
+    gboolean has_own_box = !box_equal(first.box, now->box);
+    db_run(db, "DELETE FROM corrected_lines WHERE record = ?1 AND page = ?2 AND line = ?3", record,
+           page, db_integer(line));
+    if (has_own_box || g_strcmp0(first.text, now->text) != 0)
+        db_run(db, "INSERT INTO corrected_lines VALUES (?1, ?2, ?3, ?4, ?5, ?6, 1)", record, page,
+               db_integer(line), db_integer(revision), db_integer(first.text == NULL),
+               db_integer(has_own_box));
+}
+
+guint corrector_apply(Corrector *corrector, Correction correction)
+{
+    if (correction.line == 0)
+        correction.line = db_get_integer(
+            corrector->transaction->db,
+            "UPDATE pages SET last_line = last_line + 1 WHERE serial = ?1 RETURNING last_line",
+            db_integer(corrector->page->serial));
+    g_autoptr(PageText) old = corrector->text;
+    corrector->text = correction_apply(old, corrector->original, &correction);
+    g_auto(State) before = state_of(old, correction.line);
+    g_auto(State) after = state_of(corrector->text, correction.line);
+    if (g_strcmp0(before.text, after.text) != 0 || !box_equal(before.box, after.box)) {
+        note_latest(corrector, correction.line, &after,
+                    add_revision(corrector, correction.line, &before, &after));
+        g_hash_table_add(corrector->touched, GUINT_TO_POINTER(MAX(before.owner, after.owner)));
+    }
+    return correction.line;
+}
+
+static gboolean revert(Corrector *corrector, const Revision *revision)
+{
+    g_auto(State) now = state_of(corrector->text, revision->line);
+    if (g_strcmp0(now.text, revision->text_after) != 0)
+        return FALSE;
+    gboolean has_moved = !box_equal(revision->box_before, revision->box_after);
+    corrector_apply(corrector, (Correction){revision->line, revision->text_before,
+                                            has_moved ? revision->box_before : (Box){0}});
+    db_run(corrector->transaction->db,
+           "UPDATE revisions SET reverted_by = nullif(?2, 0) WHERE serial = ?1",
+           db_integer(revision->serial), db_integer(corrector->change));
+    return TRUE;
+}
+
+static int compare_pages(gconstpointer a, gconstpointer b)
+{
+    const Revision *first = *(Revision *const *)a;
+    const Revision *second = *(Revision *const *)b;
+    int order = strcmp(first->record_id, second->record_id);
+    return order != 0 ? order : first->page - second->page;
+}
+
+gboolean corrector_revert(Corrector *corrector, gint64 change, const char *author,
+                          Reversal *reversal, GError **error)
+{
+    HistoryFilter filter = {.change = change, .author = author};
+    g_autoptr(GPtrArray) revisions = history_list(corrector->transaction->catalog, &filter, error);
+    if (revisions == NULL)
+        return FALSE;
+    /* The sort is stable, so on each page the newest still comes first. */
+    g_ptr_array_sort(revisions, compare_pages);
+    for (guint i = 0; i < revisions->len; i++) {
+        const Revision *revision = revisions->pdata[i];
+        g_autoptr(GError) problem = NULL;
+        const Page *page =
+            corrector_turn_to(corrector, revision->record_id, revision->page, &problem);
+        if (page == NULL && !error_is(problem, RECTO_ERROR_NOT_FOUND)) {
+            g_propagate_error(error, g_steal_pointer(&problem));
+            return FALSE;
+        }
+        if (page != NULL && revert(corrector, revision))
+            reversal->reverted++;
+        else
+            reversal->passed_over += !revision->is_reverted;
+    }
+    return TRUE;
+}
+
+gint64 corrector_change(const Corrector *corrector)
+{
+    return corrector->change;
+}
+
+gboolean corrector_commit(Corrector *corrector, GError **error)
+{
+    return save_page(corrector, error) && transaction_commit(corrector->transaction, error);
+}

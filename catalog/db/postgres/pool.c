@@ -1,0 +1,155 @@
+#include "catalog/db/postgres/pool.h"
+
+#include "base/limits.h"
+#include "base/log.h"
+#include "base/utf8.h"
+
+#include <poll.h>
+
+#define WAIT_FOR_TURN (10 * G_TIME_SPAN_SECOND)
+/* A server that is down gets no storm of tries, and requests meanwhile fail at once. */
+#define REST_AFTER_FAILURE (G_TIME_SPAN_SECOND / 4)
+
+/* A client that vanishes holding the writers' lock is found out within half a minute. The planner
+ * is kept to indexes, since its estimates for tables that an import is filling are far off. */
+#define SESSION_SETTINGS                                                                           \
+    "SET tcp_keepalives_idle = 15; SET tcp_keepalives_interval = 5; SET tcp_keepalives_count = 3;" \
+    "SET client_min_messages = error; SET jit = off; SET enable_seqscan = off;"                    \
+    "SET enable_bitmapscan = off; SET enable_hashjoin = off; SET enable_mergejoin = off;"          \
+    "SET plan_cache_mode = force_generic_plan; SET max_parallel_workers_per_gather = 0;"           \
+    "SELECT set_config('synchronous_commit', 'on', false) "                                        \
+    "WHERE current_setting('synchronous_commit') = 'off'"
+
+struct Pool {
+    char *url;
+    GMutex lock;
+    GCond turn;
+    GQueue idle;
+    guint kept;
+    gint64 resting_until;
+    gboolean is_down;
+};
+
+Pool *pool_new(const char *url)
+{
+    Pool *pool = g_new0(Pool, 1);
+    pool->url = g_strdup(url);
+    g_mutex_init(&pool->lock);
+    g_cond_init(&pool->turn);
+    return pool;
+}
+
+static void close_link(gpointer data)
+{
+    Link *link = data;
+    PQfinish(link->connection);
+    g_hash_table_unref(link->statements);
+    g_free(link);
+}
+
+void pool_free(Pool *pool)
+{
+    g_queue_clear_full(&pool->idle, close_link);
+    g_mutex_clear(&pool->lock);
+    g_cond_clear(&pool->turn);
+    g_free(pool->url);
+    g_free(pool);
+}
+
+static void ignore_notice(void *data, const char *message)
+{
+}
+
+static Link *open_link(Pool *pool)
+{
+    /* What the URL itself says comes later, and so wins. */
+    const char *const names[] = {
+        "connect_timeout",  "keepalives_idle", "keepalives_interval", "tcp_user_timeout",
+        "application_name", "dbname",          "client_encoding",     NULL};
+    const char *const values[] = {"3", "15", "5", "30000", "recto", pool->url, "UTF8", NULL};
+    Link *link = g_new(Link, 1);
+    *link = (Link){pool, PQconnectdbParams(names, values, TRUE),
+                   g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free), FALSE};
+    PQsetNoticeProcessor(link->connection, ignore_notice, NULL);
+    if (PQstatus(link->connection) == CONNECTION_OK)
+        PQclear(PQexec(link->connection, SESSION_SETTINGS));
+
+    gboolean is_up = PQstatus(link->connection) == CONNECTION_OK;
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&pool->lock);
+    if (!is_up && !pool->is_down) {
+        g_autofree char *cause = utf8_clean_line(PQerrorMessage(link->connection));
+        log_warning("PostgreSQL: %s", cause);
+    }
+    pool->is_down = !is_up;
+    pool->resting_until = is_up ? 0 : g_get_monotonic_time() + REST_AFTER_FAILURE;
+    if (!is_up)
+        g_clear_pointer(&link, close_link);
+    return link;
+}
+
+/* The server says nothing unasked, except as it hangs up. */
+gboolean pool_is_alive(Link *link)
+{
+    struct pollfd socket = {.fd = PQsocket(link->connection), .events = POLLIN};
+    return PQstatus(link->connection) == CONNECTION_OK && poll(&socket, 1, 0) == 0;
+}
+
+static gboolean wait_for_turn(Pool *pool)
+{
+    gint64 deadline = g_get_monotonic_time() + WAIT_FOR_TURN;
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&pool->lock);
+    while (pool->kept >= LIMIT_DATABASE_TRANSACTIONS) {
+        if (!g_cond_wait_until(&pool->turn, &pool->lock, deadline))
+            return FALSE;
+    }
+    pool->kept++;
+    return TRUE;
+}
+
+static void end_turn(Pool *pool)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&pool->lock);
+    pool->kept--;
+    g_cond_signal(&pool->turn);
+}
+
+static Link *find_link(Pool *pool)
+{
+    for (;;) {
+        g_mutex_lock(&pool->lock);
+        Link *link = g_queue_pop_head(&pool->idle);
+        gboolean is_resting = g_get_monotonic_time() < pool->resting_until;
+        g_mutex_unlock(&pool->lock);
+        if (link == NULL)
+            return is_resting ? NULL : open_link(pool);
+        if (pool_is_alive(link))
+            return link;
+        close_link(link);
+    }
+}
+
+Link *pool_take(Pool *pool, gboolean kept)
+{
+    if (kept && !wait_for_turn(pool))
+        return NULL;
+    Link *link = find_link(pool);
+    if (link != NULL)
+        link->is_counted = kept;
+    else if (kept)
+        end_turn(pool);
+    return link;
+}
+
+void pool_return(Link *link)
+{
+    Pool *pool = link->pool;
+    gboolean is_counted = link->is_counted;
+    g_mutex_lock(&pool->lock);
+    if (PQtransactionStatus(link->connection) == PQTRANS_IDLE &&
+        pool->idle.length < LIMIT_DATABASE_TRANSACTIONS)
+        g_queue_push_head(&pool->idle, g_steal_pointer(&link));
+    g_mutex_unlock(&pool->lock);
+    g_clear_pointer(&link, close_link);
+    if (is_counted)
+        end_turn(pool);
+}

@@ -1,0 +1,140 @@
+#include "catalog/index/index-cache.h"
+
+#include "base/error.h"
+#include "base/limits.h"
+#include "catalog/index/segments.h"
+#include "catalog/index/unit-values.h"
+
+#define MOST_COLUMNS 24
+
+struct IndexCache {
+    Db *db;
+    SegmentStore store;
+    GArray *units;
+    gint64 last_removal;
+    GHashTable *columns;
+    Index index;
+};
+
+IndexCache *index_cache_new(Db *db)
+{
+    IndexCache *cache = g_new0(IndexCache, 1);
+    cache->db = db;
+    cache->store = segments_store(db);
+    cache->units = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(Unit)), 1);
+    cache->columns =
+        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)column_free);
+    return cache;
+}
+
+void index_cache_free(IndexCache *cache)
+{
+    g_array_unref(cache->units);
+    g_hash_table_unref(cache->columns);
+    g_free(cache);
+}
+
+static void read_removals(IndexCache *cache)
+{
+    if (cache->units->len == 1)
+        cache->last_removal = db_get_integer(cache->db, "SELECT max(serial) FROM unit_removals");
+    g_autoptr(Rows) rows = db_query(
+        cache->db, "SELECT serial, unit FROM unit_removals WHERE serial > ?1 ORDER BY serial",
+        db_integer(cache->last_removal));
+    while (rows_next(rows)) {
+        cache->last_removal = rows_integer(rows, 0);
+        if (rows_integer(rows, 1) >= cache->units->len)
+            continue;
+        Unit *unit = &g_array_index(cache->units, Unit, rows_integer(rows, 1));
+        cache->index.live_units -= (unit->flags & UNIT_LIVE) != 0;
+        cache->index.live_words -= unit->length;
+        *unit = (Unit){0};
+    }
+}
+
+static void read_new_units(IndexCache *cache)
+{
+    g_autoptr(Rows) rows =
+        db_query_large(cache->db, cache->units->len == 1,
+                       "SELECT serial, record, page, length, has_text FROM units "
+                       "WHERE serial >= ?1 ORDER BY serial",
+                       db_integer(cache->units->len));
+    while (rows_next(rows)) {
+        Unit unit = {rows_integer(rows, 1), rows_integer(rows, 2), rows_integer(rows, 3),
+                     UNIT_LIVE | (rows_integer(rows, 4) ? UNIT_HAS_TEXT : 0)};
+        g_array_set_size(cache->units, rows_integer(rows, 0));
+        g_array_append_val(cache->units, unit);
+        cache->index.live_units++;
+        cache->index.live_words += unit.length;
+        cache->index.record_count = MAX(cache->index.record_count, unit.record + 1);
+    }
+}
+
+static Column *get_column(gpointer data, const char *field)
+{
+    IndexCache *cache = data;
+    Column *column = g_hash_table_lookup(cache->columns, field);
+    if (column == NULL) {
+        column = column_new();
+        g_hash_table_insert(cache->columns, g_strdup(field), column);
+    }
+    g_autoptr(GPtrArray) values = g_ptr_array_new();
+    g_autoptr(Rows) rows =
+        db_query_large(cache->db, column->last_unit == 0,
+                       "SELECT serial, record, detail FROM units INDEXED BY units_of_records "
+                       "WHERE page = 0 AND serial > ?1 ORDER BY serial",
+                       db_integer(column->last_unit));
+    while (rows_next(rows)) {
+        gsize size = 0;
+        const char *packed = rows_peek_bytes(rows, 2, &size);
+        g_ptr_array_set_size(values, 0);
+        unit_values_find(packed, size, field, values);
+        column_set(column, rows_integer(rows, 1), values);
+        column->last_unit = rows_integer(rows, 0);
+    }
+    return column;
+}
+
+Index *index_cache_open(IndexCache *cache, guint32 first, guint32 last)
+{
+    Index *index = &cache->index;
+    if (g_hash_table_size(cache->columns) > MOST_COLUMNS)
+        g_hash_table_remove_all(cache->columns);
+    if (cache->units->len == 1)
+        db_expect_searches(cache->db);
+    read_removals(cache);
+    read_new_units(cache);
+
+    index->units = (const Unit *)cache->units->data;
+    index->first_unit = first;
+    index->joins_pages = FALSE;
+    index->last_unit = MIN(last, cache->units->len - 1);
+    index->get_column = get_column;
+    index->data = cache;
+    index->deadline = g_get_monotonic_time() + LIMIT_SEARCH_SECONDS * G_TIME_SPAN_SECOND;
+    index->readers = g_ptr_array_new_with_free_func((GDestroyNotify)segment_reader_free);
+    g_autoptr(GArray) segments = segments_list(cache->db);
+    for (guint i = 0; i < segments->len; i++) {
+        const Segment *segment = &g_array_index(segments, Segment, i);
+        if (segment->first_unit <= last && segment->last_unit >= first)
+            g_ptr_array_add(index->readers, segment_reader_new(&cache->store, segment));
+    }
+    return index;
+}
+
+gboolean index_cache_close(IndexCache *cache, GError **error)
+{
+    g_autoptr(GPtrArray) readers = g_steal_pointer(&cache->index.readers);
+    g_autoptr(GError) refusal = g_steal_pointer(&cache->index.error);
+    if (!db_check(cache->db, error))
+        return FALSE;
+    for (guint i = 0; i < readers->len; i++) {
+        if (((SegmentReader *)readers->pdata[i])->is_damaged)
+            return error_set(error, RECTO_ERROR_DAMAGED,
+                             "the search index is damaged; `recto index` makes it again");
+    }
+    if (refusal == NULL)
+        return TRUE;
+    g_propagate_error(error, g_steal_pointer(&refusal));
+    return FALSE;
+}

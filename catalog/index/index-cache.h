@@ -1,0 +1,18 @@
+/* index-cache.h: what searches need of every unit, in memory. Private to the catalogue.
+ *
+ * Each thread that searches has its own, and adds to it only what has changed. So it needs no lock,
+ * and always agrees with that thread's snapshot. */
+#pragma once
+#include "catalog/db/db.h"
+#include "search/index/index.h"
+
+typedef struct IndexCache IndexCache;
+
+IndexCache *index_cache_new(Db *db);
+void index_cache_free(IndexCache *cache);
+
+/* Within a snapshot: the index for units @first to @last, valid until the next call. */
+Index *index_cache_open(IndexCache *cache, guint32 first, guint32 last);
+
+/* Ends the search, and reports what went wrong in it. */
+gboolean index_cache_close(IndexCache *cache, GError **error);

@@ -1,0 +1,20 @@
+/* indexer.h: bringing the search index into line with the records that a transaction has changed.
+ * Private to the catalogue. */
+#pragma once
+#include "catalog/catalog.h"
+#include "catalog/records/record.h"
+
+typedef struct Indexer Indexer;
+
+Indexer *indexer_new(Transaction *transaction);
+void indexer_free(Indexer *indexer);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Indexer, indexer_free)
+
+/* Renews those units of @record that are no longer what they were made from. */
+gboolean indexer_update(Indexer *indexer, const Record *record, GError **error);
+
+/* Removes all units of the record @id. */
+void indexer_remove(Indexer *indexer, const char *id);
+
+/* Writes what is still in memory. */
+void indexer_finish(Indexer *indexer);

@@ -1,0 +1,149 @@
+#include "catalog/index/unit-values.h"
+
+#include "base/utf8.h"
+#include "catalog/records/vocabulary.h"
+#include "search/index/segment.h"
+#include "search/query/value-test.h"
+
+#include <string.h>
+
+#define LONGEST_VALUE 300 /* In characters. */
+
+char *unit_values_name(const char *field)
+{
+    char *name = g_utf8_strdown(field, -1);
+    while (strlen(name) > FIELD_NAME_MOST_BYTES)
+        *g_utf8_prev_char(name + strlen(name)) = '\0';
+    return name;
+}
+
+char *unit_values_name_with_language(const Field *field)
+{
+    if (field->language == NULL)
+        return NULL;
+    g_autofree char *both = g_strconcat(field->name, "_", field->language, NULL);
+    return unit_values_name(both);
+}
+
+gsize unit_values_plain_length(const char *name)
+{
+    gboolean has_suffix =
+        g_str_has_suffix(name, SUFFIX_URI) || g_str_has_suffix(name, SUFFIX_CONCEPT);
+    return has_suffix ? (gsize)(strrchr(name, '_') - name) : strlen(name);
+}
+
+/* What every record has, or takes from its parent, would make every record a hit. */
+gboolean unit_values_is_searched(const Record *record, const Field *field)
+{
+    const Term *term = vocabulary_find(field->name);
+    return (term == NULL || !term->is_inherited) &&
+           (!record->is_part || fields_find(record->described, field->name) != NULL ||
+            fields_find(record->overrides, field->name) != NULL);
+}
+
+/* A value that is there already, as a name is in two languages, must not count twice. */
+static void put(GString *packed, const char *name, const char *value)
+{
+    g_autofree char *shortened = utf8_shorten(value, LONGEST_VALUE);
+    g_autoptr(GPtrArray) earlier = g_ptr_array_new();
+    unit_values_find(packed->str, packed->len, name, earlier);
+    if (g_ptr_array_find_with_equal_func(earlier, shortened, g_str_equal, NULL))
+        return;
+    g_string_append_len(packed, name, (gssize)strlen(name) + 1);
+    g_string_append_len(packed, shortened, (gssize)strlen(shortened) + 1);
+}
+
+static void put_place_in_catalogue(GString *packed, const Record *record)
+{
+    put(packed, FIELD_ID, record->id);
+    put(packed, FIELD_KIND, kind_name(record->kind));
+    put(packed, FIELD_ENTITY_TYPE, record_entity_type(record));
+    g_autofree char *arrival = g_strdup_printf("%" G_GINT64_FORMAT, record->serial);
+    put(packed, FIELD_ARRIVAL, arrival);
+    put(packed, FIELD_ACCESS, access_name(record->access));
+    for (const Record *above = record; above != NULL; above = above->parent) {
+        put(packed, FIELD_WITHIN, above->id);
+        if (above != record && (above->kind == KIND_TITLE || above->kind == KIND_COLLECTION))
+            put(packed, FIELD_COLLECTION, above->id);
+    }
+}
+
+static void put_time_and_place(GString *packed, const Record *record)
+{
+    if (record->date.year != 0) {
+        g_autofree char *date = date_format(record->date);
+        g_autofree char *year = date_format((Date){.year = record->date.year});
+        put(packed, FIELD_DATE, date);
+        put(packed, FIELD_YEAR, year);
+    }
+    double latitude = 0;
+    double longitude = 0;
+    if (vocabulary_get_coordinates(record->fields, &latitude, &longitude)) {
+        char north[G_ASCII_DTOSTR_BUF_SIZE];
+        char east[G_ASCII_DTOSTR_BUF_SIZE];
+        g_autofree char *both =
+            g_strconcat(g_ascii_formatd(north, sizeof north, "%.9g", latitude), ",",
+                        g_ascii_formatd(east, sizeof east, "%.9g", longitude), NULL);
+        put(packed, FIELD_COORDINATES, both);
+    }
+}
+
+static void put_hidden(GString *packed, const Fields *fields)
+{
+    for (guint i = 0; i < fields->len; i++) {
+        const Field *field = fields_at(fields, i);
+        if (field_is_hidden(field) && !g_str_equal(field->name, FIELD_ACCESS))
+            put(packed, field->name, field->value);
+    }
+}
+
+GBytes *unit_values_pack(const Record *record)
+{
+    GString *packed = g_string_new(NULL);
+    put_place_in_catalogue(packed, record);
+    put_time_and_place(packed, record);
+    for (guint i = 0; i < record->fields->len; i++) {
+        const Field *field = fields_at(record->fields, i);
+        g_autofree char *name = unit_values_name(field->name);
+        if (value_is_whole(name) || g_str_equal(name, FIELD_COORDINATES))
+            continue;
+        put(packed, name, field->value);
+        g_autofree char *second_name = unit_values_name_with_language(field);
+        if (second_name != NULL)
+            put(packed, second_name, field->value);
+        if (field->uri != NULL) {
+            g_autofree char *uri_name = g_strconcat(name, SUFFIX_URI, NULL);
+            put(packed, uri_name, field->uri);
+        }
+    }
+    put_hidden(packed, record->described);
+    put_hidden(packed, record->overrides);
+    return g_string_free_to_bytes(packed);
+}
+
+static void find(const char *packed, gsize size, const char *name, GPtrArray *values)
+{
+    const char *end = size > 0 && packed[size - 1] == '\0' ? packed + size : packed;
+    while (packed < end) {
+        const char *value = packed + strlen(packed) + 1;
+        if (value == end)
+            return;
+        if (g_str_equal(packed, name))
+            g_ptr_array_add(values, (char *)value);
+        packed = value + strlen(value) + 1;
+    }
+}
+
+void unit_values_find(const char *packed, gsize size, const char *name, GPtrArray *values)
+{
+    if (!g_str_has_suffix(name, SUFFIX_CONCEPT)) {
+        find(packed, size, name, values);
+        return;
+    }
+    g_autofree char *plain = g_strndup(name, unit_values_plain_length(name));
+    g_autofree char *of_uris = g_strconcat(plain, SUFFIX_URI, NULL);
+    guint before = values->len;
+    find(packed, size, of_uris, values);
+    if (values->len == before)
+        find(packed, size, plain, values);
+}

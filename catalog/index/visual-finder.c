@@ -1,0 +1,267 @@
+#include "catalog/index/visual-finder.h"
+
+#include "base/error.h"
+#include "base/process/parallel.h"
+#include "catalog/catalog-private.h"
+#include "imaging/visual/inverted-file.h"
+#include "imaging/visual/likeness.h"
+
+#include <math.h>
+
+#define SHORTLIST 24
+#define SHORTLIST_FEATURES                                                                         \
+    30000 /* Pages of print have many, and so fewer of them are compared.                          \
+           */
+#define WORD_CHOICES 2
+#define SURE_WITHOUT_TILTS 30
+/* Beside a much better match, one is probably only the same masthead or letterhead. */
+#define LEAST_SHARE_OF_BEST 0.3
+
+struct VisualFinder {
+    Catalog *catalog;
+    GMutex lock;
+    gint64 codebook_serial, last_picture;
+    Codebook *codebook;
+    InvertedFile *file;
+};
+
+VisualFinder *visual_finder_new(Catalog *catalog)
+{
+    VisualFinder *finder = g_new0(VisualFinder, 1);
+    finder->catalog = catalog;
+    g_mutex_init(&finder->lock);
+    return finder;
+}
+
+static void forget_index(VisualFinder *finder)
+{
+    g_clear_pointer(&finder->codebook, codebook_free);
+    g_clear_pointer(&finder->file, inverted_file_free);
+    finder->last_picture = 0;
+}
+
+void visual_finder_free(VisualFinder *finder)
+{
+    forget_index(finder);
+    g_mutex_clear(&finder->lock);
+    g_free(finder);
+}
+
+gboolean visual_finder_is_ready(Catalog *catalog)
+{
+    return db_get_integer(catalog_db(catalog), "SELECT min(serial) FROM codebooks") != 0;
+}
+
+static void catch_up(VisualFinder *finder, Db *db)
+{
+    g_autoptr(Rows) newer = db_query(db,
+                                     "SELECT serial, centres FROM codebooks WHERE serial > ?1 "
+                                     "AND serial = (SELECT min(serial) FROM codebooks)",
+                                     db_integer(finder->codebook_serial));
+    if (rows_next(newer)) {
+        g_autoptr(GBytes) packed = rows_bytes(newer, 1);
+        forget_index(finder);
+        finder->codebook_serial = rows_integer(newer, 0);
+        finder->codebook = codebook_unpack(packed);
+        if (finder->codebook != NULL)
+            finder->file = inverted_file_new(codebook_size(finder->codebook));
+    }
+    g_autoptr(Rows) rows =
+        db_query_large(db, finder->last_picture == 0,
+                       "SELECT picture, words FROM picture_words "
+                       "WHERE codebook = ?1 AND picture > ?2 ORDER BY picture",
+                       db_integer(finder->codebook_serial), db_integer(finder->last_picture));
+    while (finder->file != NULL && rows_next(rows)) {
+        gsize size = 0;
+        const guint8 *packed = rows_peek_bytes(rows, 1, &size);
+        g_autoptr(GArray) words = visual_words_unpack(packed, size);
+        finder->last_picture = rows_integer(rows, 0);
+        inverted_file_add(finder->file, finder->last_picture, words);
+    }
+}
+
+static GArray *vote(VisualFinder *finder, const Features *query)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&finder->lock);
+    catch_up(finder, catalog_db(finder->catalog));
+    if (finder->file == NULL)
+        return g_array_new(FALSE, FALSE, sizeof(Vote));
+    g_autoptr(GArray) words = codebook_look_up(finder->codebook, query, WORD_CHOICES);
+    return inverted_file_vote(finder->file, words);
+}
+
+typedef struct {
+    GPtrArray *pages;
+    double resemblance;
+    const Features *query;
+    Features *features; /* NULL beyond the shortlist. */
+    Likeness likeness;
+    gboolean is_convincing;
+} Candidate;
+
+static void free_candidate(gpointer data)
+{
+    Candidate *candidate = data;
+    g_ptr_array_unref(candidate->pages);
+    g_clear_pointer(&candidate->features, features_free);
+    g_free(candidate);
+}
+
+/* Of Page: those that show the picture, other than the one with the serial @left_out. */
+static GPtrArray *list_pages(Catalog *catalog, gint64 picture, gint64 left_out, guint most)
+{
+    GPtrArray *pages = g_ptr_array_new_with_free_func((GDestroyNotify)page_free);
+    g_autoptr(Rows) rows = db_query(
+        catalog_db(catalog),
+        "SELECT r.id, p.number FROM pictures v JOIN pages p ON p.image = v.image "
+        "JOIN records r ON r.serial = p.record WHERE v.serial = ?1 AND p.serial <> ?2 "
+        "AND r.withdrawn = 0 AND r.access < ?3 ORDER BY p.serial LIMIT ?4",
+        db_integer(picture), db_integer(left_out), db_integer(ACCESS_PRIVATE), db_integer(most));
+    while (rows_next(rows)) {
+        Page *page = pages_load(catalog, rows_text(rows, 0), (int)rows_integer(rows, 1), NULL);
+        if (page != NULL)
+            g_ptr_array_add(pages, page);
+    }
+    return pages;
+}
+
+/* NULL if @image has not been indexed. */
+static Features *load_features(Catalog *catalog, const char *image)
+{
+    g_autoptr(Rows) rows = db_query(
+        catalog_db(catalog), "SELECT features FROM pictures WHERE image = ?1", db_text(image));
+    gsize size = 0;
+    const guint8 *packed = rows_next(rows) ? rows_peek_bytes(rows, 0, &size) : NULL;
+    return packed != NULL ? features_unpack(packed, size) : NULL;
+}
+
+static void verify(guint index, gpointer candidates)
+{
+    Candidate *candidate = ((GPtrArray *)candidates)->pdata[index];
+    if (candidate->features != NULL)
+        candidate->likeness = likeness_measure(candidate->query, candidate->features);
+}
+
+static double score_of(const Candidate *candidate)
+{
+    return candidate->likeness.agreeing + candidate->resemblance / (1 + candidate->resemblance);
+}
+
+static int compare_candidates(gconstpointer a, gconstpointer b)
+{
+    const Candidate *first = *(Candidate *const *)a;
+    const Candidate *second = *(Candidate *const *)b;
+    int by_conviction = second->is_convincing - first->is_convincing;
+    double difference = score_of(second) - score_of(first);
+    return by_conviction != 0 ? by_conviction : (difference > 0) - (difference < 0);
+}
+
+/* Most of a shortlist are of other things, so its upper quartile shows what chance does. */
+static void judge(GPtrArray *candidates, guint compared)
+{
+    g_ptr_array_sort(candidates, compare_candidates);
+    guint quartile = MAX(compared / 4, 2);
+    guint by_chance = quartile < candidates->len
+                          ? ((Candidate *)candidates->pdata[quartile])->likeness.agreeing
+                          : 0;
+    for (guint i = 0; i < candidates->len; i++) {
+        Candidate *candidate = candidates->pdata[i];
+        candidate->is_convincing = likeness_is_convincing(&candidate->likeness, by_chance);
+    }
+    g_ptr_array_sort(candidates, compare_candidates);
+}
+
+/* Of Candidate, the best first. */
+static GPtrArray *rank(VisualFinder *finder, const Features *query, gint64 left_out, guint rows)
+{
+    g_autoptr(GArray) votes = vote(finder, query);
+    GPtrArray *candidates = g_ptr_array_new_with_free_func(free_candidate);
+    guint features = 0;
+    guint compared = 0;
+    for (guint i = 0; i < votes->len && candidates->len < MAX(rows, SHORTLIST); i++) {
+        const Vote *each = &g_array_index(votes, Vote, i);
+        g_autoptr(GPtrArray) pages =
+            list_pages(finder->catalog, each->picture, left_out, MAX(rows, 1));
+        if (pages->len == 0)
+            continue;
+        Candidate candidate = {
+            .pages = g_ptr_array_ref(pages), .resemblance = each->weight, .query = query};
+        if (candidates->len < SHORTLIST && features < SHORTLIST_FEATURES)
+            candidate.features = load_features(finder->catalog, ((Page *)pages->pdata[0])->image);
+        compared += candidate.features != NULL;
+        features += candidate.features != NULL ? candidate.features->list->len : 0;
+        g_ptr_array_add(candidates, g_memdup2(&candidate, sizeof candidate));
+    }
+    parallel_for(candidates->len, verify, candidates);
+    judge(candidates, compared);
+    return candidates;
+}
+
+static Box region_in_page(const Candidate *candidate, const Page *page)
+{
+    double scale = (double)page->width / candidate->features->width;
+    Box found = candidate->likeness.region;
+    Box scaled = {(int)(found.x * scale), (int)(found.y * scale), (int)ceil(found.width * scale),
+                  (int)ceil(found.height * scale)};
+    return box_intersect(scaled, (Box){0, 0, page->width, page->height});
+}
+
+static void clear_hit(gpointer hit)
+{
+    page_free(((VisualHit *)hit)->page);
+}
+
+static GArray *list_hits(VisualFinder *finder, const GPtrArray *candidates, guint rows,
+                         GError **error)
+{
+    g_autoptr(GArray) hits = g_array_new(FALSE, FALSE, sizeof(VisualHit));
+    g_array_set_clear_func(hits, clear_hit);
+    for (guint i = 0; i < candidates->len; i++) {
+        const Candidate *candidate = candidates->pdata[i];
+        guint best = ((Candidate *)candidates->pdata[0])->likeness.agreeing;
+        while (candidate->pages->len > 0 && hits->len < rows) {
+            VisualHit hit = {.page = g_ptr_array_steal_index(candidate->pages, 0),
+                             .score = score_of(candidate)};
+            hit.is_recognised = candidate->is_convincing &&
+                                candidate->likeness.agreeing >= LEAST_SHARE_OF_BEST * best;
+            if (hit.is_recognised)
+                hit.region = region_in_page(candidate, hit.page);
+            if (hits->len > 0)
+                hit.score = MIN(hit.score, g_array_index(hits, VisualHit, hits->len - 1).score);
+            g_array_append_val(hits, hit);
+        }
+    }
+    return db_check(catalog_db(finder->catalog), error) ? g_steal_pointer(&hits) : NULL;
+}
+
+static gboolean is_sure(const GPtrArray *candidates)
+{
+    const Candidate *best = candidates->len > 0 ? candidates->pdata[0] : NULL;
+    return best != NULL && best->is_convincing && best->likeness.agreeing >= SURE_WITHOUT_TILTS;
+}
+
+GArray *visual_finder_search(VisualFinder *finder, const Plane *query, guint rows, GError **error)
+{
+    g_autoptr(Features) features = features_find(query);
+    g_autoptr(Snapshot) snapshot = catalog_snapshot(finder->catalog);
+    g_autoptr(GPtrArray) from_the_front = rank(finder, features, 0, rows);
+    if (is_sure(from_the_front))
+        return list_hits(finder, from_the_front, rows, error);
+    features_add_tilted(features, query);
+    g_autoptr(GPtrArray) from_all_sides = rank(finder, features, 0, rows);
+    return list_hits(finder, from_all_sides, rows, error);
+}
+
+GArray *visual_finder_search_like(VisualFinder *finder, const Page *page, guint rows,
+                                  GError **error)
+{
+    g_autoptr(Snapshot) snapshot = catalog_snapshot(finder->catalog);
+    g_autoptr(Features) features = load_features(finder->catalog, page->image);
+    if (features == NULL) {
+        if (db_check(catalog_db(finder->catalog), error))
+            error_set(error, RECTO_ERROR_NOT_FOUND, "that page has no picture in the index");
+        return NULL;
+    }
+    g_autoptr(GPtrArray) candidates = rank(finder, features, page->serial, rows);
+    return list_hits(finder, candidates, rows, error);
+}

@@ -1,0 +1,26 @@
+/* visual-finder.h: finding pages by a picture. Private records are never found, by anybody. */
+#pragma once
+
+#include "catalog/records/pages.h"
+#include "imaging/visual/plane.h"
+
+/* Holds the index in memory, and keeps it up to date. Threads share it. */
+typedef struct VisualFinder VisualFinder;
+
+VisualFinder *visual_finder_new(Catalog *catalog);
+void visual_finder_free(VisualFinder *finder);
+
+typedef struct {
+    Page *page;
+    double score; /* The features that agree, plus a fraction for mere resemblance. */
+    gboolean is_recognised;
+    Box region; /* In the page; empty unless it is recognised. */
+} VisualHit;
+
+/* Whether any picture has been indexed. */
+gboolean visual_finder_is_ready(Catalog *catalog);
+/* Of VisualHit, the best first: at most @rows. */
+GArray *visual_finder_search(VisualFinder *finder, const Plane *query, guint rows, GError **error);
+/* The same for the image of @page, which is itself left out. */
+GArray *visual_finder_search_like(VisualFinder *finder, const Page *page, guint rows,
+                                  GError **error);

@@ -1,0 +1,75 @@
+#include "catalog/records/edit.h"
+
+#include "base/error.h"
+#include "catalog/records/change-log.h"
+#include "catalog/records/record-writer.h"
+#include "catalog/records/records.h"
+
+gboolean edit_set(Transaction *transaction, const char *id, const Fields *fields,
+                  const GPtrArray *cleared, GError **error)
+{
+    g_autoptr(Record) record = records_load(transaction->catalog, id, error);
+    if (record == NULL)
+        return FALSE;
+    if (record->regions->len > 0 && fields_find(fields, FIELD_ACCESS) != NULL)
+        return error_set(
+            error, RECTO_ERROR_INVALID,
+            "\"%s\" is printed on the pages of \"%s\", so give the access level to that", id,
+            record->parent_id);
+    for (guint i = 0; i < cleared->len; i++)
+        fields_remove(record->overrides, cleared->pdata[i]);
+    for (guint i = 0; i < fields->len; i++)
+        fields_remove(record->overrides, fields_at(fields, i)->name);
+    fields_fill(record->overrides, fields);
+
+    SaveStatus status = SAVE_UNCHANGED;
+    return record_writer_save_overrides(transaction->db, record, &status, error);
+}
+
+#define IN_SUBTREE "IN (SELECT serial FROM subtree)"
+
+gint64 edit_withdraw(Transaction *transaction, const char *id)
+{
+    static const char *const steps[] = {
+        WITH_SUBTREE "INSERT INTO loose_keys SELECT image FROM pages "
+                     "WHERE image IS NOT NULL AND record " IN_SUBTREE " ON CONFLICT DO NOTHING",
+        WITH_SUBTREE "INSERT INTO loose_keys SELECT key FROM files "
+                     "WHERE key IS NOT NULL AND record " IN_SUBTREE " ON CONFLICT DO NOTHING",
+        WITH_SUBTREE "DELETE FROM pages WHERE record " IN_SUBTREE,
+        WITH_SUBTREE "DELETE FROM corrected_lines WHERE record " IN_SUBTREE,
+        WITH_SUBTREE "DELETE FROM notes WHERE record " IN_SUBTREE,
+        WITH_SUBTREE "DELETE FROM files WHERE record " IN_SUBTREE,
+        WITH_SUBTREE "UPDATE versions SET is_current = 0 WHERE record " IN_SUBTREE,
+    };
+    Db *db = transaction->db;
+    change_log_note_neighbours(db, id);
+    change_log_note_subtree(db, id);
+    for (gsize i = 0; i < G_N_ELEMENTS(steps); i++)
+        db_run(db, steps[i], db_text(id));
+    return db_run(db,
+                  WITH_SUBTREE
+                  "UPDATE records SET withdrawn = 1, page_count = 0, described = '[]', "
+                  "overrides = '[]', regions = NULL, sections = NULL "
+                  "WHERE serial " IN_SUBTREE,
+                  db_text(id));
+}
+
+gboolean edit_set_defaults(Catalog *catalog, const Fields *defaults, GError **error)
+{
+    g_autoptr(Fields) stored = records_load_defaults(catalog);
+    g_autoptr(json_t) before = fields_to_json(stored);
+    g_autoptr(json_t) after = fields_to_json(defaults);
+    if (json_equal(before, after))
+        return db_check(catalog_db(catalog), error);
+
+    g_autoptr(Transaction) transaction = catalog_begin(catalog, error);
+    if (transaction == NULL)
+        return FALSE;
+    g_autofree char *text = json_to_text(after);
+    db_run(
+        transaction->db,
+        "INSERT INTO settings VALUES ('defaults', ?1) ON CONFLICT (name) DO UPDATE SET value = ?1",
+        db_text(text));
+    change_log_note_everything(transaction->db);
+    return transaction_commit(transaction, error);
+}

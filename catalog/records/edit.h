@@ -1,0 +1,14 @@
+/* edit.h: changes that an operator makes by hand. A failure shows when committing. */
+#pragma once
+#include "catalog/catalog.h"
+#include "catalog/records/record.h"
+
+/* Overrides the source with @fields, and stops overriding the names in @cleared. */
+gboolean edit_set(Transaction *transaction, const char *id, const Fields *fields,
+                  const GPtrArray *cleared, GError **error);
+
+/* Leaves a tombstone for @id and everything below it, and returns how many that is. */
+gint64 edit_withdraw(Transaction *transaction, const char *id);
+
+/* Stores the institution's defaults, in a transaction of its own, if they have changed. */
+gboolean edit_set_defaults(Catalog *catalog, const Fields *defaults, GError **error);

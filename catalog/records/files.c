@@ -1,0 +1,195 @@
+#include "catalog/records/files.h"
+
+#include "base/error.h"
+#include "base/log.h"
+#include "base/trouble.h"
+#include "catalog/catalog-private.h"
+#include "catalog/store/store-private.h"
+
+#define FILE_COLUMNS                                                                               \
+    "SELECT representation, version, name, media_type, length, md5, sha256, key, created, "        \
+    "is_current"
+#define FROM_FILES " FROM files JOIN versions USING (record, representation, version) "
+
+/* No record has the serial 0, so with that there are no files. */
+static DbValue owner_of_files(Catalog *catalog, const Record *record)
+{
+    gboolean is_open = record->access == ACCESS_PUBLIC || !catalog_is_for_visitor(catalog);
+    return db_integer(is_open ? record->serial : 0);
+}
+
+static StoredFile *read_file(Rows *rows)
+{
+    StoredFile *file = g_new0(StoredFile, 1);
+    file->representation = g_strdup(rows_text(rows, 0));
+    file->version = (int)rows_integer(rows, 1);
+    file->name = g_strdup(rows_text(rows, 2));
+    file->media_type = g_strdup(rows_text(rows, 3));
+    file->length = rows_integer(rows, 4);
+    g_strlcpy(file->md5.hex, rows_text(rows, 5), sizeof file->md5.hex);
+    g_strlcpy(file->sha256.hex, rows_text(rows, 6), sizeof file->sha256.hex);
+    file->key = g_strdup(rows_text(rows, 7));
+    file->created = rows_integer(rows, 8);
+    file->is_current = rows_integer(rows, 9) != 0;
+    return file;
+}
+
+GPtrArray *files_list(Catalog *catalog, const Record *record, GError **error)
+{
+    Db *db = catalog_db(catalog);
+    g_autoptr(GPtrArray) files = g_ptr_array_new_with_free_func((GDestroyNotify)stored_file_free);
+    g_autoptr(Rows) rows = db_query(
+        db, FILE_COLUMNS FROM_FILES "WHERE record = ?1 ORDER BY representation, version, serial",
+        owner_of_files(catalog, record));
+    while (rows_next(rows))
+        g_ptr_array_add(files, read_file(rows));
+    return db_check(db, error) ? g_steal_pointer(&files) : NULL;
+}
+
+StoredFile *files_load(Catalog *catalog, const Record *record, const char *representation,
+                       int version, const char *name, GError **error)
+{
+    Db *db = catalog_db(catalog);
+    g_autoptr(Rows) rows = db_query(
+        db,
+        FILE_COLUMNS ", content" FROM_FILES
+                     "WHERE record = ?1 AND representation = ?2 AND version = ?3 AND name = ?4",
+        owner_of_files(catalog, record), db_text(representation), db_integer(version),
+        db_text(name));
+    if (!rows_next(rows)) {
+        if (db_check(db, error))
+            error_set(error, RECTO_ERROR_NOT_FOUND, "version %d of \"%s\" has no file \"%s\"",
+                      version, representation, name);
+        return NULL;
+    }
+    StoredFile *file = read_file(rows);
+    file->content = rows_bytes(rows, 10);
+    return file;
+}
+
+static Sha256 digest_representation(const GPtrArray *files, const char *representation)
+{
+    g_autoptr(GString) listing = g_string_new(NULL);
+    for (guint i = 0; i < files->len; i++) {
+        const StoredFile *file = files->pdata[i];
+        if (g_str_equal(file->representation, representation))
+            g_string_append_printf(listing, "%s %s\n", file->sha256.hex, file->name);
+    }
+    return digest_text(listing->str);
+}
+
+static gboolean insert_file(Db *db, gint64 serial, gint64 version, const StoredFile *file,
+                            const char *name)
+{
+    return db_run(db,
+                  "INSERT INTO files (record, representation, version, name, media_type, length, "
+                  "md5, sha256, key, content) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10) "
+                  "ON CONFLICT DO NOTHING",
+                  db_integer(serial), db_text(file->representation), db_integer(version),
+                  db_text(name), db_text(file->media_type), db_integer((gint64)file->length),
+                  db_text(file->md5.hex), db_text(file->sha256.hex), db_text(file->key),
+                  db_bytes(file->content)) > 0;
+}
+
+static void insert_version(Db *db, gint64 serial, const GPtrArray *files,
+                           const char *representation, const char *digest)
+{
+    db_run(db, "UPDATE versions SET is_current = 0 WHERE record = ?1 AND representation = ?2",
+           db_integer(serial), db_text(representation));
+    gint64 version = db_get_integer(
+        db,
+        "INSERT INTO versions SELECT ?1, ?2, coalesce(max(version), 0) + 1, ?3, ?4, 1 "
+        "FROM versions WHERE record = ?1 AND representation = ?2 RETURNING version",
+        db_integer(serial), db_text(representation), db_text(digest),
+        db_integer(g_get_real_time() / G_USEC_PER_SEC));
+
+    for (guint i = 0; i < files->len; i++) {
+        const StoredFile *file = files->pdata[i];
+        if (!g_str_equal(file->representation, representation) ||
+            insert_file(db, serial, version, file, file->name))
+            continue;
+        /* Files from different folders can have the same name. */
+        g_autofree char *distinct = g_strdup_printf("%.8s-%s", file->sha256.hex, file->name);
+        insert_file(db, serial, version, file, distinct);
+    }
+}
+
+static gboolean save_representation(Db *db, gint64 serial, const GPtrArray *files,
+                                    const char *representation)
+{
+    Sha256 digest = digest_representation(files, representation);
+    if (db_get_integer(db,
+                       "SELECT 1 FROM versions WHERE record = ?1 AND representation = ?2 AND "
+                       "digest = ?3 AND is_current = 1",
+                       db_integer(serial), db_text(representation), db_text(digest.hex)))
+        return FALSE;
+    insert_version(db, serial, files, representation, digest.hex);
+    return TRUE;
+}
+
+gboolean files_save(Transaction *transaction, gint64 serial, const GPtrArray *files)
+{
+    Db *db = transaction->db;
+    gboolean changed = FALSE;
+    g_autoptr(GHashTable) saved = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint i = 0; i < files->len; i++) {
+        char *representation = ((StoredFile *)files->pdata[i])->representation;
+        if (g_hash_table_add(saved, representation))
+            changed |= save_representation(db, serial, files, representation);
+    }
+
+    g_autoptr(GPtrArray) current =
+        db_get_texts(db, "SELECT representation FROM versions WHERE record = ?1 AND is_current = 1",
+                     db_integer(serial));
+    for (guint i = 0; i < current->len; i++) {
+        if (g_hash_table_contains(saved, current->pdata[i]))
+            continue;
+        db_run(db, "UPDATE versions SET is_current = 0 WHERE record = ?1 AND representation = ?2",
+               db_integer(serial), db_text(current->pdata[i]));
+        changed = TRUE;
+    }
+    return changed;
+}
+
+void files_note_loose(Transaction *transaction, const char *key)
+{
+    if (key != NULL)
+        db_run(transaction->db, "INSERT INTO loose_keys VALUES (?1) ON CONFLICT DO NOTHING",
+               db_text(key));
+}
+
+/* Outside any transaction, since a remote store is slow. Nobody can add a file meanwhile. */
+static gboolean remove_loose_files(Catalog *catalog, GError **error)
+{
+    Db *db = catalog_db(catalog);
+    Store *store = catalog_store(catalog);
+    g_autoptr(Rows) rows =
+        db_query(db, "SELECT key, EXISTS (SELECT 1 FROM pages p WHERE p.image = l.key) "
+                     "OR EXISTS (SELECT 1 FROM files f WHERE f.key = l.key) FROM loose_keys l");
+    g_autoptr(GPtrArray) settled = g_ptr_array_new_with_free_func(g_free);
+    while (rows_next(rows) && store_check_kept(store, NULL) && !trouble_is_noted()) {
+        const char *key = rows_text(rows, 0);
+        if (rows_integer(rows, 1) || store_remove(store, key))
+            g_ptr_array_add(settled, g_strdup(key));
+        else
+            log_warning("%s is no longer used, but cannot be removed now", key);
+    }
+    g_clear_pointer(&rows, rows_free);
+    if (settled->len == 0)
+        return db_check(db, error);
+
+    g_autoptr(Transaction) transaction = catalog_begin(catalog, error);
+    for (guint i = 0; transaction != NULL && i < settled->len; i++)
+        db_run(db, "DELETE FROM loose_keys WHERE key = ?1", db_text(settled->pdata[i]));
+    return transaction != NULL && transaction_commit(transaction, error);
+}
+
+gboolean files_sweep(Catalog *catalog, GError **error)
+{
+    Store *store = catalog_store(catalog);
+    if (!store_begin_sweep(store))
+        return TRUE;
+    gboolean swept = remove_loose_files(catalog, error);
+    store_end_sweep(store);
+    return swept;
+}

@@ -1,0 +1,20 @@
+/* files.h: a record's stored files, as record > representation > version > file. */
+#pragma once
+#include "catalog/catalog.h"
+#include "catalog/records/record.h"
+#include "catalog/records/stored-file.h"
+
+/* Of StoredFile, without content: every version, by representation, version and arrival. */
+GPtrArray *files_list(Catalog *catalog, const Record *record, GError **error);
+/* Ready for stored_file_open(). */
+StoredFile *files_load(Catalog *catalog, const Record *record, const char *representation,
+                       int version, const char *name, GError **error);
+
+/* Makes @files the current ones of the record with @serial. A representation whose files differ
+ * gets a new version, and the old one stays. Returns whether anything changed. */
+gboolean files_save(Transaction *transaction, gint64 serial, const GPtrArray *files);
+
+/* Notes that @key may never come to be used, so that a later sweep looks at it. */
+void files_note_loose(Transaction *transaction, const char *key);
+/* Removes from the store what no record uses any more, unless another process is importing. */
+gboolean files_sweep(Catalog *catalog, GError **error);

@@ -1,0 +1,51 @@
+/* pages.h: reading pages and their text. */
+#pragma once
+#include "annotations/page-text.h"
+#include "catalog/catalog.h"
+#include "catalog/records/record.h"
+
+typedef struct {
+    gint64 serial;
+    char *record_id; /* Of the record that owns it, which is in all of its addresses. */
+    int number;      /* Never changes, and says nothing of its place among the pages. */
+    char *label;
+    int width, height;
+    char *image;       /* The key of its pyramid, or NULL. */
+    char *source_name; /* Of the file that it came from. */
+    gboolean has_text;
+    gboolean has_notes;
+    char *text_version; /* Differs whenever the text does. */
+
+    /* Only on its way into the catalogue. Its lines have the ids from 1 to the count. */
+    GBytes *packed_text;
+    guint line_count;
+} Page;
+
+Page *page_new(void);
+void page_free(Page *page);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Page, page_free)
+
+Page *pages_load(Catalog *catalog, const char *record_id, int number, GError **error);
+
+/* Of Page: the pages on which @record is seen, in order. These are its own; or, for an article,
+ * those of its parent's that it lies on; or, for an issue that has none, its articles' own. */
+GPtrArray *pages_list(Catalog *catalog, const Record *record, GError **error);
+
+/* Of Page: the first thousand that were made from a file with the stem @name. */
+GPtrArray *pages_list_by_source(Catalog *catalog, const char *name, GError **error);
+/* The current text: all of it, or only the lines of @record if that is an article on the page.
+ * @record may be NULL. A page without text gives an empty one. */
+PageText *pages_load_text(Catalog *catalog, const Page *page, const Record *record, GError **error);
+
+/* As it was imported, without corrections. */
+PageText *pages_load_original(Catalog *catalog, const Page *page, GError **error);
+
+/* The key of a page's pyramid. This is all that a tile costs the catalogue. */
+char *pages_find_image(Catalog *catalog, const char *record_id, int number, Access *access,
+                       GError **error);
+
+/* The first page with an image in or below @record, or NULL. @box gets the part to show. */
+Page *pages_find_cover(Catalog *catalog, const Record *record, Box *box);
+
+/* Whether any of @pages, which are of Page, has text. */
+gboolean pages_have_text(const GPtrArray *pages);

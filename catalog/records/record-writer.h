@@ -1,0 +1,14 @@
+/* record-writer.h: writing a record's own row, and noting whom that affects. Private to the
+ * catalogue. Each sets the record's serial, and merges the stored overrides into its own. */
+#pragma once
+#include "catalog/db/db.h"
+#include "catalog/records/item.h"
+
+gboolean record_writer_save(Db *db, Record *record, const char *source, const char *identity,
+                            SaveStatus *status, GError **error);
+/* For an ancestor. Only the source that first implied it may describe it anew, or issues that
+ * spell their title differently would each change it on every import. */
+gboolean record_writer_save_implied(Db *db, Record *record, const char *source, SaveStatus *status,
+                                    GError **error);
+/* Writes a record from records_load() whose overrides have been changed. */
+gboolean record_writer_save_overrides(Db *db, Record *record, SaveStatus *status, GError **error);

@@ -1,0 +1,269 @@
+#include "catalog/records/record.h"
+
+#include "base/utf8.h"
+#include "catalog/records/vocabulary.h"
+
+static const char *const kind_names[] = {
+    [KIND_COLLECTION] = "collection", [KIND_TITLE] = "title", [KIND_ISSUE] = "issue",
+    [KIND_ARTICLE] = "article",       [KIND_BOOK] = "book",   [KIND_PHOTOGRAPH] = "photograph",
+    [KIND_OBJECT] = "object",
+};
+
+const char *kind_name(Kind kind)
+{
+    return kind_names[kind];
+}
+
+gboolean kind_from_name(const char *name, Kind *kind)
+{
+    for (Kind each = 0; each < G_N_ELEMENTS(kind_names); each++) {
+        if (g_strcmp0(kind_names[each], name) == 0) {
+            *kind = each;
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+static const char *const access_names[] = {"public", "preview", "private"};
+
+const char *access_name(Access access)
+{
+    return access_names[access];
+}
+
+gboolean access_from_name(const char *name, Access *access)
+{
+    for (Access each = 0; each < G_N_ELEMENTS(access_names); each++) {
+        if (g_strcmp0(access_names[each], name) == 0) {
+            *access = each;
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+static void free_section(gpointer data)
+{
+    Section *section = data;
+    g_free(section->label);
+    g_array_unref(section->pages);
+    g_ptr_array_unref(section->children);
+    g_free(section);
+}
+
+Section *section_add(GPtrArray *siblings, const char *label)
+{
+    Section *section = g_new0(Section, 1);
+    section->label = utf8_clean_line(label);
+    section->pages = g_array_new(FALSE, FALSE, sizeof(int));
+    section->children = g_ptr_array_new_with_free_func(free_section);
+    g_ptr_array_add(siblings, section);
+    return section;
+}
+
+static void clear_region(gpointer region)
+{
+    g_array_unref(((Region *)region)->lines);
+}
+
+Record *record_new(const char *id, Kind kind)
+{
+    Record *record = g_atomic_rc_box_new0(Record);
+    record->id = g_strdup(id);
+    record->kind = kind;
+    record->described = fields_new();
+    record->overrides = fields_new();
+    record->fields = fields_new();
+    record->regions = g_array_new(FALSE, FALSE, sizeof(Region));
+    g_array_set_clear_func(record->regions, clear_region);
+    record->sections = g_ptr_array_new_with_free_func(free_section);
+    return record;
+}
+
+Record *record_ref(Record *record)
+{
+    return g_atomic_rc_box_acquire(record);
+}
+
+static void clear_record(gpointer data)
+{
+    Record *record = data;
+    g_free(record->id);
+    g_free(record->parent_id);
+    g_ptr_array_unref(record->described);
+    g_ptr_array_unref(record->overrides);
+    g_ptr_array_unref(record->fields);
+    g_array_unref(record->regions);
+    g_ptr_array_unref(record->sections);
+    g_clear_pointer(&record->parent, record_unref);
+}
+
+void record_unref(Record *record)
+{
+    g_atomic_rc_box_release_full(record, clear_record);
+}
+
+static const Field *find_date(const Fields *fields, Date *date)
+{
+    static const char *const names[] = {"date", "issued", "created"};
+    for (gsize i = 0; i < G_N_ELEMENTS(names); i++) {
+        const Field *field = fields_find(fields, names[i]);
+        if (field != NULL && date_parse(field->value, date) != DATE_NONE)
+            return field;
+    }
+    return NULL;
+}
+
+const Field *record_find_date_field(const Fields *fields)
+{
+    return find_date(fields, &(Date){0});
+}
+
+Date record_find_date(const Fields *fields)
+{
+    Date date = {0};
+    find_date(fields, &date);
+    return date;
+}
+
+static void inherit(Fields *fields, const Fields *from)
+{
+    g_autoptr(Fields) passed = fields_new();
+    for (guint i = 0; i < from->len; i++) {
+        const Term *term = vocabulary_find(fields_at(from, i)->name);
+        if (term != NULL && term->is_inherited)
+            fields_add_copy(passed, fields_at(from, i));
+    }
+    fields_fill(fields, passed);
+}
+
+/* What tells an untitled record from its siblings. */
+static char *describe_position(const Record *record)
+{
+    const char *edition = fields_get(record->fields, "edition");
+    if (record->kind == KIND_ISSUE && record->date.year > 0) {
+        g_autofree char *date = date_format(record->date);
+        gboolean is_first = edition == NULL || g_str_equal(edition, "1");
+        return is_first ? g_strdup(date) : g_strdup_printf("%s, edition %s", date, edition);
+    }
+    if (record->position == 0)
+        return g_strdup(record->id);
+    return g_strdup_printf("%s %" G_GINT64_FORMAT,
+                           record->kind == KIND_ARTICLE ? "article" : "part", record->position);
+}
+
+static void derive_title(Record *record)
+{
+    if (record->parent == NULL) {
+        record->is_untitled = TRUE;
+        fields_add(record->fields, "title", record->id, NULL, NULL);
+        return;
+    }
+    g_autofree char *position = describe_position(record);
+    const Fields *above = record->parent->fields;
+    for (guint i = 0; i < above->len; i++) {
+        const Field *field = fields_at(above, i);
+        if (!g_str_equal(field->name, "title"))
+            continue;
+        g_autofree char *title = g_strdup_printf("%s, %s", field->value, position);
+        fields_add(record->fields, "title", title, field->language, NULL);
+    }
+}
+
+/* Nothing in a private record is more open than it, since each names those above it; nor is a part,
+ * which is shown within its parent. */
+static Access resolve_access(const Record *record)
+{
+    Access inherited = record->parent != NULL ? record->parent->access : ACCESS_PUBLIC;
+    Access own = inherited;
+    access_from_name(fields_get(record->overrides, FIELD_ACCESS), &own);
+    return inherited == ACCESS_PRIVATE || record->is_part ? MAX(own, inherited) : own;
+}
+
+void record_resolve(Record *record, Record *parent, const Fields *defaults)
+{
+    record->parent = parent != NULL ? record_ref(parent) : NULL;
+    fields_fill(record->fields, record->overrides);
+    fields_fill(record->fields, record->described);
+    for (guint i = record->fields->len; i-- > 0;) {
+        if (field_is_hidden(fields_at(record->fields, i)))
+            g_ptr_array_remove_index(record->fields, i);
+    }
+    record->access = resolve_access(record);
+    if (parent != NULL || defaults != NULL)
+        inherit(record->fields, parent != NULL ? parent->fields : defaults);
+
+    record->date = record_find_date(record->fields);
+    if (record->date.year == 0 && record->is_part && parent != NULL)
+        record->date = parent->date;
+    if (fields_find(record->fields, "title") == NULL)
+        derive_title(record);
+}
+
+const char *record_entity_type(const Record *record)
+{
+    for (guint i = 0; i < record->fields->len; i++) {
+        const Field *field = fields_at(record->fields, i);
+        if (g_ascii_strcasecmp(field->name, "entitytype") == 0)
+            return g_ascii_strcasecmp(field->value, "artefact") == 0 ? "artifact" : field->value;
+    }
+    /* An inscription is a thing, even where a photograph of it makes up its pages. */
+    gboolean is_picture = record->kind == KIND_PHOTOGRAPH;
+    if (record->kind == KIND_OBJECT || (is_picture && fields_find(record->fields, "transcription")))
+        return "artifact";
+    return is_picture ? "visual" : "documental";
+}
+
+const char *record_get_hidden(const Record *record, const char *name)
+{
+    const char *value = fields_get(record->overrides, name);
+    return value != NULL ? value : fields_get(record->described, name);
+}
+
+const char *record_title(const Record *record)
+{
+    return fields_get(record->fields, "title");
+}
+
+Region *record_add_region(Record *record, int page, Box box)
+{
+    Region region = {page, box, g_array_new(FALSE, FALSE, sizeof(guint))};
+    g_array_append_val(record->regions, region);
+    return &g_array_index(record->regions, Region, record->regions->len - 1);
+}
+
+GArray *record_lines_on_page(const Record *record, int page)
+{
+    GArray *lines = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint i = 0; i < record->regions->len; i++) {
+        const Region *region = &g_array_index(record->regions, Region, i);
+        if (region->page == page)
+            g_array_append_vals(lines, region->lines->data, region->lines->len);
+    }
+    return lines;
+}
+
+Box record_box_on_page(const Record *record, int page)
+{
+    Box box = {0};
+    for (guint i = 0; i < record->regions->len; i++) {
+        const Region *region = &g_array_index(record->regions, Region, i);
+        if (region->page == page)
+            box = box_union(box, region->box);
+    }
+    return box;
+}
+
+int record_count_pages(const Record *record)
+{
+    g_autoptr(GHashTable) numbers = g_hash_table_new(NULL, NULL);
+    for (guint i = 0; i < record->regions->len; i++)
+        g_hash_table_add(numbers, GINT_TO_POINTER(g_array_index(record->regions, Region, i).page));
+    return record->page_count + (int)g_hash_table_size(numbers);
+}
+
+gboolean record_is_collection(const Record *record)
+{
+    return record->has_members || record->kind == KIND_TITLE || record->kind == KIND_COLLECTION;
+}

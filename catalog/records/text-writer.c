@@ -1,0 +1,199 @@
+#include "catalog/records/text-writer.h"
+
+#include "annotations/correction.h"
+#include "annotations/line-match.h"
+#include "annotations/packed-text.h"
+#include "base/log.h"
+#include "catalog/catalog-private.h"
+#include "catalog/corrections/history.h"
+
+/* A correction that new OCR has no line for is put back unless other lines cover more of it. */
+#define MOST_COVERED 0.4
+
+static GBytes *load_imported(Db *db, const Page *page)
+{
+    g_autoptr(Rows) rows =
+        db_query(db, "SELECT imported FROM page_texts WHERE page = ?1", db_integer(page->serial));
+    return rows_next(rows) ? rows_bytes(rows, 0) : NULL;
+}
+
+static PageText *unpack(GBytes *packed, GError **error)
+{
+    return packed != NULL ? packed_text_read(packed, error) : page_text_new();
+}
+
+static void map_id(GHashTable *line_ids, guint source_id, guint stored_id)
+{
+    g_hash_table_insert(line_ids, GUINT_TO_POINTER(source_id), GUINT_TO_POINTER(stored_id));
+}
+
+gboolean text_writer_recall_ids(Transaction *transaction, const Page *page, GHashTable **line_ids,
+                                GError **error)
+{
+    g_autoptr(GBytes) packed =
+        page->packed_text != NULL ? load_imported(transaction->db, page) : NULL;
+    if (packed == NULL || g_bytes_equal(packed, page->packed_text))
+        return TRUE;
+    g_autoptr(PageText) stored = unpack(packed, error);
+    g_autoptr(PageText) source = stored != NULL ? unpack(page->packed_text, error) : NULL;
+    if (source == NULL)
+        return FALSE;
+    *line_ids = g_hash_table_new(NULL, NULL);
+    for (guint i = 0; i < MIN(source->lines->len, stored->lines->len); i++)
+        map_id(*line_ids, page_text_line(source, i)->id, page_text_line(stored, i)->id);
+    return TRUE;
+}
+
+/* The lines whose ids a new text may inherit, in its pixels: the old OCR's and those of readers. */
+static PageText *recall_lines(Db *db, const Page *page, const Page *before,
+                              const GPtrArray *corrections)
+{
+    /* Importing again is the cure for a damaged text, so that must not stop it. */
+    g_autoptr(GBytes) packed = load_imported(db, page);
+    PageText *old = unpack(packed, NULL);
+    if (old == NULL)
+        old = page_text_new();
+    for (guint i = 0; before != NULL && i < old->lines->len; i++) {
+        Line *line = page_text_line(old, i);
+        line->box = line_match_scale(line->box, (double)page->width / before->width,
+                                     (double)page->height / before->height);
+    }
+    page_text_add_block(old, (Box){0});
+    for (guint i = 0; i < corrections->len; i++) {
+        const Revision *revision = corrections->pdata[i];
+        gboolean is_deleted = revision->text_after == NULL;
+        if (page_text_find_line(old, revision->line) != NULL)
+            continue;
+        page_text_add_line(old, revision->line,
+                           is_deleted ? revision->box_before : revision->box_after, DIRECTION_LTR);
+        page_text_add_word(
+            old, &(Word){.text = is_deleted ? revision->text_before : revision->text_after});
+    }
+    return old;
+}
+
+static GHashTable *inherit_ids(PageText *text, const PageText *old, guint *last_id)
+{
+    g_autofree int *matches = line_match(old, text);
+    GHashTable *line_ids = g_hash_table_new(NULL, NULL);
+    for (guint i = 0; i < text->lines->len; i++) {
+        Line *line = page_text_line(text, i);
+        guint id = matches[i] >= 0 ? page_text_line(old, matches[i])->id : ++*last_id;
+        map_id(line_ids, line->id, id);
+        line->id = id;
+    }
+    return line_ids;
+}
+
+static void write_imported(Db *db, const Page *page, GBytes *packed, guint last_id)
+{
+    if (packed == NULL)
+        db_run(db, "DELETE FROM page_texts WHERE page = ?1", db_integer(page->serial));
+    else
+        db_run(db,
+               "INSERT INTO page_texts (page, imported) VALUES (?1, ?2) "
+               "ON CONFLICT (page) DO UPDATE SET imported = ?2, current = NULL",
+               db_integer(page->serial), db_bytes(packed));
+    db_run(db, "UPDATE pages SET last_line = ?2 WHERE serial = ?1", db_integer(page->serial),
+           db_integer(last_id));
+}
+
+void text_writer_save_current(Transaction *transaction, const Page *page, const PageText *text)
+{
+    g_autoptr(GBytes) packed = packed_text_write(text);
+    db_run(transaction->db,
+           "INSERT INTO page_texts (page, current) VALUES (?1, ?2) "
+           "ON CONFLICT (page) DO UPDATE SET current = ?2",
+           db_integer(page->serial), db_bytes(packed));
+    db_run(transaction->db, "UPDATE pages SET edits = edits + 1 WHERE serial = ?1",
+           db_integer(page->serial));
+}
+
+static gboolean has_room(const PageText *text, const Revision *revision)
+{
+    if (box_is_empty(revision->box_after))
+        return revision->is_added;
+    gint64 covered = 0;
+    for (guint i = 0; i < text->lines->len; i++)
+        covered += box_area(box_intersect(page_text_line(text, i)->box, revision->box_after));
+    return covered <= MOST_COVERED * box_area(revision->box_after);
+}
+
+static void report(const Revision *revision, gboolean is_placed)
+{
+    log_warning("%s, page %d: the new text has no line where %s wrote \"%s\"; %s",
+                revision->record_id, revision->page, revision->author, revision->text_after,
+                is_placed ? "it is put back as a line of its own"
+                          : "it could not be placed, and is kept in /api/corrections?unplaced=1");
+}
+
+/* Lines that the new text has come first, so that one which was deleted takes up no room. */
+static void apply_corrections(Transaction *transaction, const Page *page, const PageText *imported,
+                              const GPtrArray *corrections)
+{
+    g_autoptr(PageText) current = NULL;
+    for (int pass = 0; pass < 2; pass++) {
+        for (guint i = corrections->len; i-- > 0;) {
+            const Revision *revision = corrections->pdata[i];
+            gboolean is_matched = page_text_find_line(imported, revision->line) != NULL;
+            if (is_matched != (pass == 0) || (!is_matched && revision->text_after == NULL))
+                continue;
+            const PageText *so_far = current != NULL ? current : imported;
+            gboolean is_placed = is_matched || has_room(so_far, revision);
+            db_run(transaction->db, "UPDATE corrected_lines SET is_placed = ?2 WHERE revision = ?1",
+                   db_integer(revision->serial), db_integer(is_placed));
+            if (!is_placed || (!is_matched && !revision->is_added))
+                report(revision, is_placed);
+            if (!is_placed)
+                continue;
+            Correction correction = {revision->line, revision->text_after,
+                                     revision->has_own_box || !is_matched ? revision->box_after
+                                                                          : (Box){0}};
+            g_autoptr(PageText) previous = current;
+            current = correction_apply(so_far, imported, &correction);
+        }
+    }
+    if (current != NULL)
+        text_writer_save_current(transaction, page, current);
+}
+
+gboolean text_writer_save(Transaction *transaction, const Page *page, const Page *before,
+                          GHashTable **line_ids, GError **error)
+{
+    Db *db = transaction->db;
+    /* A record that was withdrawn and has come back still has its history. */
+    guint last_id =
+        db_get_integer(db,
+                       "SELECT max(line) FROM (SELECT last_line AS line FROM pages WHERE serial = "
+                       "?1 UNION ALL SELECT v.line FROM pages p JOIN revisions v ON v.record = "
+                       "p.record AND v.page = p.number WHERE p.serial = ?1) AS lines",
+                       db_integer(page->serial));
+    if (last_id == 0) {
+        write_imported(db, page, page->packed_text, page->line_count);
+        return TRUE;
+    }
+    g_autoptr(PageText) text = unpack(page->packed_text, error);
+    g_autoptr(GPtrArray) corrections =
+        text != NULL ? history_list_corrections(transaction->catalog, page, error) : NULL;
+    if (corrections == NULL)
+        return FALSE;
+    g_autoptr(PageText) old = recall_lines(db, page, before, corrections);
+    *line_ids = inherit_ids(text, old, &last_id);
+    g_autoptr(GBytes) packed = page->packed_text != NULL ? packed_text_write(text) : NULL;
+    write_imported(db, page, packed, last_id);
+    apply_corrections(transaction, page, text, corrections);
+    return TRUE;
+}
+
+void text_writer_give_up(Transaction *transaction, const Page *page)
+{
+    g_autoptr(GPtrArray) corrections = history_list_corrections(transaction->catalog, page, NULL);
+    for (guint i = 0; corrections != NULL && i < corrections->len; i++) {
+        const Revision *revision = corrections->pdata[i];
+        if (revision->text_after == NULL)
+            continue;
+        db_run(transaction->db, "UPDATE corrected_lines SET is_placed = 0 WHERE revision = ?1",
+               db_integer(revision->serial));
+        report(revision, FALSE);
+    }
+}

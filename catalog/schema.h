@@ -1,6 +1,0 @@
-/* schema.h: bringing a catalogue up to this program's format. Private to the catalogue. */
-#pragma once
-#include "catalog/db.h"
-
-/* Runs the files in schema/ that @db has not had yet. Refuses a newer format than it knows. */
-gboolean schema_migrate(Db *db, const char *name, gboolean create, GError **error);

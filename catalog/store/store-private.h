@@ -1,0 +1,14 @@
+/* store-private.h: what only the catalogue does with its store. */
+#pragma once
+
+#include "catalog/db/db.h"
+#include "catalog/store/store.h"
+
+Store *store_new(const Location *location, Database *database, GError **error);
+void store_free(Store *store);
+/* Keeps others from sweeping, until the store is freed or sweeps itself. */
+gboolean store_keep_all(Store *store, GError **error);
+/* Fails if that promise has been lost, so that files which were added may be gone. */
+gboolean store_check_kept(Store *store, GError **error);
+/* Writes the content to a local file. */
+gboolean store_save_as(Store *store, const char *key, const char *path, GError **error);
