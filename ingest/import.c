@@ -5,10 +5,10 @@
 #include "base/log.h"
 #include "catalog/records/records.h"
 #include "ingest/batch.h"
-#include "ingest/naming.h"
+#include "ingest/discover/walk.h"
 #include "ingest/pipeline.h"
 #include "ingest/placement.h"
-#include "ingest/walk.h"
+#include "ingest/plan/naming.h"
 
 #define TICK (200 * G_TIME_SPAN_MILLISECOND)
 

@@ -1,6 +1,6 @@
 /* import.h: the whole of an import, from paths to committed records. */
 #pragma once
-#include "ingest/draft.h"
+#include "ingest/plan/draft.h"
 
 typedef enum {
     IMPORT_CREATED,

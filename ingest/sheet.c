@@ -11,8 +11,8 @@
 #include "imaging/convert.h"
 #include "imaging/pyramid.h"
 #include "ingest/areas.h"
-#include "ingest/pdf-text.h"
-#include "ingest/pdf.h"
+#include "ingest/pdf/pdf-text.h"
+#include "ingest/pdf/pdf.h"
 #include "ingest/tesseract.h"
 
 #include <glib/gstdio.h>

@@ -1,7 +1,7 @@
 /* sheet.h: turning the plan for a page into the page. Many threads do this at once. */
 #pragma once
 #include "base/process/worker.h"
-#include "ingest/draft.h"
+#include "ingest/plan/draft.h"
 
 typedef struct {
     Store *store;

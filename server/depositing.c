@@ -6,7 +6,7 @@
 #include "base/json.h"
 #include "base/pattern.h"
 #include "base/utf8.h"
-#include "ingest/package-fault.h"
+#include "ingest/delivery/package-fault.h"
 #include "server/http/upload.h"
 #include "server/search-options.h"
 

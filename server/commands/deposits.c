@@ -1,5 +1,5 @@
 #include "base/error.h"
-#include "ingest/deposit-work.h"
+#include "ingest/deposit/deposit-work.h"
 #include "ingest/tesseract.h"
 #include "server/commands/command.h"
 #include "server/depositing.h"

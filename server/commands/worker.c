@@ -4,7 +4,7 @@
 
 #include "imaging/convert.h"
 #include "imaging/visual/photo.h"
-#include "ingest/pdf-job.h"
+#include "ingest/pdf/pdf-job.h"
 
 #include <signal.h>
 

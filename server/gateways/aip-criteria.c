@@ -4,7 +4,7 @@
 #include "base/pattern.h"
 #include "base/utf8.h"
 #include "catalog/deposits/deposits.h"
-#include "ingest/sip.h"
+#include "ingest/discover/sip.h"
 #include "search/query/query-parser.h"
 #include "server/gateways/aip-paths.h"
 #include "server/gateways/aip.h"

@@ -4,7 +4,7 @@
 #include "base/language.h"
 #include "catalog/deposits/deposits.h"
 #include "catalog/records/files.h"
-#include "ingest/sip.h"
+#include "ingest/discover/sip.h"
 #include "server/gateways/aip-paths.h"
 #include "server/gateways/aip.h"
 

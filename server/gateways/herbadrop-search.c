@@ -5,7 +5,7 @@
 #include "base/pattern.h"
 #include "base/utf8.h"
 #include "catalog/deposits/deposits.h"
-#include "ingest/sip.h"
+#include "ingest/discover/sip.h"
 #include "server/gateways/aip.h"
 #include "server/search-options.h"
 

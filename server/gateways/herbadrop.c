@@ -5,7 +5,7 @@
 #include "catalog/deposits/deposits.h"
 #include "catalog/index/unit-values.h"
 #include "catalog/records/plain-text.h"
-#include "ingest/sip.h"
+#include "ingest/discover/sip.h"
 #include "server/gateways/aip.h"
 #include "server/gateways/herbadrop-search.h"
 #include "server/gateways/sized-image.h"

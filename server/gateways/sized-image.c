@@ -7,7 +7,7 @@
 #include "catalog/records/files.h"
 #include "catalog/records/records.h"
 #include "iiif/image-request.h"
-#include "ingest/source-file.h"
+#include "ingest/delivery/source-file.h"
 #include "server/images.h"
 #include "server/routes/routes.h"
 

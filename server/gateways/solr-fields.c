@@ -4,7 +4,7 @@
 #include "base/rights.h"
 #include "base/utf8.h"
 #include "catalog/index/unit-values.h"
-#include "ingest/column.h"
+#include "ingest/table/column.h"
 #include "search/query/query-parser.h"
 
 #define WITH_SYNONYMS "_syn"

@@ -4,8 +4,8 @@
 #include "annotations/formats/ocr-writer.h"
 #include "annotations/packed-text.h"
 #include "base/file.h"
-#include "ingest/sip.h"
-#include "ingest/walk.h"
+#include "ingest/discover/sip.h"
+#include "ingest/discover/walk.h"
 #include "tests/fuzz/targets.h"
 
 #include <stdlib.h>

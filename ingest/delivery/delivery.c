@@ -1,0 +1,118 @@
+#include "ingest/delivery/delivery.h"
+
+#include "base/file.h"
+#include "base/limits.h"
+#include "base/utf8.h"
+
+#include <sys/stat.h>
+
+Delivery *delivery_new(const char *root, const char *known_as)
+{
+    Delivery *delivery = g_new0(Delivery, 1);
+    delivery->root = g_strdup(root);
+    delivery->known_as = g_strdup(known_as);
+    delivery->claims = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    delivery->by_stem =
+        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_ptr_array_unref);
+    return delivery;
+}
+
+void delivery_free(Delivery *delivery)
+{
+    g_free(delivery->root);
+    g_free(delivery->known_as);
+    g_free(delivery->indexed);
+    g_hash_table_unref(delivery->claims);
+    g_hash_table_unref(delivery->by_stem);
+    g_free(delivery);
+}
+
+char *delivery_public_path(const Delivery *delivery, const char *path)
+{
+    g_autofree char *joined = g_strconcat(delivery->known_as, path + strlen(delivery->root), NULL);
+    return g_utf8_make_valid(joined, -1);
+}
+
+gboolean delivery_has_file(const Delivery *delivery, const char *path)
+{
+    if (!file_is_within(path, delivery->root))
+        return FALSE;
+    g_autofree char *real = file_real_path(path);
+    return real != NULL && file_is_within(real, delivery->root) &&
+           g_file_test(real, G_FILE_TEST_IS_REGULAR);
+}
+
+static int compare_paths(gconstpointer a, gconstpointer b)
+{
+    return utf8_compare_naturally(*(char *const *)a, *(char *const *)b);
+}
+
+gboolean delivery_list(const Delivery *delivery, const char *folder, GPtrArray *files,
+                       GPtrArray *folders, GPtrArray *refused, GError **error)
+{
+    g_autoptr(GDir) entries = g_dir_open(folder, 0, error);
+    if (entries == NULL)
+        return FALSE;
+    for (const char *name = NULL; (name = g_dir_read_name(entries)) != NULL;) {
+        char *path = g_build_filename(folder, name, NULL);
+        struct stat status;
+        if (source_file_is_litter(name) || lstat(path, &status) != 0)
+            g_free(path);
+        else if (S_ISDIR(status.st_mode))
+            g_ptr_array_add(folders, path);
+        else if (S_ISREG(status.st_mode) || delivery_has_file(delivery, path))
+            g_ptr_array_add(files, path);
+        else
+            g_ptr_array_add(refused, path);
+    }
+    g_ptr_array_sort(files, compare_paths);
+    g_ptr_array_sort(folders, compare_paths);
+    return TRUE;
+}
+
+static void index_folder(Delivery *delivery, const char *folder, int depth)
+{
+    g_autoptr(GPtrArray) files = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GPtrArray) folders = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GPtrArray) refused = g_ptr_array_new_with_free_func(g_free);
+    delivery_list(delivery, folder, files, folders, refused, NULL);
+
+    for (guint i = 0; i < files->len; i++) {
+        g_autofree char *stem = source_file_stem(files->pdata[i]);
+        GPtrArray *paths = g_hash_table_lookup(delivery->by_stem, stem);
+        if (paths == NULL) {
+            paths = g_ptr_array_new_with_free_func(g_free);
+            g_hash_table_insert(delivery->by_stem, g_steal_pointer(&stem), paths);
+        }
+        g_ptr_array_add(paths, g_steal_pointer(&files->pdata[i]));
+    }
+    for (guint i = 0; i < folders->len && depth < LIMIT_FOLDER_DEPTH; i++)
+        index_folder(delivery, folders->pdata[i], depth + 1);
+}
+
+const GPtrArray *delivery_find_stem(Delivery *delivery, const char *folder, const char *stem)
+{
+    if (g_strcmp0(delivery->indexed, folder) != 0) {
+        g_free(delivery->indexed);
+        delivery->indexed = g_strdup(folder);
+        g_hash_table_remove_all(delivery->by_stem);
+        index_folder(delivery, folder, 0);
+    }
+    return g_hash_table_lookup(delivery->by_stem, stem);
+}
+
+void delivery_claim(Delivery *delivery, const char *path, Claim claim)
+{
+    if (claim > delivery_get_claim(delivery, path))
+        g_hash_table_insert(delivery->claims, g_strdup(path), GINT_TO_POINTER(claim));
+}
+
+Claim delivery_get_claim(const Delivery *delivery, const char *path)
+{
+    return GPOINTER_TO_INT(g_hash_table_lookup(delivery->claims, path));
+}
+
+void delivery_forget_claim(Delivery *delivery, const char *path)
+{
+    g_hash_table_remove(delivery->claims, path);
+}

@@ -1,0 +1,145 @@
+#include "ingest/delivery/locate.h"
+
+#include "base/file.h"
+#include "ingest/delivery/folder-role.h"
+
+#include <string.h>
+
+gboolean locate_is_remote(const char *link)
+{
+    return strstr(link, "://") != NULL && g_ascii_strncasecmp(link, "file:", 5) != 0;
+}
+
+/* A path with forward slashes. "file://./a" and "file://a" are relative, whatever RFC 8089 says. */
+static char *to_path(const char *link)
+{
+    if (g_ascii_strncasecmp(link, "file:", 5) == 0)
+        link += g_str_has_prefix(link + 5, "//") ? 7 : 5;
+    return g_strstrip(g_strdelimit(g_strdup(link), "\\", '/'));
+}
+
+static char *unescape(const char *path)
+{
+    char *unescaped = g_uri_unescape_string(path, NULL);
+    return unescaped != NULL ? unescaped : g_strdup(path);
+}
+
+char *locate_file_name(const char *link)
+{
+    g_autofree char *path = to_path(link);
+    if (locate_is_remote(link))
+        path[strcspn(path, "?#")] = '\0';
+    g_auto(GStrv) segments = g_strsplit(path, "/", -1);
+    guint count = g_strv_length(segments);
+    if (count == 0)
+        return g_strdup("");
+    /* In an Image API address the name comes before region, size, rotation and quality. */
+    gboolean is_iiif = count > 5 && g_str_equal(segments[count - 4], "full") &&
+                       g_str_equal(segments[count - 2], "0");
+    return unescape(segments[count - (is_iiif ? 5 : 1)]);
+}
+
+static SourceFile *try_path(const Locator *locator, const char *base, const char *relative)
+{
+    g_autofree char *joined = g_build_filename(base, relative, NULL);
+    g_autofree char *path = g_canonicalize_filename(joined, "/");
+    return delivery_has_file(locator->delivery, path) ? source_file_new(path) : NULL;
+}
+
+static SourceFile *try_bases(const Locator *locator, const char *path)
+{
+    g_autofree char *beside = g_path_get_dirname(locator->file);
+    const char *relative_bases[] = {beside, locator->folder, NULL};
+    /* A leading slash means the delivery's root, of which the work's folder may be one of many. */
+    const char *absolute_bases[] = {locator->folder, locator->delivery->root, "/", NULL};
+
+    SourceFile *file = NULL;
+    for (const char **base = *path == '/' ? absolute_bases : relative_bases;
+         *base != NULL && file == NULL; base++)
+        file = try_path(locator, *base, path);
+    return file;
+}
+
+SourceFile *locate_exactly(const Locator *locator, const char *link)
+{
+    if (locate_is_remote(link))
+        return NULL;
+    g_autofree char *path = to_path(link);
+    g_autofree char *unescaped = unescape(path);
+    SourceFile *file = try_bases(locator, path);
+    return file != NULL || g_str_equal(path, unescaped) ? file : try_bases(locator, unescaped);
+}
+
+/* The folders of @path that tell works apart, so "a" for "./images/a/1.jpg". */
+static char *work_folders(const char *path, const char *group)
+{
+    g_autofree char *folded_path = source_file_fold_name(path);
+    g_auto(GStrv) segments = g_strsplit(folded_path, "/", -1);
+    GString *kept = g_string_new(NULL);
+    for (char **segment = segments; segment[0] != NULL && segment[1] != NULL; segment++) {
+        if (**segment != '\0' && !g_str_equal(*segment, ".") && !folder_role_is_role(*segment) &&
+            (group == NULL || g_ascii_strcasecmp(*segment, group) != 0))
+            g_string_append_printf(kept, "%s/", *segment);
+    }
+    return g_string_free(kept, FALSE);
+}
+
+typedef struct {
+    char *name;
+    char *folders; /* NULL if the link's own say nothing about this disk. */
+    const char *group;
+} Wanted;
+
+/* Higher is better; 0 means that the file may belong to another work. */
+static int score(const Locator *locator, const Wanted *wanted, const SourceFile *file)
+{
+    g_autofree char *folders = work_folders(file->path + strlen(locator->folder), wanted->group);
+    if (!g_str_equal(folders, wanted->folders != NULL ? wanted->folders : ""))
+        return 0;
+    g_autofree char *name = source_file_fold_name(file_name(file->path));
+    g_autofree char *parent = g_path_get_dirname(file->path);
+    Grade grade = folder_role_grade_of_file(file->path);
+    gboolean is_in_group =
+        wanted->group != NULL && g_ascii_strcasecmp(file_name(parent), wanted->group) == 0;
+    return 1 + (int)grade + 4 * g_str_equal(name, wanted->name) + 8 * is_in_group +
+           16 * (grade > GRADE_THUMBNAIL);
+}
+
+static SourceFile *choose(const Locator *locator, const Wanted *wanted, const GPtrArray *paths,
+                          SourceType type)
+{
+    g_autoptr(GPtrArray) files = source_file_array();
+    SourceFile *best = NULL;
+    int best_score = 0;
+    for (guint i = 0; paths != NULL && i < paths->len; i++) {
+        g_autoptr(SourceFile) file = source_file_new(paths->pdata[i]);
+        if (file->type != type)
+            continue;
+        g_ptr_array_add(files, source_file_ref(file));
+        int file_score = score(locator, wanted, file);
+        if (file_score > best_score) {
+            best = file;
+            best_score = file_score;
+        }
+    }
+    /* A bare name may mean a file in any folder, if only one has it. */
+    if (best == NULL && wanted->folders == NULL && files->len == 1)
+        best = files->pdata[0];
+    return best != NULL ? source_file_ref(best) : NULL;
+}
+
+SourceFile *locate_by_stem(const Locator *locator, const char *link, const char *group,
+                           SourceType type)
+{
+    g_autofree char *path = to_path(link);
+    g_autofree char *name = locate_file_name(link);
+    g_autofree char *stem = source_file_stem(name);
+    g_autofree char *folded_name = source_file_fold_name(name);
+    gboolean is_relative = !locate_is_remote(link) && *path != '/' && strchr(path, ':') == NULL;
+    g_autofree char *folders =
+        is_relative && strchr(path, '/') != NULL ? work_folders(path, group) : NULL;
+
+    Wanted wanted = {folded_name, folders, group};
+    return choose(locator, &wanted, delivery_find_stem(locator->delivery, locator->folder, stem),
+                  type);
+}

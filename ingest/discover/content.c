@@ -1,0 +1,85 @@
+#include "ingest/discover/content.h"
+
+#include "base/file.h"
+#include "ingest/discover/pairing.h"
+#include "ingest/pdf/pdf.h"
+
+static GPtrArray *of_type(const GPtrArray *files, SourceType type)
+{
+    GPtrArray *found = g_ptr_array_new();
+    for (guint i = 0; i < files->len; i++) {
+        if (((SourceFile *)files->pdata[i])->type == type)
+            g_ptr_array_add(found, files->pdata[i]);
+    }
+    return found;
+}
+
+/* The text serves for pages without a text layer; a plain one is also offered as it is. */
+static void add_text_of_pdf(const Planner *planner, const SourceFile *file, guint first,
+                            Draft *draft)
+{
+    GError *error = NULL;
+    g_autoptr(GBytes) bytes = file_read(file->path, &error);
+    g_autoptr(GPtrArray) pages =
+        bytes != NULL ? ocr_file_read(bytes, file->ocr_format, file->path, &error) : NULL;
+    gboolean is_plain = file->ocr_format == OCR_FORMAT_TEXT;
+    delivery_claim(planner->delivery, file->path, CLAIM_USED);
+    if (pages == NULL) {
+        draft_fail(draft, error);
+        return;
+    }
+    for (guint i = first; i < draft->sheets->len && pages->len > 0; i++) {
+        Sheet *sheet = draft->sheets->pdata[i];
+        sheet->ocr = g_ptr_array_steal_index(pages, 0);
+        sheet->prefers_text_layer = is_plain;
+    }
+    draft_attach(draft, is_plain ? REPRESENTATION_FULLTEXT : REPRESENTATION_OCR,
+                 ocr_file_media_type(file->ocr_format), file->path, bytes);
+}
+
+static void add_pdfs(const Planner *planner, const GPtrArray *pdfs, GPtrArray *texts, Draft *draft)
+{
+    g_autoptr(Fields) about = fields_new();
+    g_ptr_array_sort(texts, source_file_compare_ocr);
+    for (guint i = 0; i < pdfs->len; i++) {
+        SourceFile *pdf = pdfs->pdata[i];
+        guint first = draft->sheets->len;
+        delivery_claim(planner->delivery, pdf->path, CLAIM_USED);
+        pdf_add_sheets(planner->workers, pdf, draft, pdfs->len == 1 ? about : NULL);
+        for (guint j = 0; j < texts->len; j++) {
+            const SourceFile *text = texts->pdata[j];
+            if (g_str_equal(text->stem, pdf->stem) || (pdfs->len == 1 && texts->len == 1)) {
+                add_text_of_pdf(planner, text, first, draft);
+                break;
+            }
+        }
+    }
+    if (fields_find(draft_fields(draft), "title") == NULL)
+        fields_fill(draft_fields(draft), about);
+}
+
+static gboolean is_one_picture(const Draft *draft)
+{
+    const Sheet *first = draft->sheets->len == 1 ? draft->sheets->pdata[0] : NULL;
+    return first != NULL && first->image != NULL && first->image->type == SOURCE_IMAGE &&
+           first->texts->len == 0 && first->ocr == NULL;
+}
+
+void content_add(const Planner *planner, const GPtrArray *files, Draft *draft)
+{
+    g_autoptr(GPtrArray) images = of_type(files, SOURCE_IMAGE);
+    g_autoptr(GPtrArray) texts = of_type(files, SOURCE_OCR);
+    g_autoptr(GPtrArray) pdfs = of_type(files, SOURCE_PDF);
+    if (images->len == 0 && pdfs->len > 0) {
+        add_pdfs(planner, pdfs, texts, draft);
+    } else {
+        pairing_add_sheets(planner->delivery, images, texts, draft);
+        if (pdfs->len == 1) {
+            const SourceFile *pdf = pdfs->pdata[0];
+            delivery_claim(planner->delivery, pdf->path, CLAIM_USED);
+            draft_attach(draft, REPRESENTATION_PRESENTATION, "application/pdf", pdf->path, NULL);
+        }
+    }
+    if (draft->sheets->len > 0)
+        draft->item->record->kind = is_one_picture(draft) ? KIND_PHOTOGRAPH : KIND_BOOK;
+}

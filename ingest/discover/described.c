@@ -1,0 +1,208 @@
+#include "ingest/discover/described.h"
+
+#include "base/file.h"
+#include "base/id.h"
+#include "base/log.h"
+#include "imaging/image-format.h"
+#include "ingest/delivery/locate.h"
+#include "ingest/discover/content.h"
+#include "ingest/metadata/metadata-file.h"
+#include "ingest/plan/naming.h"
+#include "ingest/table/table.h"
+
+typedef struct {
+    const Planner *planner;
+    const Folder *folder;
+    GHashTable *by_stem; /* The folder's images, texts and PDFs. */
+    GHashTable *made_up; /* How often each name has served for want of an identifier. */
+    gboolean is_one_entry;
+    gboolean has_used_files;
+    guint remote_pictures;
+} Plan;
+
+static gboolean is_content(const SourceFile *file)
+{
+    return file->type == SOURCE_IMAGE || file->type == SOURCE_OCR || file->type == SOURCE_PDF;
+}
+
+static GHashTable *index_content(const Folder *folder)
+{
+    GHashTable *by_stem =
+        g_hash_table_new_full(g_str_hash, g_str_equal, NULL, (GDestroyNotify)g_ptr_array_unref);
+    for (guint i = 0; i < folder->files->len; i++) {
+        SourceFile *file = folder->files->pdata[i];
+        if (is_content(file) && !g_hash_table_contains(by_stem, file->stem))
+            g_hash_table_insert(by_stem, file->stem, g_ptr_array_new());
+        if (is_content(file))
+            g_ptr_array_add(g_hash_table_lookup(by_stem, file->stem), file);
+    }
+    return by_stem;
+}
+
+static void add_of_stem(const Plan *plan, const char *stem, gboolean only_text, GPtrArray *files)
+{
+    const GPtrArray *found = g_hash_table_lookup(plan->by_stem, stem);
+    for (guint i = 0; found != NULL && i < found->len; i++) {
+        SourceFile *file = found->pdata[i];
+        if (!only_text || file->type == SOURCE_OCR)
+            g_ptr_array_add(files, source_file_ref(file));
+    }
+}
+
+/* SOURCE_OTHER for a sound, a film or a web page, which stay mere values. */
+static SourceType type_of_link(const char *link)
+{
+    g_autofree char *name = locate_file_name(link);
+    const char *extension = file_extension(name);
+    if (g_ascii_strcasecmp(extension, "pdf") == 0)
+        return SOURCE_PDF;
+    gboolean is_bare = *extension == '\0' && !locate_is_remote(link);
+    return is_bare || image_format_from_extension(extension) ? SOURCE_IMAGE : SOURCE_OTHER;
+}
+
+static SourceFile *find_linked(const Plan *plan, const Entry *entry, const char *link,
+                               SourceType type)
+{
+    Locator locator = {plan->planner->delivery, entry->path, plan->folder->path};
+    g_autoptr(SourceFile) file = locate_exactly(&locator, link);
+    if (file != NULL && is_content(file))
+        return g_steal_pointer(&file);
+    return type != SOURCE_OTHER ? locate_by_stem(&locator, link, NULL, type) : NULL;
+}
+
+/* One link at a time, so that pages come in the order in which they are named. */
+static void add_linked(Plan *plan, const Entry *entry, const char *link, Draft *draft)
+{
+    SourceType type = type_of_link(link);
+    SourceFile *file = find_linked(plan, entry, link, type);
+    if (file != NULL) {
+        g_autoptr(GPtrArray) files = source_file_array();
+        g_ptr_array_add(files, file);
+        add_of_stem(plan, file->stem, TRUE, files);
+        content_add(plan->planner, files, draft);
+    } else if (type != SOURCE_OTHER && locate_is_remote(link)) {
+        plan->remote_pictures++;
+    } else if (type != SOURCE_OTHER) {
+        g_ptr_array_add(draft->missing_images,
+                        g_strdup_printf("%s: the file %s", entry->place, link));
+    }
+}
+
+/* Without links: the files that have the stem of its own file or of its identifier; or else, for
+ * the folder's only description, all of them. Returns whether it was that last. */
+static gboolean add_unlinked(const Plan *plan, const Entry *entry, Draft *draft)
+{
+    g_autoptr(GPtrArray) files = source_file_array();
+    g_autofree char *own_stem = source_file_stem(entry->path);
+    g_autofree char *identifier =
+        source_file_fold_name(entry->identifier != NULL ? entry->identifier : "");
+    if (entry->is_alone)
+        add_of_stem(plan, own_stem, FALSE, files);
+    if (files->len == 0)
+        add_of_stem(plan, identifier, FALSE, files);
+
+    gboolean takes_all =
+        plan->is_one_entry && (files->len == 0 || g_hash_table_size(plan->by_stem) == 1);
+    if (takes_all)
+        g_ptr_array_set_size(files, 0);
+    for (guint i = 0; takes_all && i < plan->folder->files->len; i++) {
+        if (is_content(plan->folder->files->pdata[i]))
+            g_ptr_array_add(files, source_file_ref(plan->folder->files->pdata[i]));
+    }
+    content_add(plan->planner, files, draft);
+    return takes_all && draft->sheets->len > 0;
+}
+
+/* One of several records without an identifier goes by its picture's name, or its title. */
+static void make_up_id(Plan *plan, const Entry *entry, Draft *draft)
+{
+    g_autofree char *picture = entry->links->len > 0 ? file_stem(entry->links->pdata[0]) : NULL;
+    const char *title = fields_get(entry->fields, "title");
+    const char *name = title != NULL ? title : "untitled";
+    g_autofree char *file = naming_from_path(draft->item->source);
+    g_autofree char *key = id_from_text(picture != NULL ? picture : name);
+
+    guint count = GPOINTER_TO_UINT(g_hash_table_lookup(plan->made_up, key)) + 1;
+    g_hash_table_insert(plan->made_up, g_strdup(key), GUINT_TO_POINTER(count));
+    draft->id.prefix = id_from_text(file);
+    draft->id.key = count > 1 ? g_strdup_printf("%s-%u", key, count) : g_strdup(key);
+}
+
+static void name_draft(Plan *plan, const Entry *entry, gboolean is_the_folder, Draft *draft)
+{
+    g_autofree char *folder = delivery_public_path(plan->planner->delivery, plan->folder->path);
+    g_auto(IssueName) issue = {0};
+    if (is_the_folder && !relations_concern(plan->planner->relations, entry) &&
+        draft->item->record->kind == KIND_BOOK && naming_read_path(folder, &issue))
+        naming_describe_title(naming_make_issue(draft, &issue), draft_fields(draft));
+    else if (entry->identifier != NULL || entry->is_alone || entry->error != NULL)
+        naming_identify(draft, entry->identifier);
+    else
+        make_up_id(plan, entry, draft);
+}
+
+static Draft *make_draft(Plan *plan, Entry *entry)
+{
+    Delivery *delivery = plan->planner->delivery;
+    g_autofree char *source = delivery_public_path(delivery, entry->path);
+    Draft *draft = draft_new(KIND_OBJECT, source);
+    fields_fill(draft_fields(draft), entry->fields);
+    delivery_claim(delivery, entry->path, CLAIM_USED);
+
+    for (guint i = 0; i < entry->links->len; i++)
+        add_linked(plan, entry, entry->links->pdata[i], draft);
+    gboolean has_links = draft->sheets->len > 0 || draft->missing_images->len > 0;
+    gboolean is_the_folder = !has_links && entry->error == NULL && add_unlinked(plan, entry, draft);
+    name_draft(plan, entry, is_the_folder, draft);
+    plan->has_used_files |= draft->sheets->len > 0 || entry->links->len > 0 || entry->error != NULL;
+
+    /* A row is kept as CSV, whatever it came in. */
+    gboolean is_converted = entry->is_row && !g_str_has_suffix(entry->path, ".csv");
+    g_autofree char *kept_as = g_strconcat(entry->path, is_converted ? ".csv" : "", NULL);
+    if (entry->error != NULL)
+        draft_fail(draft, g_steal_pointer(&entry->error));
+    else
+        draft_attach(draft, REPRESENTATION_METADATA, entry->media_type, kept_as, entry->excerpt);
+    return draft;
+}
+
+static GPtrArray *read_entries(const Planner *planner, const Folder *folder)
+{
+    GPtrArray *entries = entry_array();
+    for (guint i = 0; i < folder->files->len; i++) {
+        const SourceFile *file = folder->files->pdata[i];
+        if (delivery_get_claim(planner->delivery, file->path) != CLAIM_NONE)
+            continue;
+        if (file->type == SOURCE_TABLE)
+            table_read(file->path, entries);
+        else if (file->type == SOURCE_METADATA)
+            metadata_file_read(file->path, entries);
+    }
+    return entries;
+}
+
+gboolean described_plan(const Planner *planner, const Folder *folder)
+{
+    g_autoptr(GPtrArray) entries = read_entries(planner, folder);
+    if (entries->len == 0)
+        return FALSE;
+    g_autoptr(GHashTable) by_stem = index_content(folder);
+    g_autoptr(GHashTable) made_up = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    Plan plan = {planner, folder, by_stem, made_up, entries->len == 1, FALSE, 0};
+
+    gboolean are_related = FALSE;
+    for (guint i = 0; i < entries->len; i++)
+        are_related |= relations_concern(planner->relations, entries->pdata[i]);
+    for (guint i = 0; i < entries->len; i++) {
+        Draft *draft = make_draft(&plan, entries->pdata[i]);
+        if (are_related)
+            relations_hold(planner->relations, draft, entries->pdata[i]);
+        else
+            planner->sink.take(draft, planner->sink.data);
+    }
+    if (plan.remote_pictures > 0)
+        log_warning("%s: %u pictures are named by a web address; nothing is downloaded, so those "
+                    "records only link to them",
+                    folder->path, plan.remote_pictures);
+    return plan.has_used_files;
+}

@@ -1,0 +1,253 @@
+#include "ingest/discover/pairing.h"
+
+#include "base/file.h"
+#include "base/log.h"
+#include "base/pattern.h"
+#include "base/utf8.h"
+#include "imaging/tiff-file.h"
+#include "ingest/delivery/folder-role.h"
+#include "ingest/delivery/locate.h"
+
+/* The files that share a stem. */
+typedef struct {
+    const char *stem;
+    SourceFile *image; /* The best of them. */
+    GPtrArray *texts;
+} Group;
+
+typedef struct {
+    Delivery *delivery;
+    Draft *draft;
+    GHashTable *by_stem; /* Of the sheets that have an image and, so far, no text. */
+    GPtrArray *unpaired; /* Sheets of text that have no image yet; their draft owns them. */
+} Pairing;
+
+static void free_group(gpointer data)
+{
+    g_ptr_array_unref(((Group *)data)->texts);
+    g_free(data);
+}
+
+static Group *group_for(GHashTable *by_stem, GPtrArray *groups, const SourceFile *file)
+{
+    Group *group = g_hash_table_lookup(by_stem, file->stem);
+    if (group == NULL) {
+        group = g_new0(Group, 1);
+        group->stem = file->stem;
+        group->texts = g_ptr_array_new();
+        g_hash_table_insert(by_stem, file->stem, group);
+        g_ptr_array_add(groups, group);
+    }
+    return group;
+}
+
+static gboolean is_better_image(const SourceFile *a, const SourceFile *b)
+{
+    Grade grade_a = folder_role_grade_of_file(a->path);
+    Grade grade_b = folder_role_grade_of_file(b->path);
+    return grade_a != grade_b ? grade_a > grade_b : a->size > b->size;
+}
+
+static int compare_groups(gconstpointer a, gconstpointer b)
+{
+    return utf8_compare_naturally((*(Group *const *)a)->stem, (*(Group *const *)b)->stem);
+}
+
+static GPtrArray *make_groups(const GPtrArray *images, const GPtrArray *texts)
+{
+    /* Thumbnails often have stems of their own, and must not become pages. */
+    Grade least = GRADE_THUMBNAIL;
+    for (guint i = 0; i < images->len; i++)
+        least = MAX(least, MIN(folder_role_grade_of_file(((SourceFile *)images->pdata[i])->path),
+                               GRADE_USUAL));
+
+    GPtrArray *groups = g_ptr_array_new_with_free_func(free_group);
+    g_autoptr(GHashTable) by_stem = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint i = 0; i < images->len; i++) {
+        SourceFile *image = images->pdata[i];
+        if (folder_role_grade_of_file(image->path) < least)
+            continue;
+        Group *group = group_for(by_stem, groups, image);
+        if (group->image == NULL || is_better_image(image, group->image))
+            group->image = image;
+    }
+    for (guint i = 0; i < texts->len; i++)
+        g_ptr_array_add(group_for(by_stem, groups, texts->pdata[i])->texts, texts->pdata[i]);
+    for (guint i = 0; i < groups->len; i++)
+        g_ptr_array_sort(((Group *)groups->pdata[i])->texts, source_file_compare_ocr);
+    g_ptr_array_sort(groups, compare_groups);
+    return groups;
+}
+
+static void give_texts(Pairing *pairing, Sheet *sheet, const GPtrArray *texts)
+{
+    for (guint i = 0; i < texts->len; i++)
+        g_ptr_array_add(sheet->texts, source_file_ref(texts->pdata[i]));
+    if (texts->len > 0)
+        delivery_claim(pairing->delivery, ((SourceFile *)texts->pdata[0])->path, CLAIM_USED);
+}
+
+/* The pages of @file; NULL if it surely has only one and @always is not set, or on failure. */
+static GPtrArray *read_pages(Pairing *pairing, const SourceFile *file, gboolean always)
+{
+    GError *error = NULL;
+    g_autoptr(GBytes) bytes = file_read(file->path, &error);
+    GPtrArray *pages = NULL;
+    if (bytes != NULL && (always || ocr_file_may_have_several_pages(bytes, file->ocr_format)))
+        pages = ocr_file_read(bytes, file->ocr_format, file->path, &error);
+    delivery_claim(pairing->delivery, file->path, CLAIM_USED);
+    if (error != NULL)
+        draft_fail(pairing->draft, error);
+    if (pages != NULL && pages->len > 1)
+        draft_attach(pairing->draft, REPRESENTATION_OCR, ocr_file_media_type(file->ocr_format),
+                     file->path, NULL);
+    return pages;
+}
+
+static char *name_in_file(const char *stem, guint index, guint count)
+{
+    return count > 1 ? g_strdup_printf("%s#%u", stem, index + 1) : g_strdup(stem);
+}
+
+static void add_image(Pairing *pairing, const Group *group)
+{
+    g_autoptr(GArray) frames = tiff_file_list_pages(group->image->path);
+    g_autoptr(GPtrArray) pages = frames->len > 1 && group->texts->len > 0
+                                     ? read_pages(pairing, group->texts->pdata[0], TRUE)
+                                     : NULL;
+    gboolean has_text_for_each = pages != NULL && pages->len == frames->len;
+    delivery_claim(pairing->delivery, group->image->path, CLAIM_USED);
+    for (guint i = 0; i < frames->len; i++) {
+        Sheet *sheet = draft_add_sheet(pairing->draft);
+        sheet->image = source_file_ref(group->image);
+        sheet->frame = g_array_index(frames, int, i);
+        sheet->name = name_in_file(group->stem, i, frames->len);
+        if (has_text_for_each)
+            sheet->ocr = g_ptr_array_steal_index(pages, 0);
+        else if (i == 0)
+            give_texts(pairing, sheet, group->texts);
+        if (group->texts->len == 0)
+            g_hash_table_insert(pairing->by_stem, sheet->name, sheet);
+    }
+}
+
+static Sheet *find_named_image(Pairing *pairing, const OcrPage *page)
+{
+    if (page->image_name == NULL)
+        return NULL;
+    g_autofree char *name = locate_file_name(page->image_name);
+    g_autofree char *stem = source_file_stem(name);
+    Sheet *sheet = NULL;
+    g_hash_table_steal_extended(pairing->by_stem, stem, NULL, (gpointer *)&sheet);
+    return sheet;
+}
+
+static Sheet *add_unpaired(Pairing *pairing, char *name)
+{
+    Sheet *sheet = draft_add_sheet(pairing->draft);
+    sheet->name = name;
+    g_ptr_array_add(pairing->unpaired, sheet);
+    return sheet;
+}
+
+static void add_text(Pairing *pairing, const Group *group)
+{
+    gboolean has_candidates = g_hash_table_size(pairing->by_stem) > 0;
+    g_autoptr(GPtrArray) pages = read_pages(pairing, group->texts->pdata[0], has_candidates);
+    guint count = pages != NULL ? pages->len : 1;
+    for (guint i = 0; i < count; i++) {
+        g_autoptr(OcrPage) page = pages != NULL ? g_ptr_array_steal_index(pages, 0) : NULL;
+        Sheet *sheet = page != NULL ? find_named_image(pairing, page) : NULL;
+        if (sheet == NULL)
+            sheet = add_unpaired(pairing, name_in_file(group->stem, i, count));
+        /* A single page is read again later, so that a long book is not all in memory now. */
+        if (count > 1)
+            sheet->ocr = g_steal_pointer(&page);
+        else
+            give_texts(pairing, sheet, group->texts);
+    }
+}
+
+static gboolean lacks_text(const Sheet *sheet)
+{
+    return sheet->image != NULL && sheet->texts->len == 0 && sheet->ocr == NULL;
+}
+
+/* Only when nothing else paired any, and there are as many of the one as of the other. */
+static void pair_by_order(Pairing *pairing)
+{
+    GPtrArray *sheets = pairing->draft->sheets;
+    guint count = pairing->unpaired->len;
+    guint waiting = 0;
+    for (guint i = 0; i < sheets->len; i++)
+        waiting += lacks_text(sheets->pdata[i]);
+    if (count == 0 || waiting != count || sheets->len != 2 * count)
+        return;
+
+    for (guint i = 0; i < count; i++) {
+        Sheet *image = sheets->pdata[i];
+        Sheet *text = pairing->unpaired->pdata[i];
+        image->ocr = g_steal_pointer(&text->ocr);
+        give_texts(pairing, image, text->texts);
+    }
+    g_ptr_array_set_size(sheets, (int)count);
+    g_ptr_array_set_size(pairing->unpaired, 0);
+    if (count > 1)
+        log_warning("%s: no name links the OCR to the images, so they are paired in their order",
+                    pairing->draft->item->source);
+}
+
+/* Without an image, plain text is a page only if it is not the delivery's paperwork. */
+static gboolean is_page_text(const Group *group, gboolean has_other_pages)
+{
+    const SourceFile *file = group->texts->pdata[0];
+    if (file->ocr_format != OCR_FORMAT_TEXT)
+        return TRUE;
+    return !has_other_pages &&
+           !pattern_matches("readme|licen[cs]e|copying|bag-?i|manifest|checksum|md5|sha\\d|"
+                            "notes|log$|changes",
+                            file->stem);
+}
+
+static int compare_sheets(gconstpointer a, gconstpointer b)
+{
+    return utf8_compare_naturally((*(Sheet *const *)a)->name, (*(Sheet *const *)b)->name);
+}
+
+void pairing_add_sheets(Delivery *delivery, const GPtrArray *images, const GPtrArray *texts,
+                        Draft *draft)
+{
+    g_autoptr(GHashTable) by_stem = g_hash_table_new(g_str_hash, g_str_equal);
+    g_autoptr(GPtrArray) unpaired = g_ptr_array_new();
+    g_autoptr(GPtrArray) groups = make_groups(images, texts);
+    Pairing pairing = {delivery, draft, by_stem, unpaired};
+
+    /* Pages that the draft has already take no part in the pairing or the sorting. */
+    GPtrArray *earlier = draft->sheets;
+    draft->sheets = sheet_array();
+
+    gboolean has_other_pages = images->len > 0;
+    for (guint i = 0; i < texts->len; i++)
+        has_other_pages |= ((SourceFile *)texts->pdata[i])->ocr_format != OCR_FORMAT_TEXT;
+    for (guint i = 0; i < groups->len; i++) {
+        const Group *group = groups->pdata[i];
+        if (group->image != NULL)
+            add_image(&pairing, group);
+    }
+    for (guint i = 0; i < groups->len; i++) {
+        const Group *group = groups->pdata[i];
+        if (group->image == NULL && is_page_text(group, has_other_pages))
+            add_text(&pairing, group);
+    }
+    pair_by_order(&pairing);
+
+    for (guint i = 0; i < unpaired->len && images->len > 0; i++)
+        g_ptr_array_add(draft->missing_images,
+                        g_strdup_printf("%s: the image for the OCR of \"%s\"", draft->item->source,
+                                        ((Sheet *)unpaired->pdata[i])->name));
+    if (unpaired->len > 0 && images->len == 0)
+        log_warning("%s: OCR without any images; its pages will be text only", draft->item->source);
+    g_ptr_array_sort(draft->sheets, compare_sheets);
+    g_ptr_array_extend_and_steal(earlier, draft->sheets);
+    draft->sheets = earlier;
+}

@@ -1,0 +1,202 @@
+#include "ingest/discover/walk.h"
+
+#include "base/error.h"
+#include "base/file.h"
+#include "base/limits.h"
+#include "base/log.h"
+#include "ingest/delivery/archive.h"
+#include "ingest/discover/described.h"
+#include "ingest/discover/loose-files.h"
+#include "ingest/discover/sip.h"
+#include "ingest/mets/mets.h"
+#include "ingest/plan/naming.h"
+
+#include <fts.h>
+#include <sys/stat.h>
+
+/* How far a description higher up accounts for the files of a folder. */
+typedef enum {
+    ACCOUNTED_NOT,
+    ACCOUNTED_IF_NAMED,
+    ACCOUNTED_WHOLLY,
+    ACCOUNTED_SEALED, /* Not even a METS file counts. */
+} Accounted;
+
+typedef struct {
+    const Walker *walker;
+    Planner planner;
+    int archives_around;
+} Walk;
+
+static void report_failure(const Walker *walker, const char *source, GError *error)
+{
+    g_autofree char *valid = g_utf8_make_valid(source, -1);
+    Draft *draft = draft_new(KIND_OBJECT, valid);
+    naming_identify(draft, NULL);
+    draft_fail(draft, error);
+    walker->sink.take(draft, walker->sink.data);
+}
+
+static gboolean has_claimed_file(const Walk *walk, const Folder *folder)
+{
+    for (guint i = 0; i < folder->files->len; i++) {
+        const SourceFile *file = folder->files->pdata[i];
+        if (delivery_get_claim(walk->planner.delivery, file->path) != CLAIM_NONE)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static void pass_files(const Walk *walk, const Folder *folder)
+{
+    const Walker *walker = walk->walker;
+    for (guint i = 0; i < folder->files->len; i++) {
+        const SourceFile *file = folder->files->pdata[i];
+        gboolean is_used = delivery_get_claim(walk->planner.delivery, file->path) == CLAIM_USED;
+        delivery_forget_claim(walk->planner.delivery, file->path);
+        walker->passed(file->path, file->size, is_used, walker->sink.data);
+    }
+    for (guint i = 0; i < folder->refused->len; i++) {
+        const char *path = folder->refused->pdata[i];
+        log_warning("%s: not read, since it is not an ordinary file within the delivery", path);
+        walker->passed(path, 0, FALSE, walker->sink.data);
+    }
+}
+
+static void walk_delivery(const Walker *walker, const char *root, const char *known_as,
+                          const char *only_file, int archives_around);
+
+static void walk_archive(const Walk *walk, const SourceFile *archive)
+{
+    const Walker *walker = walk->walker;
+    g_autofree char *known_as = delivery_public_path(walk->planner.delivery, archive->path);
+    delivery_claim(walk->planner.delivery, archive->path, CLAIM_USED);
+    GError *error = NULL;
+    if (walk->archives_around == LIMIT_ARCHIVE_NESTING)
+        error_set(&error, RECTO_ERROR_INVALID,
+                  "%s: past the limit of %d archives within each other; unpack it", archive->path,
+                  LIMIT_ARCHIVE_NESTING);
+    g_autofree char *folder =
+        error == NULL ? walker->borrow_folder(walker->sink.data, &error) : NULL;
+    if (folder != NULL)
+        log_alias_path(folder, known_as);
+
+    if (folder != NULL && archive_unpack(archive->path, folder, &error))
+        walk_delivery(walker, folder, known_as, NULL, walk->archives_around + 1);
+    else
+        report_failure(walker, known_as, error);
+    if (folder != NULL)
+        walker->return_folder(folder, walker->sink.data);
+}
+
+/* Returns whether descriptions account for the folder's pictures. */
+static gboolean plan_without_mets(const Walk *walk, const Folder *folder, const char *source)
+{
+    gboolean is_described = described_plan(&walk->planner, folder);
+    if (!is_described)
+        loose_files_plan(&walk->planner, folder, source);
+    g_autoptr(GPtrArray) archives =
+        folder_unclaimed(folder, walk->planner.delivery, SOURCE_ARCHIVE);
+    for (guint i = 0; i < archives->len; i++)
+        walk_archive(walk, archives->pdata[i]);
+    return is_described;
+}
+
+/* Returns how far the folders below are accounted for. */
+static Accounted plan_folder(const Walk *walk, const Folder *folder, const char *source,
+                             Accounted accounted)
+{
+    const Planner *planner = &walk->planner;
+    gboolean is_spoken_for = accounted == ACCOUNTED_WHOLLY ||
+                             (accounted == ACCOUNTED_IF_NAMED && has_claimed_file(walk, folder));
+    if (accounted == ACCOUNTED_SEALED || (!is_spoken_for && sip_plan(planner, folder))) {
+        pass_files(walk, folder);
+        return ACCOUNTED_SEALED;
+    }
+    g_autoptr(GPtrArray) mets = folder_unclaimed(folder, planner->delivery, SOURCE_METS);
+    guint failures = 0;
+    gboolean is_described =
+        mets_plan(planner->delivery, folder->path, mets, &planner->sink, &failures) > 0;
+    if (!is_described && !is_spoken_for)
+        is_described = plan_without_mets(walk, folder, source);
+    pass_files(walk, folder);
+
+    /* Nobody knows which files an unreadable METS names, and none may be published without it. */
+    if (failures > 0)
+        return ACCOUNTED_WHOLLY;
+    return is_described ? MAX(accounted, ACCOUNTED_IF_NAMED) : accounted;
+}
+
+static void walk_folder(const Walk *walk, const GPtrArray *directories, Accounted accounted,
+                        int depth)
+{
+    const char *path = directories->pdata[0];
+    if (g_strcmp0(path, walk->walker->data_folder) == 0)
+        return;
+    GError *error = NULL;
+    if (depth > LIMIT_FOLDER_DEPTH)
+        error_set(&error, RECTO_ERROR_INVALID,
+                  "%s: deeper than the limit of %d folders; import it by its own path", path,
+                  LIMIT_FOLDER_DEPTH);
+    g_autoptr(Folder) folder =
+        error == NULL ? folder_read(walk->planner.delivery, directories, &error) : NULL;
+    if (folder == NULL) {
+        g_autofree char *source = delivery_public_path(walk->planner.delivery, path);
+        report_failure(walk->walker, source, error);
+        return;
+    }
+
+    accounted = plan_folder(walk, folder, path, accounted);
+    g_ptr_array_set_size(folder->files, 0);
+    for (guint i = 0; i < folder->children->len; i++)
+        walk_folder(walk, folder->children->pdata[i], accounted, depth + 1);
+}
+
+/* @only_file is NULL for everything in @root. */
+static void walk_delivery(const Walker *walker, const char *root, const char *known_as,
+                          const char *only_file, int archives_around)
+{
+    g_autoptr(Delivery) delivery = delivery_new(root, known_as);
+    g_autoptr(Relations) relations = relations_new(&walker->sink);
+    Walk walk = {walker, {delivery, walker->workers, walker->sink, relations}, archives_around};
+    if (only_file != NULL) {
+        g_autoptr(Folder) folder = folder_for_file(delivery, only_file);
+        plan_folder(&walk, folder, only_file, ACCOUNTED_NOT);
+    } else {
+        g_autoptr(GPtrArray) directories = g_ptr_array_new();
+        g_ptr_array_add(directories, (char *)root);
+        walk_folder(&walk, directories, ACCOUNTED_NOT, 0);
+    }
+    relations_release(relations);
+}
+
+void walk_path(const Walker *walker, const char *path)
+{
+    g_autofree char *real = file_real_path(path);
+    if (real == NULL) {
+        GError *error = NULL;
+        error_from_errno(&error, "import", path);
+        report_failure(walker, path, error);
+    } else if (g_file_test(real, G_FILE_TEST_IS_DIR)) {
+        walk_delivery(walker, real, walker->known_as != NULL ? walker->known_as : real, NULL, 0);
+    } else if (g_file_test(real, G_FILE_TEST_IS_REGULAR)) {
+        g_autofree char *root = g_path_get_dirname(real);
+        walk_delivery(walker, root, root, real, 0);
+    }
+}
+
+guint64 walk_measure(const char *path)
+{
+    char *paths[] = {(char *)path, NULL};
+    FTS *tree = fts_open(paths, FTS_PHYSICAL | FTS_COMFOLLOW | FTS_NOCHDIR, NULL);
+    guint64 total = 0;
+    for (FTSENT *entry = NULL; tree != NULL && (entry = fts_read(tree)) != NULL;) {
+        if (entry->fts_level > 0 && source_file_is_litter(entry->fts_name))
+            fts_set(tree, entry, FTS_SKIP);
+        else if (entry->fts_info == FTS_F)
+            total += entry->fts_statp->st_size;
+    }
+    if (tree != NULL)
+        fts_close(tree);
+    return total;
+}

@@ -1,7 +1,0 @@
-/* loose-files.h: the items in a folder that nothing describes. */
-#pragma once
-#include "ingest/folder.h"
-#include "ingest/planner.h"
-
-/* @source is what the pages are named after: the folder, or the one file that was asked for. */
-void loose_files_plan(const Planner *planner, const Folder *folder, const char *source);

@@ -1,0 +1,122 @@
+#include "ingest/metadata/edm-reader.h"
+
+#include "catalog/records/vocabulary.h"
+#include "ingest/metadata/dublin-core.h"
+
+static gboolean is_of_class(const xmlNode *node, const char *class)
+{
+    xml_for_each (type, node, "type") {
+        const char *uri = xml_attribute(type, "resource");
+        if (uri != NULL && g_str_has_suffix(uri, class))
+            return TRUE;
+    }
+    return xml_is(node, class);
+}
+
+GPtrArray *edm_reader_find_objects(const xmlNode *root)
+{
+    GPtrArray *objects = xml_find_all(root, "ProvidedCHO");
+    xml_for_each (node, root, "Description") {
+        if (is_of_class(node, "ProvidedCHO"))
+            g_ptr_array_add(objects, node);
+    }
+    return objects;
+}
+
+static xmlNode *find_described(const xmlNode *root, const char *uri)
+{
+    xml_for_each (node, uri != NULL ? root : NULL, NULL) {
+        if (g_strcmp0(xml_attribute(node, "about"), uri) == 0)
+            return node;
+    }
+    return NULL;
+}
+
+static void add_position(const xmlNode *place, Entry *entry)
+{
+    g_autofree char *latitude = xml_text(xml_child(place, "lat"));
+    g_autofree char *longitude = xml_text(xml_child(place, "long"));
+    g_autofree char *both =
+        latitude != NULL && longitude != NULL ? g_strconcat(latitude, ",", longitude, NULL) : NULL;
+    fields_add(entry->fields, "coordinates", both, NULL, NULL);
+}
+
+/* A link to an entity in the same file becomes that entity's labels. */
+static void read_property(const xmlNode *root, const xmlNode *property, Entry *entry)
+{
+    const char *name = dublin_core_field_name(xml_name(property));
+    const xmlNode *nested = xml_child(property, NULL);
+    const char *uri =
+        nested != NULL ? xml_attribute(nested, "about") : xml_attribute(property, "resource");
+    const xmlNode *entity = nested != NULL ? nested : find_described(root, uri);
+    if (xml_child(entity, "prefLabel") == NULL) {
+        g_autofree char *text = nested == NULL ? xml_text(property) : NULL;
+        vocabulary_add(entry->fields, name, text, xml_language(property), uri, entry->place);
+        return;
+    }
+    if (xml_is(entity, "TimeSpan") && xml_child(entity, "begin") != NULL &&
+        !g_str_equal(name, "temporal")) {
+        g_autofree char *begin = xml_text(xml_child(entity, "begin"));
+        g_autofree char *end = xml_text(xml_child(entity, "end"));
+        if (g_strcmp0(begin, end) == 0) {
+            vocabulary_add(entry->fields, name, begin, NULL, NULL, entry->place);
+            return;
+        }
+    }
+    xml_for_each (label, entity, "prefLabel") {
+        g_autofree char *text = xml_text(label);
+        vocabulary_add(entry->fields, name, text, xml_language(label), uri, entry->place);
+    }
+    add_position(entity, entry);
+}
+
+static gboolean points_at(const xmlNode *node, const char *property, const xmlNode *object)
+{
+    const char *target = xml_attribute(xml_child(node, property), "resource");
+    return xml_child(xml_child(node, property), NULL) == object ||
+           (target != NULL && g_strcmp0(target, xml_attribute(object, "about")) == 0);
+}
+
+static void read_aggregation(const xmlNode *root, const xmlNode *aggregation, Entry *entry)
+{
+    static const char *const described[] = {"rights", "dataProvider", "provider", "isShownAt"};
+    static const char *const views[] = {"isShownBy", "hasView"};
+    for (gsize i = 0; i < G_N_ELEMENTS(described); i++) {
+        xml_for_each (property, aggregation, described[i])
+            read_property(root, property, entry);
+    }
+    for (gsize i = 0; i < G_N_ELEMENTS(views); i++) {
+        xml_for_each (view, aggregation, views[i]) {
+            const char *link = xml_attribute(view, "resource");
+            if (link == NULL)
+                link = xml_attribute(xml_child(view, NULL), "about");
+            if (link != NULL)
+                g_ptr_array_add(entry->links, g_strdup(link));
+            fields_add(entry->fields, "link", link, NULL, NULL);
+        }
+    }
+}
+
+static void read_description(const xmlNode *root, const xmlNode *node, Entry *entry)
+{
+    xml_for_each (property, node, NULL) {
+        gboolean is_rdf =
+            property->ns != NULL && strstr((const char *)property->ns->href, "rdf-syntax") != NULL;
+        if (!is_rdf && !g_str_has_prefix(xml_name(property), "proxy"))
+            read_property(root, property, entry);
+    }
+}
+
+void edm_reader_read(const xmlNode *root, const xmlNode *object, Entry *entry)
+{
+    const char *about = xml_attribute(object, "about");
+    entry->identifier = about != NULL ? g_strdup(about + (*about == '#')) : NULL;
+    read_description(root, object, entry);
+    /* In what Europeana itself publishes, the description is on a proxy. */
+    xml_for_each (node, root, NULL) {
+        if (points_at(node, "proxyFor", object))
+            read_description(root, node, entry);
+        if (points_at(node, "aggregatedCHO", object))
+            read_aggregation(root, node, entry);
+    }
+}

@@ -1,0 +1,163 @@
+#include "ingest/metadata/epidoc.h"
+
+#include "base/utf8.h"
+#include "catalog/records/vocabulary.h"
+
+/* Where each simple value is: an element anywhere within another. */
+static const struct {
+    const char *within;
+    const char *element;
+    const char *field;
+} places[] = {
+    {"titleStmt", "title", "title"},
+    {"titleStmt", "author", "creator"},
+    {"titleStmt", "editor", "contributor"},
+    {"publicationStmt", "authority", "publisher"},
+    {"publicationStmt", "publisher", "publisher"},
+    {"publicationStmt", "idno", "identifier"},
+    {"publicationStmt", "licence", "rights"},
+    {"msIdentifier", "repository", "location"},
+    {"msIdentifier", "idno", "identifier"},
+    {"msContents", "summary", "description"},
+    {"support", "p", "description"},
+    {"support", "material", "medium"},
+    {"support", "objectType", "type"},
+    {"origPlace", "placeName", "spatial"},
+    {"origPlace", "geo", "coordinates"},
+    {"origin", "origDate", "temporal"},
+    {"history", "provenance", "provenance"},
+    {"textClass", "term", "subject"},
+    {"decoDesc", "decoNote", "decoration"},
+};
+
+static void add(Entry *entry, const char *field, const xmlNode *node)
+{
+    g_autofree char *text = xml_text(node);
+    const char *uri = xml_attribute(node, "ref") != NULL ? xml_attribute(node, "ref")
+                                                         : xml_attribute(node, "target");
+    gboolean is_code =
+        utf8_is_one_of(field, (const char *[]){"identifier", "tmid", "coordinates", NULL});
+    if (text != NULL || g_str_equal(field, "rights"))
+        vocabulary_add(entry->fields, field, text, is_code ? NULL : xml_language(node), uri,
+                       entry->place);
+}
+
+static const char *either_attribute(const xmlNode *node, const char *name)
+{
+    g_autofree char *custom = g_strconcat(name, "-custom", NULL);
+    return xml_attribute(node, name) != NULL ? xml_attribute(node, name)
+                                             : xml_attribute(node, custom);
+}
+
+static void read_date(Entry *entry, const xmlNode *date)
+{
+    const char *earliest = either_attribute(date, "notBefore");
+    const char *latest = either_attribute(date, "notAfter");
+    g_autofree char *span =
+        earliest != NULL && latest != NULL ? g_strconcat(earliest, "/", latest, NULL) : NULL;
+    fields_add(entry->fields, "created", span != NULL ? span : either_attribute(date, "when"), NULL,
+               NULL);
+    fields_add(entry->fields, "not-before", earliest, NULL, NULL);
+    fields_add(entry->fields, "not-after", latest, NULL, NULL);
+}
+
+/* The Leiden conventions, by which epigraphers mark what is not on the stone. */
+static const char *const brackets[][3] = {{"ex", "(", ")"},
+                                          {"supplied", "[", "]"},
+                                          {"gap", "[---", "]"},
+                                          {"del", "⟦", "⟧"},
+                                          {"surplus", "{", "}"}};
+
+static void append_edition(const xmlNode *node, GString *text)
+{
+    static const char *const left_out[] = {"note", "head", "rdg", "sic", "orig", "desc", NULL};
+    if (node->type == XML_TEXT_NODE) {
+        g_autofree char *flat = g_strdelimit(g_strdup((const char *)node->content), "\r\n", ' ');
+        g_string_append(text, flat);
+    }
+    gboolean is_alternative = xml_is(node->parent, "choice") || xml_is(node, "note") ||
+                              xml_is(node, "head") || xml_is(node, "rdg");
+    if (!xml_is(node, NULL) || (is_alternative && utf8_is_one_of(xml_name(node), left_out)))
+        return;
+    if (xml_is(node, "lb") || xml_is(node, "ab") || xml_is(node, "l"))
+        g_string_append_c(text, '\n');
+
+    const char *closing = "";
+    for (gsize i = 0; i < G_N_ELEMENTS(brackets); i++) {
+        if (xml_is(node, brackets[i][0])) {
+            g_string_append(text, brackets[i][1]);
+            closing = brackets[i][2];
+        }
+    }
+    for (const xmlNode *child = node->children; child != NULL; child = child->next)
+        append_edition(child, text);
+    g_string_append(text, closing);
+}
+
+/* Later editions in a file are made from the first, for instance with each word's lemma. */
+static void read_body(Entry *entry, const xmlNode *body)
+{
+    xml_for_each (division, body, "div") {
+        if (xml_attribute_is(division, "type", "translation"))
+            add(entry, "translation", division);
+        if (xml_attribute_is(division, "type", "commentary"))
+            add(entry, "commentary", division);
+        if (!xml_attribute_is(division, "type", "edition") ||
+            fields_find(entry->fields, "transcription") != NULL)
+            continue;
+        g_autoptr(GString) text = g_string_new(NULL);
+        append_edition(division, text);
+        vocabulary_add(entry->fields, "transcription", text->str, xml_attribute(division, "lang"),
+                       NULL, entry->place);
+        vocabulary_add(entry->fields, "language", xml_attribute(division, "lang"), NULL, NULL,
+                       entry->place);
+    }
+}
+
+static char *find_identifier(const xmlNode *publication)
+{
+    static const char *const types[] = {"filename", "URI", "localID"};
+    for (gsize i = 0; i < G_N_ELEMENTS(types); i++) {
+        xml_for_each (number, publication, "idno") {
+            if (xml_attribute_is(number, "type", types[i]))
+                return xml_text(number);
+        }
+    }
+    return NULL;
+}
+
+void epidoc_read(const xmlNode *tei, Entry *entry)
+{
+    const xmlNode *header = xml_child(tei, "teiHeader");
+    for (gsize i = 0; i < G_N_ELEMENTS(places); i++) {
+        g_autoptr(GPtrArray) found =
+            xml_find_all(xml_find(header, places[i].within), places[i].element);
+        for (guint j = 0; j < found->len; j++)
+            add(entry, places[i].field, found->pdata[j]);
+    }
+    if (xml_child(xml_find(header, "origPlace"), NULL) == NULL)
+        add(entry, "spatial", xml_find(header, "origPlace"));
+    read_date(entry, xml_find(header, "origDate"));
+    const xmlNode *languages = xml_find(header, "textLang");
+    const char *other_languages = xml_attribute(languages, "otherLangs");
+    g_autofree char *others =
+        other_languages != NULL ? g_strdelimit(g_strdup(other_languages), " ", ';') : NULL;
+    vocabulary_add(entry->fields, "language", xml_attribute(languages, "mainLang"), NULL, NULL,
+                   entry->place);
+    vocabulary_add(entry->fields, "language", others, NULL, NULL, entry->place);
+    read_body(entry, xml_find(xml_child(tei, "text"), "body"));
+    entry->identifier = find_identifier(xml_find(header, "publicationStmt"));
+    /* Trismegistos numbers the inscription itself, so editions of the same one share it. */
+    xml_for_each (number, xml_find(header, "publicationStmt"), "idno") {
+        if (xml_attribute_is(number, "type", "TM"))
+            add(entry, "tmid", number);
+    }
+
+    /* The graphics of one surface are the same picture at several sizes. */
+    xml_for_each (picture, xml_child(tei, "facsimile"), NULL) {
+        const char *link = xml_attribute(
+            xml_is(picture, "graphic") ? picture : xml_child(picture, "graphic"), "url");
+        if (link != NULL)
+            g_ptr_array_add(entry->links, g_strdup(link));
+    }
+}

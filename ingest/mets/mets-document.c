@@ -1,0 +1,92 @@
+#include "ingest/mets/mets-document.h"
+
+#include "base/utf8.h"
+#include "ingest/metadata/dublin-core.h"
+#include "ingest/metadata/mods.h"
+
+gboolean mets_is_type(const xmlNode *div, const char *const *types)
+{
+    const char *type = xml_attribute(div, "TYPE");
+    const char *colon = type != NULL ? strrchr(type, ':') : NULL;
+    return utf8_is_one_of(colon != NULL ? colon + 1 : type, types);
+}
+
+GPtrArray *mets_follow(const Mets *mets, const xmlNode *node, const char *attribute)
+{
+    GPtrArray *targets = g_ptr_array_new();
+    const char *list = xml_attribute(node, attribute);
+    g_auto(GStrv) ids = g_strsplit(list != NULL ? list : "", " ", -1);
+    for (char **id = ids; *id != NULL; id++) {
+        if (mets_find(mets, *id) != NULL)
+            g_ptr_array_add(targets, mets_find(mets, *id));
+    }
+    return targets;
+}
+
+static int compare_order(gconstpointer a, gconstpointer b)
+{
+    double first = ocr_number(xml_attribute(*(xmlNode *const *)a, "ORDER"));
+    double second = ocr_number(xml_attribute(*(xmlNode *const *)b, "ORDER"));
+    return (first > second) - (first < second);
+}
+
+GPtrArray *mets_child_divs(const xmlNode *div)
+{
+    GPtrArray *children = g_ptr_array_new();
+    gboolean all_ordered = TRUE;
+    xml_for_each (child, div, "div") {
+        g_ptr_array_add(children, child);
+        all_ordered &= xml_attribute(child, "ORDER") != NULL;
+    }
+    if (all_ordered)
+        g_ptr_array_sort(children, compare_order);
+    return children;
+}
+
+static int find_number(const xmlNode *section, const char *name)
+{
+    g_autofree char *text = xml_text(xml_find(section, name));
+    return (int)MAX(ocr_number(text), 0);
+}
+
+void mets_image_size(const Mets *mets, const xmlNode *file, int *width, int *height)
+{
+    *width = 0;
+    *height = 0;
+    g_autoptr(GPtrArray) sections = mets_follow(mets, file, "ADMID");
+    for (guint i = 0; i < sections->len && (*width == 0 || *height == 0); i++) {
+        *width = find_number(sections->pdata[i], "imageWidth");
+        *height = MAX(find_number(sections->pdata[i], "imageHeight"),
+                      find_number(sections->pdata[i], "imageLength"));
+    }
+}
+
+void mets_describe_from(const Mets *mets, const xmlNode *dmd_sec, Fields *fields)
+{
+    g_autoptr(Fields) found = fields_new();
+    xmlNode *data = xml_find(dmd_sec, "xmlData");
+    xmlNode *mods = xml_find(data, "mods");
+    if (mods != NULL)
+        mods_read(mods, found, mets->locator->file);
+    else if (dublin_core_is_record(data))
+        dublin_core_read(data, found, mets->locator->file);
+    else if (dublin_core_is_record(xml_child(data, NULL)))
+        dublin_core_read(xml_child(data, NULL), found, mets->locator->file);
+    fields_fill(fields, found);
+}
+
+void mets_describe(const Mets *mets, const xmlNode *div, Fields *fields)
+{
+    g_autoptr(GPtrArray) sections = mets_follow(mets, div, "DMDID");
+    for (guint i = 0; i < sections->len; i++)
+        mets_describe_from(mets, sections->pdata[i], fields);
+}
+
+xmlNode *mets_find_mods(const Mets *mets, const xmlNode *div)
+{
+    g_autoptr(GPtrArray) sections = mets_follow(mets, div, "DMDID");
+    xmlNode *mods = NULL;
+    for (guint i = 0; i < sections->len && mods == NULL; i++)
+        mods = xml_find(sections->pdata[i], "mods");
+    return mods;
+}

@@ -1,0 +1,270 @@
+/* The physical structMap: which pages there are, and the best image and text on disk for each. */
+#include "ingest/mets/mets-document.h"
+
+#include "base/file.h"
+#include "base/log.h"
+#include "base/utf8.h"
+#include "imaging/image-format.h"
+#include "ingest/delivery/folder-role.h"
+
+/* A file that a page names. */
+typedef struct {
+    const xmlNode *node;
+    const char *link;
+    const char *group;
+    SourceType type;
+    SourceFile *found; /* At the place named, or NULL. */
+} Named;
+
+static void clear_named(gpointer data)
+{
+    g_clear_pointer(&((Named *)data)->found, source_file_unref);
+}
+
+static const char *find_group(const xmlNode *file)
+{
+    for (const xmlNode *node = file; xml_is(node, NULL); node = node->parent) {
+        if (xml_attribute(node, "USE") != NULL)
+            return xml_attribute(node, "USE");
+    }
+    return NULL;
+}
+
+/* For a file that is not there to be looked at. */
+static SourceType guess_type(const Named *named)
+{
+    static const char *const text_extensions[] = {"xml", "alto", "hocr", "html", "txt", NULL};
+    const char *media_type = xml_attribute(named->node, "MIMETYPE");
+    g_autofree char *name = locate_file_name(named->link);
+    const char *extension = file_extension(name);
+    if (media_type == NULL)
+        media_type = "";
+
+    if (g_str_has_prefix(media_type, "image/") || image_format_from_extension(extension))
+        return SOURCE_IMAGE;
+    if (g_str_has_suffix(media_type, "pdf") || g_ascii_strcasecmp(extension, "pdf") == 0)
+        return SOURCE_PDF;
+    if (g_str_has_suffix(media_type, "xml") || g_str_has_prefix(media_type, "text/") ||
+        utf8_is_one_of(extension, text_extensions))
+        return SOURCE_OCR;
+    return *media_type == '\0' && *extension == '\0' ? SOURCE_IMAGE : SOURCE_OTHER;
+}
+
+static void add_named(Mets *mets, const char *file_id, GArray *all)
+{
+    const xmlNode *file = mets_find(mets, file_id);
+    Named named = {file, xml_attribute(xml_child(file, "FLocat"), "href"), find_group(file),
+                   SOURCE_OTHER, NULL};
+    if (named.link == NULL)
+        return;
+    g_hash_table_insert(mets->page_numbers, (char *)file_id,
+                        GUINT_TO_POINTER(mets->draft->sheets->len));
+    named.found = locate_exactly(mets->locator, named.link);
+    gboolean is_known = named.found != NULL && named.found->type != SOURCE_OTHER;
+    named.type = is_known ? named.found->type : guess_type(&named);
+    if (named.found != NULL)
+        delivery_claim(mets->locator->delivery, named.found->path, CLAIM_NAMED);
+    g_array_append_val(all, named);
+}
+
+static int best_first(gconstpointer a, gconstpointer b)
+{
+    const Named *first = a;
+    const Named *second = b;
+    int order = (int)folder_role_grade(second->group) - (int)folder_role_grade(first->group);
+    if (order != 0 || first->found == NULL || second->found == NULL)
+        return order;
+    return (first->found->size < second->found->size) - (first->found->size > second->found->size);
+}
+
+static GArray *list_files(Mets *mets, const xmlNode *page)
+{
+    GArray *all = g_array_new(FALSE, FALSE, sizeof(Named));
+    g_array_set_clear_func(all, clear_named);
+    xml_for_each (pointer, page, "fptr") {
+        add_named(mets, xml_attribute(pointer, "FILEID"), all);
+        g_autoptr(GPtrArray) areas = xml_find_all(pointer, "area");
+        for (guint i = 0; i < areas->len; i++)
+            add_named(mets, xml_attribute(areas->pdata[i], "FILEID"), all);
+    }
+    g_array_sort(all, best_first);
+    return all;
+}
+
+static SourceFile *find_substitute(const Mets *mets, const Named *named)
+{
+    SourceFile *file = locate_by_stem(mets->locator, named->link, named->group, named->type);
+    if (file == NULL)
+        return NULL;
+    g_autofree char *wanted = locate_file_name(named->link);
+    g_autofree char *folded_wanted = source_file_fold_name(wanted);
+    g_autofree char *folded_found = source_file_fold_name(file_name(file->path));
+    if (*file_extension(wanted) != '\0' && !g_str_equal(folded_wanted, folded_found))
+        log_warning("%s: line %ld: %s is not on disk; using %s", mets->locator->file,
+                    xmlGetLineNo(named->node), named->link, file->path);
+    return file;
+}
+
+/* From the best source of a page's picture to the last resort. */
+static const struct {
+    SourceType type;
+    Grade least_grade;
+    gboolean is_substitute;
+} image_choices[] = {
+    {SOURCE_IMAGE, GRADE_USUAL, FALSE},     {SOURCE_IMAGE, GRADE_USUAL, TRUE},
+    {SOURCE_IMAGE, GRADE_REDUCED, FALSE},   {SOURCE_PDF, GRADE_THUMBNAIL, FALSE},
+    {SOURCE_IMAGE, GRADE_THUMBNAIL, FALSE}, {SOURCE_IMAGE, GRADE_THUMBNAIL, TRUE},
+};
+
+static SourceFile *choose_image(const Mets *mets, const GArray *all)
+{
+    for (gsize choice = 0; choice < G_N_ELEMENTS(image_choices); choice++) {
+        for (guint i = 0; i < all->len; i++) {
+            const Named *named = &g_array_index(all, Named, i);
+            if (named->type != image_choices[choice].type ||
+                folder_role_grade(named->group) < image_choices[choice].least_grade)
+                continue;
+            if (named->found != NULL)
+                return source_file_ref(named->found);
+            SourceFile *file =
+                image_choices[choice].is_substitute ? find_substitute(mets, named) : NULL;
+            if (file != NULL)
+                return file;
+        }
+    }
+    return NULL;
+}
+
+static void describe_image(const Mets *mets, const GArray *all, Sheet *sheet)
+{
+    for (guint i = 0; i < all->len; i++) {
+        const Named *named = &g_array_index(all, Named, i);
+        if (named->type == SOURCE_IMAGE && (sheet->width == 0 || sheet->height == 0))
+            mets_image_size(mets, named->node, &sheet->width, &sheet->height);
+        if (named->type != SOURCE_IMAGE || sheet->name != NULL)
+            continue;
+        g_autofree char *name = locate_file_name(named->link);
+        sheet->name = source_file_stem(name);
+        if (sheet->image == NULL)
+            g_ptr_array_add(mets->draft->missing_images,
+                            g_strdup_printf("%s: line %ld: the page image %s", mets->locator->file,
+                                            xmlGetLineNo(named->node), named->link));
+    }
+}
+
+/* Pages that name one and the same PDF are its pages in turn. */
+static void count_frame(const GPtrArray *sheets)
+{
+    Sheet *sheet = sheets->pdata[sheets->len - 1];
+    const Sheet *before = sheets->len > 1 ? sheets->pdata[sheets->len - 2] : NULL;
+    if (before == NULL || before->image == NULL || sheet->image == NULL ||
+        sheet->image->type != SOURCE_PDF || !g_str_equal(before->image->path, sheet->image->path))
+        return;
+    source_file_unref(sheet->image);
+    sheet->image = source_file_ref(before->image);
+    sheet->frame = before->frame + 1;
+}
+
+static void choose_texts(const Mets *mets, const GArray *all, Sheet *sheet)
+{
+    const Named *absent = NULL;
+    for (guint i = 0; i < all->len; i++) {
+        const Named *named = &g_array_index(all, Named, i);
+        if (named->type != SOURCE_OCR)
+            continue;
+        SourceFile *file =
+            named->found != NULL ? source_file_ref(named->found) : find_substitute(mets, named);
+        if (file != NULL)
+            g_ptr_array_add(sheet->texts, file);
+        else
+            absent = named;
+    }
+    g_ptr_array_sort(sheet->texts, source_file_compare_ocr);
+    if (sheet->texts->len == 0 && absent != NULL)
+        log_warning(
+            "%s: line %ld: the OCR file %s is not in the delivery, so that page has no text",
+            mets->locator->file, xmlGetLineNo(absent->node), absent->link);
+}
+
+static char *read_label(const Mets *mets, const xmlNode *page)
+{
+    const char *label = xml_attribute(page, "ORDERLABEL");
+    /* Goobi writes " - " for a page without a printed number. */
+    if (label != NULL && strspn(label, " -") < strlen(label))
+        return g_strdup(label);
+    char *printed = xml_text(xml_find(xml_child(mets_find_mods(mets, page), "part"), "number"));
+    return printed != NULL ? printed : g_strdup(xml_attribute(page, "LABEL"));
+}
+
+static void number_divs(Mets *mets, const xmlNode *div)
+{
+    if (xml_attribute(div, "ID") != NULL)
+        g_hash_table_insert(mets->page_numbers, (char *)xml_attribute(div, "ID"),
+                            GUINT_TO_POINTER(mets->draft->sheets->len));
+    xml_for_each (area, div, "div")
+        number_divs(mets, area);
+}
+
+static void read_page(Mets *mets, const xmlNode *page)
+{
+    Sheet *sheet = draft_add_sheet(mets->draft);
+    number_divs(mets, page);
+    sheet->label = read_label(mets, page);
+
+    g_autoptr(GArray) all = list_files(mets, page);
+    sheet->image = choose_image(mets, all);
+    count_frame(mets->draft->sheets);
+    describe_image(mets, all, sheet);
+    choose_texts(mets, all, sheet);
+}
+
+static gboolean is_typed_page(const xmlNode *div)
+{
+    const char *type = xml_attribute(div, "TYPE");
+    return type != NULL && strlen(type) >= 4 &&
+           g_ascii_strcasecmp(type + strlen(type) - 4, "page") == 0;
+}
+
+/* A page may have divs for its regions; and a whole volume may point at a PDF. */
+static gboolean is_page(const xmlNode *div)
+{
+    xmlNode *child = xml_child(div, "div");
+    return xml_child(div, "fptr") != NULL &&
+           (child == NULL || (is_typed_page(div) && !is_typed_page(child)));
+}
+
+static void read_divs(Mets *mets, const xmlNode *div)
+{
+    if (is_page(div)) {
+        read_page(mets, div);
+        return;
+    }
+    g_autoptr(GPtrArray) children = mets_child_divs(div);
+    for (guint i = 0; i < children->len; i++)
+        read_divs(mets, children->pdata[i]);
+}
+
+/* A PDF that belongs to no page is of the whole work. */
+static void attach_whole_pdfs(Mets *mets)
+{
+    g_autoptr(GPtrArray) files = xml_find_all(xml_child(mets->root, "fileSec"), "file");
+    for (guint i = 0; i < files->len; i++) {
+        const char *link = xml_attribute(xml_child(files->pdata[i], "FLocat"), "href");
+        if (link == NULL || mets_page_number(mets, xml_attribute(files->pdata[i], "ID")) > 0)
+            continue;
+        g_autoptr(SourceFile) file = locate_exactly(mets->locator, link);
+        if (file != NULL)
+            delivery_claim(mets->locator->delivery, file->path,
+                           file->type == SOURCE_PDF ? CLAIM_USED : CLAIM_NAMED);
+        if (file != NULL && file->type == SOURCE_PDF)
+            draft_attach(mets->draft, REPRESENTATION_PRESENTATION, "application/pdf", file->path,
+                         NULL);
+    }
+}
+
+void mets_read_pages(Mets *mets)
+{
+    read_divs(mets, mets->physical != NULL ? mets->physical : mets->logical);
+    if (mets->draft->sheets->len > 0)
+        attach_whole_pdfs(mets);
+}

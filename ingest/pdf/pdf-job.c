@@ -1,0 +1,258 @@
+#include "ingest/pdf/pdf-job.h"
+
+#include "base/error.h"
+#include "base/pattern.h"
+#include "base/utf8.h"
+#include "imaging/pyramid-writer.h"
+#include "imaging/scan.h"
+
+#include <gio/gio.h>
+#include <math.h>
+#include <poppler.h>
+
+#define BORN_DIGITAL_DPI 200.0
+#define POINTS_AN_INCH 72.0
+#define LARGEST_SIDE 32767 /* Cairo's. */
+#define LARGEST_AREA 250e6 /* The page is drawn whole, at four bytes a pixel. */
+#define DEEPEST_OUTLINE 16
+#define TRAILER_BYTES 4096
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(cairo_surface_t, cairo_surface_destroy)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PopplerDocument, g_object_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PopplerPage, g_object_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(cairo_t, cairo_destroy)
+
+static char *first_damage;
+
+/* Poppler draws what it can of a damaged picture, and says so only here. */
+static void on_message(const char *domain, GLogLevelFlags level, const char *text, gpointer data)
+{
+    g_autofree char *line = utf8_clean_line(text);
+    if (first_damage == NULL &&
+        pattern_matches("error.*(?:jpx|jbig2|dct|ccitt|flate|jpeg|bad image)", line))
+        first_damage = g_steal_pointer(&line);
+}
+
+static gboolean has_trailer(const char *path)
+{
+    g_autoptr(GMappedFile) file = g_mapped_file_new(path, FALSE, NULL);
+    gsize length = file != NULL ? g_mapped_file_get_length(file) : 0;
+    gsize tail = MIN(length, TRAILER_BYTES);
+    return tail > 0 &&
+           memmem(g_mapped_file_get_contents(file) + length - tail, tail, "%%EOF", 5) != NULL;
+}
+
+static PopplerDocument *open_document(const char *path, GError **error)
+{
+    static guint handler;
+    if (handler == 0)
+        handler = g_log_set_handler("Poppler", G_LOG_LEVEL_MASK, on_message, NULL);
+    g_clear_pointer(&first_damage, g_free);
+
+    g_autofree char *uri = g_filename_to_uri(path, NULL, NULL);
+    g_autoptr(GError) problem = NULL;
+    PopplerDocument *document =
+        has_trailer(path) ? poppler_document_new_from_file(uri, NULL, &problem) : NULL;
+    if (document != NULL && poppler_document_get_n_pages(document) > 0)
+        return document;
+    g_clear_object(&document);
+    if (g_error_matches(problem, POPPLER_ERROR, POPPLER_ERROR_ENCRYPTED))
+        error_set(error, RECTO_ERROR_INVALID, "%s: the PDF needs a password; save it without one",
+                  path);
+    else
+        error_set(error, RECTO_ERROR_INVALID, "%s: the PDF is cut short or damaged; copy it again",
+                  path);
+    return NULL;
+}
+
+static PopplerPage *open_page(const char *path, const json_t *arguments, GError **error)
+{
+    int index = (int)json_get_integer(arguments, "frame");
+    g_autoptr(PopplerDocument) document = open_document(path, error);
+    PopplerPage *page = document != NULL ? poppler_document_get_page(document, index) : NULL;
+    if (document != NULL && page == NULL)
+        error_set(error, RECTO_ERROR_INVALID, "%s: page %d cannot be read; save the PDF again",
+                  path, index + 1);
+    return page;
+}
+
+/* Takes over @text. */
+static json_t *clean_string(char *text)
+{
+    g_autofree char *raw = text;
+    g_autofree char *clean = utf8_clean_line(raw != NULL ? raw : "");
+    return json_string(clean);
+}
+
+static int destination_page(PopplerDocument *document, const PopplerAction *action)
+{
+    if (action->type != POPPLER_ACTION_GOTO_DEST || action->goto_dest.dest == NULL)
+        return 0;
+    const PopplerDest *destination = action->goto_dest.dest;
+    if (destination->type != POPPLER_DEST_NAMED)
+        return destination->page_num;
+    PopplerDest *named = poppler_document_find_dest(document, destination->named_dest);
+    int page = named != NULL ? named->page_num : 0;
+    g_clear_pointer(&named, poppler_dest_free);
+    return page;
+}
+
+/* Takes over @entry. */
+static json_t *read_outline(PopplerDocument *document, PopplerIndexIter *entry, int depth)
+{
+    json_t *sections = json_array();
+    for (gboolean more = entry != NULL && depth < DEEPEST_OUTLINE; more;
+         more = poppler_index_iter_next(entry)) {
+        PopplerAction *action = poppler_index_iter_get_action(entry);
+        if (action == NULL)
+            continue;
+        json_array_append_new(
+            sections,
+            json_pack("{so si so}", "label", clean_string(g_strdup(action->any.title)), "page",
+                      destination_page(document, action), "sections",
+                      read_outline(document, poppler_index_iter_get_child(entry), depth + 1)));
+        poppler_action_free(action);
+    }
+    g_clear_pointer(&entry, poppler_index_iter_free);
+    return sections;
+}
+
+json_t *pdf_survey_job(const char *path, const json_t *arguments, GError **error)
+{
+    g_autoptr(PopplerDocument) document = open_document(path, error);
+    if (document == NULL)
+        return NULL;
+    json_t *labels = json_array();
+    for (int i = 0; i < poppler_document_get_n_pages(document); i++) {
+        g_autoptr(PopplerPage) page = poppler_document_get_page(document, i);
+        json_array_append_new(labels,
+                              clean_string(page != NULL ? poppler_page_get_label(page) : NULL));
+    }
+    return json_pack("{so so so so}", "labels", labels, "sections",
+                     read_outline(document, poppler_index_iter_new(document), 0), "title",
+                     clean_string(poppler_document_get_title(document)), "creator",
+                     clean_string(poppler_document_get_author(document)));
+}
+
+typedef struct {
+    double across, down; /* Pixels to a point. */
+} Resolution;
+
+static gboolean is_about(double a, double b)
+{
+    return fabs(a / b - 1) < 0.01;
+}
+
+static Resolution resolution_of(PopplerPage *page, const PopplerImageMapping *mapping)
+{
+    g_autoptr(cairo_surface_t) image = poppler_page_get_image(page, mapping->image_id);
+    if (image == NULL)
+        return (Resolution){0};
+    double across = cairo_image_surface_get_width(image);
+    double down = cairo_image_surface_get_height(image);
+    double width = fabs(mapping->area.x2 - mapping->area.x1);
+    double height = fabs(mapping->area.y2 - mapping->area.y1);
+
+    /* Poppler's areas are a little off, so a scan that about fills the page is taken to fill it. */
+    double page_width = 0;
+    double page_height = 0;
+    poppler_page_get_size(page, &page_width, &page_height);
+    if (is_about(width, page_width) && is_about(height, page_height)) {
+        width = page_width;
+        height = page_height;
+    }
+    if (is_about(across / width, down / height))
+        return (Resolution){across / width, down / height};
+    /* The scan is turned or stretched on the page; the same number of pixels serves. */
+    double even = sqrt(across * down / (width * height));
+    return (Resolution){even, even};
+}
+
+/* That of the finest picture that covers most of the page. */
+static Resolution find_resolution(PopplerPage *page, double page_area)
+{
+    Resolution best = {0};
+    GList *mappings = poppler_page_get_image_mapping(page);
+    for (const GList *each = mappings; each != NULL; each = each->next) {
+        const PopplerRectangle *area = &((PopplerImageMapping *)each->data)->area;
+        if (fabs((area->x2 - area->x1) * (area->y2 - area->y1)) < page_area / 2)
+            continue;
+        Resolution found = resolution_of(page, each->data);
+        best = found.across > best.across ? found : best;
+    }
+    poppler_page_free_image_mapping(mappings);
+    double usual = BORN_DIGITAL_DPI / POINTS_AN_INCH;
+    return best.across > 0 ? best : (Resolution){usual, usual};
+}
+
+static cairo_surface_t *draw(PopplerPage *page)
+{
+    double width = 0;
+    double height = 0;
+    poppler_page_get_size(page, &width, &height);
+    Resolution resolution = find_resolution(page, width * height);
+    double across = width * resolution.across;
+    double down = height * resolution.down;
+    double fit =
+        MIN(MIN(LARGEST_SIDE / MAX(across, down), sqrt(LARGEST_AREA / (across * down))), 1);
+    across = MAX(round(across * fit), 1);
+    down = MAX(round(down * fit), 1);
+
+    cairo_surface_t *surface =
+        cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)across, (int)down);
+    g_autoptr(cairo_t) pen = cairo_create(surface);
+    cairo_set_source_rgb(pen, 1, 1, 1);
+    cairo_paint(pen);
+    cairo_scale(pen, across / width, down / height);
+    poppler_page_render(page, pen);
+    cairo_surface_flush(surface);
+    return surface;
+}
+
+static gboolean is_grey(const guint32 *pixels, gsize count)
+{
+    for (gsize i = 0; i < count; i++) {
+        if ((pixels[i] & 0xffff) != (pixels[i] >> 8 & 0xffff))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static gboolean write_pyramid(cairo_surface_t *surface, const char *destination, GError **error)
+{
+    const guint32 *pixel = (const guint32 *)cairo_image_surface_get_data(surface);
+    int width = cairo_image_surface_get_width(surface);
+    int height = cairo_image_surface_get_height(surface);
+    int bands = is_grey(pixel, (gsize)width * height) ? 1 : 3;
+    g_autoptr(PyramidWriter) writer = pyramid_writer_new(destination, width, height, bands, error);
+    if (writer == NULL)
+        return FALSE;
+
+    g_autofree guint8 *row = g_malloc_n(width, bands);
+    for (int y = 0; y < height; y++) {
+        for (int x = 0; x < width; x++, pixel++) {
+            for (int band = 0; band < bands; band++)
+                row[x * bands + band] = *pixel >> (16 - 8 * band);
+        }
+        pyramid_writer_add_row(writer, row);
+    }
+    return pyramid_writer_finish(writer, error);
+}
+
+json_t *pdf_image_job(const char *path, const json_t *arguments, GError **error)
+{
+    g_autoptr(PopplerPage) page = open_page(path, arguments, error);
+    if (page == NULL)
+        return NULL;
+    g_autoptr(cairo_surface_t) surface = draw(page);
+    if (first_damage != NULL || cairo_surface_status(surface) != CAIRO_STATUS_SUCCESS) {
+        error_set(error, RECTO_ERROR_INVALID,
+                  "%s: page %d cannot be drawn (%s); copy or save the PDF again", path,
+                  poppler_page_get_index(page) + 1,
+                  first_damage != NULL ? first_damage
+                                       : cairo_status_to_string(cairo_surface_status(surface)));
+        return NULL;
+    }
+    g_autofree char *destination = worker_unpack_path(json_object_get(arguments, "destination"));
+    return write_pyramid(surface, destination, error) ? json_object() : NULL;
+}

@@ -1,0 +1,85 @@
+#include "ingest/pdf/pdf.h"
+
+#include "base/pattern.h"
+#include "ingest/pdf/pdf-job.h"
+
+static int first_page(const json_t *entry)
+{
+    int page = (int)json_get_integer(entry, "page");
+    const json_t *below = json_array_get(json_object_get(entry, "sections"), 0);
+    return page > 0 || below == NULL ? page : first_page(below);
+}
+
+/* An outline says only where each entry begins; it runs to the next, or to its parent's end. */
+static void add_sections(GPtrArray *siblings, const json_t *entries, int offset, int last,
+                         int count)
+{
+    for (gsize i = 0; i < json_array_size(entries); i++) {
+        const json_t *entry = json_array_get(entries, i);
+        int start = first_page(entry);
+        int next = first_page(json_array_get(entries, i + 1));
+        if (start < 1 || start > count)
+            continue;
+        int end = CLAMP(next > 0 ? next - 1 : last, start, count);
+        Section *section = section_add(siblings, json_get_string(entry, "label"));
+        for (int page = offset + start; page <= offset + end; page++)
+            g_array_append_val(section->pages, page);
+        add_sections(section->children, json_object_get(entry, "sections"), offset, end, count);
+    }
+}
+
+/* Programs fill these in with a file's name or their own. */
+static void describe(const json_t *survey, Fields *about)
+{
+    const char *title = json_get_string(survey, "title");
+    if (pattern_matches("^$|^untitled|^microsoft "
+                        "word|\\.(?:pdf|docx?|tiff?|jpe?g|indd|qx.|dvi)$|^\\S*[\\d_]\\S*$",
+                        title))
+        return;
+    fields_add(about, "title", title, NULL, NULL);
+    if (!pattern_matches("^(?:anonymous|unknown|admin.*|user)$",
+                         json_get_string(survey, "creator")))
+        fields_add(about, "creator", json_get_string(survey, "creator"), NULL, NULL);
+}
+
+void pdf_add_sheets(Workers *workers, SourceFile *pdf, Draft *draft, Fields *about)
+{
+    GError *error = NULL;
+    g_autoptr(json_t) survey =
+        workers_call(workers, PDF_SURVEY_JOB, pdf->path, json_object(), &error);
+    if (survey == NULL) {
+        draft_fail(draft, error);
+        return;
+    }
+    const json_t *labels = json_object_get(survey, "labels");
+    int count = (int)json_array_size(labels);
+    int offset = (int)draft->sheets->len;
+    for (int i = 0; i < count; i++) {
+        Sheet *sheet = draft_add_sheet(draft);
+        sheet->image = source_file_ref(pdf);
+        sheet->frame = i;
+        sheet->name = g_strdup_printf("%s#%d", pdf->stem, i + 1);
+        sheet->label = offset == 0 ? g_strdup(json_string_value(json_array_get(labels, i))) : NULL;
+    }
+    add_sections(draft->item->record->sections, json_object_get(survey, "sections"), offset, count,
+                 count);
+    draft_attach(draft, REPRESENTATION_PRESENTATION, "application/pdf", pdf->path, NULL);
+    if (about != NULL)
+        describe(survey, about);
+}
+
+guint pdf_count_pages(Workers *workers, const SourceFile *pdf)
+{
+    g_autoptr(json_t) survey =
+        workers_call(workers, PDF_SURVEY_JOB, pdf->path, json_object(), NULL);
+    return json_array_size(json_object_get(survey, "labels"));
+}
+
+gboolean pdf_convert(Workers *workers, const char *path, int frame, const char *destination,
+                     GError **error)
+{
+    json_t *arguments =
+        json_pack("{si so}", "frame", frame, "destination", worker_pack_path(destination));
+    g_autoptr(json_t) result = workers_call(workers, PDF_IMAGE_JOB, path, arguments, error);
+    return result != NULL;
+}

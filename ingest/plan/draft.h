@@ -1,0 +1,88 @@
+/* draft.h: the plan for one item: its description, and which files make which page.
+ * Readers of METS, tables and folders make drafts; the importer carries them out. */
+#pragma once
+#include "catalog/records/item.h"
+#include "catalog/records/pages.h"
+#include "catalog/records/stored-file.h"
+#include "ingest/delivery/source-file.h"
+
+/* Where a piece of an article is, as its source says it. With none of these, the whole page. */
+typedef struct {
+    Record *part;      /* Borrowed from the item. */
+    guint order;       /* Among the areas of the draft. */
+    char *begin, *end; /* Ids in the page's OCR. */
+    Box box;
+    gboolean is_in_ocr_units;
+    int image_width; /* Of the image that the box was measured on; 0 if unknown. */
+
+    Record *found; /* Holds the regions that it turned out to be. */
+} Area;
+
+/* The plan for one page. Any of its files may be absent. */
+typedef struct {
+    SourceFile *image; /* A scan or a PDF. */
+    int frame;         /* Which page of that. */
+    GPtrArray *texts;  /* Of SourceFile, best first; the first that has any text is used. */
+    OcrPage *ocr;      /* Already read, when one file holds many pages. */
+    gboolean prefers_text_layer; /* That is only for want of text in the PDF. */
+    char *name;                  /* Recognises the page in a later import. */
+    char *label;
+    int width, height; /* According to the source; 0 if it does not say. */
+    GPtrArray *areas;
+
+    /* The outcome. */
+    Page *page;
+    StoredFile *kept_text;
+    GError *error;
+} Sheet;
+
+/* A source file to keep with the record: @bytes if they are given, else the file at @path. */
+typedef struct {
+    const char *representation;
+    const char *media_type;
+    char *path;
+    GBytes *bytes;
+} Attachment;
+
+/* An id in two pieces, so that the operator can replace the first. */
+typedef struct {
+    char *prefix; /* A title's id, or a delivery's before a local number; or NULL. */
+    char *key;
+} DraftId;
+
+typedef struct {
+    Item *item;
+    DraftId id;
+    DraftId parent; /* Another draft of the same delivery; its key is NULL if there is none. */
+    GPtrArray *sheets;
+    GPtrArray *attachments;
+    GPtrArray *missing_images; /* Where the source names each that the disk lacks, in words. */
+    GError *error;             /* Why it cannot be imported. */
+} Draft;
+
+/* @source is the public path of the file or folder that it comes from. */
+Draft *draft_new(Kind kind, const char *source);
+void draft_free(Draft *draft);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Draft, draft_free)
+
+static inline Fields *draft_fields(const Draft *draft)
+{
+    return draft->item->record->described;
+}
+
+/* An empty array that owns its sheets. */
+GPtrArray *sheet_array(void);
+
+/* The draft owns each of these results. */
+Sheet *draft_add_sheet(Draft *draft);
+Area *sheet_add_area(Sheet *sheet, Record *part, guint order);
+void draft_attach(Draft *draft, const char *representation, const char *media_type,
+                  const char *path, GBytes *bytes);
+/* Takes over @error, unless the draft has failed already. */
+void draft_fail(Draft *draft, GError *error);
+
+/* Receives each draft, and takes it over. */
+typedef struct {
+    void (*take)(Draft *draft, gpointer data);
+    gpointer data;
+} DraftSink;

@@ -1,0 +1,40 @@
+/* naming.h: ids, titles and dates from what the source says, and failing that from its path.
+ * Paths here are public paths: only their names matter. */
+#pragma once
+#include "ingest/plan/draft.h"
+
+/* What the file or folder at @path is called, without extension: its own name, or the nearest
+ * above it if that is only "mets.xml" or "metadata.csv". */
+char *naming_from_path(const char *path);
+
+/* What makes an item an issue. Any part may be unknown. */
+typedef struct {
+    char *title;
+    char *title_key; /* A catalogue number that names the title in the world. */
+    Date date;
+    int edition;
+} IssueName;
+
+void issue_name_clear(IssueName *name);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(IssueName, issue_name_clear)
+
+/* Fills in what @name lacks from @path, and returns whether the path gives a day. */
+gboolean naming_read_path(const char *path, IssueName *name);
+/* The title in a label such as "The Post. (Leeds), 1871-05-12". NULL for a placeholder. */
+char *naming_clean_title(const char *label);
+gboolean naming_is_placeholder(const char *label);
+
+/* Makes @draft the issue that @name describes, under a title, which is returned borrowed. */
+Record *naming_make_issue(Draft *draft, const IssueName *name);
+
+/* Gives an implied @title those of its @issue's fields that must hold for it too. */
+void naming_describe_title(Record *title, const Fields *issue);
+
+/* The id for a record that its source, at @path, calls @identifier. */
+DraftId naming_id_for(const char *identifier, const char *path);
+/* Whether @identifier is a URI, URN, DOI, ARK or the like. */
+gboolean naming_is_global(const char *identifier);
+/* Gives @draft its id: from @identifier, or from its source's name if that is NULL. */
+void naming_identify(Draft *draft, const char *identifier);
+/* Titles an untitled @draft after its source. */
+void naming_ensure_title(Draft *draft);

@@ -1,0 +1,13 @@
+/* planner.h: what the planning of one delivery has to hand. */
+#pragma once
+#include "base/process/worker.h"
+#include "ingest/delivery/delivery.h"
+#include "ingest/plan/draft.h"
+#include "ingest/plan/relations.h"
+
+typedef struct {
+    Delivery *delivery;
+    Workers *workers;
+    DraftSink sink;
+    Relations *relations;
+} Planner;

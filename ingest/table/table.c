@@ -1,0 +1,233 @@
+#include "ingest/table/table.h"
+
+#include "base/error.h"
+#include "base/file.h"
+#include "base/log.h"
+#include "base/pattern.h"
+#include "base/utf8.h"
+#include "catalog/records/vocabulary.h"
+#include "ingest/table/column.h"
+#include "ingest/table/grid.h"
+
+#include <csv.h>
+
+#define ROWS_ABOVE_HEADER 20
+
+typedef struct {
+    const GridRow *header;
+    TableColumn *columns;
+} Table;
+
+static guint count_known(const GridRow *row)
+{
+    guint count = 0;
+    for (guint i = 0; i < row->cells->len; i++)
+        count += strlen(grid_cell(row, i)) < 60 &&
+                 column_recognise(grid_cell(row, i)).role != COLUMN_OTHER;
+    return count;
+}
+
+/* The first of the top rows with the most headings that we know. grid->len if none has any. */
+static guint find_header(const GPtrArray *grid)
+{
+    guint best = grid->len;
+    guint best_count = 0;
+    for (guint i = 0; i < MIN(grid->len, ROWS_ABOVE_HEADER); i++) {
+        guint count = count_known(grid->pdata[i]);
+        /* A type column that says "photo" must not outdo a header that came before. */
+        if (count > best_count && (best_count == 0 || count > 1)) {
+            best = i;
+            best_count = count;
+        }
+    }
+    return best;
+}
+
+/* A list of files with their checksums is a delivery's paperwork. */
+static gboolean is_manifest(const Table *table)
+{
+    gboolean has_checksum = FALSE;
+    for (guint i = 0; i < table->header->cells->len; i++) {
+        if (g_strcmp0(table->columns[i].field, "title") == 0)
+            return FALSE;
+        has_checksum |= pattern_matches("md5|sha-?\\d|checksum", grid_cell(table->header, i));
+    }
+    return has_checksum;
+}
+
+/* The cell of the most preferred column of @role that is not empty, or NULL. */
+static const char *find_cell(const Table *table, const GridRow *row, ColumnRole role,
+                             const char *field)
+{
+    const TableColumn *best = NULL;
+    for (guint i = 0; i < table->header->cells->len; i++) {
+        const TableColumn *column = &table->columns[i];
+        if (column->role == role && *grid_cell(row, i) != '\0' &&
+            (field == NULL || g_str_equal(column->field, field)) &&
+            (best == NULL || column->rank < best->rank))
+            best = column;
+    }
+    return best != NULL ? grid_cell(row, best - table->columns) : NULL;
+}
+
+static GStrv split_list(const char *cell)
+{
+    return g_regex_split(pattern_get("\\s*(?:;|\\|+)\\s*"), cell != NULL ? cell : "", 0);
+}
+
+static void add_field(const Table *table, const GridRow *row, guint index, Entry *entry)
+{
+    static const char *const lists[] = {"subject", "type",        "spatial", "temporal",
+                                        "creator", "contributor", NULL};
+    const TableColumn *column = &table->columns[index];
+    const char *uri_cell = find_cell(table, row, COLUMN_URI, column->field);
+    if (!utf8_is_one_of(column->field, lists)) {
+        vocabulary_add(entry->fields, column->field, grid_cell(row, index), column->language,
+                       uri_cell, entry->place);
+        return;
+    }
+    g_auto(GStrv) values = split_list(grid_cell(row, index));
+    g_auto(GStrv) uris = split_list(uri_cell);
+    for (guint i = 0; values[i] != NULL; i++) {
+        const char *uri = g_strv_length(uris) == g_strv_length(values) ? uris[i] : NULL;
+        vocabulary_add(entry->fields, column->field, values[i], column->language, uri,
+                       entry->place);
+    }
+}
+
+static void add_coordinates(const Table *table, const GridRow *row, Entry *entry)
+{
+    const char *latitude = find_cell(table, row, COLUMN_LATITUDE, NULL);
+    const char *longitude = find_cell(table, row, COLUMN_LONGITUDE, NULL);
+    if (latitude == NULL || longitude == NULL) {
+        fields_add(entry->fields, "latitude", latitude, NULL, NULL);
+        fields_add(entry->fields, "longitude", longitude, NULL, NULL);
+        return;
+    }
+    g_autofree char *north = g_strdelimit(g_strdup(latitude), ",", '.');
+    g_autofree char *east = g_strdelimit(g_strdup(longitude), ",", '.');
+    g_autoptr(GString) both = g_string_new(NULL);
+    g_string_printf(both, "%s,%s", north, east);
+    g_string_replace(both, "−", "-", 0);
+    fields_add(entry->fields, "coordinates", both->str, NULL, NULL);
+    if (!vocabulary_parse_coordinates(both->str, &(double){0}, &(double){0}))
+        log_warning("%s: \"%s\" is no latitude and longitude; write degrees, as in 46.5 and -7.25 "
+                    "(kept as written)",
+                    entry->place, both->str);
+}
+
+static void add_cell(const Table *table, const GridRow *row, guint index, Entry *entry)
+{
+    ColumnRole role = table->columns[index].role;
+    g_autofree char *heading = *grid_cell(table->header, index) != '\0'
+                                   ? utf8_clean_line(grid_cell(table->header, index))
+                                   : g_strdup_printf("column %u", index + 1);
+    if (role == COLUMN_FIELD || role == COLUMN_ID)
+        add_field(table, row, index, entry);
+    if (role == COLUMN_OTHER || role == COLUMN_FILE || table->columns[index].is_tag ||
+        (role == COLUMN_URI &&
+         find_cell(table, row, COLUMN_FIELD, table->columns[index].field) == NULL))
+        fields_add_foreign(entry->fields, heading, grid_cell(row, index), NULL, NULL);
+}
+
+static void append_csv_row(GString *text, const GridRow *row)
+{
+    for (guint i = 0; i < row->cells->len; i++) {
+        const char *cell = grid_cell(row, i);
+        gsize start = text->len;
+        gsize size = csv_write(NULL, 0, cell, strlen(cell));
+        g_string_set_size(text, start + size);
+        csv_write(text->str + start, size, cell, strlen(cell));
+        g_string_append_c(text, i + 1 < row->cells->len ? ',' : '\n');
+    }
+}
+
+/* Some exports write the whole number 7 as 7.0. */
+static char *to_identifier(const char *cell)
+{
+    gboolean has_point = cell != NULL && pattern_matches("^\\d+\\.0$", cell);
+    return has_point ? g_strndup(cell, strlen(cell) - 2) : g_strdup(cell);
+}
+
+static void read_row(const Table *table, const GridRow *row, Entry *entry)
+{
+    guint width = table->header->cells->len;
+    entry->is_row = TRUE;
+    entry->identifier = to_identifier(find_cell(table, row, COLUMN_ID, NULL));
+    entry->parent = to_identifier(find_cell(table, row, COLUMN_PARENT, NULL));
+    if (row->cells->len > width)
+        error_set(&entry->error, RECTO_ERROR_INVALID,
+                  "%s: has %u cells, but the header has %u; put quotation marks around a cell that "
+                  "holds the delimiter, or give the column a heading",
+                  entry->place, row->cells->len, width);
+    for (guint i = 0; i < width; i++)
+        add_cell(table, row, i, entry);
+    add_coordinates(table, row, entry);
+
+    g_auto(GStrv) links = split_list(find_cell(table, row, COLUMN_FILE, NULL));
+    for (char **link = links; *link != NULL; link++) {
+        if (**link != '\0')
+            g_ptr_array_add(entry->links, g_strdup(*link));
+    }
+    GString *excerpt = g_string_new(NULL);
+    append_csv_row(excerpt, table->header);
+    append_csv_row(excerpt, row);
+    entry->excerpt = g_string_free_to_bytes(excerpt);
+    entry->media_type = "text/csv";
+}
+
+/* Tables that were pasted together, or printed, repeat their header. */
+static gboolean repeats_header(const Table *table, const GridRow *row)
+{
+    for (guint i = 0; i < table->header->cells->len; i++) {
+        if (!g_str_equal(grid_cell(row, i), grid_cell(table->header, i)))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+/* A row of totals, of units or of mere punctuation: it has no title or file, and no real id. */
+static gboolean is_furniture(const Table *table, const GridRow *row)
+{
+    const char *first = grid_cell(row, 0);
+    for (guint i = 1; *first == '\0'; i++)
+        first = grid_cell(row, i);
+    return find_cell(table, row, COLUMN_FILE, NULL) == NULL &&
+           (row->cells->len == 1 || find_cell(table, row, COLUMN_FIELD, "title") == NULL) &&
+           pattern_matches("^(?:totals?|sum|summe|gesamt):?$|^[[(].*[])]$|^\\W+$", first);
+}
+
+void table_read(const char *path, GPtrArray *entries)
+{
+    static const char *const workbooks[] = {"xlsx", "xls", "ods", NULL};
+    GError *error = NULL;
+    g_autoptr(GPtrArray) grid = utf8_is_one_of(file_extension(path), workbooks)
+                                    ? grid_read_xlsx(path, &error)
+                                    : grid_read_csv(path, &error);
+    if (grid == NULL) {
+        entry_add(entries, path, 0)->error = error;
+        return;
+    }
+    guint first = find_header(grid);
+    if (first == grid->len) {
+        log_warning("%s: no row has a heading that recto knows, such as title, id or image, so it "
+                    "is not read",
+                    path);
+        return;
+    }
+    const GridRow *header = grid->pdata[first];
+    g_autofree TableColumn *columns = g_new(TableColumn, header->cells->len);
+    for (guint i = 0; i < header->cells->len; i++)
+        columns[i] = column_recognise(grid_cell(header, i));
+    Table table = {header, columns};
+    if (is_manifest(&table))
+        return;
+
+    for (guint i = first + 1; i < grid->len; i++) {
+        const GridRow *row = grid->pdata[i];
+        if (is_furniture(&table, row))
+            log_warning("%s: line %u: not a record, so it is left out", path, row->number);
+        else if (!repeats_header(&table, row))
+            read_row(&table, row, entry_add(entries, path, row->number));
+    }
+}
