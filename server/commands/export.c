@@ -2,7 +2,7 @@
 
 #include "base/log.h"
 #include "catalog/harvest/acceptance.h"
-#include "edm/oai-record.h"
+#include "edm/oai/oai-record.h"
 #include "edm/page-document.h"
 #include "server/commands/output.h"
 #include "server/page-formats.h"

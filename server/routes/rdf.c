@@ -5,7 +5,7 @@
 #include "base/error.h"
 #include "edm/full-text.h"
 #include "edm/json-ld.h"
-#include "edm/oai.h"
+#include "edm/oai/oai.h"
 #include "iiif/discovery.h"
 #include "server/http/spool.h"
 

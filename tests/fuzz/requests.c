@@ -1,6 +1,6 @@
 /* What comes over HTTP. The server has checked that addresses and forms are UTF-8. */
 #include "base/cleanup.h"
-#include "edm/oai-request.h"
+#include "edm/oai/oai-request.h"
 #include "iiif/image-request.h"
 #include "iiif/sent-annotation.h"
 #include "search/highlight.h"

@@ -1,4 +1,4 @@
-#include "edm/oai-record.h"
+#include "edm/oai/oai-record.h"
 
 #include "base/address.h"
 #include "base/xml/markup.h"

@@ -1,10 +1,10 @@
-#include "edm/oai.h"
+#include "edm/oai/oai.h"
 
 #include "base/address.h"
 #include "base/xml/markup.h"
 #include "catalog/records/records.h"
-#include "edm/oai-record.h"
-#include "edm/oai-request.h"
+#include "edm/oai/oai-record.h"
+#include "edm/oai/oai-request.h"
 
 #define IDENTIFIERS_A_PAGE 1000
 #define RECORDS_A_PAGE 100

@@ -1,4 +1,4 @@
-#include "edm/oai-request.h"
+#include "edm/oai/oai-request.h"
 
 #include "base/digest.h"
 #include "base/id.h"
