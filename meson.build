@@ -72,6 +72,7 @@ subdir('ingest')
 subdir('iiif')
 subdir('edm')
 subdir('server')
+subdir('cli')
 subdir('tests/unit')
 subdir('tests/fuzz')
 
@@ -100,9 +101,9 @@ endif
 
 recto = executable(
   'recto',
-  'server/main.c',
+  'cli/main.c',
   viewers,
-  dependencies: [server, thread_checks],
+  dependencies: [cli, thread_checks],
   install: true,
   kwargs: from_root,
 )

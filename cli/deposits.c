@@ -1,7 +1,7 @@
 #include "base/error.h"
+#include "cli/common/command.h"
 #include "ingest/deposit/deposit-work.h"
 #include "ingest/tesseract.h"
-#include "server/commands/command.h"
 #include "server/depositing.h"
 
 static gboolean print_queue(Catalog *catalog, GError **error)

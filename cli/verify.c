@@ -1,6 +1,6 @@
 #include "catalog/installation/verify.h"
 
-#include "server/commands/command.h"
+#include "cli/common/command.h"
 
 static void report(const char *record_id, const char *what, const char *problem, gpointer data)
 {

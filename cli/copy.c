@@ -2,7 +2,7 @@
 #include "catalog/installation/copy.h"
 #include "base/error.h"
 #include "base/file.h"
-#include "server/commands/command.h"
+#include "cli/common/command.h"
 
 #define PLACES "catalog|catalog[-_]replica|files"
 #define PLACES_AND_KEYS PLACES "|s3[-_][-\\w]+"

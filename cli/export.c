@@ -1,10 +1,10 @@
-#include "server/commands/command.h"
+#include "cli/common/command.h"
 
 #include "base/log.h"
 #include "catalog/harvest/acceptance.h"
+#include "cli/common/output.h"
 #include "edm/oai/oai-record.h"
 #include "edm/page-document.h"
-#include "server/commands/output.h"
 #include "server/page-formats.h"
 #include "server/training-pairs.h"
 

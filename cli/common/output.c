@@ -1,4 +1,4 @@
-#include "server/commands/output.h"
+#include "cli/common/output.h"
 
 #include "base/error.h"
 #include "base/file.h"

@@ -1,4 +1,4 @@
-#include "server/commands/command.h"
+#include "cli/common/command.h"
 
 #include "base/encoding.h"
 #include "base/id.h"
@@ -6,8 +6,8 @@
 #include "base/log.h"
 #include "catalog/harvest/feed.h"
 #include "catalog/records/vocabulary.h"
+#include "cli/common/import-report.h"
 #include "ingest/tesseract.h"
-#include "server/commands/import-report.h"
 
 static gboolean check_id(const char *option, const char *id, GError **error)
 {

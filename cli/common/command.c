@@ -1,4 +1,4 @@
-#include "server/commands/command.h"
+#include "cli/common/command.h"
 
 #include "base/utf8.h"
 

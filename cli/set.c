@@ -1,4 +1,4 @@
-#include "server/commands/command.h"
+#include "cli/common/command.h"
 
 #include "base/log.h"
 #include "catalog/records/edit.h"

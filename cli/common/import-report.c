@@ -1,7 +1,7 @@
-#include "server/commands/import-report.h"
+#include "cli/common/import-report.h"
 
 #include "base/log.h"
-#include "server/commands/command.h"
+#include "cli/common/command.h"
 
 #include <unistd.h>
 

@@ -1,6 +1,6 @@
 /* recto worker: the process that other commands start for their decoding. See
  * base/process/worker.h. */
-#include "server/commands/command.h"
+#include "cli/common/command.h"
 
 #include "imaging/convert.h"
 #include "imaging/visual/photo.h"
