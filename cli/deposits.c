@@ -2,7 +2,7 @@
 #include "cli/common/command.h"
 #include "ingest/deposit/deposit-work.h"
 #include "ingest/tesseract.h"
-#include "server/depositing.h"
+#include "server/services/depositing.h"
 
 static gboolean print_queue(Catalog *catalog, GError **error)
 {

@@ -5,8 +5,8 @@
 #include "cli/common/output.h"
 #include "edm/oai/oai-record.h"
 #include "edm/page-document.h"
-#include "server/page-formats.h"
-#include "server/training-pairs.h"
+#include "server/views/page-formats.h"
+#include "server/views/training-pairs.h"
 
 typedef struct Export Export;
 

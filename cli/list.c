@@ -1,7 +1,7 @@
 #include "cli/common/command.h"
 
 #include "catalog/records/records.h"
-#include "server/record-json.h"
+#include "server/views/record-json.h"
 
 typedef struct {
     const char *top;

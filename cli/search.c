@@ -1,7 +1,7 @@
 #include "cli/common/command.h"
 
 #include "base/log.h"
-#include "server/search-json.h"
+#include "server/views/search-json.h"
 
 /* Each is the API's parameter of the same name. */
 static const struct {

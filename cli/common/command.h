@@ -2,7 +2,7 @@
 #pragma once
 #include "base/error.h"
 #include "catalog/records/records.h"
-#include "server/settings.h"
+#include "server/app/settings.h"
 
 typedef struct Command Command;
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "catalog/federation/repositories.h"
-#include "server/settings.h"
+#include "server/app/settings.h"
 
 /* PROBADO's types of query. */
 typedef enum {

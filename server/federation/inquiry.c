@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "base/limits.h"
 #include "base/utf8.h"
-#include "server/search-options.h"
+#include "server/views/search-options.h"
 
 #define USUAL_COUNT 10
 

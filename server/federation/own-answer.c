@@ -8,9 +8,9 @@
 #include "catalog/federation/mirror.h"
 #include "catalog/records/records.h"
 #include "search/query/query-parser.h"
-#include "server/record-json.h"
-#include "server/search-json.h"
-#include "server/similar.h"
+#include "server/services/similar.h"
+#include "server/views/record-json.h"
+#include "server/views/search-json.h"
 
 #define LONGEST_CONTEXT 300
 

@@ -10,7 +10,7 @@
 #include "base/xml/markup.h"
 #include "base/xml/xml-tree.h"
 #include "base/xml/xml.h"
-#include "server/search-options.h"
+#include "server/views/search-options.h"
 
 #include <math.h>
 

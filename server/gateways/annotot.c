@@ -4,7 +4,7 @@
 #include "base/address.h"
 #include "base/error.h"
 #include "base/pattern.h"
-#include "server/annotating.h"
+#include "server/services/annotating.h"
 
 #include <libxml/HTMLparser.h>
 

@@ -8,7 +8,7 @@
 #include "catalog/records/records.h"
 #include "iiif/image-request.h"
 #include "ingest/delivery/source-file.h"
-#include "server/images.h"
+#include "server/images/images.h"
 #include "server/routes/routes.h"
 
 /* Argento Vivo's fields for the institution's code and the picture's name. */

@@ -1,7 +1,7 @@
 /* request.h: one HTTP request, as handlers see it. One thread has it at a time.
  * Everything that it hands out is valid UTF-8, and borrowed until it is freed. */
 #pragma once
-#include "server/app.h"
+#include "server/app/app.h"
 #include "server/http/lanes.h"
 
 struct MHD_Connection;

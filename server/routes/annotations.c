@@ -3,8 +3,8 @@
 
 #include "base/address.h"
 #include "base/error.h"
-#include "server/annotating.h"
-#include "server/search-options.h"
+#include "server/services/annotating.h"
+#include "server/views/search-options.h"
 
 #define MEDIA_ANNOTATION "application/ld+json; profile=\"" ANNOTATION_CONTEXT "\""
 #define CONTAINER_METHODS "GET, HEAD, OPTIONS, POST, PATCH"

@@ -3,8 +3,8 @@
 
 #include "base/error.h"
 #include "base/limits.h"
-#include "server/history-json.h"
-#include "server/search-options.h"
+#include "server/views/history-json.h"
+#include "server/views/search-options.h"
 
 #define USUAL_ROWS 100
 

@@ -2,8 +2,8 @@
 #include "base/address.h"
 #include "base/error.h"
 #include "catalog/index/finder.h"
-#include "server/depositing.h"
 #include "server/routes/routes.h"
+#include "server/services/depositing.h"
 
 static Deposit *load_deposit(const Request *request, gint64 serial, GError **error)
 {

@@ -7,7 +7,7 @@
 #include "iiif/image-info.h"
 #include "iiif/image-request.h"
 #include "server/http/answer-cache.h"
-#include "server/images.h"
+#include "server/images/images.h"
 
 #define SMALL_JPEG_PIXELS 4000000
 #define SMALL_OTHER_PIXELS 300000

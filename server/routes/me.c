@@ -4,7 +4,7 @@
 #include "base/address.h"
 #include "catalog/users/saved.h"
 #include "server/http/spool.h"
-#include "server/saving.h"
+#include "server/services/saving.h"
 
 Response *get_me(Request *request, GError **error)
 {

@@ -3,8 +3,8 @@
 
 #include "catalog/records/plain-text.h"
 #include "server/http/spool.h"
-#include "server/page-formats.h"
-#include "server/record-json.h"
+#include "server/views/page-formats.h"
+#include "server/views/record-json.h"
 
 Response *get_record_json(Request *request, GError **error)
 {

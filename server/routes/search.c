@@ -3,7 +3,7 @@
 
 #include "iiif/content-search.h"
 #include "server/federation/dispatcher.h"
-#include "server/search-json.h"
+#include "server/views/search-json.h"
 
 static Response *search_repositories(const Request *request, GError **error)
 {

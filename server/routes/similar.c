@@ -1,9 +1,9 @@
 /* Search by picture, in recto's own JSON. */
-#include "server/similar.h"
+#include "server/services/similar.h"
 #include "base/limits.h"
 #include "server/federation/dispatcher.h"
 #include "server/routes/routes.h"
-#include "server/search-options.h"
+#include "server/views/search-options.h"
 
 #define USUAL_ROWS 10
 

@@ -1,7 +1,7 @@
 #include "server/web/calendar.h"
 
 #include "catalog/records/records.h"
-#include "server/search-options.h"
+#include "server/views/search-options.h"
 
 #define MONTHS 12
 #define DAYS_A_WEEK 7

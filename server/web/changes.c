@@ -3,7 +3,7 @@
 #include "base/address.h"
 #include "catalog/corrections/history.h"
 #include "catalog/records/records.h"
-#include "server/search-options.h"
+#include "server/views/search-options.h"
 
 #define REVISIONS_A_PAGE 50
 

@@ -3,7 +3,7 @@
 
 #include "base/pattern.h"
 #include "server/federation/dispatcher.h"
-#include "server/search-json.h"
+#include "server/views/search-json.h"
 #include "server/web/hits.h"
 #include "server/web/narrowing.h"
 

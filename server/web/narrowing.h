@@ -1,6 +1,6 @@
 /* narrowing.h: the search page's ways to narrow a search, and to widen it again. */
 #pragma once
-#include "server/search-options.h"
+#include "server/views/search-options.h"
 #include "server/web/search-state.h"
 
 /* Has @search count what the page will show. */

@@ -2,7 +2,7 @@
 #include "server/routes/routes.h"
 
 #include "catalog/users/saved.h"
-#include "server/saving.h"
+#include "server/services/saving.h"
 #include "server/web/changes.h"
 #include "server/web/hits.h"
 

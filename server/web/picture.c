@@ -4,7 +4,7 @@
 #include "catalog/records/records.h"
 #include "server/federation/dispatcher.h"
 #include "server/routes/routes.h"
-#include "server/similar.h"
+#include "server/services/similar.h"
 #include "server/web/hits.h"
 #include "server/web/page.h"
 #include "server/web/show.h"

@@ -6,7 +6,7 @@
 #include "catalog/records/records.h"
 #include "search/highlight.h"
 #include "search/text/passage.h"
-#include "server/search-options.h"
+#include "server/views/search-options.h"
 #include "server/web/assets.h"
 #include "server/web/downloads.h"
 

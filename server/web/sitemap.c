@@ -4,7 +4,7 @@
 #include "base/address.h"
 #include "base/xml/markup.h"
 #include "catalog/harvest/feed.h"
-#include "server/search-options.h"
+#include "server/views/search-options.h"
 
 #define RECORDS_A_SITEMAP 10000
 #define NAMESPACE "http://www.sitemaps.org/schemas/sitemap/0.9"

@@ -49,7 +49,7 @@ def test_every_command_has_help_and_a_place_in_the_manual():
 
 
 def test_every_setting_is_in_the_docs():
-    names = re.findall(r'\{"([-\w]+)", offsetof', (PROJECT / "server/settings.c").read_text())
+    names = re.findall(r'\{"([-\w]+)", offsetof', (PROJECT / "server/app/settings.c").read_text())
     listed = (PROJECT / "docs/commands.md").read_text()
     assert len(names) > 20 and [name for name in names if f"`{name}`" not in listed] == []
 

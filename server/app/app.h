@@ -1,0 +1,38 @@
+/* app.h: what a running server holds for all of its requests. Threads share it. */
+#pragma once
+#include "base/lru.h"
+#include "base/process/worker.h"
+#include "catalog/index/visual-finder.h"
+#include "server/app/chore.h"
+#include "server/app/doorkeeper.h"
+#include "server/app/settings.h"
+#include "server/http/metrics.h"
+#include "server/images/image-folder.h"
+#include "server/services/inbox.h"
+
+#include <semaphore.h>
+
+typedef struct {
+    const Settings *settings;
+    Catalog *catalog;
+    Thesaurus *thesaurus; /* NULL without a file of synonyms. */
+    Doorkeeper *doorkeeper;
+    GBytes *logo;              /* NULL unless one is set. */
+    Lru *pyramids;             /* Open ones, by key. */
+    Lru *answers;              /* See http/answer-cache.h. */
+    ImageFolder *image_folder; /* NULL without --images. */
+    guint64 deposit_bytes;     /* The most that a package may have. */
+    Inbox *inbox;              /* NULL unless one is set. Only for the chore. */
+    Chore *deposit_work;
+    Workers *workers; /* For pictures that are sent. */
+    sem_t photo_turns;
+    VisualFinder *visual_finder;
+    Catalog *mirror;
+    Chore *mirroring;
+    int repository_milliseconds; /* How long another repository is waited for. */
+    Metrics *metrics;            /* While a daemon runs. */
+} App;
+
+App *app_new(const Settings *settings, GError **error);
+void app_free(App *app);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(App, app_free)

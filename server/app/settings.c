@@ -1,0 +1,247 @@
+#include "server/app/settings.h"
+
+#include "base/address.h"
+#include "base/encoding.h"
+#include "base/error.h"
+#include "base/file.h"
+#include "base/pattern.h"
+#include "base/utf8.h"
+#include "catalog/records/edit.h"
+#include "catalog/records/vocabulary.h"
+
+static const struct {
+    const char *key;
+    gsize offset;
+    const char *form; /* A pattern, and an example of it; or NULL. */
+    const char *example;
+} keys[] = {
+    {"base-url", offsetof(Settings, base_url), NULL, NULL},
+    {"listen", offsetof(Settings, listen), NULL, NULL},
+    {"images", offsetof(Settings, images), NULL, NULL},
+    {"image-cache-size", offsetof(Settings, image_cache_size), NULL, NULL},
+    {"access-log", offsetof(Settings, access_log), NULL, NULL},
+    {"tls-certificate", offsetof(Settings, tls_certificate), NULL, NULL},
+    {"tls-key", offsetof(Settings, tls_key), NULL, NULL},
+    {"registration", offsetof(Settings, registration), "^(?:reader|editor)$", "reader or editor"},
+    {"synonyms", offsetof(Settings, synonyms), NULL, NULL},
+    {"site-name", offsetof(Settings, site_name), NULL, NULL},
+    {"logo", offsetof(Settings, logo), "\\.(?:svg|png|jpe?g|webp)$", "logo.svg or logo.png"},
+    {"accent-colour", offsetof(Settings, accent_colour), "^#(?:[0-9a-f]{3}){1,2}$", "#1f4e79"},
+    {"contact", offsetof(Settings, contact), "^\\S+@\\S+\\.\\S+$", "digital@library.example"},
+    {"europeana-dataset", offsetof(Settings, europeana_dataset), "^[a-z0-9_]+$", "9200300"},
+    {"solr-default-field", offsetof(Settings, solr_default_field), NULL, NULL},
+    {"inbox", offsetof(Settings, inbox), NULL, NULL},
+    {"deposit-size", offsetof(Settings, deposit_size), NULL, NULL},
+    {"deposit-ocr", offsetof(Settings, deposit_ocr), NULL, NULL},
+    {"visual-index", offsetof(Settings, visual_index), "^(?:on|off)$", "on or off"},
+    {"repository-timeout", offsetof(Settings, repository_timeout), "^[1-9]\\d?$", "8"},
+    {"catalog", offsetof(Settings, catalog), "^postgres(?:ql)?://", "postgresql://host/database"},
+    {"catalog-replica", offsetof(Settings, catalog_replica), "^postgres(?:ql)?://",
+     "postgresql://host/database"},
+    {"files", offsetof(Settings, files), "^s3://[a-z0-9][-a-z0-9.]+(?:/[-a-z0-9_][-a-z0-9_.]*)*/?$",
+     "s3://bucket/prefix"},
+    {"file-cache-size", offsetof(Settings, file_cache_size), NULL, NULL},
+    {"s3-endpoint", offsetof(Settings, s3_endpoint), "^https?://[^\\s/?#@]+/?$",
+     "https://s3.example"},
+    {"s3-region", offsetof(Settings, s3_region), "^[-a-z0-9]+$", "eu-west-1"},
+    {"s3-access-key", offsetof(Settings, s3_access_key), NULL, NULL},
+    {"s3-secret-key", offsetof(Settings, s3_secret_key), NULL, NULL},
+    {"naan", offsetof(Settings, naan), "^[0-9bcdfghjkmnpqrstvwxz]{5,16}$", "12345"},
+};
+
+static char **slot_of(Settings *settings, gsize index)
+{
+    return G_STRUCT_MEMBER_P(settings, keys[index].offset);
+}
+
+static gboolean is_default(const char *key)
+{
+    g_autofree char *name = g_strndup(key, strcspn(key, "@"));
+    const Term *term = vocabulary_find(name);
+    return term != NULL && term->is_inherited;
+}
+
+static char *unquote(char *value)
+{
+    gsize length = strlen(value);
+    if (length < 2 || value[0] != '"' || value[length - 1] != '"')
+        return value;
+    value[length - 1] = '\0';
+    return value + 1;
+}
+
+static gboolean read_line(Settings *settings, const char *line, GError **error)
+{
+    g_auto(GStrv) sides = g_strsplit(line, "=", 2);
+    if (sides[1] == NULL)
+        return error_set(error, RECTO_ERROR_INVALID, "write each setting as NAME = VALUE");
+    g_autofree char *key = g_strdelimit(g_ascii_strdown(g_strstrip(sides[0]), -1), "_", '-');
+    const char *value = unquote(g_strstrip(sides[1]));
+    if (is_default(key)) {
+        g_autofree char *assignment = g_strconcat(key, "=", value, NULL);
+        return *value == '\0' || vocabulary_assign(settings->defaults, NULL, assignment, error);
+    }
+    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++) {
+        if (!g_str_equal(key, keys[i].key))
+            continue;
+        if (*slot_of(settings, i) == NULL && *value != '\0')
+            *slot_of(settings, i) = g_strdup(value);
+        return TRUE;
+    }
+    return error_set(error, RECTO_ERROR_INVALID,
+                     "there is no setting \"%s\"; docs/commands.md lists them", key);
+}
+
+/* Not GKeyFile, which wants groups, refuses a byte-order mark and names no line. */
+static gboolean read_file(Settings *settings, const char *path, GError **error)
+{
+    g_autoptr(GBytes) bytes = file_read(path, error);
+    g_autofree char *text = bytes != NULL ? encoding_decode_text(bytes, path, error) : NULL;
+    if (text == NULL)
+        return FALSE;
+    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
+    for (guint i = 0; lines[i] != NULL; i++) {
+        g_autoptr(GError) problem = NULL;
+        const char *line = g_strstrip(lines[i]);
+        if (strchr("#;[", line[0]) == NULL && !read_line(settings, line, &problem))
+            return error_set(error, RECTO_ERROR_INVALID, "%s: line %u: %s", path, i + 1,
+                             problem->message);
+    }
+    return TRUE;
+}
+
+static gboolean read_and_check(Settings *settings, GError **error)
+{
+    settings->defaults = fields_new();
+
+    g_autofree char *path = g_build_filename(settings->data_folder, "recto.conf", NULL);
+    settings->has_file = g_file_test(path, G_FILE_TEST_EXISTS);
+    if (settings->has_file && !read_file(settings, path, error))
+        return FALSE;
+    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++) {
+        const char *value = *slot_of(settings, i);
+        if (value != NULL && keys[i].form != NULL &&
+            !(g_utf8_validate(value, -1, NULL) && pattern_matches(keys[i].form, value)))
+            return error_set(error, RECTO_ERROR_USAGE,
+                             "%s: \"%s\" will not do; write it as in %s, in recto.conf or wherever "
+                             "else it is set",
+                             keys[i].key, g_str_has_prefix(keys[i].key, "catalog") ? "that" : value,
+                             keys[i].example);
+    }
+    if (settings->base_url == NULL)
+        return TRUE;
+    g_autofree char *given = settings->base_url;
+    settings->base_url = address_parse_base(given, error);
+    return settings->base_url != NULL;
+}
+
+/* base-url is RECTO_BASE_URL, and so on. */
+static void read_environment(char **slot, const char *key)
+{
+    g_autofree char *capitals = g_strdelimit(g_ascii_strup(key, -1), "-", '_');
+    g_autofree char *name = g_strconcat("RECTO_", capitals, NULL);
+    if (*slot == NULL && !utf8_is_empty(g_getenv(name)))
+        *slot = g_strdup(g_getenv(name));
+}
+
+gboolean settings_complete(Settings *settings, GError **error)
+{
+    read_environment(&settings->data_folder, "data");
+    if (settings->data_folder == NULL)
+        settings->data_folder = g_strdup("recto-data");
+    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++)
+        read_environment(slot_of(settings, i), keys[i].key);
+    return read_and_check(settings, error);
+}
+
+gboolean settings_complete_destination(Settings *settings, const Settings *source, GError **error)
+{
+    if (!read_and_check(settings, error))
+        return FALSE;
+    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++) {
+        if (g_str_has_prefix(keys[i].key, "s3-") && *slot_of(settings, i) == NULL)
+            *slot_of(settings, i) = g_strdup(*slot_of((Settings *)source, i));
+    }
+    return TRUE;
+}
+
+char *settings_read_without(const Settings *settings, const char *names, GError **error)
+{
+    if (!settings->has_file)
+        return g_strdup("");
+    g_autofree char *path = settings_locate(settings, "recto.conf");
+    g_autoptr(GBytes) bytes = file_read(path, error);
+    g_autofree char *text = bytes != NULL ? encoding_decode_text(bytes, path, error) : NULL;
+    g_autofree char *pattern = g_strdup_printf("(?im)^\\h*(?:%s)\\h*=.*\\n?", names);
+    g_autoptr(GRegex) lines = g_regex_new(pattern, 0, 0, NULL);
+    return text != NULL ? g_regex_replace_literal(lines, text, -1, 0, "", 0, error) : NULL;
+}
+
+void settings_clear(Settings *settings)
+{
+    g_free(settings->data_folder);
+    g_clear_pointer(&settings->defaults, g_ptr_array_unref);
+    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++)
+        g_free(*slot_of(settings, i));
+}
+
+gboolean settings_parse_size(const char *name, const char *text, guint64 *bytes, GError **error)
+{
+    static const char units[] = "KMGT";
+    if (!g_str_is_ascii(text) || !pattern_matches("^\\d{1,12}$|^\\d{1,6} ?[KMGT](?:i?B)?$", text))
+        return error_set(error, RECTO_ERROR_USAGE, "%s: \"%s\" is not a size such as 500M or 10G",
+                         name, text);
+    char *rest = NULL;
+    *bytes = g_ascii_strtoull(text, &rest, 10);
+    char unit = g_ascii_toupper(rest[*rest == ' ']);
+    if (unit != '\0')
+        *bytes <<= 10 * (strchr(units, unit) - units + 1);
+    return TRUE;
+}
+
+char *settings_locate(const Settings *settings, const char *path)
+{
+    return g_path_is_absolute(path) ? g_strdup(path)
+                                    : g_build_filename(settings->data_folder, path, NULL);
+}
+
+gboolean settings_load_thesaurus(const Settings *settings, Thesaurus **thesaurus, GError **error)
+{
+    if (settings->synonyms == NULL)
+        return TRUE;
+    g_autofree char *path = settings_locate(settings, settings->synonyms);
+    *thesaurus = thesaurus_load(path, error);
+    return *thesaurus != NULL;
+}
+
+gboolean settings_index_pictures(const Settings *settings)
+{
+    return settings->visual_index != NULL && g_ascii_strcasecmp(settings->visual_index, "on") == 0;
+}
+
+const char *settings_site_name(const Settings *settings)
+{
+    return settings->site_name != NULL ? settings->site_name : "recto";
+}
+
+Catalog *settings_open_as_it_is(const Settings *settings, gboolean create, GError **error)
+{
+    Location location = {
+        settings->data_folder,   settings->catalog,       settings->catalog_replica,
+        settings->files,         settings->s3_endpoint,   settings->s3_region,
+        settings->s3_access_key, settings->s3_secret_key, 0};
+    const char *size = settings->file_cache_size != NULL ? settings->file_cache_size : "10G";
+    return settings_parse_size("file-cache-size", size, &location.cache_bytes, error)
+               ? catalog_open(&location, create, error)
+               : NULL;
+}
+
+Catalog *settings_open_catalog(const Settings *settings, gboolean create, GError **error)
+{
+    g_autoptr(Catalog) catalog = settings_open_as_it_is(settings, create, error);
+    /* A shared catalogue's defaults must outlive a command that is run from some empty folder. */
+    gboolean has_say = settings->has_file || settings->catalog == NULL;
+    if (catalog == NULL || (has_say && !edit_set_defaults(catalog, settings->defaults, error)))
+        return NULL;
+    return g_steal_pointer(&catalog);
+}

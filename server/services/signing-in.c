@@ -1,0 +1,46 @@
+#include "server/services/signing-in.h"
+
+#include "base/error.h"
+#include "server/http/credentials.h"
+#include "server/web/page.h"
+
+#define SESSION_SECONDS ((gint64)30 * 24 * 60 * 60)
+
+User *signing_in_check(const Request *request, const char *name, GError **error)
+{
+    ClientAddress client = request_client(request);
+    return doorkeeper_check(request->app->doorkeeper, request->app->catalog, name,
+                            page_field(request, "password"), client.text, error);
+}
+
+gboolean signing_in_check_offered(const Request *request, GError **error)
+{
+    return request->app->settings->registration != NULL ||
+           error_set(error, RECTO_ERROR_FORBIDDEN, "accounts here are made by the library's staff");
+}
+
+User *signing_in_register(const Request *request, const char *name, const char *email,
+                          GError **error)
+{
+    App *app = request->app;
+    ClientAddress client = request_client(request);
+    Role role = ROLE_READER;
+    g_autofree char *wanted = g_ascii_strdown(app->settings->registration, -1);
+    if (!role_from_name(wanted, &role, error) ||
+        !doorkeeper_admit_newcomer(app->doorkeeper, client.text, error) ||
+        !accounts_add(app->catalog, name, role, page_field(request, "password"), email, error))
+        return NULL;
+    return accounts_load(app->catalog, name, error);
+}
+
+Response *signing_in_begin_session(const Request *request, const User *user, Response *response,
+                                   GError **error)
+{
+    g_autoptr(Response) owned = response;
+    g_autofree char *token =
+        accounts_issue_token(request->app->catalog, user, SESSION_SECONDS, error);
+    if (token == NULL)
+        return NULL;
+    credentials_set_session(request, owned, token, SESSION_SECONDS);
+    return g_steal_pointer(&owned);
+}

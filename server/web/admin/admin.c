@@ -1,0 +1,115 @@
+/* The pages for admins. */
+#include "server/routes/routes.h"
+
+#include "base/error.h"
+#include "catalog/records/records.h"
+#include "edm/readiness.h"
+#include "server/views/history-json.h"
+#include "server/web/changes.h"
+
+Response *get_corrections_page(Request *request, GError **error)
+{
+    g_autoptr(json_t) values =
+        json_pack("{ss sb}", "title", "Recent corrections", "shows_authors", TRUE);
+    if (!changes_add(request, values, NULL, error))
+        return NULL;
+    return page_render(request, "admin-corrections", g_steal_pointer(&values));
+}
+
+Response *post_revert_form(Request *request, GError **error)
+{
+    g_autoptr(json_t) outcome = history_json_revert(request->app->catalog, request->user,
+                                                    request_number(request, "change"), NULL, error);
+    return outcome != NULL ? page_go_next(request, "/me") : NULL;
+}
+
+/* Takes over @values. @problem may be NULL. */
+static Response *render_users(const Request *request, json_t *values, const GError *problem,
+                              GError **error)
+{
+    g_autoptr(json_t) owned = values;
+    g_autoptr(GPtrArray) users = accounts_list(request->app->catalog, error);
+    if (users == NULL)
+        return NULL;
+    json_put_string(values, "title", "Users");
+    for (guint i = 0; i < users->len; i++) {
+        const User *user = users->pdata[i];
+        json_t *entry = json_pack("{ss ss sb}", "name", user->name, "role", role_name(user->role),
+                                  "is_self", g_str_equal(user->name, request->user->name));
+        for (Role role = ROLE_READER; role <= ROLE_ADMIN; role++)
+            json_append_to(
+                entry, "roles",
+                json_pack("{ss sb}", "role", role_name(role), "is_chosen", role == user->role));
+        json_append_to(values, "users", entry);
+    }
+    return page_render_form(request, "admin-users", g_steal_pointer(&owned), problem);
+}
+
+Response *get_users_page(Request *request, GError **error)
+{
+    return render_users(request, json_object(), NULL, error);
+}
+
+static gboolean change_user(const Request *request, json_t *values, GError **error)
+{
+    Catalog *catalog = request->app->catalog;
+    const char *action = page_field(request, "action");
+    Role role = ROLE_READER;
+    if (g_str_equal(action, "add"))
+        return role_from_name(page_field(request, "role"), &role, error) &&
+               accounts_add(catalog, page_field(request, "name"), role,
+                            page_field(request, "password"), NULL, error);
+    g_autoptr(User) user = accounts_load(catalog, page_field(request, "name"), error);
+    if (user == NULL)
+        return FALSE;
+    if (g_str_equal(action, "revert")) {
+        json_t *outcome = history_json_revert(catalog, request->user, 0, user->name, error);
+        json_put(values, "outcome", outcome);
+        return outcome != NULL;
+    }
+    if (g_str_equal(user->name, request->user->name))
+        return error_set(error, RECTO_ERROR_CONFLICT, "another admin must change your own account");
+    if (g_str_equal(action, "remove"))
+        return accounts_remove(catalog, user, error);
+    return role_from_name(page_field(request, "role"), &role, error) &&
+           accounts_set_role(catalog, user, role, error);
+}
+
+Response *post_users_form(Request *request, GError **error)
+{
+    g_autoptr(GError) problem = NULL;
+    g_autoptr(json_t) values = json_object();
+    if (change_user(request, values, &problem) && json_object_size(values) == 0)
+        return page_go_next(request, "/admin/users");
+    if (!error_is(problem, RECTO_ERROR_FAILED))
+        return render_users(request, g_steal_pointer(&values), problem, error);
+    g_propagate_error(error, g_steal_pointer(&problem));
+    return NULL;
+}
+
+typedef struct {
+    Catalog *catalog;
+    ReadinessSummary summary;
+} Assessment;
+
+static gboolean assess(Record *record, gpointer data, GError **error)
+{
+    Assessment *assessment = data;
+    Readiness readiness;
+    if (!readiness_assess(assessment->catalog, record, &readiness, error))
+        return FALSE;
+    readiness_summary_add(&assessment->summary, record, &readiness);
+    return TRUE;
+}
+
+Response *get_readiness_page(Request *request, GError **error)
+{
+    g_autofree Assessment *assessment = g_new0(Assessment, 1);
+    assessment->catalog = request->app->catalog;
+    if (!records_walk(assessment->catalog, NULL, assess, assessment, error))
+        return NULL;
+    json_t *values = readiness_summary_to_json(&assessment->summary);
+    json_put_string(values, "title", "Europeana");
+    json_put_string(values, "base_url", request->app->settings->base_url);
+    return page_render(request, "admin-europeana", values);
+}
