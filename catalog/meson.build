@@ -1,7 +1,6 @@
 sources = files(
   'catalog.c',
   'corrections/corrector.c',
-  'corrections/history.c',
   'corrections/notes.c',
   'db/db.c',
   'db/schema/schema.c',
@@ -29,6 +28,7 @@ sources = files(
   'records/edit.c',
   'records/fields.c',
   'records/files.c',
+  'records/history.c',
   'records/item.c',
   'records/layout-json.c',
   'records/page-writer.c',

@@ -2,7 +2,7 @@
 
 #include "annotations/running-text.h"
 #include "base/address.h"
-#include "catalog/corrections/history.h"
+#include "catalog/records/history.h"
 #include "catalog/records/records.h"
 #include "edm/web-resources.h"
 

@@ -1,7 +1,7 @@
 #include "iiif/web-annotation.h"
 
 #include "base/address.h"
-#include "catalog/corrections/history.h"
+#include "catalog/records/history.h"
 #include "iiif/text-annotations.h"
 
 #define MEMBERS_A_PAGE 500

@@ -1,8 +1,8 @@
 #include "catalog/corrections/corrector.h"
 
 #include "base/error.h"
-#include "catalog/corrections/history.h"
 #include "catalog/records/change-log.h"
+#include "catalog/records/history.h"
 #include "catalog/records/records.h"
 #include "catalog/records/text-writer.h"
 

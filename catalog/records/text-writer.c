@@ -5,7 +5,7 @@
 #include "annotations/packed-text.h"
 #include "base/log.h"
 #include "catalog/catalog-private.h"
-#include "catalog/corrections/history.h"
+#include "catalog/records/history.h"
 
 /* A correction that new OCR has no line for is put back unless other lines cover more of it. */
 #define MOST_COVERED 0.4

@@ -5,7 +5,7 @@
 #include "base/error.h"
 #include "base/limits.h"
 #include "catalog/corrections/corrector.h"
-#include "catalog/corrections/history.h"
+#include "catalog/records/history.h"
 #include "catalog/records/records.h"
 #include "iiif/sent-annotation.h"
 

@@ -1,6 +1,6 @@
 /* history-json.h: the history of corrections in recto's own JSON, for the API and the pages. */
 #pragma once
-#include "catalog/corrections/history.h"
+#include "catalog/records/history.h"
 #include "catalog/users/accounts.h"
 
 /* {"revisions": [...], "before"}; the last is there if more may follow. */

@@ -1,6 +1,6 @@
 #include "server/views/training-pairs.h"
 
-#include "catalog/corrections/history.h"
+#include "catalog/records/history.h"
 #include "imaging/render.h"
 
 gboolean training_pairs_write(Catalog *catalog, const Page *page, FileSink sink, gpointer data,

@@ -1,7 +1,7 @@
 #include "server/web/changes.h"
 
 #include "base/address.h"
-#include "catalog/corrections/history.h"
+#include "catalog/records/history.h"
 #include "catalog/records/records.h"
 #include "server/views/search-options.h"
 

@@ -128,7 +128,8 @@ def test_a_file_that_cannot_be_removed_holds_up_no_other(recto, tmp_path):
 
 def test_a_copy_knows_every_table():
     schema = "".join(path.read_text() for path in PROJECT.glob("catalog/db/schema/*.sql"))
-    copied = re.findall(r'\{"(\w+)", (?:TRUE|FALSE)\}', (PROJECT / "catalog/installation/copy.c").read_text())
+    source = (PROJECT / "catalog/installation/copy.c").read_text()
+    copied = re.findall(r'\{"(\w+)", (?:TRUE|FALSE)\}', source)
     assert sorted(copied) == sorted(re.findall(r"CREATE TABLE (\w+)", schema))
 
 

@@ -1,4 +1,4 @@
-#include "catalog/corrections/history.h"
+#include "catalog/records/history.h"
 
 #include "annotations/line-match.h"
 #include "catalog/catalog-private.h"
