@@ -2,11 +2,17 @@
 #pragma once
 #include "catalog/catalog.h"
 #include "catalog/db/db.h"
-#include "catalog/index/index-cache.h"
+
+typedef struct Subscriber Subscriber; /* See records/subscriber.h. */
+
+/* Takes over @database and @store. @subscribers ends with NULL, and must outlive the result. */
+Catalog *catalog_new(Database *database, Store *store, const Subscriber *const *subscribers);
+const Subscriber *const *catalog_subscribers(const Catalog *catalog);
 
 /* The calling thread's connection. */
 Db *catalog_db(Catalog *catalog);
-IndexCache *catalog_index_cache(Catalog *catalog);
+/* Where others keep what goes with that connection. It is cleared before that closes. */
+GData **catalog_thread_data(Catalog *catalog);
 /* The thread's notes of what its most frequent queries gave, which are dropped whenever the
  * catalogue may have changed. Keys are strings; it frees them and the values with g_free(). Ask for
  * it before the query. NULL within a transaction, which has a moment of its own. */

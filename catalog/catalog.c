@@ -1,9 +1,6 @@
 #include "catalog/catalog-private.h"
 
-#include "base/error.h"
-#include "catalog/db/schema/schema.h"
-#include "catalog/records/change-log.h"
-#include "catalog/records/record.h"
+#include "catalog/access.h"
 #include "catalog/store/store-private.h"
 
 #define MOST_MEMOS 4096
@@ -11,6 +8,7 @@
 struct Catalog {
     Database *database;
     Store *store;
+    const Subscriber *const *subscribers;
     GMutex lock;
     GHashTable *connections; /* By thread. */
 };
@@ -18,14 +16,14 @@ struct Catalog {
 /* What one thread has of the catalogue. */
 typedef struct {
     Db *db;
-    IndexCache *index_cache;
+    GData *data;
     GHashTable *memos;
 } Connection;
 
 static void close_connection(gpointer data)
 {
     Connection *connection = data;
-    index_cache_free(connection->index_cache);
+    g_datalist_clear(&connection->data);
     g_hash_table_unref(connection->memos);
     db_close(connection->db);
     g_free(connection);
@@ -41,7 +39,7 @@ static Connection *own_connection(Catalog *catalog)
 
     connection = g_new(Connection, 1);
     connection->db = db_open(catalog->database);
-    connection->index_cache = index_cache_new(connection->db);
+    g_datalist_init(&connection->data);
     connection->memos = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&catalog->lock);
     g_hash_table_insert(catalog->connections, g_thread_self(), connection);
@@ -53,9 +51,14 @@ Db *catalog_db(Catalog *catalog)
     return own_connection(catalog)->db;
 }
 
-IndexCache *catalog_index_cache(Catalog *catalog)
+GData **catalog_thread_data(Catalog *catalog)
 {
-    return own_connection(catalog)->index_cache;
+    return &own_connection(catalog)->data;
+}
+
+const Subscriber *const *catalog_subscribers(const Catalog *catalog)
+{
+    return catalog->subscribers;
 }
 
 GHashTable *catalog_memos(Catalog *catalog)
@@ -68,50 +71,21 @@ GHashTable *catalog_memos(Catalog *catalog)
     return connection->memos;
 }
 
-/* Forgetting --files, or giving it by mistake, would scatter the files over two places. */
-static gboolean check_place_of_files(Db *db, const Location *location, GError **error)
+Catalog *catalog_new(Database *database, Store *store, const Subscriber *const *subscribers)
 {
-    const char *place = location->files != NULL ? "a bucket" : "the data folder";
-    if (db_get_integer(db, "SELECT 1 FROM settings WHERE name = 'files' AND value = ?1",
-                       db_text(place)))
-        return TRUE;
-    gboolean is_used =
-        db_get_integer(
-            db, "SELECT EXISTS (SELECT 1 FROM records) OR EXISTS (SELECT 1 FROM deposits)") != 0;
-    if (is_used)
-        return error_set(error, RECTO_ERROR_USAGE,
-                         "--files: this catalogue's files are not in %s; `recto copy` moves them",
-                         place);
-    g_autofree char *identity = g_uuid_string_random();
-    db_run(db, "INSERT INTO settings VALUES ('identity', ?1) ON CONFLICT DO NOTHING",
-           db_text(identity));
-    db_run(db,
-           "INSERT INTO settings VALUES ('files', ?1) ON CONFLICT (name) DO UPDATE SET value = ?1",
-           db_text(place));
-    return db_check(db, error);
-}
-
-Catalog *catalog_open(const Location *location, gboolean create, GError **error)
-{
-    g_autoptr(Catalog) catalog = g_new0(Catalog, 1);
+    Catalog *catalog = g_new(Catalog, 1);
+    *catalog = (Catalog){.database = database, .store = store, .subscribers = subscribers};
     catalog->connections = g_hash_table_new_full(NULL, NULL, NULL, close_connection);
     g_mutex_init(&catalog->lock);
-    catalog->database = database_open(location, create, error);
-    catalog->store =
-        catalog->database != NULL ? store_new(location, catalog->database, error) : NULL;
-    if (catalog->store == NULL ||
-        !schema_migrate(catalog_db(catalog), database_name(catalog->database), create, error) ||
-        !check_place_of_files(catalog_db(catalog), location, error))
-        return NULL;
-    return g_steal_pointer(&catalog);
+    return catalog;
 }
 
 void catalog_free(Catalog *catalog)
 {
     g_hash_table_unref(catalog->connections);
     g_mutex_clear(&catalog->lock);
-    g_clear_pointer(&catalog->store, store_free);
-    g_clear_pointer(&catalog->database, database_close);
+    store_free(catalog->store);
+    database_close(catalog->database);
     g_free(catalog);
 }
 
@@ -170,36 +144,7 @@ void snapshot_release(Snapshot *snapshot)
     db_roll_back((Db *)snapshot);
 }
 
-Transaction *catalog_begin(Catalog *catalog, GError **error)
-{
-    Db *db = catalog_db(catalog);
-    db_begin(db, TRUE);
-    if (!db_check(db, error)) {
-        db_roll_back(db);
-        return NULL;
-    }
-    Transaction *transaction = g_new(Transaction, 1);
-    *transaction = (Transaction){catalog, db};
-    return transaction;
-}
-
 gint64 catalog_settled_time(Catalog *catalog)
 {
     return db_read_clock(catalog_db(catalog));
-}
-
-gboolean transaction_commit(Transaction *transaction, GError **error)
-{
-    if (!db_check(transaction->db, error) || !change_log_settle(transaction, error) ||
-        !store_check_kept(transaction->catalog->store, error))
-        return FALSE;
-    change_log_stamp(transaction->db, db_stop_clock(transaction->db));
-    db_commit(transaction->db);
-    return db_check(transaction->db, error);
-}
-
-void transaction_free(Transaction *transaction)
-{
-    db_roll_back(transaction->db);
-    g_free(transaction);
 }

@@ -1,16 +1,12 @@
-/* catalog.h: the catalogue in a data folder, and its transactions.
+/* catalog.h: an open catalogue, which installation/installation.h makes.
  *
- * Threads share one Catalog; transactions belong to the
- * calling thread. Readers never wait for a writer, in this process or in another. */
+ * Threads share one Catalog; snapshots and transactions belong to the calling thread. Readers never
+ * wait for a writer, in this process or in another. */
 #pragma once
-#include "catalog/db/location.h"
-#include "catalog/records/fields.h"
 #include "catalog/store/store.h"
 
 typedef struct Catalog Catalog;
 
-/* Unless @create is set, a place without a catalogue is an error. */
-Catalog *catalog_open(const Location *location, gboolean create, GError **error);
 /* Once no other thread is using it. */
 void catalog_free(Catalog *catalog);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Catalog, catalog_free)
@@ -39,10 +35,4 @@ Snapshot *catalog_snapshot(Catalog *catalog);
 void snapshot_release(Snapshot *snapshot);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Snapshot, snapshot_release)
 
-/* Everything that writes does so inside one of these. Unless committed, it is rolled back. */
-typedef struct Transaction Transaction;
-Transaction *catalog_begin(Catalog *catalog, GError **error);
-/* On success the changes, and their entries in the change feed, are on the disk. */
-gboolean transaction_commit(Transaction *transaction, GError **error);
-void transaction_free(Transaction *transaction);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Transaction, transaction_free)
+typedef struct Transaction Transaction; /* See records/transaction.h. */

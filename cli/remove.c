@@ -3,11 +3,12 @@
 #include "catalog/records/edit.h"
 #include "catalog/records/files.h"
 #include "catalog/records/records.h"
+#include "catalog/records/transaction.h"
 
 /* All or none: a mistyped id removes nothing. */
 static gboolean withdraw_all(Catalog *catalog, GStrv ids, gint64 *count, GError **error)
 {
-    g_autoptr(Transaction) transaction = catalog_begin(catalog, error);
+    g_autoptr(Transaction) transaction = transaction_begin(catalog, error);
     if (transaction == NULL)
         return FALSE;
     for (char **id = ids; *id != NULL; id++) {

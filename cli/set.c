@@ -3,6 +3,7 @@
 #include "base/log.h"
 #include "catalog/records/edit.h"
 #include "catalog/records/records.h"
+#include "catalog/records/transaction.h"
 #include "catalog/records/vocabulary.h"
 
 static void warn_if_overruled(Catalog *catalog, const char *id, const char *level)
@@ -38,7 +39,7 @@ static gboolean run(Invocation *invocation, GError **error)
 
     const char *id = invocation->arguments[0];
     g_autoptr(Catalog) catalog = settings_open_catalog(&invocation->settings, FALSE, error);
-    g_autoptr(Transaction) transaction = catalog != NULL ? catalog_begin(catalog, error) : NULL;
+    g_autoptr(Transaction) transaction = catalog != NULL ? transaction_begin(catalog, error) : NULL;
     if (transaction == NULL || !edit_set(transaction, id, fields, cleared, error) ||
         !transaction_commit(transaction, error))
         return FALSE;

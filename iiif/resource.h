@@ -2,6 +2,7 @@
 #pragma once
 #include "base/json.h"
 #include "catalog/catalog.h"
+#include "catalog/records/fields.h"
 
 /* What a document is built from and for. */
 typedef struct {

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "catalog/records/files.h"
 #include "catalog/records/records.h"
+#include "catalog/records/transaction.h"
 
 /* Other writers wait while a batch is saved, so it stays small. */
 #define MOST_RECORDS 400
@@ -201,7 +202,8 @@ static gboolean save_draft(Batch *batch, Transaction *transaction, Draft *draft,
 static gboolean save_all(Batch *batch, GArray *results, GError **error)
 {
     g_autoptr(Transaction) transaction = NULL;
-    if (!batch->options->is_dry_run && (transaction = catalog_begin(batch->catalog, error)) == NULL)
+    if (!batch->options->is_dry_run &&
+        (transaction = transaction_begin(batch->catalog, error)) == NULL)
         return FALSE;
     const ImportOptions *options = batch->options;
     gboolean is_all_or_none = options->before_saving_all != NULL;
@@ -251,7 +253,7 @@ gboolean batch_finish(Batch *batch, GError **error)
         return files_sweep(batch->catalog, error);
 
     /* They stay until a later sweep, so that a mended item need not be converted again. */
-    g_autoptr(Transaction) transaction = catalog_begin(batch->catalog, error);
+    g_autoptr(Transaction) transaction = transaction_begin(batch->catalog, error);
     for (guint i = 0; transaction != NULL && i < batch->spare_keys->len; i++)
         files_note_loose(transaction, batch->spare_keys->pdata[i]);
     return transaction != NULL && transaction_commit(transaction, error);

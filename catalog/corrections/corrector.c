@@ -5,6 +5,7 @@
 #include "catalog/records/history.h"
 #include "catalog/records/records.h"
 #include "catalog/records/text-writer.h"
+#include "catalog/records/transaction.h"
 
 struct Corrector {
     Transaction *transaction;
@@ -19,7 +20,7 @@ struct Corrector {
 
 Corrector *corrector_begin(Catalog *catalog, const char *author, GError **error)
 {
-    Transaction *transaction = catalog_begin(catalog, error);
+    Transaction *transaction = transaction_begin(catalog, error);
     if (transaction == NULL)
         return NULL;
     Corrector *corrector = g_new0(Corrector, 1);

@@ -63,9 +63,5 @@ struct DbDriver {
     void (*release)(Hold *hold);
 };
 
-Database *db_sqlite_open(const char *folder, gboolean create, GError **error);
-/* @replica may be NULL. */
-Database *db_postgres_open(const char *url, const char *replica, GError **error);
-
 /* Keeps the first failure. */
 void db_fail(Db *db, RectoError code, const char *format, ...) G_GNUC_PRINTF(3, 4);

@@ -1,24 +1,9 @@
-#include "base/file.h"
 #include "base/trouble.h"
 #include "catalog/db/db-driver.h"
 
 static const DbDriver *driver_of(const Db *db)
 {
     return db->database->driver;
-}
-
-Database *database_open(const Location *location, gboolean create, GError **error)
-{
-    if (location->catalog == NULL)
-        return db_sqlite_open(location->folder, create, error);
-#ifdef WITH_POSTGRESQL
-    return file_make_folder(location->folder, error)
-               ? db_postgres_open(location->catalog, location->replica, error)
-               : NULL;
-#else
-    error_set(error, RECTO_ERROR_USAGE, "--catalog: this recto was built without PostgreSQL");
-    return NULL;
-#endif
 }
 
 void database_close(Database *database)

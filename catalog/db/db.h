@@ -6,14 +6,12 @@
 
 #include "base/cleanup.h"
 #include "catalog/db/hold.h"
-#include "catalog/db/location.h"
 
 typedef struct Database Database; /* Threads share it. */
 typedef struct Db Db;             /* One thread's use of that. */
 typedef struct Rows Rows;
 
-Database *database_open(const Location *location, gboolean create, GError **error);
-/* Once every Db and Hold of it is gone. */
+/* sqlite/ and postgres/ open one. Close it once every Db and Hold of it is gone. */
 void database_close(Database *database);
 const char *database_name(const Database *database);
 /* NULL if it is not to be had; @error is then set unless somebody simply has it. */

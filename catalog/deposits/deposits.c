@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "catalog/catalog-private.h"
+#include "catalog/records/transaction.h"
 
 /* While its package is being copied. Nobody has been told of it yet. */
 #define RECEIVING "RECEIVING"
@@ -59,7 +60,7 @@ static Deposit *read_deposit(Rows *rows)
 /* The row comes before the file, so that a crash between them leaves nothing that is not found. */
 static Deposit *announce(Catalog *catalog, const Submission *submission, GError **error)
 {
-    g_autoptr(Transaction) transaction = catalog_begin(catalog, error);
+    g_autoptr(Transaction) transaction = transaction_begin(catalog, error);
     if (transaction == NULL)
         return NULL;
     g_autoptr(Deposit) deposit = g_new0(Deposit, 1);

@@ -3,13 +3,15 @@
 #include "base/digest.h"
 #include "base/json.h"
 #include "catalog/catalog-private.h"
+#include "catalog/installation/installation.h"
 #include "catalog/records/edit.h"
 #include "catalog/records/item.h"
+#include "catalog/records/transaction.h"
 
 Catalog *mirror_open(const char *data_folder, GError **error)
 {
     g_autofree char *folder = g_build_filename(data_folder, "mirror", NULL);
-    return catalog_open(&(Location){.folder = folder}, TRUE, error);
+    return installation_open(&(Location){.folder = folder}, TRUE, error);
 }
 
 /* By more than the serial, since a register that was restored can give one twice. */
@@ -71,7 +73,7 @@ gboolean mirror_prune(Catalog *mirror, const GPtrArray *registered, GError **err
     g_autoptr(GHashTable) wanted = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     for (guint i = 0; i < registered->len; i++)
         g_hash_table_add(wanted, mirror_collection(registered->pdata[i]));
-    g_autoptr(Transaction) transaction = catalog_begin(mirror, error);
+    g_autoptr(Transaction) transaction = transaction_begin(mirror, error);
     if (transaction == NULL)
         return FALSE;
     g_autoptr(GPtrArray) present =

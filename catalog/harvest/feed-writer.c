@@ -37,9 +37,9 @@ static void add_activity(Db *db, const char *id, const char *type, View view)
                db_text(id), db_text(type), db_integer(view));
 }
 
-void feed_writer_note(Transaction *transaction, const char *id, const Record *record)
+/* @record is NULL if it has been withdrawn or is private. */
+static void write_entry(Db *db, const char *id, const Record *record)
 {
-    Db *db = transaction->db;
     Offer dublin_core = OFFER_NEVER;
     Offer edm = OFFER_NEVER;
     View before = VIEW_NONE;
@@ -74,8 +74,17 @@ void feed_writer_note(Transaction *transaction, const char *id, const Record *re
         db_integer(view), db_text(sets));
 }
 
-void feed_writer_stamp(Db *db, gint64 now)
+static gboolean on_change(gpointer state, const RecordChange *change, GError **error)
+{
+    gboolean is_public = change->record != NULL && change->record->access != ACCESS_PRIVATE;
+    write_entry(change->transaction->db, change->id, is_public ? change->record : NULL);
+    return TRUE;
+}
+
+static void on_stamp(Db *db, gint64 now)
 {
     db_run(db, "UPDATE offers SET changed = ?1 WHERE changed IS NULL", db_integer(now));
     db_run(db, "UPDATE activities SET time = ?1 WHERE time IS NULL", db_integer(now));
 }
+
+const Subscriber feed_writer_subscriber = {.update = on_change, .stamp = on_stamp};

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "catalog/catalog-private.h"
+#include "catalog/index/index-cache.h"
 #include "catalog/index/unit-values.h"
 #include "catalog/records/records.h"
 #include "catalog/records/vocabulary.h"
@@ -53,14 +54,14 @@ static gboolean check_fields(Db *db, const Search *search, GError **error)
 static Index *open_index(Catalog *catalog, const Record *scope)
 {
     if (scope == NULL || record_is_collection(scope))
-        return index_cache_open(catalog_index_cache(catalog), 1, G_MAXUINT32);
+        return index_cache_open(index_cache_get(catalog), 1, G_MAXUINT32);
     g_autoptr(Rows) rows =
         db_query(catalog_db(catalog),
                  WITH_SUBTREE "SELECT min(u.serial), max(u.serial) FROM subtree s "
                               "CROSS JOIN units u ON u.record = s.serial",
                  db_text(scope->id));
     gboolean has_row = rows_next(rows);
-    return index_cache_open(catalog_index_cache(catalog), has_row ? rows_integer(rows, 0) : 1,
+    return index_cache_open(index_cache_get(catalog), has_row ? rows_integer(rows, 0) : 1,
                             has_row ? rows_integer(rows, 1) : 0);
 }
 
@@ -203,7 +204,7 @@ Found *finder_search(Catalog *catalog, const Search *search, GError **error)
     found->deadline = index->deadline;
     count_facets(index, matches, search, found);
     choose_hits(catalog, index, matches, search, found);
-    return index_cache_close(catalog_index_cache(catalog), error) ? g_steal_pointer(&found) : NULL;
+    return index_cache_close(index_cache_get(catalog), error) ? g_steal_pointer(&found) : NULL;
 }
 
 void found_free(Found *found)
@@ -224,5 +225,5 @@ GArray *finder_complete(Catalog *catalog, const Record *scope, const char *start
     for (guint i = 0; i < units->len; i++)
         is_wanted[g_array_index(units, Match, i).unit] = TRUE;
     g_autoptr(GArray) words = facets_complete(index, start, is_wanted, limit);
-    return index_cache_close(catalog_index_cache(catalog), error) ? g_steal_pointer(&words) : NULL;
+    return index_cache_close(index_cache_get(catalog), error) ? g_steal_pointer(&words) : NULL;
 }

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/limits.h"
+#include "catalog/catalog-private.h"
 #include "catalog/index/segments.h"
 #include "catalog/index/unit-values.h"
 
@@ -16,7 +17,7 @@ struct IndexCache {
     Index index;
 };
 
-IndexCache *index_cache_new(Db *db)
+static IndexCache *new_cache(Db *db)
 {
     IndexCache *cache = g_new0(IndexCache, 1);
     cache->db = db;
@@ -27,11 +28,23 @@ IndexCache *index_cache_new(Db *db)
     return cache;
 }
 
-void index_cache_free(IndexCache *cache)
+static void free_cache(gpointer data)
 {
+    IndexCache *cache = data;
     g_array_unref(cache->units);
     g_hash_table_unref(cache->columns);
     g_free(cache);
+}
+
+IndexCache *index_cache_get(Catalog *catalog)
+{
+    GData **data = catalog_thread_data(catalog);
+    IndexCache *cache = g_datalist_get_data(data, "index-cache");
+    if (cache == NULL) {
+        cache = new_cache(catalog_db(catalog));
+        g_datalist_set_data_full(data, "index-cache", cache, free_cache);
+    }
+    return cache;
 }
 
 static void read_removals(IndexCache *cache)

@@ -3,13 +3,13 @@
  * Each thread that searches has its own, and adds to it only what has changed. So it needs no lock,
  * and always agrees with that thread's snapshot. */
 #pragma once
-#include "catalog/db/db.h"
+#include "catalog/catalog.h"
 #include "search/index/index.h"
 
 typedef struct IndexCache IndexCache;
 
-IndexCache *index_cache_new(Db *db);
-void index_cache_free(IndexCache *cache);
+/* The calling thread's, which lasts as long as @catalog. */
+IndexCache *index_cache_get(Catalog *catalog);
 
 /* Within a snapshot: the index for units @first to @last, valid until the next call. */
 Index *index_cache_open(IndexCache *cache, guint32 first, guint32 last);

@@ -240,3 +240,28 @@ gboolean indexer_update(Indexer *indexer, const Record *record, GError **error)
     }
     return pages != NULL && db_check(indexer->db, error);
 }
+
+static gpointer on_begin(Transaction *transaction)
+{
+    return indexer_new(transaction);
+}
+
+static gboolean on_change(gpointer indexer, const RecordChange *change, GError **error)
+{
+    if (change->record != NULL)
+        return indexer_update(indexer, change->record, error);
+    indexer_remove(indexer, change->id);
+    return TRUE;
+}
+
+static void on_finish(gpointer indexer)
+{
+    indexer_finish(indexer);
+}
+
+const Subscriber indexer_subscriber = {
+    .begin = on_begin,
+    .update = on_change,
+    .finish = on_finish,
+    .free = (GDestroyNotify)indexer_free,
+};

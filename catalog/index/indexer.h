@@ -1,8 +1,10 @@
 /* indexer.h: bringing the search index into line with the records that a transaction has changed.
  * Private to the catalogue. */
 #pragma once
-#include "catalog/catalog.h"
-#include "catalog/records/record.h"
+#include "catalog/records/subscriber.h"
+
+/* Does all of the below as a transaction commits. */
+extern const Subscriber indexer_subscriber;
 
 typedef struct Indexer Indexer;
 

@@ -3,6 +3,7 @@
 #include "catalog/catalog-private.h"
 #include "catalog/index/indexer.h"
 #include "catalog/records/records.h"
+#include "catalog/records/transaction.h"
 
 #define MOST_RECORDS 1000
 #define MOST_PAGES 100
@@ -13,7 +14,7 @@
 /* Those after the serial @after, which is moved on; to -1 at the end. */
 static gboolean reindex_some(Catalog *catalog, gint64 *after, gint64 *count, GError **error)
 {
-    g_autoptr(Transaction) transaction = catalog_begin(catalog, error);
+    g_autoptr(Transaction) transaction = transaction_begin(catalog, error);
     if (transaction == NULL)
         return FALSE;
     g_autoptr(Indexer) indexer = indexer_new(transaction);

@@ -5,6 +5,7 @@
 #include "base/process/parallel.h"
 #include "catalog/catalog-private.h"
 #include "catalog/db/hold.h"
+#include "catalog/records/transaction.h"
 #include "imaging/visual/codebook.h"
 
 #define PICTURES_A_CORE 8 /* In one transaction. */
@@ -67,7 +68,7 @@ static gboolean add_pictures(Catalog *catalog, VisualIndexing *outcome, GError *
         if (batch->len == 0)
             return db_check(catalog_db(catalog), error);
         parallel_for(batch->len, extract, batch);
-        g_autoptr(Transaction) transaction = catalog_begin(catalog, error);
+        g_autoptr(Transaction) transaction = transaction_begin(catalog, error);
         for (guint i = 0; transaction != NULL && i < batch->len; i++) {
             const Extraction *each = batch->pdata[i];
             outcome->unreadable += each->features == NULL;
@@ -162,7 +163,7 @@ static gboolean file_pictures(Catalog *catalog, GError **error)
 
     gint64 last = 0;
     do {
-        g_autoptr(Transaction) transaction = catalog_begin(catalog, error);
+        g_autoptr(Transaction) transaction = transaction_begin(catalog, error);
         if (transaction == NULL)
             return FALSE;
         last = file_batch(db, serial, codebook, last);

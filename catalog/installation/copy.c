@@ -6,6 +6,7 @@
 #include "base/process/parallel.h"
 #include "base/trouble.h"
 #include "catalog/catalog-private.h"
+#include "catalog/records/transaction.h"
 #include "catalog/store/store-private.h"
 
 #define FILES_AT_ONCE 256
@@ -227,7 +228,7 @@ gboolean copy_all(Catalog *from, Catalog *to, Copying *outcome, GError **error)
     guint64 there_before = outcome->files_there;
     g_autoptr(Snapshot) snapshot = catalog_snapshot(from);
     g_autoptr(Transaction) transaction =
-        copy_files(from, to, outcome, error) ? catalog_begin(to, error) : NULL;
+        copy_files(from, to, outcome, error) ? transaction_begin(to, error) : NULL;
     outcome->files_there = there_before;
     if (transaction == NULL || !check_replaceable(catalog_db(from), transaction->db, error))
         return FALSE;

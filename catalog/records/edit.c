@@ -4,6 +4,7 @@
 #include "catalog/records/change-log.h"
 #include "catalog/records/record-writer.h"
 #include "catalog/records/records.h"
+#include "catalog/records/transaction.h"
 
 gboolean edit_set(Transaction *transaction, const char *id, const Fields *fields,
                   const GPtrArray *cleared, GError **error)
@@ -62,7 +63,7 @@ gboolean edit_set_defaults(Catalog *catalog, const Fields *defaults, GError **er
     if (json_equal(before, after))
         return db_check(catalog_db(catalog), error);
 
-    g_autoptr(Transaction) transaction = catalog_begin(catalog, error);
+    g_autoptr(Transaction) transaction = transaction_begin(catalog, error);
     if (transaction == NULL)
         return FALSE;
     g_autofree char *text = json_to_text(after);

@@ -4,6 +4,7 @@
 #include "base/log.h"
 #include "base/trouble.h"
 #include "catalog/catalog-private.h"
+#include "catalog/records/transaction.h"
 #include "catalog/store/store-private.h"
 
 #define FILE_COLUMNS                                                                               \
@@ -178,7 +179,7 @@ static gboolean remove_loose_files(Catalog *catalog, GError **error)
     if (settled->len == 0)
         return db_check(db, error);
 
-    g_autoptr(Transaction) transaction = catalog_begin(catalog, error);
+    g_autoptr(Transaction) transaction = transaction_begin(catalog, error);
     for (guint i = 0; transaction != NULL && i < settled->len; i++)
         db_run(db, "DELETE FROM loose_keys WHERE key = ?1", db_text(settled->pdata[i]));
     return transaction != NULL && transaction_commit(transaction, error);

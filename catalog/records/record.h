@@ -2,6 +2,7 @@
 #pragma once
 #include "base/box.h"
 #include "base/date.h"
+#include "catalog/access.h"
 #include "catalog/records/fields.h"
 
 typedef enum {
@@ -13,12 +14,6 @@ typedef enum {
     KIND_PHOTOGRAPH,
     KIND_OBJECT,
 } Kind;
-
-typedef enum {
-    ACCESS_PUBLIC,
-    ACCESS_PREVIEW, /* Visitors get small images and no stored files. */
-    ACCESS_PRIVATE,
-} Access;
 
 /* A record's own level is kept among its overrides, under a name that no field can be given. */
 #define FIELD_ACCESS "@access"

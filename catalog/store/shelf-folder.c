@@ -1,6 +1,7 @@
+#include "catalog/store/shelf-folder.h"
+
 #include "base/error.h"
 #include "base/file.h"
-#include "catalog/store/shelf.h"
 
 #include <fcntl.h>
 #include <stdio.h>

@@ -1,7 +1,6 @@
 /* shelf.h: where a store's files lie: in a folder or in a bucket. Private to the store. */
 #pragma once
 
-#include "catalog/db/location.h"
 #include "imaging/byte-source.h"
 
 typedef struct Shelf Shelf;
@@ -18,6 +17,3 @@ struct Shelf {
     char *(*locate)(Shelf *shelf, const char *key);
     void (*free)(Shelf *shelf);
 };
-
-Shelf *shelf_in_folder(const char *folder);
-Shelf *shelf_in_bucket(const Location *location, GError **error);

@@ -2,9 +2,11 @@
 #pragma once
 
 #include "catalog/db/db.h"
+#include "catalog/store/shelf.h"
 #include "catalog/store/store.h"
 
-Store *store_new(const Location *location, Database *database, GError **error);
+/* Takes over @shelf. @folder is the data folder, as an absolute path. */
+Store *store_new(const char *folder, Shelf *shelf, Database *database);
 void store_free(Store *store);
 /* Keeps others from sweeping, until the store is freed or sweeps itself. */
 gboolean store_keep_all(Store *store, GError **error);

@@ -20,26 +20,10 @@ struct Store {
     int scratch_count;
 };
 
-static Shelf *open_shelf(const Location *location, const char *folder, GError **error)
+Store *store_new(const char *folder, Shelf *shelf, Database *database)
 {
-    if (location->files == NULL)
-        return shelf_in_folder(folder);
-#ifdef WITH_S3
-    return shelf_in_bucket(location, error);
-#else
-    error_set(error, RECTO_ERROR_USAGE, "--files: this recto was built without S3");
-    return NULL;
-#endif
-}
-
-Store *store_new(const Location *location, Database *database, GError **error)
-{
-    g_autofree char *folder = g_canonicalize_filename(location->folder, NULL);
-    Shelf *shelf = open_shelf(location, folder, error);
-    if (shelf == NULL)
-        return NULL;
     Store *store = g_new(Store, 1);
-    *store = (Store){.folder = g_steal_pointer(&folder), .shelf = shelf, .database = database};
+    *store = (Store){.folder = g_strdup(folder), .shelf = shelf, .database = database};
     return store;
 }
 

@@ -6,6 +6,7 @@
 #include "base/pattern.h"
 #include "base/utf8.h"
 #include "catalog/catalog-private.h"
+#include "catalog/records/transaction.h"
 
 #include <sodium.h>
 
@@ -153,7 +154,7 @@ gboolean accounts_add(Catalog *catalog, const char *name, Role role, const char 
         return FALSE;
     if (email != NULL && !pattern_matches("^[^\\s@]{1,64}@[^\\s@]{1,190}$", email))
         return error_set(error, RECTO_ERROR_INVALID, "email: that is not an e-mail address");
-    g_autoptr(Transaction) transaction = catalog_begin(catalog, error);
+    g_autoptr(Transaction) transaction = transaction_begin(catalog, error);
     if (transaction == NULL)
         return FALSE;
     if (accounts_name_is_taken(catalog, normal))
@@ -179,7 +180,7 @@ gboolean accounts_set_role(Catalog *catalog, const User *user, Role role, GError
 
 gboolean accounts_remove(Catalog *catalog, const User *user, GError **error)
 {
-    g_autoptr(Transaction) transaction = catalog_begin(catalog, error);
+    g_autoptr(Transaction) transaction = transaction_begin(catalog, error);
     if (transaction == NULL)
         return FALSE;
     DbValue name = db_text(user->name);
@@ -194,7 +195,7 @@ gboolean accounts_set_password(Catalog *catalog, const User *user, const char *p
                                GError **error)
 {
     g_autofree char *hash = hash_password(password, error);
-    g_autoptr(Transaction) transaction = hash != NULL ? catalog_begin(catalog, error) : NULL;
+    g_autoptr(Transaction) transaction = hash != NULL ? transaction_begin(catalog, error) : NULL;
     if (transaction == NULL)
         return FALSE;
     DbValue name = db_text(user->name);

@@ -4,6 +4,7 @@
 #include "base/error.h"
 #include "base/limits.h"
 #include "catalog/catalog-private.h"
+#include "catalog/records/transaction.h"
 
 #define SELECT_ITEM "SELECT serial, type, subject, title, note, created"
 
@@ -62,7 +63,7 @@ GBytes *saved_load_picture(Catalog *catalog, const User *user, gint64 id, GError
 gint64 saved_add(Catalog *catalog, const User *user, const json_t *item, GBytes *picture,
                  GError **error)
 {
-    g_autoptr(Transaction) transaction = catalog_begin(catalog, error);
+    g_autoptr(Transaction) transaction = transaction_begin(catalog, error);
     if (transaction == NULL)
         return 0;
     g_autofree char *snapshot = json_to_text(json_object_get(item, "snapshot"));

@@ -5,6 +5,7 @@
 #include "base/limits.h"
 #include "base/log.h"
 #include "catalog/records/files.h"
+#include "catalog/records/transaction.h"
 #include "ingest/delivery/package-fault.h"
 
 static gboolean go_through_stages(Catalog *catalog, Deposit *deposit, const char *folder,
@@ -51,7 +52,7 @@ static gboolean give_up(Catalog *catalog, const Deposit *deposit, const GError *
     ended.status = is_rejected ? DEPOSIT_REJECTED : DEPOSIT_ERROR;
     ended.fault = is_rejected ? cause->code : PACKAGE_SERVER_FAILURE;
     ended.subject = is_rejected ? cause->message : NULL;
-    g_autoptr(Transaction) transaction = catalog_begin(catalog, error);
+    g_autoptr(Transaction) transaction = transaction_begin(catalog, error);
     return transaction != NULL && deposits_finish(transaction, &ended, error) &&
            transaction_commit(transaction, error);
 }

@@ -6,6 +6,7 @@
 #include "base/file.h"
 #include "base/pattern.h"
 #include "base/utf8.h"
+#include "catalog/installation/installation.h"
 #include "catalog/records/edit.h"
 #include "catalog/records/vocabulary.h"
 
@@ -232,7 +233,7 @@ Catalog *settings_open_as_it_is(const Settings *settings, gboolean create, GErro
         settings->s3_access_key, settings->s3_secret_key, 0};
     const char *size = settings->file_cache_size != NULL ? settings->file_cache_size : "10G";
     return settings_parse_size("file-cache-size", size, &location.cache_bytes, error)
-               ? catalog_open(&location, create, error)
+               ? installation_open(&location, create, error)
                : NULL;
 }
 

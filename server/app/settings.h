@@ -1,6 +1,7 @@
 /* settings.h: recto.conf in the data folder, and the flags that win over it. */
 #pragma once
 #include "catalog/catalog.h"
+#include "catalog/records/fields.h"
 #include "search/text/thesaurus.h"
 
 #define SETTINGS_NO_BASE_URL                                                                       \

@@ -13,6 +13,7 @@
 #include "base/xml/xml.h"
 #include "catalog/db/hold.h"
 #include "catalog/federation/mirror.h"
+#include "catalog/records/transaction.h"
 #include "server/federation/description.h"
 
 #define SECONDS_AFTER_FAILURE 300
@@ -63,7 +64,7 @@ static Fields *read_dublin_core(const xmlNode *dc)
 static gboolean store_records(Catalog *mirror, const Repository *repository, const xmlNode *list,
                               GError **error)
 {
-    g_autoptr(Transaction) transaction = catalog_begin(mirror, error);
+    g_autoptr(Transaction) transaction = transaction_begin(mirror, error);
     if (transaction == NULL)
         return FALSE;
     xml_for_each (record, list, "record") {

@@ -7,6 +7,7 @@
 #include "catalog/corrections/corrector.h"
 #include "catalog/records/history.h"
 #include "catalog/records/records.h"
+#include "catalog/records/transaction.h"
 #include "iiif/sent-annotation.h"
 
 /* 0 if @digits is no number. */
@@ -213,7 +214,7 @@ json_t *annotating_add(const Request *request, const AnnotationPlace *place, con
                   LIMIT_ANNOTATION_ID_BYTES);
         return NULL;
     }
-    g_autoptr(Transaction) transaction = catalog_begin(request->app->catalog, error);
+    g_autoptr(Transaction) transaction = transaction_begin(request->app->catalog, error);
     if (transaction == NULL)
         return NULL;
     g_autoptr(json_t) kept = web_annotation_to_keep(request->base, sent, NULL);
@@ -224,7 +225,7 @@ json_t *annotating_add(const Request *request, const AnnotationPlace *place, con
 static json_t *replace_note(const Request *request, const AnnotationPlace *place,
                             const json_t *sent, GError **error)
 {
-    g_autoptr(Transaction) transaction = catalog_begin(request->app->catalog, error);
+    g_autoptr(Transaction) transaction = transaction_begin(request->app->catalog, error);
     g_autoptr(Page) page = transaction != NULL ? load_page(request, place, error) : NULL;
     g_autoptr(Note) note = page != NULL ? load_note(request, place, error) : NULL;
     if (note == NULL)

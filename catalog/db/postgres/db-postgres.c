@@ -1,4 +1,5 @@
-/* The catalogue in PostgreSQL: its rows, its holds and its format. */
+#include "catalog/db/postgres/db-postgres.h"
+
 #include "catalog/db/postgres/dialect.h"
 #include "catalog/db/postgres/session.h"
 

@@ -1,4 +1,6 @@
 /* The catalogue as a file in the data folder, with a connection for each thread. */
+#include "catalog/db/sqlite/db-sqlite.h"
+
 #include "base/file.h"
 #include "catalog/db/db-driver.h"
 #include "catalog/db/sqlite/wal-watch.h"

@@ -1,9 +1,10 @@
+#include "catalog/store/s3/shelf-bucket.h"
+
 #include "base/error.h"
 #include "base/limits.h"
 #include "base/trouble.h"
 #include "catalog/store/s3/block-cache.h"
 #include "catalog/store/s3/bucket.h"
-#include "catalog/store/shelf.h"
 
 #include <errno.h>
 #include <unistd.h>

@@ -1,0 +1,141 @@
+#include "catalog/records/transaction.h"
+
+#include "base/error.h"
+#include "catalog/records/records.h"
+#include "catalog/records/subscriber.h"
+#include "catalog/store/store-private.h"
+
+#define RECORDS_A_BATCH 500
+
+/* A subscriber during one commit. */
+typedef struct {
+    const Subscriber *subscriber;
+    gpointer state;
+} Subscription;
+
+Transaction *transaction_begin(Catalog *catalog, GError **error)
+{
+    Db *db = catalog_db(catalog);
+    db_begin(db, TRUE);
+    if (!db_check(db, error)) {
+        db_roll_back(db);
+        return NULL;
+    }
+    Transaction *transaction = g_new(Transaction, 1);
+    *transaction = (Transaction){catalog, db};
+    return transaction;
+}
+
+void transaction_free(Transaction *transaction)
+{
+    db_roll_back(transaction->db);
+    g_free(transaction);
+}
+
+static void clear_subscription(gpointer data)
+{
+    const Subscription *subscription = data;
+    if (subscription->subscriber->free != NULL)
+        subscription->subscriber->free(subscription->state);
+}
+
+static GArray *begin_subscriptions(Transaction *transaction)
+{
+    GArray *subscriptions = g_array_new(FALSE, FALSE, sizeof(Subscription));
+    g_array_set_clear_func(subscriptions, clear_subscription);
+    const Subscriber *const *subscribers = catalog_subscribers(transaction->catalog);
+    for (guint i = 0; subscribers[i] != NULL; i++) {
+        Subscription subscription = {.subscriber = subscribers[i]};
+        if (subscribers[i]->begin != NULL)
+            subscription.state = subscribers[i]->begin(transaction);
+        g_array_append_val(subscriptions, subscription);
+    }
+    return subscriptions;
+}
+
+static void finish_subscriptions(const GArray *subscriptions)
+{
+    for (guint i = 0; i < subscriptions->len; i++) {
+        const Subscription *subscription = &g_array_index(subscriptions, Subscription, i);
+        if (subscription->subscriber->finish != NULL)
+            subscription->subscriber->finish(subscription->state);
+    }
+}
+
+/* @last is the record published before, which is most often this one's parent or sibling. */
+static gboolean publish_record(Transaction *transaction, const GArray *subscriptions,
+                               const char *id, Record **last, GError **error)
+{
+    GError *problem = NULL;
+    g_autoptr(Record) record = records_load_near(transaction->catalog, id, *last, &problem);
+    if (record == NULL && !error_is(problem, RECTO_ERROR_GONE)) {
+        g_propagate_error(error, problem);
+        return FALSE;
+    }
+    g_clear_error(&problem);
+    if (record != NULL)
+        db_run(transaction->db, "UPDATE records SET access = ?2 WHERE serial = ?1 AND access <> ?2",
+               db_integer(record->serial), db_integer(record->access));
+
+    RecordChange change = {transaction, id, record};
+    for (guint i = 0; i < subscriptions->len; i++) {
+        const Subscription *subscription = &g_array_index(subscriptions, Subscription, i);
+        if (!subscription->subscriber->update(subscription->state, &change, error))
+            return FALSE;
+    }
+    g_clear_pointer(last, record_unref);
+    *last = g_steal_pointer(&record);
+    return TRUE;
+}
+
+/* Tells the subscribers of each record in the change log. It is the slow part of committing. */
+static gboolean publish_changes(Transaction *transaction, GError **error)
+{
+    Db *db = transaction->db;
+    g_autoptr(GArray) subscriptions = begin_subscriptions(transaction);
+    g_autoptr(Record) last = NULL;
+    g_autofree char *after = g_strdup("");
+    for (;;) {
+        g_autoptr(GPtrArray) ids = db_get_texts(
+            db,
+            "SELECT r.id FROM pending p JOIN records r ON r.serial = p.record WHERE p.record > "
+            "coalesce((SELECT serial FROM records WHERE id = ?1), 0) ORDER BY p.record LIMIT ?2",
+            db_text(after), db_integer(RECORDS_A_BATCH));
+        for (guint i = 0; i < ids->len; i++) {
+            if (!publish_record(transaction, subscriptions, ids->pdata[i], &last, error))
+                return FALSE;
+        }
+        if (ids->len < RECORDS_A_BATCH)
+            break;
+        g_free(after);
+        after = g_strdup(ids->pdata[ids->len - 1]);
+    }
+    finish_subscriptions(subscriptions);
+    return db_check(db, error);
+}
+
+/* Gives the changes their time, and empties the change log. */
+static void stamp_changes(Transaction *transaction)
+{
+    Db *db = transaction->db;
+    gint64 now = db_stop_clock(db);
+    if (db_run(db, "UPDATE records SET changed = ?1 WHERE serial IN (SELECT record FROM pending)",
+               db_integer(now)) > 0)
+        db_run(db, "UPDATE revision SET number = number + 1");
+    const Subscriber *const *subscribers = catalog_subscribers(transaction->catalog);
+    for (guint i = 0; subscribers[i] != NULL; i++) {
+        if (subscribers[i]->stamp != NULL)
+            subscribers[i]->stamp(db, now);
+    }
+    db_run(db, "DELETE FROM pending");
+}
+
+gboolean transaction_commit(Transaction *transaction, GError **error)
+{
+    if (!db_check(transaction->db, error) || !publish_changes(transaction, error) ||
+        !store_check_kept(catalog_store(transaction->catalog), error))
+        return FALSE;
+    stamp_changes(transaction);
+    db_commit(transaction->db);
+    return db_check(transaction->db, error);
+}
