@@ -9,7 +9,7 @@ sources = files(
   'jpeg.c',
   'jpeg2000.c',
   'preview.c',
-  'pyramid-index.c',
+  'pyramid-tiles.c',
   'pyramid-writer.c',
   'pyramid.c',
   'render-tile.c',

@@ -1,5 +1,6 @@
 #include "imaging/preview.h"
 
+#include "imaging/pyramid-tiles.h"
 #include "imaging/pyramid-writer.h"
 #include "imaging/resample.h"
 

@@ -1,13 +1,197 @@
 #include "imaging/pyramid.h"
 
 #include "base/error.h"
-#include "imaging/jpeg.h"
-#include "imaging/pyramid-index.h"
+#include "base/limits.h"
+#include "imaging/tiff-file.h"
 
-#include <libdeflate.h>
 #include <string.h>
 
-#define START_OF_IMAGE_BYTES 2
+#define MOST_LEVELS 20
+#define SMALLEST_TILE 64
+#define LARGEST_TILE 2048
+#define LARGEST_TOP_LEVEL 1024 /* A thumbnail decodes all of the smallest level. */
+#define LARGEST_TILE_BYTES (32 * MEBIBYTE)
+
+/* What must be the same at every level. */
+typedef struct {
+    guint32 tile_size;
+    guint16 bands;
+    gboolean has_alpha;
+} Encoding;
+
+static guint16 get_short(TIFF *tiff, guint32 tag)
+{
+    guint16 value = 0;
+    TIFFGetFieldDefaulted(tiff, tag, &value);
+    return value;
+}
+
+static guint32 get_long(TIFF *tiff, guint32 tag)
+{
+    guint32 value = 0;
+    TIFFGetField(tiff, tag, &value);
+    return value;
+}
+
+/* Tiles leave without their profile, so any but sRGB would change the colours. */
+static gboolean has_other_profile(TIFF *tiff)
+{
+    static const char ascii[] = "sRGB";
+    static const char utf16[] = "s\0R\0G\0B";
+    guint32 length = 0;
+    void *profile = NULL;
+    if (!TIFFGetField(tiff, TIFFTAG_ICCPROFILE, &length, &profile))
+        return FALSE;
+    return memmem(profile, length, ascii, sizeof ascii - 1) == NULL &&
+           memmem(profile, length, utf16, sizeof utf16 - 1) == NULL;
+}
+
+static gboolean has_premultiplied_alpha(TIFF *tiff)
+{
+    guint16 count = 0;
+    guint16 *kinds = NULL;
+    return TIFFGetField(tiff, TIFFTAG_EXTRASAMPLES, &count, &kinds) && count == 1 &&
+           kinds[0] == EXTRASAMPLE_ASSOCALPHA;
+}
+
+static gboolean is_ready_to_show(TIFF *tiff, const Encoding *encoding)
+{
+    guint16 photometric = get_short(tiff, TIFFTAG_PHOTOMETRIC);
+    guint16 compression = get_short(tiff, TIFFTAG_COMPRESSION);
+    int colours = encoding->bands - encoding->has_alpha;
+    gboolean is_grey = colours == 1 && photometric == PHOTOMETRIC_MINISBLACK;
+    gboolean is_colour =
+        colours == 3 && (photometric == PHOTOMETRIC_RGB || photometric == PHOTOMETRIC_YCBCR);
+    gboolean has_our_codec = encoding->has_alpha
+                                 ? compression == COMPRESSION_ADOBE_DEFLATE &&
+                                       get_short(tiff, TIFFTAG_PREDICTOR) == PREDICTOR_NONE
+                                 : compression == COMPRESSION_JPEG;
+
+    return (is_grey || is_colour) && has_our_codec && get_short(tiff, TIFFTAG_BITSPERSAMPLE) == 8 &&
+           get_short(tiff, TIFFTAG_PLANARCONFIG) == PLANARCONFIG_CONTIG &&
+           get_short(tiff, TIFFTAG_ORIENTATION) == ORIENTATION_TOPLEFT && !has_other_profile(tiff);
+}
+
+static gboolean read_encoding(TIFF *tiff, Encoding *encoding)
+{
+    encoding->tile_size = get_long(tiff, TIFFTAG_TILEWIDTH);
+    encoding->bands = get_short(tiff, TIFFTAG_SAMPLESPERPIXEL);
+    encoding->has_alpha = has_premultiplied_alpha(tiff);
+    return encoding->tile_size >= SMALLEST_TILE && encoding->tile_size <= LARGEST_TILE &&
+           encoding->tile_size == get_long(tiff, TIFFTAG_TILELENGTH) &&
+           is_ready_to_show(tiff, encoding);
+}
+
+/* TIFF keeps the tables that tiles share apart, and says only in a tag that tiles are RGB. */
+static GBytes *read_prefix(TIFF *tiff)
+{
+    static const guint8 start_of_image[] = {0xff, 0xd8};
+    static const guint8 adobe_rgb[] = {0xff, 0xee, 0,   14, 'A', 'd', 'o', 'b',
+                                       'e',  0,    100, 0,  0,   0,   0,   0};
+    guint32 length = 0;
+    const guint8 *tables = NULL;
+    gboolean has_tables = TIFFGetField(tiff, TIFFTAG_JPEGTABLES, &length, &tables) && length > 4;
+    gboolean is_rgb = get_short(tiff, TIFFTAG_PHOTOMETRIC) == PHOTOMETRIC_RGB;
+    if (!has_tables && !is_rgb)
+        return NULL;
+
+    GByteArray *prefix = g_byte_array_new();
+    g_byte_array_append(prefix, start_of_image, sizeof start_of_image);
+    if (is_rgb)
+        g_byte_array_append(prefix, adobe_rgb, sizeof adobe_rgb);
+    if (has_tables)
+        g_byte_array_append(prefix, tables + 2, length - 4); /* Less its own start and end. */
+    return g_byte_array_free_to_bytes(prefix);
+}
+
+static gboolean read_tiles(TIFF *tiff, guint64 file_size, PyramidLevel *level)
+{
+    gsize count = (gsize)level->columns * level->rows;
+    level->offsets = g_new(guint64, count);
+    level->lengths = g_new(guint32, count);
+    for (gsize i = 0; i < count; i++) {
+        guint64 offset = TIFFGetStrileOffset(tiff, i);
+        guint64 length = TIFFGetStrileByteCount(tiff, i);
+        if (length < 4 || length > LARGEST_TILE_BYTES || offset > file_size ||
+            length > file_size - offset)
+            return FALSE;
+        level->offsets[i] = offset;
+        level->lengths[i] = length;
+    }
+    return TRUE;
+}
+
+static gboolean is_next_level(const Pyramid *pyramid, TIFF *tiff)
+{
+    Encoding encoding;
+    int level = pyramid->level_count;
+    gint64 width = get_long(tiff, TIFFTAG_IMAGEWIDTH);
+    gint64 height = get_long(tiff, TIFFTAG_IMAGELENGTH);
+    return level < MOST_LEVELS && read_encoding(tiff, &encoding) &&
+           (int)encoding.tile_size == pyramid->tile_size && encoding.bands == pyramid->bands &&
+           width >= MAX(pyramid->width >> level, 1) &&
+           width <= pyramid_reduce(pyramid->width, level) &&
+           height >= MAX(pyramid->height >> level, 1) &&
+           height <= pyramid_reduce(pyramid->height, level);
+}
+
+static gboolean add_level(Pyramid *pyramid, TIFF *tiff)
+{
+    PyramidLevel *level = &pyramid->levels[pyramid->level_count++];
+    level->width = (int)get_long(tiff, TIFFTAG_IMAGEWIDTH);
+    level->height = (int)get_long(tiff, TIFFTAG_IMAGELENGTH);
+    level->columns = (level->width + pyramid->tile_size - 1) / pyramid->tile_size;
+    level->rows = (level->height + pyramid->tile_size - 1) / pyramid->tile_size;
+    level->prefix = pyramid->has_alpha ? NULL : read_prefix(tiff);
+    return read_tiles(tiff, pyramid->source->size, level);
+}
+
+/* The smaller levels are either the following directories or subdirectories of the first. */
+static gboolean add_smaller_levels(Pyramid *pyramid, TIFF *tiff)
+{
+    guint16 count = 0;
+    guint64 *borrowed = NULL;
+    TIFFGetField(tiff, TIFFTAG_SUBIFD, &count, &borrowed);
+    g_autofree guint64 *subdirectories = g_memdup2(borrowed, count * sizeof(guint64));
+
+    for (int i = 0; count == 0 || i < count; i++) {
+        if (count == 0 && TIFFLastDirectory(tiff))
+            break;
+        int found =
+            count > 0 ? TIFFSetSubDirectory(tiff, subdirectories[i]) : TIFFReadDirectory(tiff);
+        if (found && !is_next_level(pyramid, tiff))
+            break;
+        if (!found || !add_level(pyramid, tiff))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+/* Fills in @pyramid from its source. FALSE if that is not a pyramid we can serve. */
+static gboolean read_directories(Pyramid *pyramid)
+{
+    g_autoptr(TIFF) tiff = tiff_file_open(pyramid->source);
+    Encoding encoding;
+    if (tiff == NULL || !read_encoding(tiff, &encoding))
+        return FALSE;
+    gint64 width = get_long(tiff, TIFFTAG_IMAGEWIDTH);
+    gint64 height = get_long(tiff, TIFFTAG_IMAGELENGTH);
+    if (MIN(width, height) < 1 || MAX(width, height) > LIMIT_SOURCE_SIDE ||
+        width * height > LIMIT_SOURCE_PIXELS)
+        return FALSE;
+
+    pyramid->width = (int)width;
+    pyramid->height = (int)height;
+    pyramid->tile_size = (int)encoding.tile_size;
+    pyramid->bands = encoding.bands;
+    pyramid->has_alpha = encoding.has_alpha;
+    pyramid->levels = g_new0(PyramidLevel, MOST_LEVELS);
+    if (!add_level(pyramid, tiff) || !add_smaller_levels(pyramid, tiff))
+        return FALSE;
+
+    const PyramidLevel *top = &pyramid->levels[pyramid->level_count - 1];
+    return MAX(top->width, top->height) <= LARGEST_TOP_LEVEL;
+}
 
 static void clear_pyramid(gpointer data)
 {
@@ -25,7 +209,7 @@ Pyramid *pyramid_open(ByteSource *source, GError **error)
 {
     g_autoptr(Pyramid) pyramid = g_atomic_rc_box_new0(Pyramid);
     pyramid->source = source;
-    if (!pyramid_index_read(pyramid)) {
+    if (!read_directories(pyramid)) {
         error_set(error, RECTO_ERROR_INVALID, "%s: not a whole pyramid TIFF", source->name);
         return NULL;
     }
@@ -45,101 +229,4 @@ void pyramid_unref(Pyramid *pyramid)
 int pyramid_reduce(int length, int level)
 {
     return ((length - 1) >> level) + 1;
-}
-
-GByteArray *pyramid_read_tile(const Pyramid *pyramid, int level, int column, int row,
-                              GError **error)
-{
-    const PyramidLevel *stored = &pyramid->levels[level];
-    gsize index = (gsize)row * stored->columns + column;
-    gsize length = stored->lengths[index];
-    gsize prefix_length = stored->prefix != NULL ? g_bytes_get_size(stored->prefix) : 0;
-    gsize start = prefix_length > 0 ? prefix_length - START_OF_IMAGE_BYTES : 0;
-
-    g_autofree guint8 *tile = g_malloc(start + length);
-    if (!byte_source_read(pyramid->source, stored->offsets[index], tile + start, length, error))
-        return NULL;
-    if (prefix_length > 0)
-        memcpy(tile, g_bytes_get_data(stored->prefix, NULL), prefix_length);
-    return g_byte_array_new_take(g_steal_pointer(&tile), start + length);
-}
-
-ByteSource *pyramid_open_tile(Pyramid *pyramid, int level, int column, int row)
-{
-    const PyramidLevel *stored = &pyramid->levels[level];
-    gsize index = (gsize)row * stored->columns + column;
-    if (stored->prefix != NULL || pyramid->source->find_file == NULL)
-        return NULL;
-    return byte_source_new_part(pyramid->source, stored->offsets[index], stored->lengths[index],
-                                pyramid_ref(pyramid), (GDestroyNotify)pyramid_unref);
-}
-
-int pyramid_channels(const Pyramid *pyramid)
-{
-    return pyramid->bands == 1 ? 1 : 4;
-}
-
-static void copy_as_rgba(const guint8 *samples, int bands, int count, guint8 *pixels)
-{
-    if (bands == 4) {
-        memcpy(pixels, samples, (gsize)count * 4);
-        return;
-    }
-    for (int x = 0; x < count; x++, samples += 2, pixels += 4) {
-        memset(pixels, samples[0], 3);
-        pixels[3] = samples[1];
-    }
-}
-
-static gboolean inflate_part(const Pyramid *pyramid, const GByteArray *tile, Box part, guint8 *rows,
-                             gsize stride, GError **error)
-{
-    gsize tile_stride = (gsize)pyramid->tile_size * pyramid->bands;
-    gsize size = tile_stride * pyramid->tile_size;
-    g_autofree guint8 *samples = g_malloc(size);
-
-    struct libdeflate_decompressor *inflater = libdeflate_alloc_decompressor();
-    enum libdeflate_result result =
-        libdeflate_zlib_decompress(inflater, tile->data, tile->len, samples, size, NULL);
-    libdeflate_free_decompressor(inflater);
-    if (result != LIBDEFLATE_SUCCESS)
-        return error_set(error, RECTO_ERROR_FAILED, "a tile is damaged");
-
-    const guint8 *first = samples + part.y * tile_stride + (gsize)part.x * pyramid->bands;
-    for (int y = 0; y < part.height; y++)
-        copy_as_rgba(first + y * tile_stride, pyramid->bands, part.width, rows + y * stride);
-    return TRUE;
-}
-
-/* Decodes what one tile holds of @part into its place in @rows. */
-static gboolean decode_tile(const Pyramid *pyramid, int level, int column, int row, Box part,
-                            guint8 *rows, gsize stride, GError **error)
-{
-    g_autoptr(GByteArray) tile = pyramid_read_tile(pyramid, level, column, row, error);
-    if (tile == NULL)
-        return FALSE;
-
-    int size = pyramid->tile_size;
-    int channels = pyramid_channels(pyramid);
-    Box shared = box_intersect(part, (Box){column * size, row * size, size, size});
-    Box in_tile = {shared.x - column * size, shared.y - row * size, shared.width, shared.height};
-    guint8 *place = rows + (shared.y - part.y) * stride + (gsize)(shared.x - part.x) * channels;
-    if (pyramid->has_alpha)
-        return inflate_part(pyramid, tile, in_tile, place, stride, error);
-    return jpeg_decode_part(tile, in_tile, channels, place, stride, error);
-}
-
-gboolean pyramid_decode(const Pyramid *pyramid, int level, Box part, guint8 *rows, gsize stride,
-                        GError **error)
-{
-    int size = pyramid->tile_size;
-    for (int row = part.y / size; row * size < part.y + part.height; row++) {
-        for (int column = part.x / size; column * size < part.x + part.width; column++) {
-            if (!decode_tile(pyramid, level, column, row, part, rows, stride, error)) {
-                g_prefix_error(error, "%s: ", pyramid->source->name);
-                return FALSE;
-            }
-        }
-    }
-    return TRUE;
 }

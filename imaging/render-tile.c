@@ -2,6 +2,7 @@
 #include "imaging/render.h"
 
 #include "imaging/jpeg-stream.h"
+#include "imaging/pyramid-tiles.h"
 
 #define HEADER_BYTES 1024
 /* A smaller tile costs less to copy than to send apart from its headers. */

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "imaging/imaging.h"
 #include "imaging/jpeg.h"
+#include "imaging/pyramid-tiles.h"
 #include "imaging/resample.h"
 
 #include <math.h>

@@ -1,6 +1,7 @@
 #include "imaging/resample.h"
 
 #include "imaging/filter.h"
+#include "imaging/pyramid-tiles.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,5 +1,6 @@
 #include "imaging/visual/plane.h"
 
+#include "imaging/pyramid-tiles.h"
 #include "imaging/resample.h"
 
 #include <math.h>

@@ -1,5 +1,6 @@
 #include "imaging/filter.h"
 #include "imaging/jpeg.h"
+#include "imaging/pyramid-tiles.h"
 #include "imaging/pyramid-writer.h"
 #include "imaging/render.h"
 
