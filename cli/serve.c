@@ -4,6 +4,7 @@
 #include "catalog/records/records.h"
 #include "server/http/daemon.h"
 #include "server/routes/routes.h"
+#include "server/web/page.h"
 
 #include <signal.h>
 
@@ -12,8 +13,9 @@
 static gboolean serve(App *app, const sigset_t *stop_signals, GError **error)
 {
     const Settings *settings = app->settings;
-    g_autoptr(Daemon) daemon = daemon_start(
-        app, all_routes, settings->listen != NULL ? settings->listen : DEFAULT_LISTEN, error);
+    g_autoptr(Daemon) daemon =
+        daemon_start(app, all_routes, page_render_problem,
+                     settings->listen != NULL ? settings->listen : DEFAULT_LISTEN, error);
     if (daemon == NULL)
         return FALSE;
     /* Most often, the folder is not the one that was meant. */

@@ -30,6 +30,7 @@ sources = files(
   'http/answer-cache.c',
   'http/credentials.c',
   'http/daemon.c',
+  'http/failure.c',
   'http/lanes.c',
   'http/listener.c',
   'http/metrics.c',

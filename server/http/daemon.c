@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/limits.h"
 #include "server/http/access-log.h"
+#include "server/http/failure.h"
 #include "server/http/listener.h"
 #include "server/http/upload.h"
 
@@ -14,6 +15,7 @@
 struct Daemon {
     App *app;
     Router *router;
+    ErrorPage error_page;
     Lanes *lanes;
     AccessLog *log; /* NULL if it is off. */
     struct MHD_Daemon *mhd;
@@ -41,8 +43,10 @@ static void *begin_exchange(void *data, const char *target, struct MHD_Connectio
 {
     Daemon *daemon = data;
     Exchange *exchange = g_new0(Exchange, 1);
-    exchange->request =
-        (Request){.app = daemon->app, .connection = connection, .target = g_strdup(target)};
+    exchange->request = (Request){.app = daemon->app,
+                                  .error_page = daemon->error_page,
+                                  .connection = connection,
+                                  .target = g_strdup(target)};
     exchange->daemon = daemon;
     exchange->started = g_get_monotonic_time();
     g_atomic_int_inc(&daemon->under_way);
@@ -56,6 +60,7 @@ static void end_exchange(void *data, struct MHD_Connection *connection, void **s
     g_autofree Exchange *exchange = g_steal_pointer(state);
     if (exchange == NULL)
         return;
+    g_clear_pointer(&exchange->request.upload, upload_free);
     request_clear(&exchange->request);
     g_clear_pointer(&exchange->response, response_unref);
     g_atomic_int_add(&daemon->under_way, -1);
@@ -65,7 +70,7 @@ static Response *answer_busy(const Request *request, const char *cause)
 {
     g_autoptr(GError) error = NULL;
     error_set(&error, RECTO_ERROR_BUSY, "%s; try again shortly", cause);
-    return router_answer_error(request, error);
+    return failure_response(request, error);
 }
 
 static void run_on_lane(gpointer task, Lane lane, gpointer data)
@@ -243,11 +248,13 @@ static gboolean read_tls_files(Daemon *daemon, GError **error)
            g_file_get_contents(key, &daemon->key, NULL, error);
 }
 
-Daemon *daemon_start(App *app, const Route *routes, const char *listen, GError **error)
+Daemon *daemon_start(App *app, const Route *routes, ErrorPage error_page, const char *listen,
+                     GError **error)
 {
     g_autoptr(Daemon) daemon = g_new0(Daemon, 1);
     daemon->app = app;
     daemon->router = router_new(routes);
+    daemon->error_page = error_page;
     app->metrics = metrics_new(routes);
     daemon->lanes = lanes_new(run_on_lane, daemon);
     g_rw_lock_init(&daemon->stop_lock);

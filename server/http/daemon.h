@@ -4,7 +4,8 @@
 
 typedef struct Daemon Daemon;
 
-Daemon *daemon_start(App *app, const Route *routes, const char *listen, GError **error);
+Daemon *daemon_start(App *app, const Route *routes, ErrorPage error_page, const char *listen,
+                     GError **error);
 /* Such as "http://127.0.0.1:8080". Borrowed. */
 const char *daemon_address(const Daemon *daemon);
 /* Takes no more requests, lets those under way finish, and frees the daemon. */

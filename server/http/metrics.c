@@ -1,6 +1,6 @@
 #include "server/http/metrics.h"
 
-#include "server/http/router.h"
+#include "server/http/route.h"
 
 #include <stdatomic.h>
 #include <sys/resource.h>

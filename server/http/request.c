@@ -2,13 +2,18 @@
 
 #include "base/error.h"
 #include "base/pattern.h"
-#include "server/http/upload.h"
 
 #include <arpa/inet.h>
 #include <microhttpd.h>
 
 #define HOST_CHARACTERS G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS ".-_:[]"
 #define LONGEST_HOST 260
+
+const char *request_field(const Request *request, const char *name)
+{
+    const char *value = request_query(request, name);
+    return value != NULL ? value : "";
+}
 
 const char *request_header(const Request *request, const char *name)
 {
@@ -137,7 +142,6 @@ gboolean request_drop_base_path(Request *request)
 
 void request_clear(Request *request)
 {
-    g_clear_pointer(&request->upload, upload_free);
     g_free(request->target);
     g_free(request->base);
     g_strfreev(request->segments);

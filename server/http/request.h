@@ -6,10 +6,16 @@
 
 struct MHD_Connection;
 typedef struct Route Route;
+typedef struct Request Request;
+typedef struct Response Response;
 typedef struct Upload Upload;
 
-typedef struct {
+/* Makes the page that tells a person of a failure. */
+typedef Response *(*ErrorPage)(const Request *request, guint status, const char *message);
+
+struct Request {
     App *app;
+    ErrorPage error_page;
     struct MHD_Connection *connection;
     const char *method;
     const char *protocol;
@@ -24,12 +30,13 @@ typedef struct {
     User *user;       /* NULL for a visitor. */
     gboolean has_unchecked_password;
     Lane lane; /* That the handler is running on. */
-} Request;
+};
 
 /* Fills in base, segments and query from the target and the headers. */
 gboolean request_parse(Request *request, const char *listening_at, GError **error);
 /* Takes the base URL's path off the segments; FALSE if they do not begin with it. */
 gboolean request_drop_base_path(Request *request);
+/* All but the upload, which its owner frees. */
 void request_clear(Request *request);
 
 /* The path segment that the route calls {@name}; NULL if it has none of that name. */
@@ -41,6 +48,8 @@ gboolean request_split_query(GPtrArray *query, const char *text);
 
 /* The first value, or NULL. */
 const char *request_query(const Request *request, const char *name);
+/* The same, for a field of a form: "" if there is none. */
+const char *request_field(const Request *request, const char *name);
 /* NULL if it is absent, or not UTF-8. */
 const char *request_header(const Request *request, const char *name);
 static inline Role request_role(const Request *request)

@@ -6,6 +6,8 @@
 
 #define SMALLEST_GZIPPED 1024
 #define ETAG_LENGTH 24
+#define CORS_HEADERS                                                                               \
+    "Accept, Authorization, Content-Type, If-Match, If-None-Match, Prefer, Range, Slug"
 
 Response *response_new(guint status, const char *media_type, GBytes *body)
 {
@@ -96,6 +98,13 @@ gboolean response_has_header(const Response *response, const char *name)
             return TRUE;
     }
     return FALSE;
+}
+
+void response_allow_cross_origin(Response *response, const char *methods)
+{
+    response_add_header(response, "Access-Control-Allow-Methods", methods);
+    response_add_header(response, "Access-Control-Allow-Headers", CORS_HEADERS);
+    response_add_header(response, "Access-Control-Max-Age", "86400");
 }
 
 gboolean response_is_text(const Response *response)

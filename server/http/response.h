@@ -8,7 +8,7 @@
 #define MEDIA_HTML "text/html; charset=utf-8"
 #define MEDIA_TEXT "text/plain; charset=utf-8"
 
-typedef struct {
+struct Response {
     guint status; /* 0 if the handler wants to be called again, on @lane. */
     Lane lane;
     char *media_type;
@@ -20,7 +20,7 @@ typedef struct {
     gboolean accepts_ranges;
     gboolean is_gzipped;
     gboolean is_sealed;
-} Response;
+};
 
 /* Each takes over the body that it is given. */
 Response *response_new(guint status, const char *media_type, GBytes *body);
@@ -41,6 +41,8 @@ void response_add_header(Response *response, const char *name, const char *value
 /* Takes over @value. */
 void response_take_header(Response *response, const char *name, char *value);
 gboolean response_has_header(const Response *response, const char *name);
+/* Makes @response the answer to a browser's preflight. */
+void response_allow_cross_origin(Response *response, const char *methods);
 
 /* Whether a body of its type is worth compressing. */
 gboolean response_is_text(const Response *response);

@@ -2,16 +2,13 @@
 
 #include "base/error.h"
 #include "base/limits.h"
-#include "base/log.h"
 #include "base/trouble.h"
 #include "server/http/answer-cache.h"
 #include "server/http/credentials.h"
+#include "server/http/failure.h"
 #include "server/http/upload.h"
-#include "server/web/page.h"
 
 #define LONGEST_NUMBER 9
-#define CORS_HEADERS                                                                               \
-    "Accept, Authorization, Content-Type, If-Match, If-None-Match, Prefer, Range, Slug"
 
 struct Router {
     const Route *routes;
@@ -95,72 +92,6 @@ static char *list_methods(const Router *router, const Request *request)
     return methods->len > 0 ? g_strconcat(methods->str, "OPTIONS", NULL) : NULL;
 }
 
-guint router_status_for(const GError *error)
-{
-    static const guint statuses[] = {
-        [RECTO_ERROR_INVALID] = 400,   [RECTO_ERROR_USAGE] = 400,
-        [RECTO_ERROR_NOT_FOUND] = 404, [RECTO_ERROR_GONE] = 410,
-        [RECTO_ERROR_BUSY] = 503,      [RECTO_ERROR_DAMAGED] = 500,
-        [RECTO_ERROR_FAILED] = 500,    [RECTO_ERROR_UNAUTHORIZED] = 401,
-        [RECTO_ERROR_FORBIDDEN] = 403, [RECTO_ERROR_CONFLICT] = 409,
-        [RECTO_ERROR_STALE] = 412,     [RECTO_ERROR_MEDIA_TYPE] = 415,
-        [RECTO_ERROR_TOO_OFTEN] = 429, [RECTO_ERROR_TOO_LARGE] = 413,
-    };
-    return error->domain == RECTO_ERROR ? statuses[error->code] : 500;
-}
-
-static gboolean wants_page(const Request *request)
-{
-    static const char *const offers[] = {MEDIA_JSON, "text/html", NULL};
-    gboolean is_for_people = request->route == NULL || (request->route->flags & ROUTE_PAGE);
-    return is_for_people && request->base != NULL &&
-           request_negotiate(request, "Accept", offers) == 1;
-}
-
-void router_set_failure(const Request *request, Response *response, const GError *error)
-{
-    response->status = router_status_for(error);
-    /* To a Basic challenge a browser would answer with a dialogue of its own. */
-    gboolean is_browser = request_header(request, "Sec-Fetch-Mode") != NULL ||
-                          request_header(request, "Origin") != NULL || wants_page(request);
-    if (response->status == 401)
-        response_add_header(
-            response, "WWW-Authenticate",
-            is_browser ? "Bearer realm=\"recto\""
-                       : "Bearer realm=\"recto\", Basic realm=\"recto\", charset=\"UTF-8\"");
-    if (response->status == 429)
-        response_take_header(response, "Retry-After",
-                             g_strdup_printf("%d", 60 * LIMIT_SIGN_IN_MINUTES));
-    if (response->status == 503)
-        response_add_header(response, "Retry-After", "2");
-}
-
-const char *router_explain(const GError *error)
-{
-    if (router_status_for(error) != 500)
-        return error->message;
-    log_error("%s", error->message);
-    return error_is(error, RECTO_ERROR_DAMAGED) ? error->message
-                                                : "the server could not answer; its log says why";
-}
-
-Response *router_answer_error(const Request *request, const GError *error)
-{
-    guint status = router_status_for(error);
-    const char *message = router_explain(error);
-    Response *response = wants_page(request) ? page_render_problem(request, status, message)
-                                             : response_new_problem(status, message);
-    router_set_failure(request, response, error);
-    return response;
-}
-
-void router_allow_cross_origin(Response *response, const char *methods)
-{
-    response_add_header(response, "Access-Control-Allow-Methods", methods);
-    response_add_header(response, "Access-Control-Allow-Headers", CORS_HEADERS);
-    response_add_header(response, "Access-Control-Max-Age", "86400");
-}
-
 static Response *answer_unrouted(const Router *router, const Request *request, GError **error)
 {
     g_autofree char *methods = list_methods(router, request);
@@ -174,7 +105,7 @@ static Response *answer_unrouted(const Router *router, const Request *request, G
                              : response_new_problem(405, "this address does not take that method");
     response_add_header(response, "Allow", methods);
     if (is_options)
-        router_allow_cross_origin(response, methods);
+        response_allow_cross_origin(response, methods);
     return response;
 }
 
@@ -196,7 +127,7 @@ static Response *finish(const Request *request, Response *response, const GError
         error_set(&outage, RECTO_ERROR_BUSY,
                   "the catalogue or its files are out of reach; try again shortly");
     if (response == NULL)
-        response = router_answer_error(request, outage != NULL ? outage : error);
+        response = failure_response(request, outage != NULL ? outage : error);
     if (response->status != 0)
         response_seal(response, request);
     return response;

@@ -95,7 +95,7 @@ Response *get_annotation_options(Request *request, GError **error)
 {
     Response *response = response_new(200, NULL, NULL);
     gboolean is_container = request_param(request, "name") == NULL;
-    router_allow_cross_origin(response, is_container ? CONTAINER_METHODS : ANNOTATION_METHODS);
+    response_allow_cross_origin(response, is_container ? CONTAINER_METHODS : ANNOTATION_METHODS);
     return is_container ? describe_as_container(response) : describe_as_annotation(response);
 }
 

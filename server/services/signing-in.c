@@ -2,7 +2,6 @@
 
 #include "base/error.h"
 #include "server/http/credentials.h"
-#include "server/web/page.h"
 
 #define SESSION_SECONDS ((gint64)30 * 24 * 60 * 60)
 
@@ -10,7 +9,7 @@ User *signing_in_check(const Request *request, const char *name, GError **error)
 {
     ClientAddress client = request_client(request);
     return doorkeeper_check(request->app->doorkeeper, request->app->catalog, name,
-                            page_field(request, "password"), client.text, error);
+                            request_field(request, "password"), client.text, error);
 }
 
 gboolean signing_in_check_offered(const Request *request, GError **error)
@@ -28,7 +27,7 @@ User *signing_in_register(const Request *request, const char *name, const char *
     g_autofree char *wanted = g_ascii_strdown(app->settings->registration, -1);
     if (!role_from_name(wanted, &role, error) ||
         !doorkeeper_admit_newcomer(app->doorkeeper, client.text, error) ||
-        !accounts_add(app->catalog, name, role, page_field(request, "password"), email, error))
+        !accounts_add(app->catalog, name, role, request_field(request, "password"), email, error))
         return NULL;
     return accounts_load(app->catalog, name, error);
 }

@@ -1,7 +1,7 @@
 #include "server/web/page.h"
 
 #include "catalog/federation/repositories.h"
-#include "server/http/router.h"
+#include "server/http/failure.h"
 #include "server/web/template.h"
 
 #define IN_ADDRESS "/?&=%#+:,"
@@ -63,7 +63,7 @@ Response *page_render_form(const Request *request, const char *name, json_t *val
                    problem != NULL ? g_utf8_make_valid(problem->message, -1) : NULL);
     Response *response = page_render(request, name, values);
     if (problem != NULL)
-        router_set_failure(request, response, problem);
+        failure_apply(request, response, problem);
     return response;
 }
 
@@ -78,15 +78,9 @@ Response *page_render_problem(const Request *request, guint status, const char *
     return response;
 }
 
-const char *page_field(const Request *request, const char *name)
-{
-    const char *value = request_query(request, name);
-    return value != NULL ? value : "";
-}
-
 Response *page_go_next(const Request *request, const char *usual)
 {
-    const char *next = page_field(request, "next");
+    const char *next = request_field(request, "next");
     g_autofree char *path = g_uri_escape_string(*next == '/' ? next : usual, IN_ADDRESS, FALSE);
     return response_new_redirect(303, g_strconcat(request->base, path, NULL));
 }

@@ -13,9 +13,6 @@ Response *page_render_form(const Request *request, const char *name, json_t *val
 
 Response *page_render_problem(const Request *request, guint status, const char *message);
 
-/* The value of a field of the posted form or the query; "" if there is none. */
-const char *page_field(const Request *request, const char *name);
-
 /* After a form: to the path in its field `next` or, failing that, to @usual. */
 Response *page_go_next(const Request *request, const char *usual);
 

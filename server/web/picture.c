@@ -3,6 +3,7 @@
 #include "base/json.h"
 #include "catalog/records/records.h"
 #include "server/federation/dispatcher.h"
+#include "server/http/failure.h"
 #include "server/routes/routes.h"
 #include "server/services/similar.h"
 #include "server/web/hits.h"
@@ -49,7 +50,7 @@ Response *answer_picture_page(Request *request, GError **error)
         answer = search_by_photo(request, values, &problem);
     else if (request_query(request, "record") != NULL)
         answer = search_by_page(request, values, &problem);
-    if (problem != NULL && router_status_for(problem) >= 500) {
+    if (problem != NULL && failure_status(problem) >= 500) {
         g_propagate_error(error, g_steal_pointer(&problem));
         return NULL;
     }

@@ -13,7 +13,7 @@ static void add(GPtrArray *state, const char *name, char *value)
 /* What was typed into a field of the form, which can then not break out of quotes or brackets. */
 static char *read_words(const Request *request, const char *name)
 {
-    g_autofree char *typed = g_strdelimit(g_strdup(page_field(request, name)), "\"()[]\\", ' ');
+    g_autofree char *typed = g_strdelimit(g_strdup(request_field(request, name)), "\"()[]\\", ' ');
     return utf8_clean_line(typed);
 }
 
@@ -25,7 +25,7 @@ static char *compose_query(const Request *request)
                  {"any", " (", " OR ", ")"},
                  {"none", " -", " -", ""},
                  {"title", " title:(", " ", ")"}};
-    GString *query = g_string_new(page_field(request, "q"));
+    GString *query = g_string_new(request_field(request, "q"));
     for (gsize i = 0; i < G_N_ELEMENTS(parts); i++) {
         g_autofree char *typed = read_words(request, parts[i].field);
         g_auto(GStrv) words = g_strsplit(typed, " ", -1);
@@ -47,9 +47,9 @@ GPtrArray *search_state_read(const Request *request)
             add(state, request->query->pdata[i], g_strdup(value));
     }
     /* The form has one choice for these two. */
-    if (*page_field(request, "where") != '\0') {
+    if (*request_field(request, "where") != '\0') {
         add(state, "repository", g_strdup(REPOSITORY_ALL));
-        add(state, "type", g_strdup(page_field(request, "where")));
+        add(state, "type", g_strdup(request_field(request, "where")));
     }
     g_autofree char *from = read_words(request, "from");
     g_autofree char *to = read_words(request, "to");

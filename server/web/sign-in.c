@@ -33,7 +33,7 @@ Response *get_sign_in_page(Request *request, GError **error)
 
 static User *admit(const Request *request, GError **error)
 {
-    g_autofree char *name = g_strstrip(g_strdup(page_field(request, "name")));
+    g_autofree char *name = g_strstrip(g_strdup(request_field(request, "name")));
     return is_registration(request) ? signing_in_register(request, name, NULL, error)
                                     : signing_in_check(request, name, error);
 }

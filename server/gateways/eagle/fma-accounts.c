@@ -8,7 +8,6 @@
 #include "server/http/spool.h"
 #include "server/routes/routes.h"
 #include "server/services/signing-in.h"
-#include "server/web/page.h"
 
 static Response *answer_text(const char *text)
 {
@@ -28,7 +27,7 @@ Response *post_fma_login(Request *request, GError **error)
     if (!check_request(request, error))
         return NULL;
     g_autoptr(GError) problem = NULL;
-    g_autoptr(User) user = signing_in_check(request, page_field(request, "username"), &problem);
+    g_autoptr(User) user = signing_in_check(request, request_field(request, "username"), &problem);
     if (user != NULL)
         return signing_in_begin_session(request, user, answer_text("1"), error);
     if (error_is(problem, RECTO_ERROR_UNAUTHORIZED))
@@ -39,8 +38,8 @@ Response *post_fma_login(Request *request, GError **error)
 
 Response *post_fma_register(Request *request, GError **error)
 {
-    g_autofree char *name = g_strstrip(g_strdup(page_field(request, "username")));
-    g_autofree char *email = utf8_clean_line(page_field(request, "email"));
+    g_autofree char *name = g_strstrip(g_strdup(request_field(request, "username")));
+    g_autofree char *email = utf8_clean_line(request_field(request, "email"));
     if (!check_request(request, error) || !signing_in_check_offered(request, error))
         return NULL;
     if (*name == '\0')
@@ -86,7 +85,7 @@ static json_t *describe_item(const Request *request, const json_t *item)
 
 static const char *choose_code(const Request *request, const json_t *items)
 {
-    const char *named = page_field(request, "UserId");
+    const char *named = request_field(request, "UserId");
     g_autofree char *number = g_strdup_printf("%" G_GINT64_FORMAT, request->user->number);
     if (*named != '\0' && !g_str_equal(named, number) && !g_str_equal(named, request->user->name))
         return "NO MATCH FOUND";

@@ -4,6 +4,7 @@
 #include "base/limits.h"
 #include "base/utf8.h"
 #include "base/xml/markup.h"
+#include "server/http/failure.h"
 #include "server/routes/routes.h"
 #include "server/services/similar.h"
 #include "server/views/search-options.h"
@@ -100,7 +101,7 @@ Response *post_fma_search(Request *request, GError **error)
         write_similar(content, hits);
     int code = content->len > 0 ? CODE_OK : CODE_NO_MATCH;
     if (problem != NULL) {
-        g_autofree char *message = utf8_clean_line(router_explain(problem));
+        g_autofree char *message = utf8_clean_line(failure_explain(problem));
         markup_element(content, "message", message);
         code = CODE_ERROR;
     }

@@ -4,6 +4,7 @@
 #include "server/federation/dispatcher.h"
 #include "server/federation/own-answer.h"
 #include "server/federation/soap.h"
+#include "server/http/failure.h"
 #include "server/http/upload.h"
 #include "server/routes/routes.h"
 #include "server/web/template.h"
@@ -48,8 +49,8 @@ static char *write_fault(const GError *problem)
 {
     if (problem->domain == SOAP_ERROR)
         return soap_write_fault(problem->code, problem->message);
-    SoapFault fault = router_status_for(problem) < 500 ? SOAP_FAULT_CLIENT : SOAP_FAULT_SERVER;
-    return soap_write_fault(fault, router_explain(problem));
+    SoapFault fault = failure_status(problem) < 500 ? SOAP_FAULT_CLIENT : SOAP_FAULT_SERVER;
+    return soap_write_fault(fault, failure_explain(problem));
 }
 
 Response *post_probado(Request *request, GError **error)

@@ -8,6 +8,7 @@
 #include "server/gateways/solr/solr-facets.h"
 #include "server/gateways/solr/solr-fields.h"
 #include "server/gateways/solr/solr-writer.h"
+#include "server/http/failure.h"
 #include "server/routes/routes.h"
 #include "server/views/fragments.h"
 
@@ -158,13 +159,13 @@ Response *answer_solr_select(Request *request, GError **error)
         add_part(answer, "responseHeader", new_header(select, 0, started));
         return solr_write(select, answer);
     }
-    guint status = router_status_for(problem);
-    g_autofree char *message = utf8_clean_line(router_explain(problem));
+    guint status = failure_status(problem);
+    g_autofree char *message = utf8_clean_line(failure_explain(problem));
     g_autoptr(json_t) failure =
         json_pack("{so s{ss si}}", "responseHeader", new_header(select, status, started), "error",
                   "msg", message, "code", status);
     Response *response = solr_write(select, failure);
-    router_set_failure(request, response, problem);
+    failure_apply(request, response, problem);
     return response;
 }
 

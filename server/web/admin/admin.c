@@ -53,13 +53,13 @@ Response *get_users_page(Request *request, GError **error)
 static gboolean change_user(const Request *request, json_t *values, GError **error)
 {
     Catalog *catalog = request->app->catalog;
-    const char *action = page_field(request, "action");
+    const char *action = request_field(request, "action");
     Role role = ROLE_READER;
     if (g_str_equal(action, "add"))
-        return role_from_name(page_field(request, "role"), &role, error) &&
-               accounts_add(catalog, page_field(request, "name"), role,
-                            page_field(request, "password"), NULL, error);
-    g_autoptr(User) user = accounts_load(catalog, page_field(request, "name"), error);
+        return role_from_name(request_field(request, "role"), &role, error) &&
+               accounts_add(catalog, request_field(request, "name"), role,
+                            request_field(request, "password"), NULL, error);
+    g_autoptr(User) user = accounts_load(catalog, request_field(request, "name"), error);
     if (user == NULL)
         return FALSE;
     if (g_str_equal(action, "revert")) {
@@ -71,7 +71,7 @@ static gboolean change_user(const Request *request, json_t *values, GError **err
         return error_set(error, RECTO_ERROR_CONFLICT, "another admin must change your own account");
     if (g_str_equal(action, "remove"))
         return accounts_remove(catalog, user, error);
-    return role_from_name(page_field(request, "role"), &role, error) &&
+    return role_from_name(request_field(request, "role"), &role, error) &&
            accounts_set_role(catalog, user, role, error);
 }
 

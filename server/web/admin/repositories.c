@@ -15,7 +15,7 @@ static Response *render(const Request *request, const GError *problem, GError **
         json_put_taken(entry, "time", page_time(json_get_string(entry, "checked")));
     }
     json_t *values = json_pack("{ss so ss}", "title", "Repositories", "repositories", list, "typed",
-                               page_field(request, "address"));
+                               request_field(request, "address"));
     return page_render_form(request, "admin-repositories", values, problem);
 }
 
@@ -28,10 +28,10 @@ Response *post_repositories_form(Request *request, GError **error)
 {
     Catalog *catalog = request->app->catalog;
     g_autoptr(GError) problem = NULL;
-    g_autofree char *address = g_strstrip(g_strdup(page_field(request, "address")));
+    g_autofree char *address = g_strstrip(g_strdup(request_field(request, "address")));
     Registration registration = {.address = address,
-                                 .id = page_field(request, "id"),
-                                 .interval = page_field(request, "interval")};
+                                 .id = request_field(request, "id"),
+                                 .interval = request_field(request, "interval")};
     g_autoptr(Repository) added = NULL;
     if (request_query(request, "remove") != NULL)
         repositories_remove(catalog, request_query(request, "remove"), &problem);

@@ -1,0 +1,65 @@
+#include "server/http/failure.h"
+
+#include "base/error.h"
+#include "base/limits.h"
+#include "base/log.h"
+#include "server/http/route.h"
+
+guint failure_status(const GError *error)
+{
+    static const guint statuses[] = {
+        [RECTO_ERROR_INVALID] = 400,   [RECTO_ERROR_USAGE] = 400,
+        [RECTO_ERROR_NOT_FOUND] = 404, [RECTO_ERROR_GONE] = 410,
+        [RECTO_ERROR_BUSY] = 503,      [RECTO_ERROR_DAMAGED] = 500,
+        [RECTO_ERROR_FAILED] = 500,    [RECTO_ERROR_UNAUTHORIZED] = 401,
+        [RECTO_ERROR_FORBIDDEN] = 403, [RECTO_ERROR_CONFLICT] = 409,
+        [RECTO_ERROR_STALE] = 412,     [RECTO_ERROR_MEDIA_TYPE] = 415,
+        [RECTO_ERROR_TOO_OFTEN] = 429, [RECTO_ERROR_TOO_LARGE] = 413,
+    };
+    return error->domain == RECTO_ERROR ? statuses[error->code] : 500;
+}
+
+static gboolean wants_page(const Request *request)
+{
+    static const char *const offers[] = {MEDIA_JSON, "text/html", NULL};
+    gboolean is_for_people = request->route == NULL || (request->route->flags & ROUTE_PAGE);
+    return is_for_people && request->base != NULL &&
+           request_negotiate(request, "Accept", offers) == 1;
+}
+
+void failure_apply(const Request *request, Response *response, const GError *error)
+{
+    response->status = failure_status(error);
+    /* To a Basic challenge a browser would answer with a dialogue of its own. */
+    gboolean is_browser = request_header(request, "Sec-Fetch-Mode") != NULL ||
+                          request_header(request, "Origin") != NULL || wants_page(request);
+    if (response->status == 401)
+        response_add_header(
+            response, "WWW-Authenticate",
+            is_browser ? "Bearer realm=\"recto\""
+                       : "Bearer realm=\"recto\", Basic realm=\"recto\", charset=\"UTF-8\"");
+    if (response->status == 429)
+        response_take_header(response, "Retry-After",
+                             g_strdup_printf("%d", 60 * LIMIT_SIGN_IN_MINUTES));
+    if (response->status == 503)
+        response_add_header(response, "Retry-After", "2");
+}
+
+const char *failure_explain(const GError *error)
+{
+    if (failure_status(error) != 500)
+        return error->message;
+    log_error("%s", error->message);
+    return error_is(error, RECTO_ERROR_DAMAGED) ? error->message
+                                                : "the server could not answer; its log says why";
+}
+
+Response *failure_response(const Request *request, const GError *error)
+{
+    guint status = failure_status(error);
+    const char *message = failure_explain(error);
+    Response *response = wants_page(request) ? request->error_page(request, status, message)
+                                             : response_new_problem(status, message);
+    failure_apply(request, response, error);
+    return response;
+}
