@@ -3,6 +3,7 @@
 #include "base/log.h"
 #include "catalog/records/records.h"
 #include "server/http/daemon.h"
+#include "server/lifecycle.h"
 #include "server/routes/routes.h"
 #include "server/web/page.h"
 
@@ -57,7 +58,7 @@ static gboolean run(Invocation *invocation, GError **error)
     sigaddset(&stop_signals, SIGINT);
     pthread_sigmask(SIG_BLOCK, &stop_signals, NULL);
 
-    g_autoptr(App) app = app_new(settings, error);
+    g_autoptr(App) app = lifecycle_start(settings, error);
     return app != NULL && serve(app, &stop_signals, error);
 }
 

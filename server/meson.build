@@ -1,5 +1,4 @@
 sources = files(
-  'app/app.c',
   'app/chore.c',
   'app/doorkeeper.c',
   'app/settings.c',
@@ -43,6 +42,7 @@ sources = files(
   'images/conversion-cache.c',
   'images/image-folder.c',
   'images/images.c',
+  'lifecycle.c',
   'routes/annotations.c',
   'routes/corrections.c',
   'routes/deposits.c',

@@ -1,4 +1,5 @@
-/* app.h: what a running server holds for all of its requests. Threads share it. */
+/* app.h: what a running server holds for all of its requests. Threads share it.
+ * server/lifecycle.h makes one. */
 #pragma once
 #include "base/lru.h"
 #include "base/process/worker.h"
@@ -6,11 +7,13 @@
 #include "server/app/chore.h"
 #include "server/app/doorkeeper.h"
 #include "server/app/settings.h"
-#include "server/http/metrics.h"
-#include "server/images/image-folder.h"
-#include "server/services/inbox.h"
 
 #include <semaphore.h>
+
+/* Each belongs to a folder above this one. */
+typedef struct ImageFolder ImageFolder;
+typedef struct Inbox Inbox;
+typedef struct Metrics Metrics;
 
 typedef struct {
     const Settings *settings;
@@ -32,7 +35,3 @@ typedef struct {
     int repository_milliseconds; /* How long another repository is waited for. */
     Metrics *metrics;            /* While a daemon runs. */
 } App;
-
-App *app_new(const Settings *settings, GError **error);
-void app_free(App *app);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(App, app_free)

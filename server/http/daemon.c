@@ -5,6 +5,7 @@
 #include "server/http/access-log.h"
 #include "server/http/failure.h"
 #include "server/http/listener.h"
+#include "server/http/metrics.h"
 #include "server/http/upload.h"
 
 #include <microhttpd.h>

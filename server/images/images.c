@@ -6,6 +6,7 @@
 #include "base/limits.h"
 #include "catalog/records/pages.h"
 #include "imaging/preview.h"
+#include "server/images/image-folder.h"
 
 #define VERSION_LENGTH 16
 

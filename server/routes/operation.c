@@ -4,6 +4,7 @@
 #include "base/error.h"
 #include "base/trouble.h"
 #include "catalog/deposits/deposits.h"
+#include "server/http/metrics.h"
 #include "server/web/template.h"
 
 Response *get_health(Request *request, GError **error)

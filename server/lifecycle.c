@@ -1,4 +1,4 @@
-#include "server/app/app.h"
+#include "server/lifecycle.h"
 
 #include "base/error.h"
 #include "base/file.h"
@@ -8,6 +8,8 @@
 #include "ingest/tesseract.h"
 #include "server/federation/mirroring.h"
 #include "server/http/answer-cache.h"
+#include "server/images/image-folder.h"
+#include "server/services/inbox.h"
 
 #include <sys/resource.h>
 
@@ -99,7 +101,7 @@ static gboolean start_federation(App *app, GError **error)
     return app->mirror != NULL;
 }
 
-App *app_new(const Settings *settings, GError **error)
+App *lifecycle_start(const Settings *settings, GError **error)
 {
     g_autoptr(App) app = g_new0(App, 1);
     app->settings = settings;
@@ -124,7 +126,7 @@ App *app_new(const Settings *settings, GError **error)
                : NULL;
 }
 
-void app_free(App *app)
+void lifecycle_stop(App *app)
 {
     g_clear_pointer(&app->deposit_work, chore_stop);
     g_clear_pointer(&app->mirroring, chore_stop);
