@@ -1,5 +1,4 @@
-/* Annotot's routes, which Mirador's annotation plug-ins speak. */
-#include "server/routes/routes.h"
+#include "server/gateways/annotot.h"
 
 #include "base/address.h"
 #include "base/error.h"

@@ -9,7 +9,7 @@
 #include "iiif/image-request.h"
 #include "ingest/delivery/source-file.h"
 #include "server/images/images.h"
-#include "server/routes/routes.h"
+#include "server/views/file-response.h"
 
 /* Argento Vivo's fields for the institution's code and the picture's name. */
 #define FIELD_MUSEUM "MUS"
@@ -75,7 +75,7 @@ Response *sized_image_answer(const Request *request, const Page *page, int width
 {
     g_autoptr(StoredFile) master =
         width == SIZED_IMAGE_ORIGINAL ? find_master(request->app->catalog, page) : NULL;
-    return master != NULL ? route_answer_file(request, master, error)
+    return master != NULL ? file_response_new(request, master, error)
                           : render(request, page, width, error);
 }
 

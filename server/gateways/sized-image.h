@@ -12,3 +12,5 @@
 Response *sized_image_answer(const Request *request, const Page *page, int width, GError **error);
 /* The address at /image for @page, which shows @record. */
 char *sized_image_address(const char *base, const Record *record, const Page *page);
+
+Response *get_sized_image(Request *request, GError **error);

@@ -1,9 +1,9 @@
-/* The W3C Web Annotation Protocol. */
-#include "server/routes/routes.h"
+#include "server/routes/annotations.h"
 
 #include "base/address.h"
 #include "base/error.h"
 #include "server/services/annotating.h"
+#include "server/services/lookup.h"
 #include "server/views/search-options.h"
 
 #define MEDIA_ANNOTATION "application/ld+json; profile=\"" ANNOTATION_CONTEXT "\""
@@ -75,7 +75,7 @@ static Response *answer_container(const Request *request, const Container *conta
 
 Response *get_container(Request *request, GError **error)
 {
-    g_autoptr(Page) page = route_load_page(request, error);
+    g_autoptr(Page) page = lookup_page(request, error);
     g_autoptr(json_t) members =
         page != NULL ? web_annotation_list(request->app->catalog, request->base, page,
                                            MEMBERS_LINES | MEMBERS_NOTES, error)

@@ -1,8 +1,8 @@
-/* The history of corrections, and taking them back. */
-#include "server/routes/routes.h"
+#include "server/routes/corrections.h"
 
 #include "base/error.h"
 #include "base/limits.h"
+#include "server/http/route.h"
 #include "server/views/history-json.h"
 #include "server/views/search-options.h"
 

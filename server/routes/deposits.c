@@ -1,8 +1,8 @@
-/* Making deposits and watching them, and the persistent identifiers that they get. */
+#include "server/routes/deposits.h"
+
 #include "base/address.h"
 #include "base/error.h"
 #include "catalog/index/finder.h"
-#include "server/routes/routes.h"
 #include "server/services/depositing.h"
 
 static Deposit *load_deposit(const Request *request, gint64 serial, GError **error)

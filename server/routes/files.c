@@ -1,10 +1,11 @@
-/* Stored files, in the shape of Europeana Cloud: record > representation > version > file. */
-#include "server/routes/routes.h"
+#include "server/routes/files.h"
 
 #include "base/address.h"
 #include "base/error.h"
 #include "base/xml/markup.h"
 #include "catalog/records/files.h"
+#include "server/services/lookup.h"
+#include "server/views/file-response.h"
 
 static json_t *new_version(const Request *request, const Record *record, const StoredFile *file)
 {
@@ -92,7 +93,7 @@ static void append_xml(GString *xml, const char *name, json_t *value)
 Response *get_representations(Request *request, GError **error)
 {
     static const char *const offers[] = {MEDIA_JSON, "application/xml", "text/xml", NULL};
-    g_autoptr(Record) record = route_load_record(request, error);
+    g_autoptr(Record) record = lookup_record(request, error);
     g_autoptr(json_t) versions = record != NULL ? list_versions(request, record, error) : NULL;
     gboolean is_named = request_param(request, "name") != NULL;
     if (versions != NULL && is_named && json_array_size(versions) == 0)
@@ -112,36 +113,13 @@ Response *get_representations(Request *request, GError **error)
     return response_new_text("application/xml", g_string_free(xml, FALSE));
 }
 
-Response *route_answer_file(const Request *request, StoredFile *file, GError **error)
-{
-    Catalog *catalog = request->app->catalog;
-    if (!stored_file_complete_md5(catalog_store(catalog), file, error))
-        return NULL;
-    ByteSource *source = stored_file_open(catalog_store(catalog), file, error);
-    if (source == NULL)
-        return NULL;
-
-    Response *response = response_new_source(file->media_type, source);
-    response->etag = g_strdup(file->md5.hex);
-    response->accepts_ranges = TRUE;
-    /* A source file may hold scripts, and must never run as a page of this site. */
-    gboolean is_pdf = g_str_equal(file->media_type, "application/pdf");
-    g_autofree char *name = g_uri_escape_string(file->name, NULL, FALSE);
-    response_take_header(
-        response, "Content-Disposition",
-        g_strdup_printf("%s; filename*=UTF-8''%s", is_pdf ? "inline" : "attachment", name));
-    if (!is_pdf)
-        response_add_header(response, "Content-Security-Policy", "sandbox; default-src 'none'");
-    return response;
-}
-
 Response *get_file(Request *request, GError **error)
 {
-    g_autoptr(Record) record = route_load_record(request, error);
+    g_autoptr(Record) record = lookup_record(request, error);
     if (record == NULL)
         return NULL;
     g_autoptr(StoredFile) file =
         files_load(request->app->catalog, record, request_param(request, "name"),
                    request_number(request, "v"), request_param(request, "file"), error);
-    return file != NULL ? route_answer_file(request, file, error) : NULL;
+    return file != NULL ? file_response_new(request, file, error) : NULL;
 }

@@ -1,5 +1,4 @@
-/* The IIIF Image API. */
-#include "server/routes/routes.h"
+#include "server/routes/image.h"
 
 #include "base/address.h"
 #include "base/digest.h"
@@ -8,6 +7,7 @@
 #include "iiif/image-request.h"
 #include "server/http/answer-cache.h"
 #include "server/images/images.h"
+#include "server/views/jsonld-response.h"
 
 #define SMALL_JPEG_PIXELS 4000000
 #define SMALL_OTHER_PIXELS 300000
@@ -47,7 +47,7 @@ static Response *build_info(const Request *request, const Image *image, GError *
     int version = request_number(request, "version");
     g_autofree char *service = service_address(request);
     json_t *info = image_info_build(version, service, image->pyramid, fields_get(fields, "rights"));
-    Response *response = route_answer_json_ld(request, info, version, image_info_context(version));
+    Response *response = jsonld_response_new(request, info, version, image_info_context(version));
     /* Another picture of the same size has the same info.json, but must not get a 304. */
     response->etag =
         g_strdup_printf("%.16s-%.16s", image->version, digest_bytes(response->body).hex);

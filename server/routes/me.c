@@ -1,5 +1,4 @@
-/* The signed-in user's personal space, as JSON. */
-#include "server/routes/routes.h"
+#include "server/routes/me.h"
 
 #include "base/address.h"
 #include "catalog/users/saved.h"

@@ -1,5 +1,4 @@
-/* What the people and programs that run the server ask of it. */
-#include "server/routes/routes.h"
+#include "server/routes/operation.h"
 
 #include "base/error.h"
 #include "base/trouble.h"

@@ -1,11 +1,12 @@
-/* The IIIF Presentation API. */
-#include "server/routes/routes.h"
+#include "server/routes/presentation.h"
 
 #include "catalog/records/records.h"
 #include "iiif/collection.h"
 #include "iiif/manifest.h"
 #include "iiif/note-annotations.h"
 #include "iiif/text-annotations.h"
+#include "server/services/lookup.h"
+#include "server/views/jsonld-response.h"
 
 static Iiif iiif_for(const Request *request)
 {
@@ -15,15 +16,14 @@ static Iiif iiif_for(const Request *request)
 
 static Response *answer(const Request *request, const Iiif *iiif, json_t *document)
 {
-    return route_answer_json_ld(request, document, iiif->version, resource_context(iiif->version));
+    return jsonld_response_new(request, document, iiif->version, resource_context(iiif->version));
 }
 
 Response *get_collection(Request *request, GError **error)
 {
     Iiif iiif = iiif_for(request);
     g_autoptr(Record) record = NULL;
-    if (request_param(request, "id") != NULL &&
-        (record = route_load_record(request, error)) == NULL)
+    if (request_param(request, "id") != NULL && (record = lookup_record(request, error)) == NULL)
         return NULL;
     return answer(request, &iiif,
                   collection_build(&iiif, record, request_param(request, "year"),
@@ -33,14 +33,14 @@ Response *get_collection(Request *request, GError **error)
 Response *get_manifest(Request *request, GError **error)
 {
     Iiif iiif = iiif_for(request);
-    g_autoptr(Record) record = route_load_record(request, error);
+    g_autoptr(Record) record = lookup_record(request, error);
     return record != NULL ? answer(request, &iiif, manifest_build(&iiif, record, error)) : NULL;
 }
 
 Response *get_canvas(Request *request, GError **error)
 {
     Iiif iiif = iiif_for(request);
-    g_autoptr(Record) record = route_load_record(request, error);
+    g_autoptr(Record) record = lookup_record(request, error);
     if (record == NULL)
         return NULL;
     return answer(request, &iiif,
@@ -50,7 +50,7 @@ Response *get_canvas(Request *request, GError **error)
 Response *get_record_annotations(Request *request, GError **error)
 {
     Iiif iiif = iiif_for(request);
-    g_autoptr(Record) record = route_load_record(request, error);
+    g_autoptr(Record) record = lookup_record(request, error);
     if (record == NULL)
         return NULL;
     return answer(request, &iiif, text_annotations_build_collection(&iiif, record, error));
@@ -69,7 +69,7 @@ Response *get_page_annotations(Request *request, GError **error)
 {
     Iiif iiif = iiif_for(request);
     const char *name = request_param(request, "article");
-    g_autoptr(Page) page = route_load_page(request, error);
+    g_autoptr(Page) page = lookup_page(request, error);
     g_autoptr(Record) article = NULL;
     if (page == NULL ||
         (name != NULL && (article = load_article(request, page, name, error)) == NULL))
@@ -82,6 +82,6 @@ Response *get_page_annotations(Request *request, GError **error)
 Response *get_page_notes(Request *request, GError **error)
 {
     Iiif iiif = iiif_for(request);
-    g_autoptr(Page) page = route_load_page(request, error);
+    g_autoptr(Page) page = lookup_page(request, error);
     return page != NULL ? answer(request, &iiif, note_annotations_build(&iiif, page, error)) : NULL;
 }

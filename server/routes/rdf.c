@@ -1,5 +1,4 @@
-/* A record as RDF, and the protocols by which changes are harvested. */
-#include "server/routes/routes.h"
+#include "server/routes/rdf.h"
 
 #include "base/address.h"
 #include "base/error.h"
@@ -8,6 +7,9 @@
 #include "edm/oai/oai.h"
 #include "iiif/discovery.h"
 #include "server/http/spool.h"
+#include "server/services/lookup.h"
+#include "server/views/jsonld-response.h"
+#include "server/web/record.h"
 
 /* In the order of RdfSyntax, then JSON-LD. */
 static const char *const extensions[] = {"xml", "ttl", "nt", "jsonld", NULL};
@@ -28,7 +30,7 @@ static int find_syntax(const Request *request)
 
 static Response *answer_edm(const Request *request, int syntax, GError **error)
 {
-    g_autoptr(Record) record = route_load_record(request, error);
+    g_autoptr(Record) record = lookup_record(request, error);
     g_autoptr(Graph) graph = graph_new();
     Edm edm = {request->app->catalog, request->base, EDM_INGEST, graph};
     if (record == NULL || !edm_add_record(&edm, record, error))
@@ -75,7 +77,7 @@ Response *get_graph(Request *request, GError **error)
         return NULL;
     }
     int syntax = find_syntax(request);
-    g_autoptr(Record) record = route_load_record(request, error);
+    g_autoptr(Record) record = lookup_record(request, error);
     g_autoptr(Graph) graph = graph_new();
     g_autoptr(Spool) spool = spool_new(request);
     g_autoptr(RdfStream) stream = rdf_stream_new(syntax, spool_write, spool);
@@ -102,5 +104,5 @@ Response *get_activities(Request *request, GError **error)
     json_t *document = request_param(request, "n") != NULL
                            ? discovery_build_page(&iiif, request_number(request, "n"), error)
                            : discovery_build_collection(&iiif);
-    return route_answer_json_ld(request, document, 3, DISCOVERY_CONTEXT);
+    return jsonld_response_new(request, document, 3, DISCOVERY_CONTEXT);
 }

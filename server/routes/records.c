@@ -1,14 +1,14 @@
-/* A record as JSON, and its text. */
-#include "server/routes/routes.h"
+#include "server/routes/records.h"
 
 #include "catalog/records/plain-text.h"
 #include "server/http/spool.h"
+#include "server/services/lookup.h"
 #include "server/views/page-formats.h"
 #include "server/views/record-json.h"
 
 Response *get_record_json(Request *request, GError **error)
 {
-    g_autoptr(Record) record = route_load_record(request, error);
+    g_autoptr(Record) record = lookup_record(request, error);
     json_t *whole = record != NULL
                         ? record_json_whole(request->app->catalog, request->base, record, error)
                         : NULL;
@@ -17,7 +17,7 @@ Response *get_record_json(Request *request, GError **error)
 
 Response *get_record_text(Request *request, GError **error)
 {
-    g_autoptr(Record) record = route_load_record(request, error);
+    g_autoptr(Record) record = lookup_record(request, error);
     g_autoptr(Spool) spool = spool_new(request);
     if (record == NULL ||
         !plain_text_write(request->app->catalog, record, spool_write, spool, error))
@@ -28,8 +28,8 @@ Response *get_record_text(Request *request, GError **error)
 Response *get_page_text(Request *request, GError **error)
 {
     const char *file = request_param(request, "file");
-    g_autoptr(Record) record = route_load_record(request, error);
-    g_autoptr(Page) page = record != NULL ? route_load_page(request, error) : NULL;
+    g_autoptr(Record) record = lookup_record(request, error);
+    g_autoptr(Page) page = record != NULL ? lookup_page(request, error) : NULL;
     PageSource source = {request->app->catalog, request->base,
                          request->app->settings->europeana_dataset, record, page};
     char *text = page != NULL ? page_format_write(&source, file, error) : NULL;

@@ -1,7 +1,7 @@
-/* What this repository says of itself, and which others it knows. */
+#include "server/routes/repositories.h"
+
 #include "server/federation/description.h"
 #include "server/federation/registry.h"
-#include "server/routes/routes.h"
 
 Response *get_own_description(Request *request, GError **error)
 {

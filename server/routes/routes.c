@@ -1,6 +1,37 @@
 #include "server/routes/routes.h"
 
-#include "catalog/records/records.h"
+#include "server/gateways/annotot.h"
+#include "server/gateways/cines/herbadrop.h"
+#include "server/gateways/cines/monitoring.h"
+#include "server/gateways/eagle/fma-accounts.h"
+#include "server/gateways/eagle/fma.h"
+#include "server/gateways/probado/probado.h"
+#include "server/gateways/sized-image.h"
+#include "server/gateways/solr/solr.h"
+#include "server/routes/annotations.h"
+#include "server/routes/corrections.h"
+#include "server/routes/deposits.h"
+#include "server/routes/files.h"
+#include "server/routes/image.h"
+#include "server/routes/me.h"
+#include "server/routes/operation.h"
+#include "server/routes/presentation.h"
+#include "server/routes/rdf.h"
+#include "server/routes/records.h"
+#include "server/routes/repositories.h"
+#include "server/routes/search.h"
+#include "server/routes/similar.h"
+#include "server/web/admin/admin.h"
+#include "server/web/admin/deposits.h"
+#include "server/web/admin/repositories.h"
+#include "server/web/assets.h"
+#include "server/web/find.h"
+#include "server/web/home.h"
+#include "server/web/personal.h"
+#include "server/web/picture.h"
+#include "server/web/scan.h"
+#include "server/web/sign-in.h"
+#include "server/web/sitemap.h"
 
 #define IMAGE "/iiif/{version:2|3}/{image}"
 #define PRESENTATION "/presentation/{version:2|3}"
@@ -141,39 +172,3 @@ const Route all_routes[] = {
     {NULL, NULL, NULL, 0, 0, ROLE_VISITOR},
 };
 /* clang-format on */
-
-Record *route_load_record(const Request *request, GError **error)
-{
-    return records_load(request->app->catalog, request_param(request, "id"), error);
-}
-
-Page *route_load_page(const Request *request, GError **error)
-{
-    g_autoptr(Record) record = route_load_record(request, error);
-    if (record == NULL)
-        return NULL;
-    return pages_load(request->app->catalog, record->id, request_number(request, "n"), error);
-}
-
-/* Version 2 of each API is plain JSON unless JSON-LD is asked for; version 3, the reverse. */
-Response *route_answer_json_ld(const Request *request, json_t *document, int version,
-                               const char *context)
-{
-    static const char *const plain_first[] = {MEDIA_JSON, "application/ld+json", NULL};
-    static const char *const linked_first[] = {"application/ld+json", MEDIA_JSON, NULL};
-    if (document == NULL)
-        return NULL;
-    const char *const *offers = version == 2 ? plain_first : linked_first;
-    const char *type = offers[MAX(request_negotiate(request, "Accept", offers), 0)];
-    gboolean is_plain = g_str_equal(type, MEDIA_JSON);
-    g_autofree char *with_profile = g_strdup_printf("%s;profile=\"%s\"", type, context);
-
-    Response *response =
-        response_new_json(is_plain || version == 2 ? type : with_profile, document);
-    if (is_plain)
-        response_take_header(response, "Link",
-                             g_strdup_printf("<%s>;rel=\"http://www.w3.org/ns/json-ld#context\";"
-                                             "type=\"application/ld+json\"",
-                                             context));
-    return response;
-}

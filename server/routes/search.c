@@ -1,8 +1,9 @@
-/* recto's own search, and IIIF Content Search. */
-#include "server/routes/routes.h"
+#include "server/routes/search.h"
 
 #include "iiif/content-search.h"
 #include "server/federation/dispatcher.h"
+#include "server/services/lookup.h"
+#include "server/views/jsonld-response.h"
 #include "server/views/search-json.h"
 
 static Response *search_repositories(const Request *request, GError **error)
@@ -46,8 +47,7 @@ static gboolean read_number(const Request *request, const char *name, guint *num
 Response *get_content_search(Request *request, GError **error)
 {
     g_autoptr(Record) record = NULL;
-    if (request_param(request, "id") != NULL &&
-        (record = route_load_record(request, error)) == NULL)
+    if (request_param(request, "id") != NULL && (record = lookup_record(request, error)) == NULL)
         return NULL;
     int version = request_number(request, "version");
     const char *text = request_query(request, "q");
@@ -64,5 +64,5 @@ Response *get_content_search(Request *request, GError **error)
     json_t *answer = request_param(request, "completion") != NULL
                          ? content_search_complete(&search, least_count, error)
                          : content_search_answer(&search, error);
-    return route_answer_json_ld(request, answer, version + 1, search_service_context(version));
+    return jsonld_response_new(request, answer, version + 1, search_service_context(version));
 }

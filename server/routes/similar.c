@@ -1,8 +1,8 @@
-/* Search by picture, in recto's own JSON. */
-#include "server/services/similar.h"
+#include "server/routes/similar.h"
+
 #include "base/limits.h"
 #include "server/federation/dispatcher.h"
-#include "server/routes/routes.h"
+#include "server/services/similar.h"
 #include "server/views/search-options.h"
 
 #define USUAL_ROWS 10

@@ -2,7 +2,6 @@
 
 #include "base/error.h"
 #include "base/file.h"
-#include "server/routes/routes.h"
 
 #include <gio/gio.h>
 

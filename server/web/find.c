@@ -1,5 +1,4 @@
-/* The search page. */
-#include "server/routes/routes.h"
+#include "server/web/find.h"
 
 #include "base/pattern.h"
 #include "server/federation/dispatcher.h"

@@ -1,5 +1,4 @@
-/* The home page. */
-#include "server/routes/routes.h"
+#include "server/web/home.h"
 
 #include "base/address.h"
 #include "catalog/records/records.h"

@@ -1,5 +1,4 @@
-/* The signed-in user's personal space. */
-#include "server/routes/routes.h"
+#include "server/web/personal.h"
 
 #include "catalog/users/saved.h"
 #include "server/services/saving.h"

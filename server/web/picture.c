@@ -1,10 +1,10 @@
-/* The page for search by photo, and for similar pictures. */
+#include "server/web/picture.h"
+
 #include "base/error.h"
 #include "base/json.h"
 #include "catalog/records/records.h"
 #include "server/federation/dispatcher.h"
 #include "server/http/failure.h"
-#include "server/routes/routes.h"
 #include "server/services/similar.h"
 #include "server/web/hits.h"
 #include "server/web/page.h"

@@ -1,8 +1,8 @@
-/* The page of one record. */
-#include "server/routes/routes.h"
+#include "server/web/record.h"
 
 #include "base/address.h"
 #include "catalog/records/records.h"
+#include "server/services/lookup.h"
 #include "server/web/article.h"
 #include "server/web/assets.h"
 #include "server/web/calendar.h"
@@ -66,7 +66,7 @@ static gboolean add_content(const Request *request, json_t *values, Record *reco
 
 Response *get_record_page(Request *request, GError **error)
 {
-    g_autoptr(Record) record = route_load_record(request, error);
+    g_autoptr(Record) record = lookup_record(request, error);
     if (record == NULL)
         return NULL;
     g_autoptr(json_t) values = show_heading(request, record);

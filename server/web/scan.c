@@ -1,11 +1,11 @@
-/* One page of a record: its scan beside its text, to read or to correct. */
-#include "server/routes/routes.h"
+#include "server/web/scan.h"
 
 #include "annotations/words.h"
 #include "base/address.h"
 #include "catalog/records/records.h"
 #include "search/highlight.h"
 #include "search/text/passage.h"
+#include "server/services/lookup.h"
 #include "server/views/search-options.h"
 #include "server/web/assets.h"
 #include "server/web/downloads.h"
@@ -131,8 +131,8 @@ static void describe_page(const Request *request, json_t *values, const Record *
 
 Response *get_scan_page(Request *request, GError **error)
 {
-    g_autoptr(Record) record = route_load_record(request, error);
-    g_autoptr(Page) page = record != NULL ? route_load_page(request, error) : NULL;
+    g_autoptr(Record) record = lookup_record(request, error);
+    g_autoptr(Page) page = record != NULL ? lookup_page(request, error) : NULL;
     g_autoptr(PageText) text =
         page != NULL ? pages_load_text(request->app->catalog, page, NULL, error) : NULL;
     g_autoptr(GArray) spots = text != NULL ? find_spots(request, text, error) : NULL;

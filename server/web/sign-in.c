@@ -1,5 +1,4 @@
-/* Signing in, signing out and registering. */
-#include "server/routes/routes.h"
+#include "server/web/sign-in.h"
 
 #include "base/error.h"
 #include "server/http/credentials.h"

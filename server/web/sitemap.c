@@ -1,5 +1,4 @@
-/* What search engines ask for. */
-#include "server/routes/routes.h"
+#include "server/web/sitemap.h"
 
 #include "base/address.h"
 #include "base/xml/markup.h"

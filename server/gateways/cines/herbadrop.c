@@ -1,4 +1,5 @@
-/* Herbadrop, the API with which CINES searches what has been deposited. See docs/gateways.md. */
+#include "server/gateways/cines/herbadrop.h"
+
 #include "base/cleanup.h"
 #include "base/error.h"
 #include "base/json.h"
@@ -10,7 +11,6 @@
 #include "server/gateways/cines/herbadrop-search.h"
 #include "server/gateways/sized-image.h"
 #include "server/http/spool.h"
-#include "server/routes/routes.h"
 
 static const char *hidden_or(const Record *record, const char *name, const char *otherwise)
 {

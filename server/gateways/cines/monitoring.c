@@ -1,8 +1,8 @@
-/* The monitoring API of CINES, over the queue of deposits. See docs/gateways.md. */
+#include "server/gateways/cines/monitoring.h"
+
 #include "base/error.h"
 #include "base/json.h"
 #include "base/utf8.h"
-#include "server/routes/routes.h"
 #include "server/services/depositing.h"
 #include "server/views/search-options.h"
 

@@ -1,4 +1,5 @@
-/* EAGLE's services for its mobile application: signing in, registering, and saved data. */
+#include "server/gateways/eagle/fma-accounts.h"
+
 #include "base/address.h"
 #include "base/error.h"
 #include "base/json.h"
@@ -6,7 +7,6 @@
 #include "catalog/users/saved.h"
 #include "server/http/credentials.h"
 #include "server/http/spool.h"
-#include "server/routes/routes.h"
 #include "server/services/signing-in.h"
 
 static Response *answer_text(const char *text)

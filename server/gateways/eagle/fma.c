@@ -1,11 +1,12 @@
-/* EAGLE's services for its mobile application, as far as they concern pictures. */
+#include "server/gateways/eagle/fma.h"
+
 #include "base/error.h"
 #include "base/json.h"
 #include "base/limits.h"
 #include "base/utf8.h"
 #include "base/xml/markup.h"
+#include "server/gateways/solr/solr.h"
 #include "server/http/failure.h"
-#include "server/routes/routes.h"
 #include "server/services/similar.h"
 #include "server/views/search-options.h"
 

@@ -1,4 +1,5 @@
-/* PROBADO's searches over SOAP, as a core for front ends and as a repository for a core. */
+#include "server/gateways/probado/probado.h"
+
 #include "base/file.h"
 #include "base/json.h"
 #include "server/federation/dispatcher.h"
@@ -6,7 +7,6 @@
 #include "server/federation/soap.h"
 #include "server/http/failure.h"
 #include "server/http/upload.h"
-#include "server/routes/routes.h"
 #include "server/web/template.h"
 
 Response *get_probado_wsdl(Request *request, GError **error)

@@ -1,4 +1,5 @@
-/* Solr's select, as EAGLE and Argento Vivo use it. See docs/gateways.md. */
+#include "server/gateways/solr/solr.h"
+
 #include "base/cleanup.h"
 #include "base/error.h"
 #include "base/json.h"
@@ -9,7 +10,6 @@
 #include "server/gateways/solr/solr-fields.h"
 #include "server/gateways/solr/solr-writer.h"
 #include "server/http/failure.h"
-#include "server/routes/routes.h"
 #include "server/views/fragments.h"
 
 #define USUAL_FRAGMENT_SIZE 100

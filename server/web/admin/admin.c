@@ -1,5 +1,4 @@
-/* The pages for admins. */
-#include "server/routes/routes.h"
+#include "server/web/admin/admin.h"
 
 #include "base/error.h"
 #include "catalog/records/records.h"

@@ -1,6 +1,6 @@
-/* The admins' form for depositing a package, and the queue. */
+#include "server/web/admin/deposits.h"
+
 #include "base/json.h"
-#include "server/routes/routes.h"
 #include "server/services/depositing.h"
 #include "server/web/page.h"
 

@@ -1,8 +1,8 @@
-/* The admins' register of other repositories. */
+#include "server/web/admin/repositories.h"
+
 #include "base/error.h"
 #include "base/json.h"
 #include "server/federation/registry.h"
-#include "server/routes/routes.h"
 #include "server/web/page.h"
 
 static Response *render(const Request *request, const GError *problem, GError **error)
