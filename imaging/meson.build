@@ -1,7 +1,6 @@
 sources = files(
   'byte-source.c',
   'convert.c',
-  'filter-blend.c',
   'filter.c',
   'image-format.c',
   'imaging.c',
