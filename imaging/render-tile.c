@@ -1,5 +1,4 @@
-/* Recognising a request for exactly one stored tile. */
-#include "imaging/render.h"
+#include "imaging/render-tile.h"
 
 #include "imaging/jpeg-stream.h"
 #include "imaging/pyramid-tiles.h"
@@ -7,14 +6,6 @@
 #define HEADER_BYTES 1024
 /* A smaller tile costs less to copy than to send apart from its headers. */
 #define LEAST_BYTES_IN_PLACE (24 * (guint64)1024)
-
-gboolean render_is_plain_jpeg(const Pyramid *pyramid, const Rendering *rendering)
-{
-    gboolean keeps_tone =
-        rendering->tone == TONE_AS_STORED || (rendering->tone == TONE_GREY && pyramid->bands == 1);
-    return rendering->format == IMAGE_FORMAT_JPEG && !rendering->mirror &&
-           rendering->rotation == 0 && keeps_tone;
-}
 
 static gboolean is_tile_region(const Pyramid *pyramid, int level, Box region)
 {

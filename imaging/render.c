@@ -11,6 +11,14 @@
 
 #define WEBP_QUALITY 85
 
+gboolean render_is_plain_jpeg(const Pyramid *pyramid, const Rendering *rendering)
+{
+    gboolean keeps_tone =
+        rendering->tone == TONE_AS_STORED || (rendering->tone == TONE_GREY && pyramid->bands == 1);
+    return rendering->format == IMAGE_FORMAT_JPEG && !rendering->mirror &&
+           rendering->rotation == 0 && keeps_tone;
+}
+
 static Resampler *new_resampler(const Pyramid *pyramid, const Rendering *rendering)
 {
     gboolean is_copy = rendering->picture_width > 0;

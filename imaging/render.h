@@ -25,9 +25,4 @@ typedef struct {
 /* Whether the answer is a JPEG that is only cropped and scaled, which is by far the cheapest. */
 gboolean render_is_plain_jpeg(const Pyramid *pyramid, const Rendering *rendering);
 
-/* The stored tile that is the answer, without decoding it; NULL if there is none. */
-GBytes *render_stored_tile(const Pyramid *pyramid, const Rendering *rendering);
-/* The same as a part of its file, for the kernel to send; NULL if it is better read. */
-ByteSource *render_tile_in_place(Pyramid *pyramid, const Rendering *rendering);
-
 GBytes *render_image(const Pyramid *pyramid, const Rendering *rendering, GError **error);

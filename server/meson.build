@@ -12,6 +12,7 @@ sources = files(
   'gateways/annotot.c',
   'gateways/cines/aip-criteria.c',
   'gateways/cines/aip-description.c',
+  'gateways/cines/aip-paths.c',
   'gateways/cines/herbadrop-search.c',
   'gateways/cines/herbadrop.c',
   'gateways/cines/monitoring.c',

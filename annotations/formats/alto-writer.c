@@ -1,4 +1,4 @@
-#include "annotations/formats/ocr-writer.h"
+#include "annotations/formats/alto-writer.h"
 
 #include "annotations/words.h"
 #include "base/xml/markup.h"
@@ -48,7 +48,7 @@ static void append_line(GString *xml, const PageText *text, const Line *line)
     g_string_append(xml, "</TextLine>\n");
 }
 
-char *ocr_write_alto(const PageText *text, const OcrCanvas *canvas)
+char *alto_write(const PageText *text, const OcrCanvas *canvas)
 {
     GString *xml = g_string_new(XML_DECLARATION);
     markup_append(

@@ -1,4 +1,4 @@
-#include "annotations/formats/ocr-writer.h"
+#include "annotations/formats/hocr-writer.h"
 
 #include "base/xml/markup.h"
 
@@ -33,7 +33,7 @@ static void append_line(GString *html, const PageText *text, const Line *line)
     g_string_append(html, "</span><br/>\n");
 }
 
-char *ocr_write_hocr(const PageText *text, const OcrCanvas *canvas)
+char *hocr_write(const PageText *text, const OcrCanvas *canvas)
 {
     GString *html = g_string_new(NULL);
     markup_append(html,

@@ -1,5 +1,5 @@
-/* ocr-writer.h: a page's text as ALTO 4 or hOCR, in the image's pixels. Importing either gives the
- * same lines again. */
+/* ocr-writer.h: what the writers of OCR share. They give a page's text in the image's pixels, and
+ * importing the result gives the same lines again. */
 #pragma once
 #include "annotations/page-text.h"
 
@@ -8,6 +8,3 @@ typedef struct {
     int number;
     const char *image_name;
 } OcrCanvas;
-
-char *ocr_write_alto(const PageText *text, const OcrCanvas *canvas);
-char *ocr_write_hocr(const PageText *text, const OcrCanvas *canvas);

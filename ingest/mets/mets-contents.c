@@ -1,5 +1,4 @@
-/* The logical structMap: articles and where they lie, or else a table of contents. */
-#include "ingest/mets/mets-document.h"
+#include "ingest/mets/mets-contents.h"
 
 #include "base/id.h"
 #include "ingest/plan/naming.h"

@@ -37,8 +37,3 @@ void mets_describe(const Mets *mets, const xmlNode *div, Fields *fields);
 void mets_describe_from(const Mets *mets, const xmlNode *dmd_sec, Fields *fields);
 /* The first MODS among the dmdSecs of @div, or NULL. */
 xmlNode *mets_find_mods(const Mets *mets, const xmlNode *div);
-
-/* The steps of reading, in order. The second returns the logical div that is the item, or NULL. */
-void mets_read_pages(Mets *mets);
-xmlNode *mets_read_work(Mets *mets);
-void mets_read_contents(Mets *mets, const xmlNode *item_div);

@@ -1,5 +1,4 @@
-/* The physical structMap: which pages there are, and the best image and text on disk for each. */
-#include "ingest/mets/mets-document.h"
+#include "ingest/mets/mets-pages.h"
 
 #include "base/file.h"
 #include "base/log.h"

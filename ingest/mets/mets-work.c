@@ -1,5 +1,4 @@
-/* What a METS file is of: an issue of a title, a volume of a work, or a book. */
-#include "ingest/mets/mets-document.h"
+#include "ingest/mets/mets-work.h"
 
 #include "base/id.h"
 #include "ingest/metadata/mods.h"

@@ -2,7 +2,10 @@
 
 #include "base/file.h"
 #include "base/xml/xml.h"
+#include "ingest/mets/mets-contents.h"
 #include "ingest/mets/mets-document.h"
+#include "ingest/mets/mets-pages.h"
+#include "ingest/mets/mets-work.h"
 #include "ingest/plan/naming.h"
 
 #define METS_MEDIA_TYPE "application/mets+xml"

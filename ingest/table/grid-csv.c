@@ -1,4 +1,4 @@
-#include "ingest/table/grid.h"
+#include "ingest/table/grid-csv.h"
 
 #include "base/encoding.h"
 #include "base/error.h"

@@ -1,5 +1,6 @@
 /* Debian 12's FreeXL reads only the old .xls, so this reads the XML within an .xlsx itself. */
-#include "ingest/table/grid.h"
+
+#include "ingest/table/grid-xlsx.h"
 
 #include "base/error.h"
 #include "base/log.h"

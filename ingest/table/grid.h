@@ -9,10 +9,6 @@ typedef struct {
 
 /* Of GridRow, without the empty ones. */
 GPtrArray *grid_new(void);
-GPtrArray *grid_read_csv(const char *path, GError **error);
-/* The longest worksheet. Cells formatted as dates come as ISO 8601. */
-GPtrArray *grid_read_xlsx(const char *path, GError **error);
-
 /* For the readers: takes over @cells, whose NULLs are empty cells. */
 void grid_add_row(GPtrArray *grid, guint number, GPtrArray *cells);
 /* "" past the end of the row. */

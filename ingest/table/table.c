@@ -7,6 +7,8 @@
 #include "base/utf8.h"
 #include "catalog/records/vocabulary.h"
 #include "ingest/table/column.h"
+#include "ingest/table/grid-csv.h"
+#include "ingest/table/grid-xlsx.h"
 #include "ingest/table/grid.h"
 
 #include <csv.h>

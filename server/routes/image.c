@@ -5,6 +5,7 @@
 #include "catalog/records/records.h"
 #include "iiif/image-info.h"
 #include "iiif/image-request.h"
+#include "imaging/render-tile.h"
 #include "server/http/answer-cache.h"
 #include "server/images/images.h"
 #include "server/views/jsonld-response.h"

@@ -1,6 +1,7 @@
 #include "server/views/page-formats.h"
 
-#include "annotations/formats/ocr-writer.h"
+#include "annotations/formats/alto-writer.h"
+#include "annotations/formats/hocr-writer.h"
 #include "annotations/running-text.h"
 #include "base/id.h"
 #include "edm/page-document.h"
@@ -32,6 +33,5 @@ char *page_format_write(const PageSource *source, const char *file, GError **err
     g_autofree char *image = id_for_image(page->record_id, page->number);
     g_autofree char *image_name = g_strconcat(image, ".jpg", NULL);
     OcrCanvas canvas = {page->width, page->height, page->number, image_name};
-    return g_str_equal(file, "alto.xml") ? ocr_write_alto(text, &canvas)
-                                         : ocr_write_hocr(text, &canvas);
+    return g_str_equal(file, "alto.xml") ? alto_write(text, &canvas) : hocr_write(text, &canvas);
 }

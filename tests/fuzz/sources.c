@@ -1,7 +1,7 @@
 /* What an import reads. */
+#include "annotations/formats/alto-writer.h"
 #include "annotations/formats/ocr-file.h"
 #include "annotations/formats/ocr-fit.h"
-#include "annotations/formats/ocr-writer.h"
 #include "annotations/packed-text.h"
 #include "base/file.h"
 #include "ingest/discover/sip.h"
@@ -19,7 +19,7 @@ static void read_ocr(GBytes *input, OcrFormat format)
         g_autoptr(PageText) stored = packed_text_read(packed, NULL);
         g_assert_nonnull(stored);
         g_assert_cmpuint(stored->lines->len, ==, text->lines->len);
-        g_free(ocr_write_alto(stored, &(OcrCanvas){600, 400, 1, "1.jpg"}));
+        g_free(alto_write(stored, &(OcrCanvas){600, 400, 1, "1.jpg"}));
     }
 }
 

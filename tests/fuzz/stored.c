@@ -1,8 +1,9 @@
 /* What recto reads back, which a disk may have damaged; and other programs' pyramids. */
 #include "annotations/correction.h"
-#include "annotations/formats/ocr-writer.h"
+#include "annotations/formats/hocr-writer.h"
 #include "annotations/packed-text.h"
 #include "base/compress.h"
+#include "imaging/render-tile.h"
 #include "imaging/render.h"
 #include "search/text/passage.h"
 #include "tests/fuzz/targets.h"
@@ -39,7 +40,7 @@ void fuzz_stored_text(GBytes *input)
         return;
     g_autoptr(Passage) passage = passage_new();
     passage_add(passage, 1, text);
-    g_free(ocr_write_hocr(text, &(OcrCanvas){600, 400, 1, "1.jpg"}));
+    g_free(hocr_write(text, &(OcrCanvas){600, 400, 1, "1.jpg"}));
     g_autoptr(PageText) corrected =
         correction_apply(text, text, &(Correction){1, "two new words", {0}});
     g_bytes_unref(packed_text_write(corrected));

@@ -2,6 +2,7 @@
 #include "imaging/jpeg.h"
 #include "imaging/pyramid-tiles.h"
 #include "imaging/pyramid-writer.h"
+#include "imaging/render-tile.h"
 #include "imaging/render.h"
 
 #include <math.h>

@@ -1,13 +1,14 @@
+#include "server/gateways/cines/aip-criteria.h"
+
 #include "base/error.h"
-#include "base/json.h"
 #include "base/language.h"
+#include "base/limits.h"
 #include "base/pattern.h"
 #include "base/utf8.h"
 #include "catalog/deposits/deposits.h"
 #include "ingest/discover/sip.h"
 #include "search/query/query-parser.h"
 #include "server/gateways/cines/aip-paths.h"
-#include "server/gateways/cines/aip.h"
 
 /* Those from AFTER on are for dates and numbers; those between, for text. */
 typedef enum {

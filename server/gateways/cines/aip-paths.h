@@ -1,4 +1,4 @@
-/* aip-paths.h: the table behind aip.h. */
+/* aip-paths.h: the aip.* paths by which CINES names what is known of a deposit. */
 #pragma once
 
 #include <glib.h>
@@ -18,3 +18,6 @@ typedef struct {
 
 /* In alphabetical order, up to a NULL path. */
 extern const AipPath aip_paths[];
+
+/* The path of a field that has one, or NULL. */
+const char *aip_path_of(const char *field);

@@ -6,7 +6,7 @@
 #include "base/utf8.h"
 #include "catalog/deposits/deposits.h"
 #include "ingest/discover/sip.h"
-#include "server/gateways/cines/aip.h"
+#include "server/gateways/cines/aip-criteria.h"
 #include "server/views/search-options.h"
 
 #define USUAL_SIZE 20
