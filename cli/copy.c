@@ -2,7 +2,8 @@
 #include "catalog/installation/copy.h"
 #include "base/error.h"
 #include "base/file.h"
-#include "cli/common/command.h"
+#include "cli/commands.h"
+#include "cli/verify.h"
 
 #define PLACES "catalog|catalog[-_]replica|files"
 #define PLACES_AND_KEYS PLACES "|s3[-_][-\\w]+"

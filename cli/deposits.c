@@ -1,5 +1,6 @@
 #include "base/error.h"
-#include "cli/common/command.h"
+#include "cli/commands.h"
+#include "cli/index.h"
 #include "ingest/deposit/deposit-work.h"
 #include "ingest/tesseract.h"
 #include "server/services/depositing.h"

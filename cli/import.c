@@ -1,4 +1,4 @@
-#include "cli/common/command.h"
+#include "cli/commands.h"
 
 #include "base/encoding.h"
 #include "base/id.h"
@@ -7,6 +7,7 @@
 #include "catalog/harvest/feed.h"
 #include "catalog/records/vocabulary.h"
 #include "cli/common/import-report.h"
+#include "cli/index.h"
 #include "ingest/tesseract.h"
 
 static gboolean check_id(const char *option, const char *id, GError **error)

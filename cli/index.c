@@ -1,8 +1,9 @@
-#include "cli/common/command.h"
+#include "cli/index.h"
 
 #include "base/log.h"
 #include "catalog/index/reindex.h"
 #include "catalog/index/visual-index.h"
+#include "cli/commands.h"
 
 gboolean command_index_pictures(Invocation *invocation, Catalog *catalog, GError **error)
 {

@@ -1,7 +1,7 @@
 /* The recto program: finds the command, runs it, and turns its outcome into an exit status. */
 #include "base/limits.h"
 #include "base/log.h"
-#include "cli/common/command.h"
+#include "cli/commands.h"
 
 #include <libxml/parser.h>
 #include <malloc.h>

@@ -2,7 +2,7 @@
 #include "base/error.h"
 #include "base/json.h"
 #include "catalog/federation/mirror.h"
-#include "cli/common/command.h"
+#include "cli/commands.h"
 #include "server/federation/mirroring.h"
 #include "server/federation/registry.h"
 

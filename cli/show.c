@@ -1,4 +1,4 @@
-#include "cli/common/command.h"
+#include "cli/commands.h"
 
 #include "catalog/records/records.h"
 #include "server/views/record-json.h"

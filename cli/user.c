@@ -1,4 +1,4 @@
-#include "cli/common/command.h"
+#include "cli/commands.h"
 
 #include "base/log.h"
 #include "catalog/users/accounts.h"

@@ -1,6 +1,7 @@
-#include "catalog/installation/verify.h"
+#include "cli/verify.h"
 
-#include "cli/common/command.h"
+#include "catalog/installation/verify.h"
+#include "cli/commands.h"
 
 static void report(const char *record_id, const char *what, const char *problem, gpointer data)
 {

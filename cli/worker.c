@@ -1,6 +1,6 @@
 /* recto worker: the process that other commands start for their decoding. See
  * base/process/worker.h. */
-#include "cli/common/command.h"
+#include "cli/commands.h"
 
 #include "imaging/convert.h"
 #include "imaging/visual/photo.h"

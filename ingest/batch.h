@@ -1,7 +1,7 @@
 /* batch.h: saving finished drafts several to a transaction, since each commit waits for the disk,
  * and reporting what became of them. */
 #pragma once
-#include "ingest/import.h"
+#include "ingest/import-options.h"
 
 typedef struct Batch Batch;
 

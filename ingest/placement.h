@@ -1,6 +1,6 @@
 /* placement.h: applying the operator's options to a draft: its final ids, parent and overrides. */
 #pragma once
-#include "ingest/import.h"
+#include "ingest/import-options.h"
 
 /* @parent is the record that options->parent names, or NULL if there is none yet. @is_alone says
  * that the import has no other item. */

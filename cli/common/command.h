@@ -43,14 +43,5 @@ gboolean command_read_access(const char *level, Fields *fields, GPtrArray *clear
 void command_print_json(json_t *value);
 /* Prints text that may come from a source file, without any terminal controls in it. */
 void command_print_line(const char *format, ...) G_GNUC_PRINTF(1, 2);
-/* Checks all that is stored, and prints what is wrong. */
-gboolean command_verify(Invocation *invocation, Catalog *catalog, GError **error);
-/* Brings the index of pictures up to date, and says so. */
-gboolean command_index_pictures(Invocation *invocation, Catalog *catalog, GError **error);
 /* "" for one, else "s". */
 const char *command_plural(guint64 count);
-
-extern const Command import_command, serve_command, list_command, show_command, set_command,
-    remove_command, user_command, routes_command, search_command, index_command, check_command,
-    export_command, worker_command, deposits_command, verify_command, repository_command,
-    backup_command, copy_command;
