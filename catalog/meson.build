@@ -30,6 +30,7 @@ sources = files(
   'records/fields.c',
   'records/files.c',
   'records/history.c',
+  'records/item-writer.c',
   'records/item.c',
   'records/layout-json.c',
   'records/page-writer.c',

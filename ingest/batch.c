@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "catalog/records/files.h"
+#include "catalog/records/item-writer.h"
 #include "catalog/records/records.h"
 #include "catalog/records/transaction.h"
 
@@ -182,7 +183,7 @@ static gboolean save_draft(Batch *batch, Transaction *transaction, Draft *draft,
     }
     if (draft->error == NULL) {
         g_autoptr(GArray) saved = transaction != NULL
-                                      ? item_save(transaction, draft->item, &draft->error)
+                                      ? item_writer_save(transaction, draft->item, &draft->error)
                                       : foresee_item(batch, draft);
         if (saved != NULL) {
             add_saved(batch, draft, saved, results);

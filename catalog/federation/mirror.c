@@ -5,6 +5,7 @@
 #include "catalog/catalog-private.h"
 #include "catalog/installation/installation.h"
 #include "catalog/records/edit.h"
+#include "catalog/records/item-writer.h"
 #include "catalog/records/item.h"
 #include "catalog/records/transaction.h"
 
@@ -64,7 +65,7 @@ gboolean mirror_put(Transaction *transaction, const Repository *repository, cons
     item->is_id_given = TRUE;
     fields_fill(item->record->described, fields);
     fields_add(item->record->described, FIELD_OWNER_ID, identifier, NULL, NULL);
-    g_autoptr(GArray) saved = item_save(transaction, item, error);
+    g_autoptr(GArray) saved = item_writer_save(transaction, item, error);
     return saved != NULL;
 }
 

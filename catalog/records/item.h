@@ -26,14 +26,3 @@ typedef enum {
     SAVE_UPDATED,
     SAVE_UNCHANGED
 } SaveStatus;
-
-typedef struct {
-    const Record *record; /* Borrowed from the item. */
-    SaveStatus status;
-    guint pages;
-} Saved;
-
-/* Of Saved: the ancestors, the record, then its parts. On failure the transaction is as it was
- * before. RECTO_ERROR_INVALID means that only this item is at fault. Changes @item's page numbers
- * and line ids to the stored ones. */
-GArray *item_save(Transaction *transaction, Item *item, GError **error);
