@@ -59,7 +59,6 @@ sources += gnome.compile_resources(
 if libpq.found()
   sources += files(
     'db/postgres/db-postgres.c',
-    'db/postgres/dialect.c',
     'db/postgres/pool.c',
     'db/postgres/session.c',
   )

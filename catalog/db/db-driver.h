@@ -27,6 +27,7 @@ struct Hold {
 };
 
 struct DbDriver {
+    const char *name;
     void (*close_database)(Database *database);
     /* Never NULL: a failure sticks to the result. */
     Db *(*connect)(Database *database);

@@ -144,6 +144,11 @@ gint64 db_read_clock(Db *db)
     return driver_of(db)->read_clock(db);
 }
 
+const char *db_driver_name(const Db *db)
+{
+    return driver_of(db)->name;
+}
+
 gint64 db_get_format(Db *db)
 {
     return driver_of(db)->get_format(db);

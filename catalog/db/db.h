@@ -87,6 +87,9 @@ gint64 db_read_clock(Db *db);
 void db_set_clearance(Db *db, int clearance);
 int db_clearance(const Db *db);
 
+/* "sqlite" or "postgres": the folder of its migrations. */
+const char *db_driver_name(const Db *db);
+
 #define DB_FORMAT_FOREIGN (-1)
 /* 0 if the database is empty. */
 gint64 db_get_format(Db *db);

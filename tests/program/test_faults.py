@@ -127,7 +127,7 @@ def test_a_file_that_cannot_be_removed_holds_up_no_other(recto, tmp_path):
 
 
 def test_a_copy_knows_every_table():
-    schema = "".join(path.read_text() for path in PROJECT.glob("catalog/db/schema/*.sql"))
+    schema = "".join(path.read_text() for path in PROJECT.glob("catalog/db/schema/sqlite/*.sql"))
     source = (PROJECT / "catalog/installation/copy.c").read_text()
     copied = re.findall(r'\{"(\w+)", (?:TRUE|FALSE)\}', source)
     assert sorted(copied) == sorted(re.findall(r"CREATE TABLE (\w+)", schema))

@@ -1,6 +1,5 @@
 #include "catalog/db/postgres/db-postgres.h"
 
-#include "catalog/db/postgres/dialect.h"
 #include "catalog/db/postgres/session.h"
 
 #define ROWS_A_FETCH 500
@@ -141,8 +140,8 @@ static gint64 get_format(Db *db)
 
 static void migrate(Db *db, int version, const char *script)
 {
-    g_autofree char *translated = dialect_migration(script, version);
-    PQclear(session_run_script(db, translated));
+    PQclear(session_run_script(db, script));
+    db_run(db, "UPDATE format SET version = ?1", db_integer(version));
 }
 
 static gint64 get_counter(Db *db, const char *table)
@@ -211,6 +210,7 @@ static void close_database(Database *database)
 }
 
 static const DbDriver driver = {
+    .name = "postgres",
     .close_database = close_database,
     .connect = open_session,
     .disconnect = close_session,

@@ -2,11 +2,12 @@
 
 #include "base/log.h"
 #include "base/utf8.h"
-#include "catalog/db/postgres/dialect.h"
 
 #define MOST_VALUES 32
 #define REPLICA_LOOKS 4
 #define BEGIN_READING "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY"
+#define INDEX_HINT " INDEXED BY "
+#define NAME_CHARACTERS G_CSET_a_2_z G_CSET_DIGITS "_"
 #define NOW "floor(extract(epoch FROM clock_timestamp()))"
 /* Advisory locks. Those of holds are positive. */
 #define WRITERS_LOCK "-1"
@@ -144,6 +145,27 @@ static void add_parameter(Parameters *parameters, DbValue value)
     parameters->lengths[i] = (int)length;
 }
 
+/* The catalogue's statements are written as SQLite spells them. may_see() compares with the
+ * parameter that has the number @clearance. */
+static char *translate(const char *sql, int clearance)
+{
+    GString *text = g_string_new(sql);
+    g_autofree char *comparison = g_strdup_printf("($%d >= ", clearance);
+    g_string_replace(text, "may_see(", comparison, 0);
+    for (gsize i = 0; i < text->len; i++) {
+        if (text->str[i] == '?' && g_ascii_isdigit(text->str[i + 1]))
+            text->str[i] = '$';
+    }
+
+    /* These two only steer SQLite's planner. */
+    g_string_replace(text, "CROSS JOIN", "JOIN", 0);
+    for (const char *hint; (hint = strstr(text->str, INDEX_HINT)) != NULL;) {
+        gsize length = strlen(INDEX_HINT) + strspn(hint + strlen(INDEX_HINT), NAME_CHARACTERS);
+        g_string_erase(text, hint - text->str, (gssize)length);
+    }
+    return g_string_free(text, FALSE);
+}
+
 /* One SQL text may come with other types, where a missing value has none. */
 static PGresult *execute_prepared(Link *link, const char *sql, const Parameters *parameters)
 {
@@ -153,7 +175,7 @@ static PGresult *execute_prepared(Link *link, const char *sql, const Parameters 
     const char *name = g_hash_table_lookup(link->statements, key->str);
     if (name == NULL) {
         g_autofree char *fresh = g_strdup_printf("s%u", g_hash_table_size(link->statements));
-        g_autofree char *translated = dialect_statement(sql, parameters->count);
+        g_autofree char *translated = translate(sql, parameters->count);
         PGresult *prepared =
             PQprepare(link->connection, fresh, translated, parameters->count, parameters->types);
         if (PQresultStatus(prepared) != PGRES_COMMAND_OK)
@@ -177,7 +199,7 @@ PGresult *session_execute(Db *db, const char *sql, const DbValue *values, gboole
     add_parameter(&parameters, db_integer(db->clearance));
     if (prepares)
         return finish(db, link, execute_prepared(link, sql, &parameters));
-    g_autofree char *translated = dialect_statement(sql, parameters.count);
+    g_autofree char *translated = translate(sql, parameters.count);
     return finish(db, link,
                   PQexecParams(link->connection, translated, parameters.count, parameters.types,
                                parameters.values, parameters.lengths, parameters.are_binary, TRUE));

@@ -32,7 +32,8 @@ gboolean schema_migrate(Db *db, const char *name, gboolean create, GError **erro
     version = db_get_format(db);
     gboolean is_ours = db_check(db, error) && check_format(version, name, create, error);
     for (int next = (int)version + 1; is_ours && next <= FORMAT_VERSION; next++) {
-        g_autofree char *path = g_strdup_printf("/recto/schema/%d.sql", next);
+        g_autofree char *path =
+            g_strdup_printf("/recto/schema/%s/%d.sql", db_driver_name(db), next);
         g_autoptr(GBytes) script = g_resource_lookup_data(schema_get_resource(), path, 0, NULL);
         db_migrate(db, next, g_bytes_get_data(script, NULL));
     }

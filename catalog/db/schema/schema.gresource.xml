@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/recto/schema">
-    <file>1.sql</file>
+    <file>postgres/1.sql</file>
+    <file>sqlite/1.sql</file>
   </gresource>
 </gresources>

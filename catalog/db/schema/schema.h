@@ -2,5 +2,6 @@
 #pragma once
 #include "catalog/db/db.h"
 
-/* Runs the files in schema/ that @db has not had yet. Refuses a newer format than it knows. */
+/* Runs the migrations in sqlite/ or postgres/ that @db has not had yet. Refuses a newer format than
+ * it knows. */
 gboolean schema_migrate(Db *db, const char *name, gboolean create, GError **error);

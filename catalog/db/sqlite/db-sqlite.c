@@ -350,6 +350,7 @@ static void close_database(Database *database)
 }
 
 static const DbDriver driver = {
+    .name = "sqlite",
     .close_database = close_database,
     .connect = open_session,
     .disconnect = close_session,

@@ -1,6 +1,6 @@
--- Format 1. A released migration is never edited: add the next number instead.
+-- Format 1 on SQLite. A released migration is never edited: add the next number instead.
 --
--- This is SQLite's spelling; postgres/dialect.c rewrites it, and reads the "Partitioned" remarks.
+-- ../postgres/1.sql has the same tables and columns.
 
 CREATE TABLE records (
     serial     INTEGER PRIMARY KEY,
@@ -50,7 +50,7 @@ CREATE TABLE page_texts (
     page     INTEGER PRIMARY KEY REFERENCES pages ON DELETE CASCADE,
     imported BLOB, -- NULL if all of its text was typed by readers.
     current  BLOB  -- With the corrections; NULL if there have been none.
-) STRICT; -- Partitioned by page.
+) STRICT;
 
 -- Rows outlive their files, so that a version's number is never given twice.
 CREATE TABLE versions (
@@ -140,10 +140,10 @@ CREATE TABLE segment_keys (
     first_key BLOB NOT NULL,
     block     BLOB NOT NULL,
     PRIMARY KEY (segment, first_key)
-) STRICT, WITHOUT ROWID; -- Partitioned by segment.
+) STRICT, WITHOUT ROWID;
 
 -- The address is (segment * 2 + stream) * 2^24 + the chunk's number.
-CREATE TABLE segment_chunks (address INTEGER PRIMARY KEY, chunk BLOB NOT NULL) STRICT; -- Partitioned by (address >> 25).
+CREATE TABLE segment_chunks (address INTEGER PRIMARY KEY, chunk BLOB NOT NULL) STRICT;
 
 CREATE TABLE field_names (name TEXT PRIMARY KEY) STRICT, WITHOUT ROWID;
 
@@ -273,7 +273,7 @@ CREATE TABLE picture_words (
     picture  INTEGER NOT NULL REFERENCES pictures ON DELETE CASCADE,
     words    BLOB NOT NULL,
     UNIQUE (codebook, picture)
-) STRICT; -- Partitioned by picture.
+) STRICT;
 CREATE INDEX picture_words_by_picture ON picture_words (picture);
 
 -- Other institutions' repositories. See repositories.h.
