@@ -4,6 +4,7 @@
 #include "base/address.h"
 #include "catalog/records/history.h"
 #include "catalog/records/records.h"
+#include "edm/edm.h"
 #include "edm/web-resources.h"
 
 #define MEDIA_FRAGMENTS "http://www.w3.org/TR/media-frags/"

@@ -1,7 +1,7 @@
 /* web-resources.h: how a record can be seen and read: its images, its text and its files. */
 #pragma once
 #include "catalog/records/pages.h"
-#include "edm/edm.h"
+#include "edm/context.h"
 
 gboolean web_resources_add(const Edm *edm, const Record *record, const char *aggregation,
                            GError **error);

@@ -2,6 +2,7 @@
 
 #include "base/address.h"
 #include "base/error.h"
+#include "edm/edm.h"
 #include "edm/full-text.h"
 #include "edm/json-ld.h"
 #include "edm/oai/oai.h"
