@@ -44,8 +44,8 @@ sources = files(
   'records/text-writer.c',
   'records/transaction.c',
   'records/vocabulary.c',
-  'store/seal.c',
-  'store/shelf-folder.c',
+  'store/checksum.c',
+  'store/folder-backend.c',
   'store/store.c',
   'users/accounts.c',
   'users/saved.c',
@@ -64,7 +64,7 @@ if libpq.found()
   )
 endif
 if get_option('s3')
-  sources += files('store/s3/block-cache.c', 'store/s3/bucket.c', 'store/s3/shelf-bucket.c')
+  sources += files('store/s3/block-cache.c', 'store/s3/bucket.c', 'store/s3/s3-backend.c')
 endif
 
 uses = [

@@ -7,7 +7,7 @@
 #include "base/limits.h"
 #include "base/trouble.h"
 #include "base/utf8.h"
-#include "catalog/store/seal.h"
+#include "catalog/store/checksum.h"
 #include "imaging/convert.h"
 #include "imaging/pyramid.h"
 #include "ingest/areas.h"

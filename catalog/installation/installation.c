@@ -8,8 +8,8 @@
 #include "catalog/db/sqlite/db-sqlite.h"
 #include "catalog/harvest/feed-writer.h"
 #include "catalog/index/indexer.h"
-#include "catalog/store/s3/shelf-bucket.h"
-#include "catalog/store/shelf-folder.h"
+#include "catalog/store/s3/s3-backend.h"
+#include "catalog/store/folder-backend.h"
 #include "catalog/store/store-private.h"
 
 static const Subscriber *const subscribers[] = {&feed_writer_subscriber, &indexer_subscriber, NULL};

@@ -5,7 +5,7 @@
 #include "base/trouble.h"
 #include "catalog/catalog-private.h"
 #include "catalog/records/stored-file.h"
-#include "catalog/store/seal.h"
+#include "catalog/store/checksum.h"
 
 /* A few rows at a time, so that no snapshot lasts for the hours that a large store takes. */
 #define BATCH " ORDER BY 1 LIMIT 200"

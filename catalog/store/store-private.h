@@ -2,7 +2,7 @@
 #pragma once
 
 #include "catalog/db/db.h"
-#include "catalog/store/shelf.h"
+#include "catalog/store/backend.h"
 #include "catalog/store/store.h"
 
 /* Takes over @shelf. @folder is the data folder, as an absolute path. */

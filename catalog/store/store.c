@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "base/file.h"
 #include "base/limits.h"
-#include "catalog/store/shelf.h"
+#include "catalog/store/backend.h"
 #include "catalog/store/store-private.h"
 
 #include <fcntl.h>

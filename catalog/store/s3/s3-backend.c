@@ -1,4 +1,4 @@
-#include "catalog/store/s3/shelf-bucket.h"
+#include "catalog/store/s3/s3-backend.h"
 
 #include "base/error.h"
 #include "base/limits.h"

@@ -1,4 +1,4 @@
-/* shelf.h: where a store's files lie: in a folder or in a bucket. Private to the store. */
+/* backend.h: where a store's files lie: in a folder or in a bucket. Private to the store. */
 #pragma once
 
 #include "imaging/byte-source.h"

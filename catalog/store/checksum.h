@@ -1,4 +1,4 @@
-/* seal.h: a checksum at the end of a pyramid, whose key names only the scan that it was made from.
+/* checksum.h: a checksum at the end of a pyramid, whose key names only the scan that it was made from.
  * TIFF readers never look there. */
 #pragma once
 

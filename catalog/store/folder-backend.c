@@ -1,4 +1,4 @@
-#include "catalog/store/shelf-folder.h"
+#include "catalog/store/folder-backend.h"
 
 #include "base/error.h"
 #include "base/file.h"

@@ -1,4 +1,4 @@
-#include "catalog/store/seal.h"
+#include "catalog/store/checksum.h"
 
 #include "base/error.h"
 #include "base/file.h"

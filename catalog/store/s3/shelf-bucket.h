@@ -1,6 +1,0 @@
-/* shelf-bucket.h: the storage backend that keeps files in an S3 bucket, behind a local cache. */
-#pragma once
-#include "catalog/db/location.h"
-#include "catalog/store/shelf.h"
-
-Shelf *shelf_in_bucket(const Location *location, GError **error);
