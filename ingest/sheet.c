@@ -50,7 +50,7 @@ static gboolean convert(const Sheet *sheet, const char *key, const SheetTools *t
     gboolean is_made = sheet->image->type == SOURCE_PDF
                            ? pdf_convert(tools->workers, path, sheet->frame, scratch, error)
                            : convert_scan(tools->workers, path, sheet->frame, scratch, error);
-    if (is_made && seal_file(scratch, error) &&
+    if (is_made && checksum_append(scratch, error) &&
         store_put_scratch(tools->store, key, scratch, error))
         return TRUE;
     g_unlink(scratch);

@@ -8,8 +8,8 @@
 #include "catalog/db/sqlite/db-sqlite.h"
 #include "catalog/harvest/feed-writer.h"
 #include "catalog/index/indexer.h"
-#include "catalog/store/s3/s3-backend.h"
 #include "catalog/store/folder-backend.h"
+#include "catalog/store/s3/s3-backend.h"
 #include "catalog/store/store-private.h"
 
 static const Subscriber *const subscribers[] = {&feed_writer_subscriber, &indexer_subscriber, NULL};
@@ -28,12 +28,12 @@ static Database *open_database(const Location *location, gboolean create, GError
 #endif
 }
 
-static Shelf *open_shelf(const Location *location, const char *folder, GError **error)
+static StorageBackend *open_backend(const Location *location, const char *folder, GError **error)
 {
     if (location->files == NULL)
-        return shelf_in_folder(folder);
+        return folder_backend_new(folder);
 #ifdef WITH_S3
-    return shelf_in_bucket(location, error);
+    return s3_backend_new(location, error);
 #else
     error_set(error, RECTO_ERROR_USAGE, "--files: this recto was built without S3");
     return NULL;
@@ -69,13 +69,13 @@ Catalog *installation_open(const Location *location, gboolean create, GError **e
     if (database == NULL)
         return NULL;
     g_autofree char *folder = g_canonicalize_filename(location->folder, NULL);
-    Shelf *shelf = open_shelf(location, folder, error);
-    if (shelf == NULL) {
+    StorageBackend *backend = open_backend(location, folder, error);
+    if (backend == NULL) {
         database_close(database);
         return NULL;
     }
 
-    Store *store = store_new(folder, shelf, database);
+    Store *store = store_new(folder, backend, database);
     g_autoptr(Catalog) catalog = catalog_new(database, store, subscribers);
     if (!schema_migrate(catalog_db(catalog), database_name(database), create, error) ||
         !check_place_of_files(catalog_db(catalog), location, error))

@@ -37,7 +37,7 @@ static void check_file(Store *store, Rows *rows, Verification *verification)
         .name = (char *)rows_text(rows, 2), .key = (char *)rows_text(rows, 4), .content = content};
     g_autoptr(ByteSource) source = stored_file_open(store, &file, NULL);
     Sha256 digest;
-    gboolean is_whole = source != NULL && seal_digest(source, source->size, &digest) &&
+    gboolean is_whole = source != NULL && checksum_compute(source, source->size, &digest) &&
                         g_str_equal(digest.hex, rows_text(rows, 3));
     g_autofree char *problem = describe(store, file.key, is_whole);
     note(verification, rows, file.name, problem);
@@ -47,7 +47,7 @@ static void check_image(Store *store, Rows *rows, Verification *verification)
 {
     g_autoptr(ByteSource) source = store_open(store, rows_text(rows, 3), NULL);
     g_autofree char *problem =
-        describe(store, rows_text(rows, 3), source != NULL && seal_is_intact(source));
+        describe(store, rows_text(rows, 3), source != NULL && checksum_is_intact(source));
     g_autofree char *what = g_strdup_printf("the image of page %s", rows_text(rows, 2));
     note(verification, rows, what, problem);
 }

@@ -9,24 +9,24 @@
 #include <unistd.h>
 
 typedef struct {
-    Shelf shelf;
+    StorageBackend backend;
     char *folder;
-} FolderShelf;
+} FolderBackend;
 
-static char *locate(Shelf *shelf, const char *key)
+static char *locate(StorageBackend *backend, const char *key)
 {
-    return g_build_filename(((FolderShelf *)shelf)->folder, key, NULL);
+    return g_build_filename(((FolderBackend *)backend)->folder, key, NULL);
 }
 
-static gboolean has(Shelf *shelf, const char *key)
+static gboolean has(StorageBackend *backend, const char *key)
 {
-    g_autofree char *path = locate(shelf, key);
+    g_autofree char *path = locate(backend, key);
     return g_file_test(path, G_FILE_TEST_IS_REGULAR);
 }
 
-static ByteSource *open_key(Shelf *shelf, const char *key, GError **error)
+static ByteSource *open_key(StorageBackend *backend, const char *key, GError **error)
 {
-    g_autofree char *path = locate(shelf, key);
+    g_autofree char *path = locate(backend, key);
     return byte_source_open(path, error);
 }
 
@@ -55,31 +55,32 @@ static gboolean move_in(const char *path, const char *destination, GError **erro
            (rename(path, destination) == 0 || error_from_errno(error, "write", destination));
 }
 
-static gboolean put(Shelf *shelf, const char *key, const char *path, gboolean is_scratch,
+static gboolean put(StorageBackend *backend, const char *key, const char *path, gboolean is_scratch,
                     GError **error)
 {
-    g_autofree char *destination = locate(shelf, key);
+    g_autofree char *destination = locate(backend, key);
     g_autofree char *folder = g_path_get_dirname(destination);
     return make_lasting_folder(folder, error) &&
            (is_scratch ? move_in(path, destination, error) : copy_in(path, destination, error)) &&
            file_sync(folder, error);
 }
 
-static gboolean remove_key(Shelf *shelf, const char *key)
+static gboolean remove_key(StorageBackend *backend, const char *key)
 {
-    g_autofree char *path = locate(shelf, key);
+    g_autofree char *path = locate(backend, key);
     return unlink(path) == 0 || errno == ENOENT;
 }
 
-static void free_shelf(Shelf *shelf)
+static void free_backend(StorageBackend *backend)
 {
-    g_free(((FolderShelf *)shelf)->folder);
-    g_free(shelf);
+    g_free(((FolderBackend *)backend)->folder);
+    g_free(backend);
 }
 
-Shelf *shelf_in_folder(const char *folder)
+StorageBackend *folder_backend_new(const char *folder)
 {
-    FolderShelf *shelf = g_new(FolderShelf, 1);
-    *shelf = (FolderShelf){{has, open_key, put, remove_key, locate, free_shelf}, g_strdup(folder)};
-    return &shelf->shelf;
+    FolderBackend *backend = g_new(FolderBackend, 1);
+    *backend =
+        (FolderBackend){{has, open_key, put, remove_key, locate, free_backend}, g_strdup(folder)};
+    return &backend->backend;
 }

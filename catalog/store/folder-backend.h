@@ -2,4 +2,4 @@
 #pragma once
 #include "catalog/store/backend.h"
 
-Shelf *shelf_in_folder(const char *folder);
+StorageBackend *folder_backend_new(const char *folder);

@@ -5,8 +5,8 @@
 #include "catalog/store/backend.h"
 #include "catalog/store/store.h"
 
-/* Takes over @shelf. @folder is the data folder, as an absolute path. */
-Store *store_new(const char *folder, Shelf *shelf, Database *database);
+/* Takes over @backend. @folder is the data folder, as an absolute path. */
+Store *store_new(const char *folder, StorageBackend *backend, Database *database);
 void store_free(Store *store);
 /* Keeps others from sweeping, until the store is freed or sweeps itself. */
 gboolean store_keep_all(Store *store, GError **error);

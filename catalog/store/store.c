@@ -13,17 +13,17 @@
 
 struct Store {
     char *folder;
-    Shelf *shelf;
+    StorageBackend *backend;
     Database *database;
     Hold *hold;    /* Shared while adding, and alone while sweeping; NULL otherwise. */
     char *scratch; /* NULL unless adding. */
     int scratch_count;
 };
 
-Store *store_new(const char *folder, Shelf *shelf, Database *database)
+Store *store_new(const char *folder, StorageBackend *backend, Database *database)
 {
     Store *store = g_new(Store, 1);
-    *store = (Store){.folder = g_strdup(folder), .shelf = shelf, .database = database};
+    *store = (Store){.folder = g_strdup(folder), .backend = backend, .database = database};
     return store;
 }
 
@@ -38,7 +38,7 @@ static void release(Store *store)
 void store_free(Store *store)
 {
     release(store);
-    store->shelf->free(store->shelf);
+    store->backend->free(store->backend);
     g_free(store->folder);
     g_free(store);
 }
@@ -55,12 +55,12 @@ char *store_key(const char *area, const char *digest, const char *suffix)
 
 gboolean store_has(Store *store, const char *key)
 {
-    return store->shelf->has(store->shelf, key);
+    return store->backend->has(store->backend, key);
 }
 
 ByteSource *store_open(Store *store, const char *key, GError **error)
 {
-    return store->shelf->open(store->shelf, key, error);
+    return store->backend->open(store->backend, key, error);
 }
 
 GBytes *store_read(Store *store, const char *key, GError **error)
@@ -119,7 +119,7 @@ Hold *store_claim(Store *store, const char *key, GError **error)
 
 gboolean store_put_scratch(Store *store, const char *key, const char *path, GError **error)
 {
-    return store->shelf->put(store->shelf, key, path, TRUE, error);
+    return store->backend->put(store->backend, key, path, TRUE, error);
 }
 
 gboolean store_put_bytes(Store *store, const char *key, GBytes *bytes, GError **error)
@@ -133,7 +133,7 @@ gboolean store_put_bytes(Store *store, const char *key, GBytes *bytes, GError **
 
 gboolean store_put_copy(Store *store, const char *key, const char *path, GError **error)
 {
-    return store->shelf->put(store->shelf, key, path, FALSE, error);
+    return store->backend->put(store->backend, key, path, FALSE, error);
 }
 
 gboolean store_save_as(Store *store, const char *key, const char *path, GError **error)
@@ -157,7 +157,7 @@ gboolean store_save_as(Store *store, const char *key, const char *path, GError *
 
 char *store_fetch(Store *store, const char *key, GError **error)
 {
-    g_autofree char *path = store->shelf->locate(store->shelf, key);
+    g_autofree char *path = store->backend->locate(store->backend, key);
     if (path != NULL)
         return access(path, R_OK) == 0 || error_from_errno(error, "read", path)
                    ? g_steal_pointer(&path)
@@ -180,8 +180,8 @@ gboolean store_begin_sweep(Store *store)
 gboolean store_remove(Store *store, const char *key)
 {
     g_autofree char *ocr = g_strconcat(key, STORE_OCR_SUFFIX, NULL);
-    return (!g_str_has_suffix(key, ".tif") || store->shelf->remove(store->shelf, ocr)) &&
-           store->shelf->remove(store->shelf, key);
+    return (!g_str_has_suffix(key, ".tif") || store->backend->remove(store->backend, ocr)) &&
+           store->backend->remove(store->backend, key);
 }
 
 void store_end_sweep(Store *store)

@@ -13,19 +13,19 @@
 #define LEAST_UNCACHED_BYTES (2 * MEBIBYTE)
 
 typedef struct {
-    Shelf shelf;
+    StorageBackend backend;
     Bucket *bucket;
     BlockCache *cache;
-} BucketShelf;
+} S3Backend;
 
 typedef struct {
     ByteSource source; /* Its name is the key. */
-    BucketShelf *shelf;
+    S3Backend *backend;
     gboolean is_cached;
 } Object;
 
 /* Reads whole blocks, from the one at @start, and keeps them if it @is_cached. */
-static GBytes *fetch(BucketShelf *shelf, const char *key, guint64 start, guint64 end,
+static GBytes *fetch(S3Backend *backend, const char *key, guint64 start, guint64 end,
                      gboolean is_cached, guint64 *size, GError **error)
 {
     if (trouble_is_impatient()) {
@@ -34,9 +34,9 @@ static GBytes *fetch(BucketShelf *shelf, const char *key, guint64 start, guint64
         return NULL;
     }
     gsize length = (end - start + BLOCK_BYTES - 1) / BLOCK_BYTES * BLOCK_BYTES;
-    GBytes *bytes = bucket_get(shelf->bucket, key, start, length, size, error);
+    GBytes *bytes = bucket_get(backend->bucket, key, start, length, size, error);
     if (bytes != NULL && is_cached && g_bytes_get_size(bytes) == MIN(length, *size - start))
-        block_cache_write(shelf->cache, key, *size, start, bytes);
+        block_cache_write(backend->cache, key, *size, start, bytes);
     return bytes;
 }
 
@@ -47,14 +47,14 @@ static gboolean read_object(ByteSource *source, guint64 offset, void *buffer, gs
     if (offset > source->size || length > source->size - offset)
         return FALSE;
     gboolean is_cached = object->is_cached && length < LEAST_UNCACHED_BYTES;
-    if (length == 0 ||
-        (is_cached && block_cache_read(object->shelf->cache, source->name, offset, buffer, length)))
+    if (length == 0 || (is_cached && block_cache_read(object->backend->cache, source->name, offset,
+                                                      buffer, length)))
         return TRUE;
 
     guint64 start = offset - offset % BLOCK_BYTES;
     g_autoptr(GError) error = NULL;
-    g_autoptr(GBytes) bytes = fetch(object->shelf, source->name, start, offset + length, is_cached,
-                                    &(guint64){0}, &error);
+    g_autoptr(GBytes) bytes = fetch(object->backend, source->name, start, offset + length,
+                                    is_cached, &(guint64){0}, &error);
     const void *wanted =
         bytes != NULL ? g_bytes_get_region(bytes, 1, offset - start, length) : NULL;
     if (wanted != NULL)
@@ -68,14 +68,14 @@ static void close_object(ByteSource *source)
 }
 
 /* Only pyramids are cached: they are what is read in small pieces, again and again. */
-static ByteSource *open_key(Shelf *base, const char *key, GError **error)
+static ByteSource *open_key(StorageBackend *base, const char *key, GError **error)
 {
-    BucketShelf *shelf = (BucketShelf *)base;
+    S3Backend *backend = (S3Backend *)base;
     gboolean is_cached = g_str_has_suffix(key, ".tif");
     guint64 size = 0;
-    if (!block_cache_find_size(shelf->cache, key, &size)) {
+    if (!block_cache_find_size(backend->cache, key, &size)) {
         g_autoptr(GError) problem = NULL;
-        g_autoptr(GBytes) first = fetch(shelf, key, 0, 1, is_cached, &size, &problem);
+        g_autoptr(GBytes) first = fetch(backend, key, 0, 1, is_cached, &size, &problem);
         if (first == NULL) {
             error_set(error,
                       error_is(problem, RECTO_ERROR_BUSY) ? RECTO_ERROR_BUSY : RECTO_ERROR_FAILED,
@@ -85,53 +85,53 @@ static ByteSource *open_key(Shelf *base, const char *key, GError **error)
     }
     Object *object = g_new(Object, 1);
     *object =
-        (Object){{g_strdup(key), size, read_object, close_object, TRUE, NULL}, shelf, is_cached};
+        (Object){{g_strdup(key), size, read_object, close_object, TRUE, NULL}, backend, is_cached};
     return &object->source;
 }
 
-static gboolean has(Shelf *shelf, const char *key)
+static gboolean has(StorageBackend *backend, const char *key)
 {
-    return bucket_has(((BucketShelf *)shelf)->bucket, key, NULL);
+    return bucket_has(((S3Backend *)backend)->bucket, key, NULL);
 }
 
-static gboolean put(Shelf *shelf, const char *key, const char *path, gboolean is_scratch,
+static gboolean put(StorageBackend *backend, const char *key, const char *path, gboolean is_scratch,
                     GError **error)
 {
-    gboolean is_put = bucket_put(((BucketShelf *)shelf)->bucket, key, path, error);
-    block_cache_forget(((BucketShelf *)shelf)->cache, key);
+    gboolean is_put = bucket_put(((S3Backend *)backend)->bucket, key, path, error);
+    block_cache_forget(((S3Backend *)backend)->cache, key);
     if (is_scratch)
         unlink(path);
     return is_put;
 }
 
-static gboolean remove_key(Shelf *shelf, const char *key)
+static gboolean remove_key(StorageBackend *backend, const char *key)
 {
     g_autoptr(GError) error = NULL;
-    block_cache_forget(((BucketShelf *)shelf)->cache, key);
-    return bucket_delete(((BucketShelf *)shelf)->bucket, key, &error) ||
+    block_cache_forget(((S3Backend *)backend)->cache, key);
+    return bucket_delete(((S3Backend *)backend)->bucket, key, &error) ||
            error_is(error, RECTO_ERROR_NOT_FOUND);
 }
 
-static char *locate(Shelf *shelf, const char *key)
+static char *locate(StorageBackend *backend, const char *key)
 {
     return NULL;
 }
 
-static void free_shelf(Shelf *shelf)
+static void free_backend(StorageBackend *backend)
 {
-    bucket_free(((BucketShelf *)shelf)->bucket);
-    block_cache_free(((BucketShelf *)shelf)->cache);
-    g_free(shelf);
+    bucket_free(((S3Backend *)backend)->bucket);
+    block_cache_free(((S3Backend *)backend)->cache);
+    g_free(backend);
 }
 
-Shelf *shelf_in_bucket(const Location *location, GError **error)
+StorageBackend *s3_backend_new(const Location *location, GError **error)
 {
     Bucket *bucket = bucket_new(location, error);
     if (bucket == NULL)
         return NULL;
-    BucketShelf *shelf = g_new(BucketShelf, 1);
-    *shelf = (BucketShelf){{has, open_key, put, remove_key, locate, free_shelf},
+    S3Backend *backend = g_new(S3Backend, 1);
+    *backend = (S3Backend){{has, open_key, put, remove_key, locate, free_backend},
                            bucket,
                            block_cache_new(location->folder, location->cache_bytes)};
-    return &shelf->shelf;
+    return &backend->backend;
 }

@@ -3,4 +3,4 @@
 #include "catalog/db/location.h"
 #include "catalog/store/backend.h"
 
-Shelf *shelf_in_bucket(const Location *location, GError **error);
+StorageBackend *s3_backend_new(const Location *location, GError **error);
