@@ -5,7 +5,7 @@
 #pragma once
 
 #include "base/cleanup.h"
-#include "catalog/db/hold.h"
+#include "catalog/db/lock.h"
 
 typedef struct Database Database; /* Threads share it. */
 typedef struct Db Db;             /* One thread's use of that. */

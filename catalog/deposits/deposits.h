@@ -2,7 +2,7 @@
 #pragma once
 
 #include "catalog/catalog.h"
-#include "catalog/db/hold.h"
+#include "catalog/db/lock.h"
 
 /* The statuses of CINES. */
 #define DEPOSIT_WAITING "TRANSFER_OK"

@@ -4,7 +4,7 @@
 #include "base/log.h"
 #include "base/process/parallel.h"
 #include "catalog/catalog-private.h"
-#include "catalog/db/hold.h"
+#include "catalog/db/lock.h"
 #include "catalog/records/transaction.h"
 #include "imaging/visual/codebook.h"
 

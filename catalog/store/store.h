@@ -1,7 +1,7 @@
 /* store.h: the files of a catalogue, by key. A key names its content, so what is stored under
  * one never changes. Thread-safe. */
 #pragma once
-#include "catalog/db/hold.h"
+#include "catalog/db/lock.h"
 #include "imaging/byte-source.h"
 
 /* What OCR made of a picture is kept under its key with this added, and goes when that goes. */

@@ -11,7 +11,7 @@
 #include "base/utf8.h"
 #include "base/xml/xml-tree.h"
 #include "base/xml/xml.h"
-#include "catalog/db/hold.h"
+#include "catalog/db/lock.h"
 #include "catalog/federation/mirror.h"
 #include "catalog/records/transaction.h"
 #include "server/federation/description.h"

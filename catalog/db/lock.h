@@ -1,4 +1,4 @@
-/* hold.h: a claim on one piece of work, among all processes that use the catalogue. It ends with
+/* lock.h: a claim on one piece of work, among all processes that use the catalogue. It ends with
  * its process, so another can take over the work of one that has died. */
 #pragma once
 
