@@ -9,7 +9,7 @@ struct Catalog {
     Database *database;
     Store *store;
     const Subscriber *const *subscribers;
-    GMutex lock;
+    GMutex mutex;
     GHashTable *connections; /* By thread. */
 };
 
@@ -31,9 +31,9 @@ static void close_connection(gpointer data)
 
 static Connection *own_connection(Catalog *catalog)
 {
-    g_mutex_lock(&catalog->lock);
+    g_mutex_lock(&catalog->mutex);
     Connection *connection = g_hash_table_lookup(catalog->connections, g_thread_self());
-    g_mutex_unlock(&catalog->lock);
+    g_mutex_unlock(&catalog->mutex);
     if (connection != NULL)
         return connection;
 
@@ -41,7 +41,7 @@ static Connection *own_connection(Catalog *catalog)
     connection->db = db_open(catalog->database);
     g_datalist_init(&connection->data);
     connection->memos = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&catalog->lock);
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&catalog->mutex);
     g_hash_table_insert(catalog->connections, g_thread_self(), connection);
     return connection;
 }
@@ -76,14 +76,14 @@ Catalog *catalog_new(Database *database, Store *store, const Subscriber *const *
     Catalog *catalog = g_new(Catalog, 1);
     *catalog = (Catalog){.database = database, .store = store, .subscribers = subscribers};
     catalog->connections = g_hash_table_new_full(NULL, NULL, NULL, close_connection);
-    g_mutex_init(&catalog->lock);
+    g_mutex_init(&catalog->mutex);
     return catalog;
 }
 
 void catalog_free(Catalog *catalog)
 {
     g_hash_table_unref(catalog->connections);
-    g_mutex_clear(&catalog->lock);
+    g_mutex_clear(&catalog->mutex);
     store_free(catalog->store);
     database_close(catalog->database);
     g_free(catalog);
@@ -94,9 +94,9 @@ Store *catalog_store(Catalog *catalog)
     return catalog->store;
 }
 
-Hold *catalog_hold(Catalog *catalog, gint64 number, HoldMode mode, GError **error)
+Lock *catalog_lock(Catalog *catalog, gint64 number, LockMode mode, GError **error)
 {
-    return database_hold(catalog->database, number, mode, error);
+    return database_lock(catalog->database, number, mode, error);
 }
 
 void catalog_start_afresh(Catalog *catalog)

@@ -13,7 +13,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Catalog, catalog_free)
 
 Store *catalog_store(Catalog *catalog);
 /* NULL if it is not to be had; @error is then set unless somebody simply has it. */
-Hold *catalog_hold(Catalog *catalog, gint64 number, HoldMode mode, GError **error);
+Lock *catalog_lock(Catalog *catalog, gint64 number, LockMode mode, GError **error);
 /* Forgets any failure of this thread's that nobody has asked about. */
 void catalog_start_afresh(Catalog *catalog);
 

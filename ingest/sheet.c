@@ -61,9 +61,9 @@ static gboolean convert(const Sheet *sheet, const char *key, const SheetTools *t
 static Pyramid *convert_once(const Sheet *sheet, const char *key, const SheetTools *tools,
                              GError **error)
 {
-    g_autoptr(Hold) claim = store_claim(tools->store, key, error);
-    Pyramid *pyramid = claim != NULL ? open_pyramid(tools->store, key, NULL) : NULL;
-    if (claim != NULL && pyramid == NULL && convert(sheet, key, tools, error))
+    g_autoptr(Lock) lock = store_lock_key(tools->store, key, error);
+    Pyramid *pyramid = lock != NULL ? open_pyramid(tools->store, key, NULL) : NULL;
+    if (lock != NULL && pyramid == NULL && convert(sheet, key, tools, error))
         pyramid = open_pyramid(tools->store, key, error);
     return pyramid;
 }

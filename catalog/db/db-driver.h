@@ -22,7 +22,7 @@ struct Rows {
     Db *db;
 };
 
-struct Hold {
+struct Lock {
     const DbDriver *driver;
 };
 
@@ -59,9 +59,9 @@ struct DbDriver {
     GPtrArray *(*check_integrity)(Db *db);
     void (*expect_searches)(Db *db);
 
-    Hold *(*take_hold)(Database *database, gint64 number, HoldMode mode, GError **error);
-    gboolean (*is_held)(Hold *hold);
-    void (*release)(Hold *hold);
+    Lock *(*take_lock)(Database *database, gint64 number, LockMode mode, GError **error);
+    gboolean (*is_held)(Lock *lock);
+    void (*release)(Lock *lock);
 };
 
 /* Keeps the first failure. */

@@ -17,19 +17,19 @@ const char *database_name(const Database *database)
     return database->name;
 }
 
-Hold *database_hold(Database *database, gint64 number, HoldMode mode, GError **error)
+Lock *database_lock(Database *database, gint64 number, LockMode mode, GError **error)
 {
-    return database->driver->take_hold(database, number, mode, error);
+    return database->driver->take_lock(database, number, mode, error);
 }
 
-gboolean hold_is_kept(Hold *hold)
+gboolean lock_is_held(Lock *lock)
 {
-    return hold->driver->is_held(hold);
+    return lock->driver->is_held(lock);
 }
 
-void hold_release(Hold *hold)
+void lock_release(Lock *lock)
 {
-    hold->driver->release(hold);
+    lock->driver->release(lock);
 }
 
 Db *db_open(Database *database)

@@ -11,11 +11,11 @@ typedef struct Database Database; /* Threads share it. */
 typedef struct Db Db;             /* One thread's use of that. */
 typedef struct Rows Rows;
 
-/* sqlite/ and postgres/ open one. Close it once every Db and Hold of it is gone. */
+/* sqlite/ and postgres/ open one. Close it once every Db and Lock of it is gone. */
 void database_close(Database *database);
 const char *database_name(const Database *database);
 /* NULL if it is not to be had; @error is then set unless somebody simply has it. */
-Hold *database_hold(Database *database, gint64 number, HoldMode mode, GError **error);
+Lock *database_lock(Database *database, gint64 number, LockMode mode, GError **error);
 Db *db_open(Database *database);
 void db_close(Db *db);
 

@@ -1,24 +1,24 @@
-/* lock.h: a claim on one piece of work, among all processes that use the catalogue. It ends with
+/* lock.h: a lock on one piece of work, among all processes that use the catalogue. It ends with
  * its process, so another can take over the work of one that has died. */
 #pragma once
 
 #include <glib.h>
 
-typedef struct Hold Hold;
+typedef struct Lock Lock;
 
 typedef enum {
-    HOLD_IF_FREE,
-    HOLD_ALONE,  /* Waits for it. */
-    HOLD_SHARED, /* Waits only for somebody who has it alone. */
-} HoldMode;
+    LOCK_TRY_EXCLUSIVE,
+    LOCK_EXCLUSIVE, /* Waits for it. */
+    LOCK_SHARED,    /* Waits only for an exclusive one. */
+} LockMode;
 
 /* A deposit's number is its serial. The others lie above any of those. */
-#define HOLD_VISUAL_INDEX (G_GINT64_CONSTANT(1) << 40)
-#define HOLD_MIRRORING (HOLD_VISUAL_INDEX + 1)
-#define HOLD_FILES (HOLD_VISUAL_INDEX + 2)
-#define HOLD_FIRST_IMAGE (G_GINT64_CONSTANT(1) << 60) /* Plus 56 bits of its checksum. */
+#define LOCK_VISUAL_INDEX (G_GINT64_CONSTANT(1) << 40)
+#define LOCK_MIRRORING (LOCK_VISUAL_INDEX + 1)
+#define LOCK_FILES (LOCK_VISUAL_INDEX + 2)
+#define LOCK_FIRST_IMAGE (G_GINT64_CONSTANT(1) << 60) /* Plus 56 bits of its checksum. */
 
 /* FALSE once it has been lost, as when the database has restarted. */
-gboolean hold_is_kept(Hold *hold);
-void hold_release(Hold *hold);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Hold, hold_release)
+gboolean lock_is_held(Lock *lock);
+void lock_release(Lock *lock);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Lock, lock_release)

@@ -32,7 +32,7 @@ void deposit_free(Deposit *deposit)
     g_free(deposit->stage);
     g_free(deposit->subject);
     g_free(deposit->records);
-    g_clear_pointer(&deposit->hold, hold_release);
+    g_clear_pointer(&deposit->lock, lock_release);
     g_free(deposit);
 }
 
@@ -81,7 +81,7 @@ static Deposit *announce(Catalog *catalog, const Submission *submission, GError 
                       "this package has been taken in already");
         return NULL;
     }
-    deposit->hold = catalog_hold(catalog, deposit->serial, HOLD_IF_FREE, NULL);
+    deposit->lock = catalog_lock(catalog, deposit->serial, LOCK_TRY_EXCLUSIVE, NULL);
     /* Not the serial alone, which a catalogue that was restored gives out again. */
     g_autofree char *unique = g_uuid_string_random();
     deposit->package = g_strdup_printf("deposits/%" G_GINT64_FORMAT "-%s", deposit->serial, unique);
@@ -142,7 +142,7 @@ GPtrArray *deposits_list(Catalog *catalog, const DepositFilter *filter, gint64 *
 }
 
 /* The versions of one package go in the order in which they came. */
-static Deposit *hold_next(Catalog *catalog)
+static Deposit *lock_next(Catalog *catalog)
 {
     g_autoptr(Rows) rows =
         db_query(catalog_db(catalog),
@@ -152,8 +152,8 @@ static Deposit *hold_next(Catalog *catalog)
                  db_integer(now()));
     while (rows_next(rows)) {
         g_autoptr(Deposit) deposit = read_deposit(rows);
-        deposit->hold = catalog_hold(catalog, deposit->serial, HOLD_IF_FREE, NULL);
-        if (deposit->hold != NULL)
+        deposit->lock = catalog_lock(catalog, deposit->serial, LOCK_TRY_EXCLUSIVE, NULL);
+        if (deposit->lock != NULL)
             return g_steal_pointer(&deposit);
     }
     return NULL;
@@ -166,7 +166,7 @@ gint64 deposits_count_waiting(Catalog *catalog)
 
 gboolean deposits_have_work(Catalog *catalog)
 {
-    g_autoptr(Deposit) next = hold_next(catalog);
+    g_autoptr(Deposit) next = lock_next(catalog);
     return db_check(catalog_db(catalog), NULL) && next != NULL;
 }
 
@@ -174,7 +174,7 @@ Deposit *deposits_take(Catalog *catalog, GError **error)
 {
     Db *db = catalog_db(catalog);
     for (;;) {
-        g_autoptr(Deposit) deposit = hold_next(catalog);
+        g_autoptr(Deposit) deposit = lock_next(catalog);
         if (!db_check(db, error) || deposit == NULL)
             return NULL;
         /* Each statement checks the status again, which may have changed before it was held. */

@@ -33,7 +33,7 @@ typedef struct {
     int fault;     /* The number in its error code; 0 if there is none. */
     char *subject; /* What the fault is about. */
     char *records; /* The ids that it became, with spaces between. */
-    Hold *hold;
+    Lock *lock;
 } Deposit;
 
 void deposit_free(Deposit *deposit);

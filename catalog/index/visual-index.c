@@ -178,8 +178,8 @@ static gboolean file_pictures(Catalog *catalog, GError **error)
 gboolean visual_index_update(Catalog *catalog, VisualIndexing *outcome, GError **error)
 {
     Db *db = catalog_db(catalog);
-    g_autoptr(Hold) hold = catalog_hold(catalog, HOLD_VISUAL_INDEX, HOLD_ALONE, error);
-    if (hold == NULL)
+    g_autoptr(Lock) lock = catalog_lock(catalog, LOCK_VISUAL_INDEX, LOCK_EXCLUSIVE, error);
+    if (lock == NULL)
         return FALSE;
     db_run(db, "DELETE FROM pictures WHERE NOT EXISTS (SELECT 1 FROM pages p WHERE p.image = "
                "pictures.image)");

@@ -15,7 +15,7 @@ struct Store {
     char *folder;
     StorageBackend *backend;
     Database *database;
-    Hold *hold;    /* Shared while adding, and alone while sweeping; NULL otherwise. */
+    Lock *lock;    /* Shared while adding, and alone while sweeping; NULL otherwise. */
     char *scratch; /* NULL unless adding. */
     int scratch_count;
 };
@@ -32,7 +32,7 @@ static void release(Store *store)
     if (store->scratch != NULL)
         file_remove_tree(store->scratch);
     g_clear_pointer(&store->scratch, g_free);
-    g_clear_pointer(&store->hold, hold_release);
+    g_clear_pointer(&store->lock, lock_release);
 }
 
 void store_free(Store *store)
@@ -75,16 +75,16 @@ GBytes *store_read(Store *store, const char *key, GError **error)
 
 gboolean store_keep_all(Store *store, GError **error)
 {
-    if (store->hold != NULL && !hold_is_kept(store->hold))
-        g_clear_pointer(&store->hold, hold_release);
-    if (store->hold == NULL)
-        store->hold = database_hold(store->database, HOLD_FILES, HOLD_SHARED, error);
-    return store->hold != NULL;
+    if (store->lock != NULL && !lock_is_held(store->lock))
+        g_clear_pointer(&store->lock, lock_release);
+    if (store->lock == NULL)
+        store->lock = database_lock(store->database, LOCK_FILES, LOCK_SHARED, error);
+    return store->lock != NULL;
 }
 
 gboolean store_check_kept(Store *store, GError **error)
 {
-    return store->hold == NULL || hold_is_kept(store->hold) ||
+    return store->lock == NULL || lock_is_held(store->lock) ||
            error_set(error, RECTO_ERROR_BUSY,
                      "the connection to the catalogue was lost meanwhile; run this again");
 }
@@ -109,12 +109,12 @@ char *store_scratch_path(Store *store)
     return g_strdup_printf("%s/%d.tmp", store->scratch, g_atomic_int_add(&store->scratch_count, 1));
 }
 
-Hold *store_claim(Store *store, const char *key, GError **error)
+Lock *store_lock_key(Store *store, const char *key, GError **error)
 {
     Sha256 digest = digest_text(key);
     digest.hex[14] = '\0';
-    return database_hold(store->database, HOLD_FIRST_IMAGE + g_ascii_strtoll(digest.hex, NULL, 16),
-                         HOLD_ALONE, error);
+    return database_lock(store->database, LOCK_FIRST_IMAGE + g_ascii_strtoll(digest.hex, NULL, 16),
+                         LOCK_EXCLUSIVE, error);
 }
 
 gboolean store_put_scratch(Store *store, const char *key, const char *path, GError **error)
@@ -169,8 +169,8 @@ char *store_fetch(Store *store, const char *key, GError **error)
 gboolean store_begin_sweep(Store *store)
 {
     release(store);
-    store->hold = database_hold(store->database, HOLD_FILES, HOLD_IF_FREE, NULL);
-    if (store->hold == NULL)
+    store->lock = database_lock(store->database, LOCK_FILES, LOCK_TRY_EXCLUSIVE, NULL);
+    if (store->lock == NULL)
         return FALSE;
     g_autofree char *scratch = g_build_filename(store->folder, "scratch", NULL);
     file_remove_tree(scratch);

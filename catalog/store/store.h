@@ -24,7 +24,7 @@ gboolean store_begin_adding(Store *store, GError **error);
 /* A new name in this process's scratch folder. */
 char *store_scratch_path(Store *store);
 /* Waits until no other process, anywhere, is making the file for @key. */
-Hold *store_claim(Store *store, const char *key, GError **error);
+Lock *store_lock_key(Store *store, const char *key, GError **error);
 /* Each returns once the content is durable. The first moves a scratch file. */
 gboolean store_put_scratch(Store *store, const char *key, const char *path, GError **error);
 gboolean store_put_bytes(Store *store, const char *key, GBytes *bytes, GError **error);

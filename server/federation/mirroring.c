@@ -218,8 +218,8 @@ static gboolean update(Catalog *catalog, Catalog *mirror, Repository *repository
 gboolean mirroring_run(Catalog *catalog, Catalog *mirror, gboolean is_forced, guint *failures,
                        GError **error)
 {
-    g_autoptr(Hold) hold = catalog_hold(mirror, HOLD_MIRRORING, HOLD_ALONE, error);
-    g_autoptr(GPtrArray) all = hold != NULL ? repositories_list(catalog, error) : NULL;
+    g_autoptr(Lock) lock = catalog_lock(mirror, LOCK_MIRRORING, LOCK_EXCLUSIVE, error);
+    g_autoptr(GPtrArray) all = lock != NULL ? repositories_list(catalog, error) : NULL;
     if (all == NULL || !mirror_prune(mirror, all, error))
         return FALSE;
     for (guint i = 0; i < all->len; i++) {

@@ -162,15 +162,16 @@ static void set_counter(Db *db, const char *table, gint64 last)
 
 /* An advisory lock, on a connection that does nothing else. */
 typedef struct {
-    Hold hold;
+    Lock lock;
     Link *link;
 } AdvisoryLock;
 
-static Hold *take_hold(Database *database, gint64 number, HoldMode mode, GError **error)
+static Lock *take_lock(Database *database, gint64 number, LockMode mode, GError **error)
 {
-    static const char *const forms[] = {[HOLD_IF_FREE] = "SELECT 1 WHERE pg_try_advisory_lock($1)",
-                                        [HOLD_ALONE] = "SELECT pg_advisory_lock($1)",
-                                        [HOLD_SHARED] = "SELECT pg_advisory_lock_shared($1)"};
+    static const char *const forms[] = {[LOCK_TRY_EXCLUSIVE] =
+                                            "SELECT 1 WHERE pg_try_advisory_lock($1)",
+                                        [LOCK_EXCLUSIVE] = "SELECT pg_advisory_lock($1)",
+                                        [LOCK_SHARED] = "SELECT pg_advisory_lock_shared($1)"};
     Link *link = pool_take(((Cluster *)database)->primary, FALSE);
     g_autofree char *digits = g_strdup_printf("%" G_GINT64_FORMAT, number);
     g_autoptr(PGresult) result = link != NULL
@@ -178,9 +179,9 @@ static Hold *take_hold(Database *database, gint64 number, HoldMode mode, GError 
                                                     (const char *[]){digits}, NULL, NULL, 0)
                                      : NULL;
     if (PQntuples(result) == 1) {
-        AdvisoryLock *lock = g_new(AdvisoryLock, 1);
-        *lock = (AdvisoryLock){{database->driver}, link};
-        return &lock->hold;
+        AdvisoryLock *own = g_new(AdvisoryLock, 1);
+        *own = (AdvisoryLock){{database->driver}, link};
+        return &own->lock;
     }
     if (PQresultStatus(result) != PGRES_TUPLES_OK)
         error_set(error, RECTO_ERROR_BUSY, "the catalogue is out of reach; try again shortly");
@@ -188,17 +189,17 @@ static Hold *take_hold(Database *database, gint64 number, HoldMode mode, GError 
     return NULL;
 }
 
-static gboolean is_held(Hold *hold)
+static gboolean is_held(Lock *lock)
 {
-    return pool_is_alive(((AdvisoryLock *)hold)->link);
+    return pool_is_alive(((AdvisoryLock *)lock)->link);
 }
 
-static void release(Hold *hold)
+static void release(Lock *lock)
 {
-    Link *link = ((AdvisoryLock *)hold)->link;
+    Link *link = ((AdvisoryLock *)lock)->link;
     PQclear(PQexec(link->connection, "SELECT pg_advisory_unlock_all()"));
     pool_return(link);
-    g_free(hold);
+    g_free(lock);
 }
 
 static void close_database(Database *database)
@@ -233,7 +234,7 @@ static const DbDriver driver = {
     .migrate = migrate,
     .get_counter = get_counter,
     .set_counter = set_counter,
-    .take_hold = take_hold,
+    .take_lock = take_lock,
     .is_held = is_held,
     .release = release,
 };

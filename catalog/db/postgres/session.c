@@ -9,7 +9,7 @@
 #define INDEX_HINT " INDEXED BY "
 #define NAME_CHARACTERS G_CSET_a_2_z G_CSET_DIGITS "_"
 #define NOW "floor(extract(epoch FROM clock_timestamp()))"
-/* Advisory locks. Those of holds are positive. */
+/* Advisory locks. Those of lock.h are positive. */
 #define WRITERS_LOCK "-1"
 #define CLOCK_LOCK "-2"
 

@@ -239,9 +239,9 @@ static gint64 stop_clock(Db *db)
 
 static gint64 read_clock(Db *db)
 {
-    int lock = lock_clock(db, LOCK_SH);
+    int fd = lock_clock(db, LOCK_SH);
     gint64 now = g_get_real_time() / G_USEC_PER_SEC;
-    close(lock);
+    close(fd);
     return now;
 }
 
@@ -310,36 +310,36 @@ static void expect_searches(Db *db)
 
 /* A lock on one byte of a file beside the catalogue. */
 typedef struct {
-    Hold hold;
+    Lock lock;
     int fd;
 } ByteLock;
 
-static void release(Hold *hold)
+static void release(Lock *lock)
 {
-    if (((ByteLock *)hold)->fd >= 0)
-        close(((ByteLock *)hold)->fd);
-    g_free(hold);
+    if (((ByteLock *)lock)->fd >= 0)
+        close(((ByteLock *)lock)->fd);
+    g_free(lock);
 }
 
-static Hold *take_hold(Database *database, gint64 number, HoldMode mode, GError **error)
+static Lock *take_lock(Database *database, gint64 number, LockMode mode, GError **error)
 {
     g_autofree char *path = g_strconcat(database->name, "-holds", NULL);
-    ByteLock *lock = g_new(ByteLock, 1);
-    *lock = (ByteLock){{database->driver}, open(path, O_RDWR | O_CREAT | O_CLOEXEC, 0666)};
-    struct flock byte = {.l_type = mode == HOLD_SHARED ? F_RDLCK : F_WRLCK,
+    ByteLock *own = g_new(ByteLock, 1);
+    *own = (ByteLock){{database->driver}, open(path, O_RDWR | O_CREAT | O_CLOEXEC, 0666)};
+    struct flock byte = {.l_type = mode == LOCK_SHARED ? F_RDLCK : F_WRLCK,
                          .l_whence = SEEK_SET,
                          .l_start = number,
                          .l_len = 1};
-    if (lock->fd >= 0 &&
-        fcntl(lock->fd, mode == HOLD_IF_FREE ? F_OFD_SETLK : F_OFD_SETLKW, &byte) == 0)
-        return &lock->hold;
+    if (own->fd >= 0 &&
+        fcntl(own->fd, mode == LOCK_TRY_EXCLUSIVE ? F_OFD_SETLK : F_OFD_SETLKW, &byte) == 0)
+        return &own->lock;
     if (errno != EAGAIN)
         error_from_errno(error, "lock", path);
-    release(&lock->hold);
+    release(&own->lock);
     return NULL;
 }
 
-static gboolean is_held(Hold *hold)
+static gboolean is_held(Lock *lock)
 {
     return TRUE;
 }
@@ -376,7 +376,7 @@ static const DbDriver driver = {
     .set_counter = set_counter,
     .check_integrity = check_integrity,
     .expect_searches = expect_searches,
-    .take_hold = take_hold,
+    .take_lock = take_lock,
     .is_held = is_held,
     .release = release,
 };
