@@ -1,7 +1,7 @@
 /* metrics.h: counts of requests, in Prometheus's text format. Thread-safe, and free of locks. */
 #pragma once
 
-#include "server/http/lanes.h"
+#include "server/http/thread-pools.h"
 
 typedef struct Metrics Metrics;
 struct Route;

@@ -2,7 +2,7 @@
  * Everything that it hands out is valid UTF-8, and borrowed until it is freed. */
 #pragma once
 #include "server/app/app.h"
-#include "server/http/lanes.h"
+#include "server/http/thread-pools.h"
 
 struct MHD_Connection;
 typedef struct Route Route;

@@ -1,4 +1,4 @@
-#include "server/http/lanes.h"
+#include "server/http/thread-pools.h"
 
 #include "base/limits.h"
 

@@ -1,4 +1,4 @@
-/* lanes.h: the bounded pools of threads on which slow work runs, so that one kind of work never
+/* thread-pools.h: the bounded pools of threads on which slow work runs, so that one kind of work never
  * queues behind another, and a stored tile behind none. */
 #pragma once
 #include <glib.h>
