@@ -5,5 +5,5 @@
 #include "server/http/request.h"
 
 /* {"total", "hits", "repositories"}. A repository that fails is only named there. It waits for
- * other servers, so call it on LANE_FEDERATION, which they never wait for in turn. */
+ * other servers, so call it on POOL_FEDERATION, which they never wait for in turn. */
 json_t *dispatcher_ask(const Request *request, const Inquiry *inquiry, GError **error);

@@ -57,8 +57,8 @@ static Response *render(const Request *request, const Page *page, int width, GEr
         return NULL;
     if (width == SIZED_IMAGE_ORIGINAL && image.is_preview)
         width = LIMIT_PREVIEW_SIDE;
-    if (width == SIZED_IMAGE_ORIGINAL && request->lane != LANE_HEAVY)
-        return response_new_deferral(LANE_HEAVY);
+    if (width == SIZED_IMAGE_ORIGINAL && request->pool != POOL_HEAVY)
+        return response_new_deferral(POOL_HEAVY);
 
     gboolean is_reduced = width != SIZED_IMAGE_ORIGINAL && width < image.pyramid->width;
     g_autofree char *size = is_reduced ? g_strdup_printf("%d,", width) : g_strdup("max");

@@ -63,7 +63,7 @@ static gboolean read_basic(Request *request, const char *encoded, GError **error
     request->user = accounts_find_by_token(app->catalog, password);
     if (request->user == NULL)
         request->user = doorkeeper_recall(app->doorkeeper, app->catalog, name, password);
-    request->has_unchecked_password = request->user == NULL && request->lane != LANE_PASSWORD;
+    request->has_unchecked_password = request->user == NULL && request->pool != POOL_PASSWORD;
     if (request->user != NULL || request->has_unchecked_password)
         return TRUE;
     request->user = doorkeeper_check(app->doorkeeper, app->catalog, name, password,

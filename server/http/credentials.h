@@ -4,7 +4,7 @@
 
 /* Sets the request's user from its Authorization header or its cookie. A wrong header is an error;
  * a cookie that has run out only makes a visitor. Sets `has_unchecked_password` instead if a slow
- * check is needed and the request is not on LANE_PASSWORD. */
+ * check is needed and the request is not on POOL_PASSWORD. */
 gboolean credentials_read(Request *request, GError **error);
 
 /* Fails if another site has made a browser send this write with the user's credentials. */

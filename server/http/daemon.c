@@ -17,14 +17,14 @@ struct Daemon {
     App *app;
     Router *router;
     ErrorPage error_page;
-    Lanes *lanes;
+    ThreadPools *pools;
     AccessLog *log; /* NULL if it is off. */
     struct MHD_Daemon *mhd;
     char *address;
     char *certificate, *key; /* As PEM; NULL without TLS. */
     int under_way;           /* Requests between their first line and their last byte. */
 
-    GRWLock stop_lock; /* Read while handing a request to a lane. */
+    GRWLock stop_lock; /* Read while handing a request to a thread pool. */
     gboolean is_stopping;
 };
 
@@ -33,9 +33,9 @@ typedef struct {
     Daemon *daemon;
     Request request;
     gint64 started;
-    Response *response;         /* Set by a lane before it resumes the connection. */
+    Response *response;         /* Set by a thread pool before it resumes the connection. */
     gboolean is_being_admitted; /* Its password is being checked, before its upload. */
-    void (*job)(gpointer data); /* For a lane, once the answer is being sent. */
+    void (*job)(gpointer data); /* For a thread pool, once the answer is being sent. */
     gpointer job_data;
 } Exchange;
 
@@ -74,27 +74,27 @@ static Response *answer_busy(const Request *request, const char *cause)
     return failure_response(request, error);
 }
 
-static void run_on_lane(gpointer task, Lane lane, gpointer data)
+static void run_on_pool(gpointer task, PoolId pool, gpointer data)
 {
     Daemon *daemon = data;
     Exchange *exchange = task;
     gboolean is_stopping = g_atomic_int_get(&daemon->is_stopping);
-    exchange->request.lane = lane;
+    exchange->request.pool = pool;
     if (exchange->job == NULL)
         exchange->response = is_stopping ? answer_busy(&exchange->request, "the server is stopping")
                                          : router_run(&exchange->request);
     else if (!is_stopping)
         exchange->job(exchange->job_data);
-    metrics_count_in_lane(daemon->app->metrics, lane, -1);
+    metrics_count_in_pool(daemon->app->metrics, pool, -1);
     MHD_resume_connection(exchange->request.connection);
 }
 
-static gboolean push(Daemon *daemon, Lane lane, Exchange *exchange)
+static gboolean push(Daemon *daemon, PoolId pool, Exchange *exchange)
 {
-    metrics_count_in_lane(daemon->app->metrics, lane, 1);
-    if (lanes_push(daemon->lanes, lane, exchange))
+    metrics_count_in_pool(daemon->app->metrics, pool, 1);
+    if (thread_pools_push(daemon->pools, pool, exchange))
         return TRUE;
-    metrics_count_in_lane(daemon->app->metrics, lane, -1);
+    metrics_count_in_pool(daemon->app->metrics, pool, -1);
     return FALSE;
 }
 
@@ -108,18 +108,19 @@ static void postpone(gpointer data, void (*job)(gpointer data), gpointer job_dat
     if (daemon->is_stopping)
         return;
     MHD_suspend_connection(exchange->request.connection);
-    if (!push(daemon, LANE_STORE, exchange))
+    if (!push(daemon, POOL_STORE, exchange))
         MHD_resume_connection(exchange->request.connection);
 }
 
-/* Hands the exchange to the lane that its deferral names. It comes back through on_request(). */
+/* Hands the exchange to the thread pool that its deferral names. It comes back through
+ * on_request(). */
 static void defer(Daemon *daemon, Exchange *exchange)
 {
     g_autoptr(Response) deferral = g_steal_pointer(&exchange->response);
     g_autoptr(GRWLockReaderLocker) locker = g_rw_lock_reader_locker_new(&daemon->stop_lock);
     struct MHD_Connection *connection = exchange->request.connection;
     MHD_suspend_connection(connection);
-    if (!daemon->is_stopping && push(daemon, deferral->lane, exchange))
+    if (!daemon->is_stopping && push(daemon, deferral->pool, exchange))
         return;
     exchange->response =
         answer_busy(&exchange->request, "the queue for such requests is at its limit");
@@ -172,7 +173,7 @@ static enum MHD_Result go_on(Daemon *daemon, Exchange *exchange)
 {
     if (exchange->response->status != 0)
         return answer(daemon, exchange);
-    if (exchange->response->lane == LANE_NETWORK)
+    if (exchange->response->pool == POOL_NETWORK)
         g_clear_pointer(&exchange->response, response_unref);
     else
         defer(daemon, exchange);
@@ -185,7 +186,7 @@ static enum MHD_Result on_headers(Daemon *daemon, Exchange *exchange)
     Request *request = &exchange->request;
     if (router_takes_upload(daemon->router, request, daemon->address)) {
         exchange->response = router_dispatch(daemon->router, request, daemon->address);
-        exchange->is_being_admitted = exchange->response->lane != LANE_NETWORK;
+        exchange->is_being_admitted = exchange->response->pool != POOL_NETWORK;
     } else if (announces_too_much(request)) {
         exchange->response = refuse_body();
     }
@@ -257,7 +258,7 @@ Daemon *daemon_start(App *app, const Route *routes, ErrorPage error_page, const 
     daemon->router = router_new(routes);
     daemon->error_page = error_page;
     app->metrics = metrics_new(routes);
-    daemon->lanes = lanes_new(run_on_lane, daemon);
+    daemon->pools = thread_pools_new(run_on_pool, daemon);
     g_rw_lock_init(&daemon->stop_lock);
 
     g_autofree char *authority = NULL;
@@ -310,11 +311,12 @@ void daemon_stop(Daemon *daemon)
     if (daemon->mhd != NULL)
         shutdown(MHD_get_daemon_info(daemon->mhd, MHD_DAEMON_INFO_LISTEN_FD)->listen_fd, SHUT_RDWR);
 
-    /* The library aborts if it is stopped while a connection is suspended, so lanes end first. */
+    /* The library aborts if it is stopped while a connection is suspended, so thread pools end
+     * first. */
     g_rw_lock_writer_lock(&daemon->stop_lock);
     g_atomic_int_set(&daemon->is_stopping, TRUE);
     g_rw_lock_writer_unlock(&daemon->stop_lock);
-    lanes_free(daemon->lanes);
+    thread_pools_free(daemon->pools);
     gint64 deadline = g_get_monotonic_time() + LAST_SENDS_WAIT;
     while (g_atomic_int_get(&daemon->under_way) > 0 && g_get_monotonic_time() < deadline)
         g_usleep(G_TIME_SPAN_MILLISECOND);

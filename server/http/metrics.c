@@ -11,11 +11,11 @@ static const guint statuses[] = {200, 201, 202, 204, 206, 300, 302, 303, 304, 40
                                  401, 403, 404, 409, 410, 412, 413, 429, 500, 503};
 static const gint64 bounds[] = {250,    1000,    5000,     25000,     100000,
                                 500000, 2500000, 10000000, G_MAXINT64};
-static const char *const lane_names[LANE_COUNT] = {
-    [LANE_NETWORK] = "network", [LANE_DOCUMENT] = "document",     [LANE_SEARCH] = "search",
-    [LANE_PICTURE] = "picture", [LANE_HEAVY] = "heavy",           [LANE_CONVERSION] = "conversion",
-    [LANE_HARVEST] = "harvest", [LANE_WRITE] = "write",           [LANE_PASSWORD] = "password",
-    [LANE_PHOTO] = "photo",     [LANE_FEDERATION] = "federation", [LANE_STORE] = "store"};
+static const char *const pool_names[POOL_COUNT] = {
+    [POOL_NETWORK] = "network", [POOL_DOCUMENT] = "document",     [POOL_SEARCH] = "search",
+    [POOL_PICTURE] = "picture", [POOL_HEAVY] = "heavy",           [POOL_CONVERSION] = "conversion",
+    [POOL_HARVEST] = "harvest", [POOL_WRITE] = "write",           [POOL_PASSWORD] = "password",
+    [POOL_PHOTO] = "photo",     [POOL_FEDERATION] = "federation", [POOL_STORE] = "store"};
 
 typedef struct {
     atomic_ulong by_status[G_N_ELEMENTS(statuses)];
@@ -28,7 +28,7 @@ struct Metrics {
     gsize route_count;
     Counts *counts; /* For each route, then for none. */
     atomic_ulong bytes;
-    atomic_int in_lane[LANE_COUNT];
+    atomic_int in_pool[POOL_COUNT];
     gint64 started;
 };
 
@@ -73,9 +73,9 @@ void metrics_count_answer(Metrics *metrics, const Route *route, guint status, gu
     metrics->bytes += bytes;
 }
 
-void metrics_count_in_lane(Metrics *metrics, Lane lane, int change)
+void metrics_count_in_pool(Metrics *metrics, PoolId pool, int change)
 {
-    metrics->in_lane[lane] += change;
+    metrics->in_pool[pool] += change;
 }
 
 static void write_head(GString *text, const char *name, const char *type, const char *help)
@@ -167,8 +167,8 @@ void metrics_write(Metrics *metrics, GString *text)
                         (double)metrics->bytes);
     write_head(text, "recto_lane_requests", "gauge",
                "Requests waiting for, or having, one kind of work.");
-    for (Lane lane = LANE_NETWORK + 1; lane < LANE_COUNT; lane++)
-        g_string_append_printf(text, "recto_lane_requests{lane=\"%s\"} %d\n", lane_names[lane],
-                               (int)metrics->in_lane[lane]);
+    for (PoolId pool = POOL_NETWORK + 1; pool < POOL_COUNT; pool++)
+        g_string_append_printf(text, "recto_lane_requests{lane=\"%s\"} %d\n", pool_names[pool],
+                               (int)metrics->in_pool[pool]);
     write_process(metrics, text);
 }

@@ -13,8 +13,8 @@ void metrics_free(Metrics *metrics);
 /* @route is NULL for a request that matched none. */
 void metrics_count_answer(Metrics *metrics, const struct Route *route, guint status, guint64 bytes,
                           gint64 microseconds);
-/* @change is 1 as a request is given to @lane, and -1 once that has done with it. */
-void metrics_count_in_lane(Metrics *metrics, Lane lane, int change);
+/* @change is 1 as a request is given to @pool, and -1 once that has done with it. */
+void metrics_count_in_pool(Metrics *metrics, PoolId pool, int change);
 
 void metrics_write(Metrics *metrics, GString *text);
 void metrics_write_gauge(GString *text, const char *name, const char *help, double value);

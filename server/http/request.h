@@ -29,7 +29,7 @@ struct Request {
     Upload *upload;   /* In place of the body, on a route that takes a file. */
     User *user;       /* NULL for a visitor. */
     gboolean has_unchecked_password;
-    Lane lane; /* That the handler is running on. */
+    PoolId pool; /* That the handler is running on. */
 };
 
 /* Fills in base, segments and query from the target and the headers. */

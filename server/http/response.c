@@ -53,10 +53,10 @@ Response *response_new_problem(guint status, const char *message)
     return response;
 }
 
-Response *response_new_deferral(Lane lane)
+Response *response_new_deferral(PoolId pool)
 {
     Response *response = response_new(0, NULL, NULL);
-    response->lane = lane;
+    response->pool = pool;
     return response;
 }
 

@@ -9,8 +9,8 @@
 #define MEDIA_TEXT "text/plain; charset=utf-8"
 
 struct Response {
-    guint status; /* 0 if the handler wants to be called again, on @lane. */
-    Lane lane;
+    guint status; /* 0 if the handler wants to be called again, on @pool. */
+    PoolId pool;
     char *media_type;
     GPtrArray *headers;    /* Names and values by turns. */
     char *etag;            /* Without quotes. Sealing derives one from the body if there is none. */
@@ -31,7 +31,7 @@ Response *response_new_source(const char *media_type, ByteSource *source);
 Response *response_new_redirect(guint status, char *location);
 /* {"status", "error"} */
 Response *response_new_problem(guint status, const char *message);
-Response *response_new_deferral(Lane lane);
+Response *response_new_deferral(PoolId pool);
 
 Response *response_ref(Response *response);
 void response_unref(Response *response);

@@ -19,7 +19,7 @@ struct Route {
     const char *method; /* GET stands for HEAD too. */
     const char *pattern;
     Handler handler;
-    Lane lane;
+    PoolId pool;
     RouteFlags flags;
     Role role; /* The least that may use it. */
 };

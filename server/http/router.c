@@ -122,7 +122,7 @@ static Response *finish(const Request *request, Response *response, const GError
     if (trouble != TROUBLE_NONE)
         g_clear_pointer(&response, response_unref);
     if (trouble == TROUBLE_WOULD_WAIT)
-        return response_new_deferral(LANE_STORE);
+        return response_new_deferral(POOL_STORE);
     if (trouble == TROUBLE_OUTAGE)
         error_set(&outage, RECTO_ERROR_BUSY,
                   "the catalogue or its files are out of reach; try again shortly");
@@ -137,8 +137,8 @@ static void start_afresh(const Request *request)
 {
     trouble_take();
     trouble_set_impatient(request_is_read(request) &&
-                          (request->lane == LANE_NETWORK || request->lane == LANE_PICTURE ||
-                           request->lane == LANE_DOCUMENT));
+                          (request->pool == POOL_NETWORK || request->pool == POOL_PICTURE ||
+                           request->pool == POOL_DOCUMENT));
     catalog_start_afresh(request->app->catalog);
 }
 
@@ -160,7 +160,7 @@ static Response *run_handler(Request *request)
     catalog_act_for_visitor(catalog, request_role(request) < ROLE_EDITOR ||
                                          (request->route->flags & ROUTE_AS_VISITOR));
     /* A document is made of many reads, which must agree with each other and with its key. */
-    gboolean is_document = request->lane != LANE_NETWORK && request->route->lane != LANE_NETWORK &&
+    gboolean is_document = request->pool != POOL_NETWORK && request->route->pool != POOL_NETWORK &&
                            request_is_read(request);
     g_autoptr(Snapshot) snapshot = is_document ? catalog_snapshot(catalog) : NULL;
     g_autofree char *key = make_key(request);
@@ -181,7 +181,7 @@ static Response *await_upload(Request *request)
     if (!upload_begin(request, is_photo ? "img" : "package",
                       is_photo ? LIMIT_PHOTO_BYTES : request->app->deposit_bytes, &error))
         return finish(request, NULL, error);
-    return response_new_deferral(LANE_NETWORK);
+    return response_new_deferral(POOL_NETWORK);
 }
 
 /* Finds out who is asking, and sends the request on its way. */
@@ -193,7 +193,7 @@ static Response *admit(Request *request)
     if (!trouble_check(&error))
         return finish(request, NULL, error);
     if (request->has_unchecked_password)
-        return response_new_deferral(LANE_PASSWORD);
+        return response_new_deferral(POOL_PASSWORD);
     if (!check_rights(request, &error))
         return finish(request, NULL, error);
 
@@ -204,8 +204,8 @@ static Response *admit(Request *request)
     Response *cached = answer_cache_get(request, key);
     if (cached != NULL)
         return cached;
-    return request->route->lane == LANE_NETWORK ? run_handler(request)
-                                                : response_new_deferral(request->route->lane);
+    return request->route->pool == POOL_NETWORK ? run_handler(request)
+                                                : response_new_deferral(request->route->pool);
 }
 
 Response *router_run(Request *request)
@@ -237,7 +237,7 @@ Response *router_end_upload(Request *request)
 {
     start_afresh(request);
     g_autoptr(GError) error = NULL;
-    return upload_finish(request->upload, &error) ? response_new_deferral(request->route->lane)
+    return upload_finish(request->upload, &error) ? response_new_deferral(request->route->pool)
                                                   : finish(request, NULL, error);
 }
 

@@ -25,7 +25,7 @@ static char *service_address(const Request *request)
 static gboolean find_image(const Request *request, Image *image, GError **error)
 {
     return images_find(request->app, request_param(request, "image"),
-                       request->lane == LANE_CONVERSION, image, error);
+                       request->pool == POOL_CONVERSION, image, error);
 }
 
 Response *get_image_service(Request *request, GError **error)
@@ -63,7 +63,7 @@ Response *get_image_info(Request *request, GError **error)
     if (!find_image(request, &image, error))
         return NULL;
     if (image.pyramid == NULL)
-        return response_new_deferral(LANE_CONVERSION);
+        return response_new_deferral(POOL_CONVERSION);
 
     g_autofree char *key = answer_cache_key(request, image.version);
     Response *response = answer_cache_get(request, key);
@@ -92,10 +92,10 @@ static Response *new_picture(const Request *request, const Image *image, const R
     return response;
 }
 
-static Lane choose_lane(const Pyramid *pyramid, const Rendering *rendering)
+static PoolId choose_pool(const Pyramid *pyramid, const Rendering *rendering)
 {
     gint64 most = render_is_plain_jpeg(pyramid, rendering) ? SMALL_JPEG_PIXELS : SMALL_OTHER_PIXELS;
-    return (gint64)rendering->width * rendering->height <= most ? LANE_PICTURE : LANE_HEAVY;
+    return (gint64)rendering->width * rendering->height <= most ? POOL_PICTURE : POOL_HEAVY;
 }
 
 static Response *render(const Request *request, const Image *image, const Rendering *rendering,
@@ -109,9 +109,9 @@ static Response *render(const Request *request, const Image *image, const Render
     if (response_etag_is_listed(request, "If-None-Match", image->version))
         return new_picture(request, image, rendering, 304, NULL);
 
-    Lane lane = choose_lane(image->pyramid, rendering);
-    if (request->lane != lane && !(request->lane == LANE_STORE && lane == LANE_PICTURE))
-        return response_new_deferral(lane);
+    PoolId pool = choose_pool(image->pyramid, rendering);
+    if (request->pool != pool && !(request->pool == POOL_STORE && pool == POOL_PICTURE))
+        return response_new_deferral(pool);
     GBytes *picture = images_render(request->app, image, *rendering, error);
     if (picture == NULL)
         return NULL;
@@ -139,7 +139,7 @@ Response *get_image(Request *request, GError **error)
     if (!find_image(request, &image, error))
         return NULL;
     if (image.pyramid == NULL)
-        return response_new_deferral(LANE_CONVERSION);
+        return response_new_deferral(POOL_CONVERSION);
 
     ImageRequest wanted = {request_number(request, "version"), request_param(request, "region"),
                            request_param(request, "size"), request_param(request, "rotation"),

@@ -8,8 +8,8 @@
 
 static Response *search_repositories(const Request *request, GError **error)
 {
-    if (request->lane != LANE_FEDERATION)
-        return response_new_deferral(LANE_FEDERATION);
+    if (request->pool != POOL_FEDERATION)
+        return response_new_deferral(POOL_FEDERATION);
     g_autoptr(Inquiry) inquiry = inquiry_from_parameters(request->query, error);
     json_t *answer = inquiry != NULL ? dispatcher_ask(request, inquiry, error) : NULL;
     return answer != NULL ? response_new_json(MEDIA_JSON, answer) : NULL;

@@ -9,8 +9,8 @@
 
 static Response *search_repositories(const Request *request, GError **error)
 {
-    if (request->lane != LANE_FEDERATION)
-        return response_new_deferral(LANE_FEDERATION);
+    if (request->pool != POOL_FEDERATION)
+        return response_new_deferral(POOL_FEDERATION);
     g_autoptr(Inquiry) inquiry = inquiry_from_parameters(request->query, error);
     Photo *photo = inquiry != NULL ? similar_read_photo(request, error) : NULL;
     if (photo == NULL)

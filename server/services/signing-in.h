@@ -1,5 +1,5 @@
 /* signing-in.h: what the site's forms and EAGLE's services share of accounts. The password is the
- * request's field of that name. Call these on LANE_PASSWORD. */
+ * request's field of that name. Call these on POOL_PASSWORD. */
 #pragma once
 
 #include "server/http/response.h"

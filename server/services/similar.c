@@ -12,8 +12,8 @@
 
 #include <unistd.h>
 
-/* Searches of several repositories come from a lane with many threads, made for waiting. So the
- * lane of photographs alone does not bound the memory that pictures take. */
+/* Searches of several repositories come from a thread pool with many threads, made for waiting. So
+ * the thread pool of photographs alone does not bound the memory that pictures take. */
 static void take_turn(App *app)
 {
     while (sem_wait(&app->photo_turns) != 0)

@@ -119,8 +119,8 @@ static gboolean add_results(const Request *request, json_t *values, const GPtrAr
 Response *get_search_page(Request *request, GError **error)
 {
     g_autoptr(GPtrArray) state = search_state_read(request);
-    if (inquiry_is_asked_for(state) && request->lane != LANE_FEDERATION)
-        return response_new_deferral(LANE_FEDERATION);
+    if (inquiry_is_asked_for(state) && request->pool != POOL_FEDERATION)
+        return response_new_deferral(POOL_FEDERATION);
     const char *text = search_state_get(state, "q");
     g_autoptr(json_t) values =
         json_pack("{ss ss ss? sb sb}", "q", text, "title", *text != '\0' ? text : "Search", "stem",

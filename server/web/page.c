@@ -37,7 +37,7 @@ Response *page_render(const Request *request, const char *name, json_t *values)
     json_put_string(values, "site_logo", settings->logo != NULL ? "logo" : "icon.svg");
     json_put_string(values, "site_contact", settings->contact);
     json_put_string(values, "may_register", settings->registration);
-    if (request->lane != LANE_NETWORK) {
+    if (request->pool != POOL_NETWORK) {
         json_put(values, "has_pictures",
                  json_boolean(visual_finder_is_ready(request->app->catalog)));
         json_put(values, "has_repositories",

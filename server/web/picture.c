@@ -41,8 +41,8 @@ static json_t *search_by_page(const Request *request, json_t *values, GError **e
 
 Response *answer_picture_page(Request *request, GError **error)
 {
-    if (inquiry_is_asked_for(request->query) && request->lane != LANE_FEDERATION)
-        return response_new_deferral(LANE_FEDERATION);
+    if (inquiry_is_asked_for(request->query) && request->pool != POOL_FEDERATION)
+        return response_new_deferral(POOL_FEDERATION);
     g_autoptr(json_t) values = json_pack("{ss}", "title", "Search by photo");
     g_autoptr(GError) problem = NULL;
     g_autoptr(json_t) answer = NULL;

@@ -32,10 +32,10 @@ static Response *answer(const Request *request, GError **error)
         message != NULL ? soap_read_inquiry(message, &is_for_core, error) : NULL;
     if (inquiry == NULL)
         return NULL;
-    Lane own_lane = inquiry->type == RETRIEVAL_CONTENT ? LANE_PHOTO : LANE_SEARCH;
-    Lane lane = is_for_core ? LANE_FEDERATION : own_lane;
-    if (request->lane != lane)
-        return response_new_deferral(lane);
+    PoolId own_pool = inquiry->type == RETRIEVAL_CONTENT ? POOL_PHOTO : POOL_SEARCH;
+    PoolId pool = is_for_core ? POOL_FEDERATION : own_pool;
+    if (request->pool != pool)
+        return response_new_deferral(pool);
     if (!own_answer_prepare(request, inquiry, error))
         return NULL;
     g_autoptr(json_t) found = is_for_core ? dispatcher_ask(request, inquiry, error)
