@@ -1,7 +1,7 @@
 sources = files(
-  'app/chore.c',
-  'app/doorkeeper.c',
+  'app/background-job.c',
   'app/settings.c',
+  'app/sign-in-limiter.c',
   'federation/description.c',
   'federation/dispatcher.c',
   'federation/inquiry.c',

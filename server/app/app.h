@@ -4,8 +4,8 @@
 #include "base/lru.h"
 #include "base/process/worker.h"
 #include "catalog/index/visual-finder.h"
-#include "server/app/chore.h"
-#include "server/app/doorkeeper.h"
+#include "server/app/background-job.h"
+#include "server/app/sign-in-limiter.h"
 #include "server/app/settings.h"
 
 #include <semaphore.h>

@@ -1,4 +1,4 @@
-#include "server/app/doorkeeper.h"
+#include "server/app/sign-in-limiter.h"
 
 #include "base/digest.h"
 #include "base/error.h"

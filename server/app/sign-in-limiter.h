@@ -1,4 +1,4 @@
-/* doorkeeper.h: checking passwords, and slowing down those who guess. Thread-safe. */
+/* sign-in-limiter.h: checking passwords, and slowing down those who guess. Thread-safe. */
 #pragma once
 #include "catalog/users/accounts.h"
 

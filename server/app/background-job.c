@@ -1,4 +1,4 @@
-#include "server/app/chore.h"
+#include "server/app/background-job.h"
 
 #include "base/log.h"
 
