@@ -58,14 +58,14 @@ static gboolean open_image_folder(App *app, GError **error)
     return app->image_folder != NULL;
 }
 
-static void work_on_deposits(Chore *chore, gpointer data)
+static void work_on_deposits(BackgroundJob *job, gpointer data)
 {
     App *app = data;
     catalog_start_afresh(app->catalog);
     if (app->inbox != NULL)
         inbox_collect(app->inbox, app->catalog);
     if (deposits_have_work(app->catalog))
-        chore_run(chore, app->settings, (const char *[]){"deposits", "--work", NULL});
+        background_job_run(job, app->settings, (const char *[]){"deposits", "--work", NULL});
 }
 
 static gboolean start_deposits(App *app, GError **error)
@@ -79,15 +79,16 @@ static gboolean start_deposits(App *app, GError **error)
         settings->inbox != NULL ? settings_locate(settings, settings->inbox) : NULL;
     if (inbox != NULL && (app->inbox = inbox_new(inbox, error)) == NULL)
         return FALSE;
-    app->deposit_work = chore_start(work_on_deposits, app, G_TIME_SPAN_SECOND);
+    app->deposit_work = background_job_start(work_on_deposits, app, G_TIME_SPAN_SECOND);
     return TRUE;
 }
 
-static void update_mirror(Chore *chore, gpointer data)
+static void update_mirror(BackgroundJob *job, gpointer data)
 {
     App *app = data;
     if (mirroring_is_due(app->catalog, app->mirror))
-        chore_run(chore, app->settings, (const char *[]){"repository", "update", "--due", NULL});
+        background_job_run(job, app->settings,
+                           (const char *[]){"repository", "update", "--due", NULL});
 }
 
 static gboolean start_federation(App *app, GError **error)
@@ -97,7 +98,7 @@ static gboolean start_federation(App *app, GError **error)
         (int)(1000 * (timeout != NULL ? g_ascii_strtod(timeout, NULL) : LIMIT_REPOSITORY_SECONDS));
     app->mirror = mirror_open(app->settings->data_folder, error);
     if (app->mirror != NULL)
-        app->mirroring = chore_start(update_mirror, app, G_TIME_SPAN_SECOND);
+        app->mirroring = background_job_start(update_mirror, app, G_TIME_SPAN_SECOND);
     return app->mirror != NULL;
 }
 
@@ -108,7 +109,7 @@ App *lifecycle_start(const Settings *settings, GError **error)
     app->pyramids =
         lru_new(budget_open_files(), (LruRef)pyramid_ref, (GDestroyNotify)pyramid_unref);
     app->answers = answer_cache_new();
-    app->doorkeeper = doorkeeper_new();
+    app->sign_in_limiter = sign_in_limiter_new();
     app->workers = workers_new();
     sem_init(&app->photo_turns, FALSE, LIMIT_PHOTOS_AT_ONCE);
     if (settings->images != NULL && !open_image_folder(app, error))
@@ -128,8 +129,8 @@ App *lifecycle_start(const Settings *settings, GError **error)
 
 void lifecycle_stop(App *app)
 {
-    g_clear_pointer(&app->deposit_work, chore_stop);
-    g_clear_pointer(&app->mirroring, chore_stop);
+    g_clear_pointer(&app->deposit_work, background_job_stop);
+    g_clear_pointer(&app->mirroring, background_job_stop);
     g_clear_pointer(&app->mirror, catalog_free);
     g_clear_pointer(&app->inbox, inbox_free);
     g_clear_pointer(&app->image_folder, image_folder_free);
@@ -138,7 +139,7 @@ void lifecycle_stop(App *app)
     g_clear_pointer(&app->visual_finder, visual_finder_free);
     sem_destroy(&app->photo_turns);
     workers_free(app->workers);
-    doorkeeper_free(app->doorkeeper);
+    sign_in_limiter_free(app->sign_in_limiter);
     lru_free(app->answers);
     lru_free(app->pyramids);
     g_clear_pointer(&app->catalog, catalog_free);

@@ -5,8 +5,8 @@
 #include "base/process/worker.h"
 #include "catalog/index/visual-finder.h"
 #include "server/app/background-job.h"
-#include "server/app/sign-in-limiter.h"
 #include "server/app/settings.h"
+#include "server/app/sign-in-limiter.h"
 
 #include <semaphore.h>
 
@@ -19,19 +19,19 @@ typedef struct {
     const Settings *settings;
     Catalog *catalog;
     Thesaurus *thesaurus; /* NULL without a file of synonyms. */
-    Doorkeeper *doorkeeper;
+    SignInLimiter *sign_in_limiter;
     GBytes *logo;              /* NULL unless one is set. */
     Lru *pyramids;             /* Open ones, by key. */
     Lru *answers;              /* See http/answer-cache.h. */
     ImageFolder *image_folder; /* NULL without --images. */
     guint64 deposit_bytes;     /* The most that a package may have. */
-    Inbox *inbox;              /* NULL unless one is set. Only for the chore. */
-    Chore *deposit_work;
+    Inbox *inbox;              /* NULL unless one is set. Only for the background job. */
+    BackgroundJob *deposit_work;
     Workers *workers; /* For pictures that are sent. */
     sem_t photo_turns;
     VisualFinder *visual_finder;
     Catalog *mirror;
-    Chore *mirroring;
+    BackgroundJob *mirroring;
     int repository_milliseconds; /* How long another repository is waited for. */
     Metrics *metrics;            /* While a daemon runs. */
 } App;

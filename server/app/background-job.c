@@ -10,8 +10,8 @@
 #define LOW_PRIORITY 10
 #define REST_AFTER_FAILURE G_TIME_SPAN_SECOND
 
-struct Chore {
-    void (*work)(Chore *chore, gpointer data);
+struct BackgroundJob {
+    void (*work)(BackgroundJob *job, gpointer data);
     gpointer data;
     gint64 interval;
     GThread *thread;
@@ -21,37 +21,39 @@ struct Chore {
 
 static gpointer repeat(gpointer data)
 {
-    Chore *chore = data;
-    while (!g_cancellable_is_cancelled(chore->stop)) {
-        chore->work(chore, chore->data);
-        g_async_queue_timeout_pop(chore->calls, chore->interval);
-        while (g_async_queue_try_pop(chore->calls) != NULL)
+    BackgroundJob *job = data;
+    while (!g_cancellable_is_cancelled(job->stop)) {
+        job->work(job, job->data);
+        g_async_queue_timeout_pop(job->calls, job->interval);
+        while (g_async_queue_try_pop(job->calls) != NULL)
             continue;
     }
     return NULL;
 }
 
-Chore *chore_start(void (*work)(Chore *chore, gpointer data), gpointer data, gint64 microseconds)
+BackgroundJob *background_job_start(void (*work)(BackgroundJob *job, gpointer data), gpointer data,
+                                    gint64 microseconds)
 {
-    Chore *chore = g_new(Chore, 1);
-    *chore = (Chore){work, data, microseconds, NULL, g_async_queue_new(), g_cancellable_new()};
-    chore->thread = g_thread_new("chore", repeat, chore);
-    return chore;
+    BackgroundJob *job = g_new(BackgroundJob, 1);
+    *job =
+        (BackgroundJob){work, data, microseconds, NULL, g_async_queue_new(), g_cancellable_new()};
+    job->thread = g_thread_new("background-job", repeat, job);
+    return job;
 }
 
-void chore_hasten(Chore *chore)
+void background_job_wake(BackgroundJob *job)
 {
-    g_async_queue_push(chore->calls, chore);
+    g_async_queue_push(job->calls, job);
 }
 
-void chore_stop(Chore *chore)
+void background_job_stop(BackgroundJob *job)
 {
-    g_cancellable_cancel(chore->stop);
-    chore_hasten(chore);
-    g_thread_join(chore->thread);
-    g_async_queue_unref(chore->calls);
-    g_object_unref(chore->stop);
-    g_free(chore);
+    g_cancellable_cancel(job->stop);
+    background_job_wake(job);
+    g_thread_join(job->thread);
+    g_async_queue_unref(job->calls);
+    g_object_unref(job->stop);
+    g_free(job);
 }
 
 static void prepare_child(gpointer data)
@@ -63,7 +65,8 @@ static void prepare_child(gpointer data)
     setpriority(PRIO_PROCESS, 0, LOW_PRIORITY);
 }
 
-gboolean chore_run(Chore *chore, const Settings *settings, const char *const *arguments)
+gboolean background_job_run(BackgroundJob *job, const Settings *settings,
+                            const char *const *arguments)
 {
     g_autoptr(GSubprocessLauncher) launcher =
         g_subprocess_launcher_new(G_SUBPROCESS_FLAGS_STDOUT_SILENCE);
@@ -80,9 +83,9 @@ gboolean chore_run(Chore *chore, const Settings *settings, const char *const *ar
     g_auto(GStrv) command = g_strv_builder_end(builder);
     g_autoptr(GSubprocess) process =
         g_subprocess_launcher_spawnv(launcher, (const char *const *)command, &error);
-    if (process != NULL && g_subprocess_wait_check(process, chore->stop, &error))
+    if (process != NULL && g_subprocess_wait_check(process, job->stop, &error))
         return TRUE;
-    if (process != NULL && g_cancellable_is_cancelled(chore->stop)) {
+    if (process != NULL && g_cancellable_is_cancelled(job->stop)) {
         g_subprocess_force_exit(process);
         g_subprocess_wait(process, NULL, NULL);
     } else {

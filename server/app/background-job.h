@@ -1,17 +1,20 @@
-/* background-job.h: work that a server does by itself, again and again, on a thread of its own. */
+/* background-job.h: a background job: work that a server does by itself, again and again, on a
+ * thread of its own. */
 #pragma once
 
 #include "server/app/settings.h"
 
-typedef struct Chore Chore;
+typedef struct BackgroundJob BackgroundJob;
 
 /* Calls @work at once, and then @microseconds after each call has ended. */
-Chore *chore_start(void (*work)(Chore *chore, gpointer data), gpointer data, gint64 microseconds);
+BackgroundJob *background_job_start(void (*work)(BackgroundJob *job, gpointer data), gpointer data,
+                                    gint64 microseconds);
 /* Cuts the present wait short. Any thread may call it. */
-void chore_hasten(Chore *chore);
+void background_job_wake(BackgroundJob *job);
 /* Ends the program that it is running, waits for the work to return, and frees it. */
-void chore_stop(Chore *chore);
+void background_job_stop(BackgroundJob *job);
 
 /* For the work: runs recto with @arguments on the same catalogue, and waits for it. So a file or
  * an answer that crashes it harms nothing else. */
-gboolean chore_run(Chore *chore, const Settings *settings, const char *const *arguments);
+gboolean background_job_run(BackgroundJob *job, const Settings *settings,
+                            const char *const *arguments);

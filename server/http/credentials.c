@@ -62,12 +62,12 @@ static gboolean read_basic(Request *request, const char *encoded, GError **error
     const char *password = colon + 1;
     request->user = accounts_find_by_token(app->catalog, password);
     if (request->user == NULL)
-        request->user = doorkeeper_recall(app->doorkeeper, app->catalog, name, password);
+        request->user = sign_in_limiter_recall(app->sign_in_limiter, app->catalog, name, password);
     request->has_unchecked_password = request->user == NULL && request->pool != POOL_PASSWORD;
     if (request->user != NULL || request->has_unchecked_password)
         return TRUE;
-    request->user = doorkeeper_check(app->doorkeeper, app->catalog, name, password,
-                                     request_client(request).text, error);
+    request->user = sign_in_limiter_check(app->sign_in_limiter, app->catalog, name, password,
+                                          request_client(request).text, error);
     return request->user != NULL;
 }
 

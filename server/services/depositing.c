@@ -47,7 +47,7 @@ gint64 depositing_accept(const Request *request, GError **error)
                              .access = utf8_is_empty(access) ? NULL : access,
                              .path = upload_path(request->upload)};
     gint64 serial = deposits_accept(request->app->catalog, &submission, error);
-    chore_hasten(request->app->deposit_work);
+    background_job_wake(request->app->deposit_work);
     return serial;
 }
 

@@ -8,8 +8,8 @@
 User *signing_in_check(const Request *request, const char *name, GError **error)
 {
     ClientAddress client = request_client(request);
-    return doorkeeper_check(request->app->doorkeeper, request->app->catalog, name,
-                            request_field(request, "password"), client.text, error);
+    return sign_in_limiter_check(request->app->sign_in_limiter, request->app->catalog, name,
+                                 request_field(request, "password"), client.text, error);
 }
 
 gboolean signing_in_check_offered(const Request *request, GError **error)
@@ -26,7 +26,7 @@ User *signing_in_register(const Request *request, const char *name, const char *
     Role role = ROLE_READER;
     g_autofree char *wanted = g_ascii_strdown(app->settings->registration, -1);
     if (!role_from_name(wanted, &role, error) ||
-        !doorkeeper_admit_newcomer(app->doorkeeper, client.text, error) ||
+        !sign_in_limiter_admit_registration(app->sign_in_limiter, client.text, error) ||
         !accounts_add(app->catalog, name, role, request_field(request, "password"), email, error))
         return NULL;
     return accounts_load(app->catalog, name, error);
