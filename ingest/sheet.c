@@ -5,7 +5,7 @@
 #include "base/error.h"
 #include "base/file.h"
 #include "base/limits.h"
-#include "base/trouble.h"
+#include "base/outage.h"
 #include "base/utf8.h"
 #include "catalog/store/checksum.h"
 #include "imaging/convert.h"

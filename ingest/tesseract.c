@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "base/process/program.h"
-#include "base/trouble.h"
+#include "base/outage.h"
 #include "imaging/render.h"
 
 #define PACKAGE "tesseract-ocr"

@@ -1,4 +1,4 @@
-#include "base/trouble.h"
+#include "base/outage.h"
 #include "catalog/db/db-driver.h"
 
 static const DbDriver *driver_of(const Db *db)

@@ -4,7 +4,7 @@
 #include "base/error.h"
 #include "base/log.h"
 #include "base/process/parallel.h"
-#include "base/trouble.h"
+#include "base/outage.h"
 #include "catalog/catalog-private.h"
 #include "catalog/records/transaction.h"
 #include "catalog/store/store-private.h"

@@ -2,7 +2,7 @@
 
 #include "annotations/packed-text.h"
 #include "base/error.h"
-#include "base/trouble.h"
+#include "base/outage.h"
 #include "catalog/catalog-private.h"
 #include "catalog/records/stored-file.h"
 #include "catalog/store/checksum.h"

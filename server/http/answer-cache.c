@@ -1,7 +1,7 @@
 #include "server/http/answer-cache.h"
 
 #include "base/limits.h"
-#include "base/trouble.h"
+#include "base/outage.h"
 
 #define ENTRY_OVERHEAD 1024
 

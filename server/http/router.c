@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "base/limits.h"
-#include "base/trouble.h"
+#include "base/outage.h"
 #include "server/http/answer-cache.h"
 #include "server/http/credentials.h"
 #include "server/http/failure.h"

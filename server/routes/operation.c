@@ -1,7 +1,7 @@
 #include "server/routes/operation.h"
 
 #include "base/error.h"
-#include "base/trouble.h"
+#include "base/outage.h"
 #include "catalog/deposits/deposits.h"
 #include "server/http/metrics.h"
 #include "server/web/template.h"

@@ -7,7 +7,7 @@
 #include "base/limits.h"
 #include "base/log.h"
 #include "base/pattern.h"
-#include "base/trouble.h"
+#include "base/outage.h"
 #include "base/xml/markup.h"
 #include "base/xml/xml-tree.h"
 #include "base/xml/xml.h"

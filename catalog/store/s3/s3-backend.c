@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "base/limits.h"
-#include "base/trouble.h"
+#include "base/outage.h"
 #include "catalog/store/s3/block-cache.h"
 #include "catalog/store/s3/bucket.h"
 

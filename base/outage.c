@@ -1,4 +1,4 @@
-#include "base/trouble.h"
+#include "base/outage.h"
 
 #include "base/error.h"
 

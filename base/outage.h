@@ -1,4 +1,4 @@
-/* trouble.h: a note, for each thread, that the catalogue or the store was out of reach.
+/* outage.h: a note, for each thread, that the catalogue or the store was out of reach.
  *
  * Much code rightly passes over a record or a picture that it cannot load. With this, whoever
  * began the work can still tell that its result is not to be trusted. */
