@@ -2,39 +2,39 @@
 
 #include "base/error.h"
 
-static _Thread_local Trouble noted;
-static _Thread_local gboolean impatient;
+static _Thread_local Outage noted;
+static _Thread_local gboolean nonblocking;
 
-void trouble_note(Trouble trouble)
+void outage_note(Outage outage)
 {
-    noted = MAX(noted, trouble);
+    noted = MAX(noted, outage);
 }
 
-gboolean trouble_is_noted(void)
+gboolean outage_is_noted(void)
 {
-    return noted != TROUBLE_NONE;
+    return noted != OUTAGE_NONE;
 }
 
-Trouble trouble_take(void)
+Outage outage_take(void)
 {
-    Trouble trouble = noted;
-    noted = TROUBLE_NONE;
-    return trouble;
+    Outage outage = noted;
+    noted = OUTAGE_NONE;
+    return outage;
 }
 
-gboolean trouble_check(GError **error)
+gboolean outage_check(GError **error)
 {
-    return trouble_take() == TROUBLE_NONE ||
+    return outage_take() == OUTAGE_NONE ||
            error_set(error, RECTO_ERROR_BUSY,
                      "the catalogue or its files are out of reach; try again shortly");
 }
 
-void trouble_set_impatient(gboolean is_impatient)
+void outage_set_nonblocking(gboolean is_nonblocking)
 {
-    impatient = is_impatient;
+    nonblocking = is_nonblocking;
 }
 
-gboolean trouble_is_impatient(void)
+gboolean outage_is_nonblocking(void)
 {
-    return impatient;
+    return nonblocking;
 }

@@ -7,19 +7,19 @@
 #include <glib.h>
 
 typedef enum {
-    TROUBLE_NONE,
-    TROUBLE_WOULD_WAIT, /* Only for a thread that is impatient. */
-    TROUBLE_OUTAGE,
-} Trouble;
+    OUTAGE_NONE,
+    OUTAGE_WOULD_BLOCK, /* Only for a thread that is non-blocking. */
+    OUTAGE_UNREACHABLE,
+} Outage;
 
 /* The worse of two notes stands. */
-void trouble_note(Trouble trouble);
-gboolean trouble_is_noted(void);
+void outage_note(Outage outage);
+gboolean outage_is_noted(void);
 /* Returns the note, and forgets it. */
-Trouble trouble_take(void);
-/* The same, as RECTO_ERROR_BUSY. TRUE if there was no trouble. */
-gboolean trouble_check(GError **error);
+Outage outage_take(void);
+/* The same, as RECTO_ERROR_BUSY. TRUE if there was no outage. */
+gboolean outage_check(GError **error);
 
-/* An impatient thread gets from a remote store only what is cached. */
-void trouble_set_impatient(gboolean is_impatient);
-gboolean trouble_is_impatient(void);
+/* A non-blocking thread gets from a remote store only what is cached. */
+void outage_set_nonblocking(gboolean is_nonblocking);
+gboolean outage_is_nonblocking(void);

@@ -32,12 +32,12 @@ static char *make_key(const Sheet *sheet, GError **error)
 
 static Pyramid *open_pyramid(Store *store, const char *key, GError **error)
 {
-    trouble_take();
+    outage_take();
     g_autoptr(GError) problem = NULL;
     ByteSource *source = store_open(store, key, &problem);
     Pyramid *pyramid = source != NULL ? pyramid_open(source, &problem) : NULL;
     /* A store that is away must not pass for a damaged picture. */
-    if (pyramid == NULL && trouble_check(error))
+    if (pyramid == NULL && outage_check(error))
         g_propagate_error(error, g_steal_pointer(&problem));
     return pyramid;
 }

@@ -1,8 +1,8 @@
 #include "ingest/tesseract.h"
 
 #include "base/error.h"
-#include "base/process/program.h"
 #include "base/outage.h"
+#include "base/process/program.h"
 #include "imaging/render.h"
 
 #define PACKAGE "tesseract-ocr"
@@ -52,9 +52,9 @@ GBytes *tesseract_read(Store *store, const char *image_key, const Pyramid *pyram
     /* What is kept ends in a comment that names the languages. */
     g_autofree char *key = g_strconcat(image_key, STORE_OCR_SUFFIX, NULL);
     g_autofree char *mark = g_strdup_printf("<!-- %s -->\n", languages != NULL ? languages : "");
-    trouble_take();
+    outage_take();
     g_autoptr(GBytes) kept = store_has(store, key) ? store_read(store, key, NULL) : NULL;
-    if (!trouble_check(error))
+    if (!outage_check(error))
         return NULL;
     if (languages == NULL ||
         (kept != NULL &&

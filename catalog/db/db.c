@@ -48,7 +48,7 @@ void db_close(Db *db)
 void db_fail(Db *db, RectoError code, const char *format, ...)
 {
     if (code == RECTO_ERROR_BUSY)
-        trouble_note(TROUBLE_OUTAGE);
+        outage_note(OUTAGE_UNREACHABLE);
     if (db->failure != NULL)
         return;
     va_list arguments;

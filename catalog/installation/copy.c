@@ -3,8 +3,8 @@
 #include "base/digest.h"
 #include "base/error.h"
 #include "base/log.h"
-#include "base/process/parallel.h"
 #include "base/outage.h"
+#include "base/process/parallel.h"
 #include "catalog/catalog-private.h"
 #include "catalog/records/transaction.h"
 #include "catalog/store/store-private.h"
@@ -63,7 +63,7 @@ static void copy_key(guint index, gpointer data)
     gboolean has_ocr = !is_there && g_str_has_suffix(key, ".tif") && store_has(batch->from, ocr);
     if (is_there)
         g_atomic_int_inc(&batch->there);
-    else if (trouble_check(&error) && (!has_ocr || copy_file(batch, ocr, &error)) &&
+    else if (outage_check(&error) && (!has_ocr || copy_file(batch, ocr, &error)) &&
              copy_file(batch, key, &error))
         g_atomic_int_inc(&batch->copied);
     else if (g_atomic_pointer_compare_and_exchange(&batch->failure, NULL, error))

@@ -84,7 +84,7 @@ static const struct {
 gboolean verify_all(Catalog *catalog, Verification *verification, GError **error)
 {
     Db *db = catalog_db(catalog);
-    trouble_take();
+    outage_take();
     g_autoptr(GPtrArray) complaints = db_check_integrity(db);
     verification->faulty += complaints->len;
     for (guint i = 0; i < complaints->len; i++)
@@ -95,12 +95,12 @@ gboolean verify_all(Catalog *catalog, Verification *verification, GError **error
             before = last;
             g_autoptr(Rows) rows = db_query(db, checks[i].query, db_integer(last));
             while (rows_next(rows)) {
-                if (!trouble_check(error))
+                if (!outage_check(error))
                     return FALSE;
                 last = rows_integer(rows, 0);
                 checks[i].check(catalog_store(catalog), rows, verification);
             }
         }
     }
-    return db_check(db, error) && trouble_check(error);
+    return db_check(db, error) && outage_check(error);
 }

@@ -168,7 +168,7 @@ static gboolean remove_loose_files(Catalog *catalog, GError **error)
         db_query(db, "SELECT key, EXISTS (SELECT 1 FROM pages p WHERE p.image = l.key) "
                      "OR EXISTS (SELECT 1 FROM files f WHERE f.key = l.key) FROM loose_keys l");
     g_autoptr(GPtrArray) settled = g_ptr_array_new_with_free_func(g_free);
-    while (rows_next(rows) && store_check_kept(store, NULL) && !trouble_is_noted()) {
+    while (rows_next(rows) && store_check_kept(store, NULL) && !outage_is_noted()) {
         const char *key = rows_text(rows, 0);
         if (rows_integer(rows, 1) || store_remove(store, key))
             g_ptr_array_add(settled, g_strdup(key));

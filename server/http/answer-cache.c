@@ -30,7 +30,7 @@ Response *answer_cache_get(const Request *request, const char *key)
 void answer_cache_put(const Request *request, const char *key, Response *response)
 {
     response_seal(response, request);
-    if (key == NULL || trouble_is_noted() || response->status != 200 || response->body == NULL)
+    if (key == NULL || outage_is_noted() || response->status != 200 || response->body == NULL)
         return;
     /* One large picture must not push out hundreds of documents. */
     gsize cost = g_bytes_get_size(response->body) + strlen(key) + ENTRY_OVERHEAD;

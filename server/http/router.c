@@ -117,17 +117,17 @@ static char *make_key(const Request *request)
 static Response *finish(const Request *request, Response *response, const GError *error)
 {
     /* An answer made while the catalogue or the store was away may be wrong in any way. */
-    Trouble trouble = trouble_take();
-    g_autoptr(GError) outage = NULL;
-    if (trouble != TROUBLE_NONE)
+    Outage outage = outage_take();
+    g_autoptr(GError) unavailable = NULL;
+    if (outage != OUTAGE_NONE)
         g_clear_pointer(&response, response_unref);
-    if (trouble == TROUBLE_WOULD_WAIT)
+    if (outage == OUTAGE_WOULD_BLOCK)
         return response_new_deferral(POOL_STORE);
-    if (trouble == TROUBLE_OUTAGE)
-        error_set(&outage, RECTO_ERROR_BUSY,
+    if (outage == OUTAGE_UNREACHABLE)
+        error_set(&unavailable, RECTO_ERROR_BUSY,
                   "the catalogue or its files are out of reach; try again shortly");
     if (response == NULL)
-        response = failure_response(request, outage != NULL ? outage : error);
+        response = failure_response(request, unavailable != NULL ? unavailable : error);
     if (response->status != 0)
         response_seal(response, request);
     return response;
@@ -135,10 +135,10 @@ static Response *finish(const Request *request, Response *response, const GError
 
 static void start_afresh(const Request *request)
 {
-    trouble_take();
-    trouble_set_impatient(request_is_read(request) &&
-                          (request->pool == POOL_NETWORK || request->pool == POOL_PICTURE ||
-                           request->pool == POOL_DOCUMENT));
+    outage_take();
+    outage_set_nonblocking(request_is_read(request) &&
+                           (request->pool == POOL_NETWORK || request->pool == POOL_PICTURE ||
+                            request->pool == POOL_DOCUMENT));
     catalog_start_afresh(request->app->catalog);
 }
 
@@ -190,7 +190,7 @@ static Response *admit(Request *request)
     g_autoptr(GError) error = NULL;
     if (!credentials_read(request, &error))
         return finish(request, NULL, error);
-    if (!trouble_check(&error))
+    if (!outage_check(&error))
         return finish(request, NULL, error);
     if (request->has_unchecked_password)
         return response_new_deferral(POOL_PASSWORD);

@@ -23,7 +23,7 @@ Response *get_metrics(Request *request, GError **error)
     metrics_write(request->app->metrics, text);
     gint64 waiting = deposits_count_waiting(catalog);
     gint64 revision = catalog_revision(catalog);
-    trouble_take();
+    outage_take();
     metrics_write_gauge(text, "recto_catalog_up", "Whether the catalogue can be read.",
                         revision >= 0);
     if (revision >= 0) {

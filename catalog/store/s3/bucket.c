@@ -6,8 +6,8 @@
 #include "base/http-client.h"
 #include "base/limits.h"
 #include "base/log.h"
-#include "base/pattern.h"
 #include "base/outage.h"
+#include "base/pattern.h"
 #include "base/xml/markup.h"
 #include "base/xml/xml-tree.h"
 #include "base/xml/xml.h"
@@ -86,7 +86,7 @@ static gboolean judge(const HttpCall *call, const char *key, GError **error)
     if (may_pass(call)) {
         log_warning("the store of files, for %s: %s", key,
                     call->failure != NULL ? call->failure : "it is failing or overloaded");
-        trouble_note(TROUBLE_OUTAGE);
+        outage_note(OUTAGE_UNREACHABLE);
         return error_set(error, RECTO_ERROR_BUSY,
                          "the store of files is out of reach; try again shortly");
     }
@@ -97,7 +97,7 @@ static gboolean judge(const HttpCall *call, const char *key, GError **error)
         return error_set(error, RECTO_ERROR_NOT_FOUND, "%s is not in the store of files", key);
     /* Keys that have expired say nothing of the file, so nobody may take it for absent. */
     log_warning("the store of files, for %s: %ld %s", key, call->status, code != NULL ? code : "");
-    trouble_note(TROUBLE_OUTAGE);
+    outage_note(OUTAGE_UNREACHABLE);
     return error_set(error, RECTO_ERROR_FAILED,
                      "the store of files refuses %s (%ld %s); check that the bucket exists, and "
                      "the s3- settings",

@@ -28,8 +28,8 @@ typedef struct {
 static GBytes *fetch(S3Backend *backend, const char *key, guint64 start, guint64 end,
                      gboolean is_cached, guint64 *size, GError **error)
 {
-    if (trouble_is_impatient()) {
-        trouble_note(TROUBLE_WOULD_WAIT);
+    if (outage_is_nonblocking()) {
+        outage_note(OUTAGE_WOULD_BLOCK);
         error_set(error, RECTO_ERROR_BUSY, "%s is not cached", key);
         return NULL;
     }
