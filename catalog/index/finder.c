@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "catalog/catalog-private.h"
 #include "catalog/index/index-cache.h"
-#include "catalog/index/unit-values.h"
+#include "catalog/index/document-values.h"
 #include "catalog/records/records.h"
 #include "catalog/records/vocabulary.h"
 #include "search/matcher.h"

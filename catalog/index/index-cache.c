@@ -4,7 +4,7 @@
 #include "base/limits.h"
 #include "catalog/catalog-private.h"
 #include "catalog/index/segments.h"
-#include "catalog/index/unit-values.h"
+#include "catalog/index/document-values.h"
 
 #define MOST_COLUMNS 24
 

@@ -7,8 +7,8 @@
 #include "base/varint.h"
 #include "catalog/catalog-private.h"
 #include "catalog/index/segments.h"
-#include "catalog/index/unit-texts.h"
-#include "catalog/index/unit-values.h"
+#include "catalog/index/document-texts.h"
+#include "catalog/index/document-values.h"
 #include "catalog/records/records.h"
 #include "search/query/query.h"
 

@@ -1,7 +1,7 @@
 #include "catalog/index/occurrences.h"
 
 #include "catalog/catalog-private.h"
-#include "catalog/index/unit-values.h"
+#include "catalog/index/document-values.h"
 
 static void free_occurrence(gpointer data)
 {

@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "base/xml/markup.h"
-#include "catalog/index/unit-values.h"
+#include "catalog/index/document-values.h"
 #include "catalog/records/pages.h"
 #include "search/highlight.h"
 #include "search/index/index.h"

@@ -4,7 +4,7 @@
 #include "base/error.h"
 #include "base/json.h"
 #include "catalog/deposits/deposits.h"
-#include "catalog/index/unit-values.h"
+#include "catalog/index/document-values.h"
 #include "catalog/records/plain-text.h"
 #include "ingest/discover/sip.h"
 #include "server/gateways/cines/aip-description.h"

@@ -4,7 +4,7 @@
 #include "base/cleanup.h"
 #include "base/json.h"
 #include "base/xml/markup.h"
-#include "catalog/index/unit-values.h"
+#include "catalog/index/document-values.h"
 #include "catalog/records/pages.h"
 #include "server/gateways/sized-image.h"
 #include "server/gateways/solr/solr-fields.h"

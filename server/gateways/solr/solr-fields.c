@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "base/rights.h"
 #include "base/utf8.h"
-#include "catalog/index/unit-values.h"
+#include "catalog/index/document-values.h"
 #include "ingest/table/column.h"
 #include "search/query/query-parser.h"
 

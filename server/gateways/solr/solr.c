@@ -4,7 +4,7 @@
 #include "base/error.h"
 #include "base/json.h"
 #include "base/utf8.h"
-#include "catalog/index/unit-values.h"
+#include "catalog/index/document-values.h"
 #include "server/gateways/solr/solr-document.h"
 #include "server/gateways/solr/solr-facets.h"
 #include "server/gateways/solr/solr-fields.h"

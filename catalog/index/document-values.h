@@ -1,4 +1,4 @@
-/* unit-values.h: what a record is filtered, counted and sorted by. */
+/* document-values.h: what a record is filtered, counted and sorted by. */
 #pragma once
 #include "catalog/records/record.h"
 

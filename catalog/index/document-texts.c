@@ -1,4 +1,4 @@
-#include "catalog/index/unit-texts.h"
+#include "catalog/index/document-texts.h"
 
 #include "base/varint.h"
 

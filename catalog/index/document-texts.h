@@ -1,4 +1,4 @@
-/* unit-texts.h: the text of a unit of the index. Keeps the last few pages, since many articles lie
+/* document-texts.h: the text of a unit of the index. Keeps the last few pages, since many articles lie
  * on one. For one thread, and for as long as no text changes. */
 #pragma once
 #include "catalog/records/pages.h"

@@ -1,4 +1,4 @@
-#include "catalog/index/unit-values.h"
+#include "catalog/index/document-values.h"
 
 #include "base/utf8.h"
 #include "catalog/records/vocabulary.h"
