@@ -186,7 +186,7 @@ static GPtrArray *find_occurrences(const ContentSearch *search, guint *next_from
     *next_from =
         search->from + found->hits->len < found->total ? search->from + found->hits->len : 0;
 
-    g_autoptr(UnitTexts) texts = unit_texts_new(service->catalog);
+    g_autoptr(DocumentTexts) texts = document_texts_new(service->catalog);
     g_autoptr(GPtrArray) occurrences = occurrences_new();
     g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     for (guint i = 0; i < found->hits->len; i++) {

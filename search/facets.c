@@ -7,8 +7,8 @@ GArray *facets_tally(const Index *index, const GArray *matches)
     GArray *tally = g_array_new(FALSE, FALSE, sizeof(RecordHits));
     const Match *all = (const Match *)matches->data;
     for (guint i = 0; i < matches->len;) {
-        RecordHits run = {index->units[all[i].unit].record, 0};
-        for (; i < matches->len && index->units[all[i].unit].record == run.record; i++)
+        RecordHits run = {index->documents[all[i].document].record, 0};
+        for (; i < matches->len && index->documents[all[i].document].record == run.record; i++)
             run.hits++;
         g_array_append_val(tally, run);
     }
@@ -62,8 +62,8 @@ static guint count_occurrences(const Index *index, SegmentReader *reader, const 
     guint count = 0;
     Postings postings = segment_reader_postings(reader);
     while (postings_next(&postings)) {
-        guint32 unit = postings.posting.unit;
-        if (index_has(index, unit) && is_wanted[unit])
+        guint32 document = postings.posting.document;
+        if (index_has(index, document) && is_wanted[document])
             count += postings.posting.count;
     }
     return count;

@@ -20,6 +20,6 @@ GArray *facets_tally(const Index *index, const GArray *matches);
 /* Of Count: the @limit commonest values of @column, the commonest first. */
 GArray *facets_count(Column *column, const GArray *tally, guint limit);
 
-/* Of Count: the @limit commonest words that begin with @start, a term, in the units for which
+/* Of Count: the @limit commonest words that begin with @start, a term, in the documents for which
  * @is_wanted, by number, is set. */
 GArray *facets_complete(Index *index, const char *start, const guint8 *is_wanted, guint limit);

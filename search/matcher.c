@@ -9,36 +9,37 @@
 #define LENGTH_WEIGHT 0.75f
 #define TITLE_WEIGHT 2.0f
 
-/* Turns counts into scores. A unit's length says nothing of the length of one of its fields.
- * Returns whether any match is a record's own unit, and so has a title. */
+/* Turns counts into scores. A document's length says nothing of the length of one of its fields.
+ * Returns whether any match is a record's own document, and so has a title. */
 static gboolean score(const Index *index, GArray *matches, float weight, float length_weight)
 {
-    float rarity = logf(1 + (index->live_units - matches->len + 0.5f) / (matches->len + 0.5f));
+    float rarity = logf(1 + (index->live_documents - matches->len + 0.5f) / (matches->len + 0.5f));
     float most = weight * rarity * (SATURATION + 1);
     float fixed = SATURATION * (1 - length_weight);
-    float a_word = SATURATION * length_weight * index->live_units / MAX(index->live_words, 1);
+    float a_word = SATURATION * length_weight * index->live_documents / MAX(index->live_words, 1);
     Match *all = (Match *)matches->data;
     gboolean has_records = FALSE;
     for (guint i = 0; i < matches->len; i++) {
-        const Unit *unit = &index->units[all[i].unit];
+        const Document *document = &index->documents[all[i].document];
         float count = all[i].score;
-        all[i].score = most * count / (count + fixed + a_word * unit->length);
-        has_records |= unit->page == 0;
+        all[i].score = most * count / (count + fixed + a_word * document->length);
+        has_records |= document->page == 0;
     }
     return has_records;
 }
 
-static gboolean can_be_hit(const Index *index, guint32 unit)
+static gboolean can_be_hit(const Index *index, guint32 document)
 {
-    return index_has(index, unit) && (!index->joins_pages || index->units[unit].page == 0);
+    return index_has(index, document) &&
+           (!index->joins_pages || index->documents[document].page == 0);
 }
 
-GArray *matcher_list_units(const Index *index)
+GArray *matcher_list_documents(const Index *index)
 {
     GArray *matches = matches_new(0);
-    for (guint32 unit = index->first_unit; unit <= index->last_unit; unit++) {
-        Match match = {unit, 0, FALSE};
-        if (can_be_hit(index, unit))
+    for (guint32 document = index->first_document; document <= index->last_document; document++) {
+        Match match = {document, 0, FALSE};
+        if (can_be_hit(index, document))
             g_array_append_val(matches, match);
     }
     return matches;
@@ -52,13 +53,13 @@ static GArray *spread_over_records(const Index *index, GArray *matches)
     g_autofree float *scores = g_new0(float, index->record_count);
     for (guint i = 0; i < matches->len; i++) {
         const Match *match = &g_array_index(matches, Match, i);
-        float *best = &scores[index->units[match->unit].record];
+        float *best = &scores[index->documents[match->document].record];
         *best = MAX(*best, MAX(match->score, G_MINFLOAT));
     }
     g_array_set_size(matches, 0);
-    for (guint32 unit = index->first_unit; unit <= index->last_unit; unit++) {
-        Match match = {unit, scores[index->units[unit].record], FALSE};
-        if (match.score > 0 && can_be_hit(index, unit))
+    for (guint32 document = index->first_document; document <= index->last_document; document++) {
+        Match match = {document, scores[index->documents[document].record], FALSE};
+        if (match.score > 0 && can_be_hit(index, document))
             g_array_append_val(matches, match);
     }
     return matches;
@@ -69,7 +70,7 @@ void matcher_keep_text(const Index *index, GArray *matches)
     Match *all = (Match *)matches->data;
     guint kept = 0;
     for (guint i = 0; i < matches->len; i++) {
-        if (index->units[all[i].unit].flags & UNIT_HAS_TEXT)
+        if (index->documents[all[i].document].flags & DOCUMENT_HAS_TEXT)
             all[kept++] = all[i];
     }
     g_array_set_size(matches, kept);
@@ -105,7 +106,7 @@ void matcher_filter(Index *index, GArray *matches, const ValueTest *test)
     Match *all = (Match *)matches->data;
     guint kept = 0;
     for (guint i = 0; i < matches->len; i++) {
-        if (value_test_passes(passing, column, index->units[all[i].unit].record))
+        if (value_test_passes(passing, column, index->documents[all[i].document].record))
             all[kept++] = all[i];
     }
     g_array_set_size(matches, kept);
@@ -147,7 +148,7 @@ static GArray *find_all_of(Index *index, const Query *const *clauses, guint coun
         matches = matches != NULL ? matches_both(matches, found) : found;
     }
     if (matches == NULL)
-        matches = matcher_list_units(index);
+        matches = matcher_list_documents(index);
     for (guint i = 0; i < count && matches->len > 0 && index_check_time(index); i++) {
         if (only_narrows(clauses[i]))
             matches = narrow(index, matches, clauses[i]);
@@ -169,7 +170,7 @@ static GArray *find(Index *index, const Query *query)
         return matches_new(0);
     switch (query->type) {
     case QUERY_EVERYTHING:
-        return matcher_list_units(index);
+        return matcher_list_documents(index);
     case QUERY_WORDS:
         return find_words(index, query);
     case QUERY_OR:
@@ -190,7 +191,7 @@ GArray *matcher_run(Index *index, const Query *query)
     Match *all = (Match *)matches->data;
     guint kept = 0;
     for (guint i = 0; i < matches->len; i++) {
-        if (all[i].has_words || index->units[all[i].unit].page == 0)
+        if (all[i].has_words || index->documents[all[i].document].page == 0)
             all[kept++] = all[i];
     }
     return g_array_set_size(matches, kept);

@@ -8,8 +8,8 @@
  * some word of the query is on it. */
 GArray *matcher_run(Index *index, const Query *query);
 
-/* Of Match: every unit, pages too. */
-GArray *matcher_list_units(const Index *index);
+/* Of Match: every document, pages too. */
+GArray *matcher_list_documents(const Index *index);
 
 /* Keeps those of @matches whose records pass @test. */
 void matcher_filter(Index *index, GArray *matches, const ValueTest *test);

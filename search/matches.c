@@ -7,7 +7,7 @@ GArray *matches_new(guint room)
 
 static Match combine(Match a, Match b)
 {
-    return (Match){a.unit, a.score + b.score, a.has_words || b.has_words};
+    return (Match){a.document, a.score + b.score, a.has_words || b.has_words};
 }
 
 static GArray *filter(GArray *a, GArray *b, gboolean keeps_shared, gboolean keeps_others)
@@ -17,9 +17,9 @@ static GArray *filter(GArray *a, GArray *b, gboolean keeps_shared, gboolean keep
     const Match *end = other + b->len;
     guint kept = 0;
     for (guint i = 0; i < a->len; i++) {
-        while (other < end && other->unit < all[i].unit)
+        while (other < end && other->document < all[i].document)
             other++;
-        gboolean is_shared = other < end && other->unit == all[i].unit;
+        gboolean is_shared = other < end && other->document == all[i].document;
         if (is_shared ? keeps_shared : keeps_others)
             all[kept++] = is_shared ? combine(all[i], *other) : all[i];
     }
@@ -52,9 +52,9 @@ GArray *matches_either(GArray *a, GArray *b)
     const Match *first = (const Match *)a->data;
     const Match *second = (const Match *)b->data;
     for (guint i = 0, j = 0; i < a->len || j < b->len;) {
-        if (j == b->len || (i < a->len && first[i].unit < second[j].unit))
+        if (j == b->len || (i < a->len && first[i].document < second[j].document))
             *out++ = first[i++];
-        else if (i == a->len || second[j].unit < first[i].unit)
+        else if (i == a->len || second[j].document < first[i].document)
             *out++ = second[j++];
         else
             *out++ = combine(first[i++], second[j++]);

@@ -5,8 +5,8 @@ static int compare_by_key(const Ranking *ranking, guint key, const Match *a, con
     Column *column = ranking->keys[key].column;
     int order = (a->score > b->score) - (a->score < b->score);
     if (column != NULL) {
-        guint32 first = *column_get(column, ranking->index->units[a->unit].record);
-        guint32 second = *column_get(column, ranking->index->units[b->unit].record);
+        guint32 first = *column_get(column, ranking->index->documents[a->document].record);
+        guint32 second = *column_get(column, ranking->index->documents[b->document].record);
         if (first == 0 || second == 0)
             return (first == 0) - (second == 0);
         order = column_compare(column, first, second);
@@ -16,8 +16,8 @@ static int compare_by_key(const Ranking *ranking, guint key, const Match *a, con
 
 static int compare_ties(const Ranking *ranking, const Match *a, const Match *b)
 {
-    const Unit *first = &ranking->index->units[a->unit];
-    const Unit *second = &ranking->index->units[b->unit];
+    const Document *first = &ranking->index->documents[a->document];
+    const Document *second = &ranking->index->documents[b->document];
     for (guint key = 0; key < ranking->key_count; key++) {
         int order = compare_by_key(ranking, key, a, b);
         if (order != 0)
@@ -67,7 +67,7 @@ void ranking_keep_first(const Ranking *ranking, GArray *matches, guint count)
 
 static guint32 group_of(const Index *index, const Column *column, const Match *match)
 {
-    return *column_get(column, index->units[match->unit].record);
+    return *column_get(column, index->documents[match->document].record);
 }
 
 void ranking_keep_leaders(const Ranking *ranking, GArray *matches, const Column *column)

@@ -8,7 +8,7 @@
 
 /* A fuzzy or stemmed search ranks the word as it was typed above its variants. */
 #define VARIANT_WEIGHT 0.25f
-#define UNITS_A_CHECK 256
+#define DOCUMENTS_A_CHECK 256
 
 typedef struct {
     Index *index;
@@ -27,9 +27,9 @@ static gboolean next_term(TermWalk *walk)
                      walk->pattern->text, LIMIT_QUERY_EXPANSIONS);
 }
 
-static void add_match(WordSearch *search, guint32 unit, float count)
+static void add_match(WordSearch *search, guint32 document, float count)
 {
-    Match match = {unit, count, TRUE};
+    Match match = {document, count, TRUE};
     g_array_append_val(search->matches, match);
 }
 
@@ -45,16 +45,16 @@ static void find_one_term(WordSearch *search, SegmentReader *reader, const TermP
     Match *matches = (Match *)search->matches->data;
     const Index index = *search->index; /* A copy, which the compiler can keep in registers. */
     while (postings_next(&postings)) {
-        if (index_has(&index, postings.posting.unit))
-            matches[count++] = (Match){postings.posting.unit, postings.posting.count, TRUE};
+        if (index_has(&index, postings.posting.document))
+            matches[count++] = (Match){postings.posting.document, postings.posting.count, TRUE};
     }
     g_array_set_size(search->matches, count);
 }
 
 static void find_any_term(WordSearch *search, SegmentReader *reader, const GPtrArray *patterns)
 {
-    guint32 first = reader->segment.first_unit;
-    g_autofree float *counts = g_new0(float, reader->segment.last_unit - first + 1);
+    guint32 first = reader->segment.first_document;
+    g_autofree float *counts = g_new0(float, reader->segment.last_document - first + 1);
     for (guint i = 0; i < patterns->len; i++) {
         const TermPattern *pattern = patterns->pdata[i];
         TermWalk walk = {search->index, reader, search->field, pattern, NULL, 0};
@@ -63,13 +63,13 @@ static void find_any_term(WordSearch *search, SegmentReader *reader, const GPtrA
                 pattern->match == TERM_PREFIX || g_str_equal(walk.term, pattern->text);
             Postings postings = segment_reader_postings(reader);
             while (postings_next(&postings))
-                counts[postings.posting.unit - first] +=
+                counts[postings.posting.document - first] +=
                     postings.posting.count * (is_typed ? 1 : VARIANT_WEIGHT);
         }
     }
-    for (guint32 unit = first; unit <= reader->segment.last_unit; unit++) {
-        if (counts[unit - first] > 0 && index_has(search->index, unit))
-            add_match(search, unit, counts[unit - first]);
+    for (guint32 document = first; document <= reader->segment.last_document; document++) {
+        if (counts[document - first] > 0 && index_has(search->index, document))
+            add_match(search, document, counts[document - first]);
     }
 }
 
@@ -77,7 +77,8 @@ static void find_any_term(WordSearch *search, SegmentReader *reader, const GPtrA
  * order. */
 typedef struct {
     SegmentReader *reader;
-    GArray *postings; /* By unit; a unit has several if the word stands for several terms. */
+    GArray
+        *postings; /* By document; a document has several if the word stands for several terms. */
     guint at;
     GArray *places;
 } PhraseWord;
@@ -91,7 +92,7 @@ static int compare_numbers(const void *a, const void *b)
 
 static int compare_postings(const void *a, const void *b)
 {
-    return compare_numbers(&((const Posting *)a)->unit, &((const Posting *)b)->unit);
+    return compare_numbers(&((const Posting *)a)->document, &((const Posting *)b)->document);
 }
 
 static void read_postings(WordSearch *search, PhraseWord *word, const GPtrArray *patterns)
@@ -102,7 +103,7 @@ static void read_postings(WordSearch *search, PhraseWord *word, const GPtrArray 
         for (; next_term(&walk); terms++) {
             Postings postings = segment_reader_postings(word->reader);
             while (postings_next(&postings)) {
-                if (index_has(search->index, postings.posting.unit))
+                if (index_has(search->index, postings.posting.document))
                     g_array_append_val(word->postings, postings.posting);
             }
         }
@@ -117,27 +118,28 @@ static const Posting *posting_at(const PhraseWord *word)
                                           : NULL;
 }
 
-/* Moves every word to the next unit that has them all. 0 if there is none. */
+/* Moves every word to the next document that has them all. 0 if there is none. */
 static guint32 align(PhraseWord *words, guint count)
 {
-    guint32 unit = 0;
+    guint32 document = 0;
     for (guint i = 0, agreed = 0; agreed < count; i = i + 1 < count ? i + 1 : 0) {
         const Posting *posting = posting_at(&words[i]);
-        for (; posting != NULL && posting->unit < unit; posting = posting_at(&words[i]))
+        for (; posting != NULL && posting->document < document; posting = posting_at(&words[i]))
             words[i].at++;
         if (posting == NULL)
             return 0;
-        agreed = posting->unit == unit ? agreed + 1 : 1;
-        unit = posting->unit;
+        agreed = posting->document == document ? agreed + 1 : 1;
+        document = posting->document;
     }
-    return unit;
+    return document;
 }
 
-static Occurrences read_places(PhraseWord *word, guint32 unit)
+static Occurrences read_places(PhraseWord *word, guint32 document)
 {
     guint count = 0;
     guint terms = 0;
-    for (; posting_at(word) != NULL && posting_at(word)->unit == unit; word->at++, terms++) {
+    for (; posting_at(word) != NULL && posting_at(word)->document == document;
+         word->at++, terms++) {
         VarintReader bytes = segment_reader_places(word->reader, posting_at(word));
         g_array_set_size(word->places, count + (bytes.end - bytes.at));
         Place *places = (Place *)word->places->data;
@@ -152,17 +154,17 @@ static Occurrences read_places(PhraseWord *word, guint32 unit)
 static void match_phrase(WordSearch *search, PhraseWord *words, guint count)
 {
     g_autofree Occurrences *occurrences = g_new(Occurrences, count);
-    guint32 unit = 0;
-    for (guint step = 1; (unit = align(words, count)) != 0; step++) {
-        if (step % UNITS_A_CHECK == 0 && !index_check_time(search->index))
+    guint32 document = 0;
+    for (guint step = 1; (document = align(words, count)) != 0; step++) {
+        if (step % DOCUMENTS_A_CHECK == 0 && !index_check_time(search->index))
             return;
         for (guint i = 0; i < count; i++)
-            occurrences[i] = read_places(&words[i], unit);
+            occurrences[i] = read_places(&words[i], document);
         guint found = 0;
         while (proximity_next(occurrences, count, search->query->slop, found == 0))
             found++;
         if (found > 0)
-            add_match(search, unit, found);
+            add_match(search, document, found);
     }
 }
 

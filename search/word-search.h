@@ -1,4 +1,4 @@
-/* word-search.h: the units in which a word or phrase occurs. */
+/* word-search.h: the documents in which a word or phrase occurs. */
 #pragma once
 #include "search/index/index.h"
 #include "search/matches.h"

@@ -4,21 +4,21 @@
 
 #define MOST_PAGES 24
 
-struct UnitTexts {
+struct DocumentTexts {
     Catalog *catalog;
     char *owner;
     GHashTable *pages; /* The owner's PageTexts, by number. */
 };
 
-UnitTexts *unit_texts_new(Catalog *catalog)
+DocumentTexts *document_texts_new(Catalog *catalog)
 {
-    UnitTexts *texts = g_new0(UnitTexts, 1);
+    DocumentTexts *texts = g_new0(DocumentTexts, 1);
     texts->catalog = catalog;
     texts->pages = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)page_text_free);
     return texts;
 }
 
-void unit_texts_free(UnitTexts *texts)
+void document_texts_free(DocumentTexts *texts)
 {
     g_free(texts->owner);
     g_hash_table_unref(texts->pages);
@@ -26,7 +26,7 @@ void unit_texts_free(UnitTexts *texts)
 }
 
 /* Borrowed until the next call. */
-static const PageText *load(UnitTexts *texts, const char *owner, int number, GError **error)
+static const PageText *load(DocumentTexts *texts, const char *owner, int number, GError **error)
 {
     if (g_strcmp0(texts->owner, owner) != 0 || g_hash_table_size(texts->pages) > MOST_PAGES) {
         g_hash_table_remove_all(texts->pages);
@@ -43,7 +43,7 @@ static const PageText *load(UnitTexts *texts, const char *owner, int number, GEr
     return text;
 }
 
-Passage *unit_texts_of_record(UnitTexts *texts, const Record *record, GError **error)
+Passage *document_texts_of_record(DocumentTexts *texts, const Record *record, GError **error)
 {
     g_autoptr(Passage) passage = passage_new();
     g_autoptr(GHashTable) done = g_hash_table_new(NULL, NULL);
@@ -77,8 +77,8 @@ static PageText *leave_out(const PageText *all, GBytes *taken)
     return page_text_select(all, rest);
 }
 
-Passage *unit_texts_of_page(UnitTexts *texts, const Record *record, int page, GBytes *taken,
-                            GError **error)
+Passage *document_texts_of_page(DocumentTexts *texts, const Record *record, int page, GBytes *taken,
+                                GError **error)
 {
     const PageText *all = load(texts, record->id, page, error);
     if (all == NULL)

@@ -9,7 +9,7 @@
 
 #define LONGEST_VALUE 300 /* In characters. */
 
-char *unit_values_name(const char *field)
+char *document_values_name(const char *field)
 {
     char *name = g_utf8_strdown(field, -1);
     while (strlen(name) > FIELD_NAME_MOST_BYTES)
@@ -17,15 +17,15 @@ char *unit_values_name(const char *field)
     return name;
 }
 
-char *unit_values_name_with_language(const Field *field)
+char *document_values_name_with_language(const Field *field)
 {
     if (field->language == NULL)
         return NULL;
     g_autofree char *both = g_strconcat(field->name, "_", field->language, NULL);
-    return unit_values_name(both);
+    return document_values_name(both);
 }
 
-gsize unit_values_plain_length(const char *name)
+gsize document_values_plain_length(const char *name)
 {
     gboolean has_suffix =
         g_str_has_suffix(name, SUFFIX_URI) || g_str_has_suffix(name, SUFFIX_CONCEPT);
@@ -33,7 +33,7 @@ gsize unit_values_plain_length(const char *name)
 }
 
 /* What every record has, or takes from its parent, would make every record a hit. */
-gboolean unit_values_is_searched(const Record *record, const Field *field)
+gboolean document_values_is_searched(const Record *record, const Field *field)
 {
     const Term *term = vocabulary_find(field->name);
     return (term == NULL || !term->is_inherited) &&
@@ -46,7 +46,7 @@ static void put(GString *packed, const char *name, const char *value)
 {
     g_autofree char *shortened = utf8_shorten(value, LONGEST_VALUE);
     g_autoptr(GPtrArray) earlier = g_ptr_array_new();
-    unit_values_find(packed->str, packed->len, name, earlier);
+    document_values_find(packed->str, packed->len, name, earlier);
     if (g_ptr_array_find_with_equal_func(earlier, shortened, g_str_equal, NULL))
         return;
     g_string_append_len(packed, name, (gssize)strlen(name) + 1);
@@ -97,18 +97,18 @@ static void put_hidden(GString *packed, const Fields *fields)
     }
 }
 
-GBytes *unit_values_pack(const Record *record)
+GBytes *document_values_pack(const Record *record)
 {
     GString *packed = g_string_new(NULL);
     put_place_in_catalogue(packed, record);
     put_time_and_place(packed, record);
     for (guint i = 0; i < record->fields->len; i++) {
         const Field *field = fields_at(record->fields, i);
-        g_autofree char *name = unit_values_name(field->name);
+        g_autofree char *name = document_values_name(field->name);
         if (value_is_whole(name) || g_str_equal(name, FIELD_COORDINATES))
             continue;
         put(packed, name, field->value);
-        g_autofree char *second_name = unit_values_name_with_language(field);
+        g_autofree char *second_name = document_values_name_with_language(field);
         if (second_name != NULL)
             put(packed, second_name, field->value);
         if (field->uri != NULL) {
@@ -134,13 +134,13 @@ static void find(const char *packed, gsize size, const char *name, GPtrArray *va
     }
 }
 
-void unit_values_find(const char *packed, gsize size, const char *name, GPtrArray *values)
+void document_values_find(const char *packed, gsize size, const char *name, GPtrArray *values)
 {
     if (!g_str_has_suffix(name, SUFFIX_CONCEPT)) {
         find(packed, size, name, values);
         return;
     }
-    g_autofree char *plain = g_strndup(name, unit_values_plain_length(name));
+    g_autofree char *plain = g_strndup(name, document_values_plain_length(name));
     g_autofree char *of_uris = g_strconcat(plain, SUFFIX_URI, NULL);
     guint before = values->len;
     find(packed, size, of_uris, values);

@@ -8,17 +8,17 @@
 #define SUFFIX_CONCEPT "_concept"
 
 /* What a field is called in the index. */
-char *unit_values_name(const char *field);
+char *document_values_name(const char *field);
 /* Its second name, such as title_de; NULL for a value of no known language. */
-char *unit_values_name_with_language(const Field *field);
+char *document_values_name_with_language(const Field *field);
 /* The length of @name without either suffix. */
-gsize unit_values_plain_length(const char *name);
+gsize document_values_plain_length(const char *name);
 
 /* Whether a search that names no field looks in @field of @record. */
-gboolean unit_values_is_searched(const Record *record, const Field *field);
+gboolean document_values_is_searched(const Record *record, const Field *field);
 
 /* Names and values by turns, each ending in a zero byte. */
-GBytes *unit_values_pack(const Record *record);
+GBytes *document_values_pack(const Record *record);
 
 /* Adds to @values, borrowing them, those in @packed that are called @name. */
-void unit_values_find(const char *packed, gsize size, const char *name, GPtrArray *values);
+void document_values_find(const char *packed, gsize size, const char *name, GPtrArray *values);

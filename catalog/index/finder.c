@@ -2,8 +2,8 @@
 
 #include "base/error.h"
 #include "catalog/catalog-private.h"
-#include "catalog/index/index-cache.h"
 #include "catalog/index/document-values.h"
+#include "catalog/index/index-cache.h"
 #include "catalog/records/records.h"
 #include "catalog/records/vocabulary.h"
 #include "search/matcher.h"
@@ -15,7 +15,7 @@
 /* @name is in small letters. */
 static gboolean is_field(const char *name, gpointer db)
 {
-    g_autofree char *plain = g_strndup(name, unit_values_plain_length(name));
+    g_autofree char *plain = g_strndup(name, document_values_plain_length(name));
     return value_is_whole(name) || vocabulary_find(plain) != NULL ||
            db_get_integer(db, "SELECT 1 FROM field_names WHERE name IN (?1, ?2)", db_text(name),
                           db_text(plain));
@@ -50,7 +50,7 @@ static gboolean check_fields(Db *db, const Search *search, GError **error)
     return check_field(db, "group", search->group, error);
 }
 
-/* An item's units lie close together, so a search in it reads only a segment or two. */
+/* An item's documents lie close together, so a search in it reads only a segment or two. */
 static Index *open_index(Catalog *catalog, const Record *scope)
 {
     if (scope == NULL || record_is_collection(scope))
@@ -75,7 +75,7 @@ static void leave_out_private(Index *index, GArray *matches)
     Match *all = (Match *)matches->data;
     guint kept = 0;
     for (guint i = 0; i < matches->len; i++) {
-        if (*column_get(column, index->units[all[i].unit].record) != private)
+        if (*column_get(column, index->documents[all[i].document].record) != private)
             all[kept++] = all[i];
     }
     g_array_set_size(matches, kept);
@@ -131,8 +131,8 @@ static void add_hit(Catalog *catalog, Index *index, Found *found, const Match *m
 {
     if (!index_check_time(index))
         return;
-    const Unit *unit = &index->units[match->unit];
-    Hit hit = {load_record(catalog, unit->record, found->hits, &index->error), unit->page,
+    const Document *document = &index->documents[match->document];
+    Hit hit = {load_record(catalog, document->record, found->hits, &index->error), document->page,
                match->score, g_strdup(group), group_size};
     g_array_append_val(found->hits, hit);
 }
@@ -157,7 +157,7 @@ static void choose_hits(Catalog *catalog, Index *index, GArray *matches, const S
     for (guint i = 0; groups != NULL && i < groups->len; i++) {
         GArray *members = groups->pdata[i];
         guint size = members->len;
-        guint32 record = index->units[g_array_index(members, Match, 0).unit].record;
+        guint32 record = index->documents[g_array_index(members, Match, 0).document].record;
         const char *value = column->values->pdata[*column_get(column, record)];
         ranking_keep_first(&ranking, members, 1 + search->followers);
         for (guint j = 0; j < members->len; j++)
@@ -219,11 +219,11 @@ GArray *finder_complete(Catalog *catalog, const Record *scope, const char *start
                         GError **error)
 {
     Index *index = open_index(catalog, scope);
-    g_autoptr(GArray) units = matcher_list_units(index);
-    narrow(catalog, index, units, &(Search){.scope = scope, .needs_text = TRUE});
-    g_autofree guint8 *is_wanted = g_new0(guint8, index->last_unit + 1);
-    for (guint i = 0; i < units->len; i++)
-        is_wanted[g_array_index(units, Match, i).unit] = TRUE;
+    g_autoptr(GArray) documents = matcher_list_documents(index);
+    narrow(catalog, index, documents, &(Search){.scope = scope, .needs_text = TRUE});
+    g_autofree guint8 *is_wanted = g_new0(guint8, index->last_document + 1);
+    for (guint i = 0; i < documents->len; i++)
+        is_wanted[g_array_index(documents, Match, i).document] = TRUE;
     g_autoptr(GArray) words = facets_complete(index, start, is_wanted, limit);
     return index_cache_close(index_cache_get(catalog), error) ? g_steal_pointer(&words) : NULL;
 }

@@ -3,15 +3,15 @@
 #include "base/error.h"
 #include "base/limits.h"
 #include "catalog/catalog-private.h"
-#include "catalog/index/segments.h"
 #include "catalog/index/document-values.h"
+#include "catalog/index/segments.h"
 
 #define MOST_COLUMNS 24
 
 struct IndexCache {
     Db *db;
     SegmentStore store;
-    GArray *units;
+    GArray *documents;
     gint64 last_removal;
     GHashTable *columns;
     Index index;
@@ -22,7 +22,7 @@ static IndexCache *new_cache(Db *db)
     IndexCache *cache = g_new0(IndexCache, 1);
     cache->db = db;
     cache->store = segments_store(db);
-    cache->units = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(Unit)), 1);
+    cache->documents = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(Document)), 1);
     cache->columns =
         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)column_free);
     return cache;
@@ -31,7 +31,7 @@ static IndexCache *new_cache(Db *db)
 static void free_cache(gpointer data)
 {
     IndexCache *cache = data;
-    g_array_unref(cache->units);
+    g_array_unref(cache->documents);
     g_hash_table_unref(cache->columns);
     g_free(cache);
 }
@@ -49,37 +49,37 @@ IndexCache *index_cache_get(Catalog *catalog)
 
 static void read_removals(IndexCache *cache)
 {
-    if (cache->units->len == 1)
+    if (cache->documents->len == 1)
         cache->last_removal = db_get_integer(cache->db, "SELECT max(serial) FROM unit_removals");
     g_autoptr(Rows) rows = db_query(
         cache->db, "SELECT serial, unit FROM unit_removals WHERE serial > ?1 ORDER BY serial",
         db_integer(cache->last_removal));
     while (rows_next(rows)) {
         cache->last_removal = rows_integer(rows, 0);
-        if (rows_integer(rows, 1) >= cache->units->len)
+        if (rows_integer(rows, 1) >= cache->documents->len)
             continue;
-        Unit *unit = &g_array_index(cache->units, Unit, rows_integer(rows, 1));
-        cache->index.live_units -= (unit->flags & UNIT_LIVE) != 0;
-        cache->index.live_words -= unit->length;
-        *unit = (Unit){0};
+        Document *document = &g_array_index(cache->documents, Document, rows_integer(rows, 1));
+        cache->index.live_documents -= (document->flags & DOCUMENT_LIVE) != 0;
+        cache->index.live_words -= document->length;
+        *document = (Document){0};
     }
 }
 
-static void read_new_units(IndexCache *cache)
+static void read_new_documents(IndexCache *cache)
 {
     g_autoptr(Rows) rows =
-        db_query_large(cache->db, cache->units->len == 1,
+        db_query_large(cache->db, cache->documents->len == 1,
                        "SELECT serial, record, page, length, has_text FROM units "
                        "WHERE serial >= ?1 ORDER BY serial",
-                       db_integer(cache->units->len));
+                       db_integer(cache->documents->len));
     while (rows_next(rows)) {
-        Unit unit = {rows_integer(rows, 1), rows_integer(rows, 2), rows_integer(rows, 3),
-                     UNIT_LIVE | (rows_integer(rows, 4) ? UNIT_HAS_TEXT : 0)};
-        g_array_set_size(cache->units, rows_integer(rows, 0));
-        g_array_append_val(cache->units, unit);
-        cache->index.live_units++;
-        cache->index.live_words += unit.length;
-        cache->index.record_count = MAX(cache->index.record_count, unit.record + 1);
+        Document document = {rows_integer(rows, 1), rows_integer(rows, 2), rows_integer(rows, 3),
+                             DOCUMENT_LIVE | (rows_integer(rows, 4) ? DOCUMENT_HAS_TEXT : 0)};
+        g_array_set_size(cache->documents, rows_integer(rows, 0));
+        g_array_append_val(cache->documents, document);
+        cache->index.live_documents++;
+        cache->index.live_words += document.length;
+        cache->index.record_count = MAX(cache->index.record_count, document.record + 1);
     }
 }
 
@@ -93,17 +93,17 @@ static Column *get_column(gpointer data, const char *field)
     }
     g_autoptr(GPtrArray) values = g_ptr_array_new();
     g_autoptr(Rows) rows =
-        db_query_large(cache->db, column->last_unit == 0,
+        db_query_large(cache->db, column->last_document == 0,
                        "SELECT serial, record, detail FROM units INDEXED BY units_of_records "
                        "WHERE page = 0 AND serial > ?1 ORDER BY serial",
-                       db_integer(column->last_unit));
+                       db_integer(column->last_document));
     while (rows_next(rows)) {
         gsize size = 0;
         const char *packed = rows_peek_bytes(rows, 2, &size);
         g_ptr_array_set_size(values, 0);
-        unit_values_find(packed, size, field, values);
+        document_values_find(packed, size, field, values);
         column_set(column, rows_integer(rows, 1), values);
-        column->last_unit = rows_integer(rows, 0);
+        column->last_document = rows_integer(rows, 0);
     }
     return column;
 }
@@ -113,15 +113,15 @@ Index *index_cache_open(IndexCache *cache, guint32 first, guint32 last)
     Index *index = &cache->index;
     if (g_hash_table_size(cache->columns) > MOST_COLUMNS)
         g_hash_table_remove_all(cache->columns);
-    if (cache->units->len == 1)
+    if (cache->documents->len == 1)
         db_expect_searches(cache->db);
     read_removals(cache);
-    read_new_units(cache);
+    read_new_documents(cache);
 
-    index->units = (const Unit *)cache->units->data;
-    index->first_unit = first;
+    index->documents = (const Document *)cache->documents->data;
+    index->first_document = first;
     index->joins_pages = FALSE;
-    index->last_unit = MIN(last, cache->units->len - 1);
+    index->last_document = MIN(last, cache->documents->len - 1);
     index->get_column = get_column;
     index->data = cache;
     index->deadline = g_get_monotonic_time() + LIMIT_SEARCH_SECONDS * G_TIME_SPAN_SECOND;
@@ -129,7 +129,7 @@ Index *index_cache_open(IndexCache *cache, guint32 first, guint32 last)
     g_autoptr(GArray) segments = segments_list(cache->db);
     for (guint i = 0; i < segments->len; i++) {
         const Segment *segment = &g_array_index(segments, Segment, i);
-        if (segment->first_unit <= last && segment->last_unit >= first)
+        if (segment->first_document <= last && segment->last_document >= first)
             g_ptr_array_add(index->readers, segment_reader_new(&cache->store, segment));
     }
     return index;

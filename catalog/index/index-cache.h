@@ -1,4 +1,4 @@
-/* index-cache.h: what searches need of every unit, in memory. Private to the catalogue.
+/* index-cache.h: what searches need of every document, in memory. Private to the catalogue.
  *
  * Each thread that searches has its own, and adds to it only what has changed. So it needs no lock,
  * and always agrees with that thread's snapshot. */
@@ -11,7 +11,7 @@ typedef struct IndexCache IndexCache;
 /* The calling thread's, which lasts as long as @catalog. */
 IndexCache *index_cache_get(Catalog *catalog);
 
-/* Within a snapshot: the index for units @first to @last, valid until the next call. */
+/* Within a snapshot: the index for documents @first to @last, valid until the next call. */
 Index *index_cache_open(IndexCache *cache, guint32 first, guint32 last);
 
 /* Ends the search, and reports what went wrong in it. */

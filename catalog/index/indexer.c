@@ -6,9 +6,9 @@
 #include "base/log.h"
 #include "base/varint.h"
 #include "catalog/catalog-private.h"
-#include "catalog/index/segments.h"
 #include "catalog/index/document-texts.h"
 #include "catalog/index/document-values.h"
+#include "catalog/index/segments.h"
 #include "catalog/records/records.h"
 #include "search/query/query.h"
 
@@ -18,12 +18,12 @@
 struct Indexer {
     Catalog *catalog;
     Db *db;
-    UnitTexts *texts;
+    DocumentTexts *texts;
     GHashTable *field_names; /* Those that are known to be stored. */
     gboolean has_removed;
 
-    SegmentBuilder *builder;       /* NULL while it would be empty. */
-    guint32 first_unit, last_unit; /* In it. */
+    SegmentBuilder *builder;               /* NULL while it would be empty. */
+    guint32 first_document, last_document; /* In it. */
 };
 
 Indexer *indexer_new(Transaction *transaction)
@@ -31,14 +31,14 @@ Indexer *indexer_new(Transaction *transaction)
     Indexer *indexer = g_new0(Indexer, 1);
     indexer->catalog = transaction->catalog;
     indexer->db = transaction->db;
-    indexer->texts = unit_texts_new(transaction->catalog);
+    indexer->texts = document_texts_new(transaction->catalog);
     indexer->field_names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     return indexer;
 }
 
 void indexer_free(Indexer *indexer)
 {
-    unit_texts_free(indexer->texts);
+    document_texts_free(indexer->texts);
     g_hash_table_unref(indexer->field_names);
     g_clear_pointer(&indexer->builder, segment_builder_free);
     g_free(indexer);
@@ -49,32 +49,33 @@ void indexer_finish(Indexer *indexer)
     if (indexer->has_removed)
         segments_drop_empty(indexer->db);
     if (indexer->builder != NULL)
-        segments_add(indexer->db, indexer->builder, indexer->first_unit, indexer->last_unit);
+        segments_add(indexer->db, indexer->builder, indexer->first_document,
+                     indexer->last_document);
     g_clear_pointer(&indexer->builder, segment_builder_free);
     indexer->has_removed = FALSE;
 }
 
-/* @units holds their numbers, as text. Takes it over. */
-static void remove_units(Indexer *indexer, GPtrArray *units)
+/* @documents holds their numbers, as text. Takes it over. */
+static void remove_documents(Indexer *indexer, GPtrArray *documents)
 {
-    for (guint i = 0; i < units->len; i++) {
-        DbValue unit = db_integer(g_ascii_strtoll(units->pdata[i], NULL, 10));
-        db_run(indexer->db, "INSERT INTO unit_removals (unit) VALUES (?1)", unit);
-        db_run(indexer->db, "DELETE FROM units WHERE serial = ?1", unit);
+    for (guint i = 0; i < documents->len; i++) {
+        DbValue document = db_integer(g_ascii_strtoll(documents->pdata[i], NULL, 10));
+        db_run(indexer->db, "INSERT INTO unit_removals (unit) VALUES (?1)", document);
+        db_run(indexer->db, "DELETE FROM units WHERE serial = ?1", document);
         indexer->has_removed = TRUE;
     }
-    g_ptr_array_unref(units);
+    g_ptr_array_unref(documents);
 }
 
 void indexer_remove(Indexer *indexer, const char *id)
 {
-    remove_units(indexer, db_get_texts(indexer->db,
-                                       "SELECT u.serial FROM records r JOIN units u "
-                                       "ON u.record = r.serial WHERE r.id = ?1",
-                                       db_text(id)));
+    remove_documents(indexer, db_get_texts(indexer->db,
+                                           "SELECT u.serial FROM records r JOIN units u "
+                                           "ON u.record = r.serial WHERE r.id = ?1",
+                                           db_text(id)));
 }
 
-/* A unit on its way into the index. */
+/* A document on its way into the index. */
 typedef struct {
     const Record *record;
     int page;
@@ -103,15 +104,16 @@ static gboolean is_current(Indexer *indexer, const Draft *draft)
     GPtrArray *outdated = g_ptr_array_new_with_free_func(g_free);
     g_ptr_array_add(outdated, g_strdup(rows_text(rows, 1)));
     g_clear_pointer(&rows, rows_free);
-    remove_units(indexer, outdated);
+    remove_documents(indexer, outdated);
     return FALSE;
 }
 
-static guint32 add_unit(Indexer *indexer, const Draft *draft, const Tokens *text, guint other_words)
+static guint32 add_document(Indexer *indexer, const Draft *draft, const Tokens *text,
+                            guint other_words)
 {
     if (indexer->builder != NULL && segment_builder_is_full(indexer->builder))
         indexer_finish(indexer);
-    guint32 unit =
+    guint32 document =
         db_get_integer(indexer->db,
                        "INSERT INTO units (record, page, length, has_text, digest, detail) "
                        "VALUES (?1, ?2, ?3, ?4, ?5, ?6) RETURNING serial",
@@ -120,11 +122,11 @@ static guint32 add_unit(Indexer *indexer, const Draft *draft, const Tokens *text
                        db_integer(draft->digest), db_bytes(draft->detail));
     if (indexer->builder == NULL) {
         indexer->builder = segment_builder_new();
-        indexer->first_unit = unit;
+        indexer->first_document = document;
     }
-    indexer->last_unit = MAX(unit, indexer->last_unit);
-    segment_builder_add(indexer->builder, unit, NULL, text, 0);
-    return unit;
+    indexer->last_document = MAX(document, indexer->last_document);
+    segment_builder_add(indexer->builder, document, NULL, text, 0);
+    return document;
 }
 
 static void note_field_name(Indexer *indexer, const char *name)
@@ -134,7 +136,7 @@ static void note_field_name(Indexer *indexer, const char *name)
                db_text(name));
 }
 
-static void add_record_unit(Indexer *indexer, const Draft *draft, const char *text)
+static void add_record_document(Indexer *indexer, const Draft *draft, const char *text)
 {
     const Fields *fields = draft->record->fields;
     g_autoptr(Tokens) text_tokens = tokens_new(text);
@@ -143,24 +145,25 @@ static void add_record_unit(Indexer *indexer, const Draft *draft, const char *te
     for (guint i = 0; i < fields->len; i++) {
         Tokens *tokens = tokens_new(fields_at(fields, i)->value);
         g_ptr_array_add(values, tokens);
-        words +=
-            unit_values_is_searched(draft->record, fields_at(fields, i)) ? tokens->word_count : 0;
+        words += document_values_is_searched(draft->record, fields_at(fields, i))
+                     ? tokens->word_count
+                     : 0;
     }
-    guint32 unit = add_unit(indexer, draft, text_tokens, words);
+    guint32 document = add_document(indexer, draft, text_tokens, words);
     guint32 position = text_tokens->word_count + VALUE_GAP;
     for (guint i = 0; i < fields->len; i++) {
         const Tokens *tokens = values->pdata[i];
-        g_autofree char *name = unit_values_name(fields_at(fields, i)->name);
+        g_autofree char *name = document_values_name(fields_at(fields, i)->name);
         note_field_name(indexer, name);
-        segment_builder_add(indexer->builder, unit, name, tokens, position);
-        g_autofree char *second_name = unit_values_name_with_language(fields_at(fields, i));
+        segment_builder_add(indexer->builder, document, name, tokens, position);
+        g_autofree char *second_name = document_values_name_with_language(fields_at(fields, i));
         if (second_name != NULL) {
             note_field_name(indexer, second_name);
-            segment_builder_add(indexer->builder, unit, second_name, tokens, position);
+            segment_builder_add(indexer->builder, document, second_name, tokens, position);
         }
-        if (unit_values_is_searched(draft->record, fields_at(fields, i))) {
-            segment_builder_add(indexer->builder, unit, NULL, tokens, position);
-            segment_builder_add(indexer->builder, unit, FIELD_DESCRIPTION, tokens, position);
+        if (document_values_is_searched(draft->record, fields_at(fields, i))) {
+            segment_builder_add(indexer->builder, document, NULL, tokens, position);
+            segment_builder_add(indexer->builder, document, FIELD_DESCRIPTION, tokens, position);
         }
         position += tokens->word_count + VALUE_GAP;
     }
@@ -176,21 +179,21 @@ static Passage *or_empty(Passage *passage, const Record *record, const GError *p
     return passage_new();
 }
 
-static void update_record_unit(Indexer *indexer, const Record *record)
+static void update_record_document(Indexer *indexer, const Record *record)
 {
     g_autoptr(GError) problem = NULL;
-    Passage *loaded = unit_texts_of_record(indexer->texts, record, &problem);
+    Passage *loaded = document_texts_of_record(indexer->texts, record, &problem);
     g_autoptr(Passage) passage = or_empty(loaded, record, problem);
-    g_autoptr(GBytes) values = unit_values_pack(record);
+    g_autoptr(GBytes) values = document_values_pack(record);
     g_autoptr(GString) content = g_string_new(passage->text->str);
     for (guint i = 0; i < record->fields->len; i++) {
         const Field *field = fields_at(record->fields, i);
-        g_string_append_c(content, unit_values_is_searched(record, field) ? '\1' : '\2');
+        g_string_append_c(content, document_values_is_searched(record, field) ? '\1' : '\2');
         g_string_append(content, field->value);
     }
     Draft draft = {record, 0, values, digest_of(values, content->str)};
     if (!is_current(indexer, &draft))
-        add_record_unit(indexer, &draft, passage->text->str);
+        add_record_document(indexer, &draft, passage->text->str);
 }
 
 static GBytes *list_taken_lines(const GPtrArray *articles, int page)
@@ -204,29 +207,29 @@ static GBytes *list_taken_lines(const GPtrArray *articles, int page)
     return g_string_free_to_bytes(ids);
 }
 
-static void update_page_unit(Indexer *indexer, const Record *record, const Page *page,
-                             const GPtrArray *articles)
+static void update_page_document(Indexer *indexer, const Record *record, const Page *page,
+                                 const GPtrArray *articles)
 {
     g_autoptr(GBytes) taken = list_taken_lines(articles, page->number);
     Draft draft = {record, page->number, taken, digest_of(taken, page->text_version)};
     if (is_current(indexer, &draft))
         return;
     g_autoptr(GError) problem = NULL;
-    Passage *loaded = unit_texts_of_page(indexer->texts, record, page->number, taken, &problem);
+    Passage *loaded = document_texts_of_page(indexer->texts, record, page->number, taken, &problem);
     g_autoptr(Passage) passage = or_empty(loaded, record, problem);
     g_autoptr(Tokens) tokens = tokens_new(passage->text->str);
-    add_unit(indexer, &draft, tokens, 0);
+    add_document(indexer, &draft, tokens, 0);
 }
 
 gboolean indexer_update(Indexer *indexer, const Record *record, GError **error)
 {
-    update_record_unit(indexer, record);
-    remove_units(indexer,
-                 db_get_texts(indexer->db,
-                              "SELECT serial FROM units u WHERE record = ?1 AND page > 0 "
-                              "AND NOT EXISTS (SELECT 1 FROM pages p JOIN page_texts t "
-                              "ON t.page = p.serial WHERE record = ?1 AND number = u.page)",
-                              db_integer(record->serial)));
+    update_record_document(indexer, record);
+    remove_documents(indexer,
+                     db_get_texts(indexer->db,
+                                  "SELECT serial FROM units u WHERE record = ?1 AND page > 0 "
+                                  "AND NOT EXISTS (SELECT 1 FROM pages p JOIN page_texts t "
+                                  "ON t.page = p.serial WHERE record = ?1 AND number = u.page)",
+                                  db_integer(record->serial)));
     if (record->page_count == 0)
         return db_check(indexer->db, error);
 
@@ -236,7 +239,7 @@ gboolean indexer_update(Indexer *indexer, const Record *record, GError **error)
         articles != NULL ? pages_list(indexer->catalog, record, error) : NULL;
     for (guint i = 0; pages != NULL && i < pages->len; i++) {
         if (((Page *)pages->pdata[i])->has_text)
-            update_page_unit(indexer, record, pages->pdata[i], articles);
+            update_page_document(indexer, record, pages->pdata[i], articles);
     }
     return pages != NULL && db_check(indexer->db, error);
 }

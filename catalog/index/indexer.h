@@ -12,10 +12,10 @@ Indexer *indexer_new(Transaction *transaction);
 void indexer_free(Indexer *indexer);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Indexer, indexer_free)
 
-/* Renews those units of @record that are no longer what they were made from. */
+/* Renews those documents of @record that are no longer what they were made from. */
 gboolean indexer_update(Indexer *indexer, const Record *record, GError **error);
 
-/* Removes all units of the record @id. */
+/* Removes all documents of the record @id. */
 void indexer_remove(Indexer *indexer, const char *id);
 
 /* Writes what is still in memory. */

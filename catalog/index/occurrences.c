@@ -34,18 +34,18 @@ static Occurrence *add(GPtrArray *occurrences, const char *text, Span span, GArr
     return occurrence;
 }
 
-static Passage *load_passage(Catalog *catalog, UnitTexts *texts, const Hit *hit, GError **error)
+static Passage *load_passage(Catalog *catalog, DocumentTexts *texts, const Hit *hit, GError **error)
 {
     if (hit->page == 0)
-        return unit_texts_of_record(texts, hit->record, error);
+        return document_texts_of_record(texts, hit->record, error);
     g_autoptr(Rows) rows =
         db_query(catalog_db(catalog), "SELECT detail FROM units WHERE record = ?1 AND page = ?2",
                  db_integer(hit->record->serial), db_integer(hit->page));
     g_autoptr(GBytes) taken = rows_next(rows) ? rows_bytes(rows, 0) : g_bytes_new(NULL, 0);
-    return unit_texts_of_page(texts, hit->record, hit->page, taken, error);
+    return document_texts_of_page(texts, hit->record, hit->page, taken, error);
 }
 
-gboolean occurrences_add_from_text(GPtrArray *occurrences, Catalog *catalog, UnitTexts *texts,
+gboolean occurrences_add_from_text(GPtrArray *occurrences, Catalog *catalog, DocumentTexts *texts,
                                    const Found *found, const Hit *hit, guint most, GError **error)
 {
     if (!index_check_deadline(found->deadline, error))
@@ -69,9 +69,9 @@ void occurrences_add_from_fields(GPtrArray *occurrences, const Found *found, con
     const Fields *fields = hit->record->fields;
     for (guint i = 0; hit->page == 0 && i < fields->len && occurrences->len < most; i++) {
         const Field *field = fields_at(fields, i);
-        if (!unit_values_is_searched(hit->record, field))
+        if (!document_values_is_searched(hit->record, field))
             continue;
-        g_autofree char *name = unit_values_name(field->name);
+        g_autofree char *name = document_values_name(field->name);
         g_autoptr(GArray) spans = highlight_find(found->query, name, field->value);
         if (spans->len == 0)
             continue;

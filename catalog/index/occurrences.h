@@ -1,7 +1,7 @@
 /* occurrences.h: where the words of a query are in a hit. Within the search's snapshot. */
 #pragma once
-#include "catalog/index/finder.h"
 #include "catalog/index/document-texts.h"
+#include "catalog/index/finder.h"
 #include "search/highlight.h"
 
 typedef struct {
@@ -15,7 +15,7 @@ typedef struct {
 GPtrArray *occurrences_new(void);
 
 /* Adds up to @most of those in the text of @hit, in reading order. */
-gboolean occurrences_add_from_text(GPtrArray *occurrences, Catalog *catalog, UnitTexts *texts,
+gboolean occurrences_add_from_text(GPtrArray *occurrences, Catalog *catalog, DocumentTexts *texts,
                                    const Found *found, const Hit *hit, guint most, GError **error);
 
 /* Adds the first in each value of the hit's record that has any, until there are @most. */

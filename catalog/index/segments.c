@@ -88,7 +88,8 @@ static gint64 end_segment(Db *db, const Segment *segment, SegmentWriter *writer)
 {
     gint64 bytes = segment_writer_finish(writer);
     db_run(db, "INSERT INTO segments VALUES (?1, ?2, ?3, ?4)", db_integer(segment->serial),
-           db_integer(segment->first_unit), db_integer(segment->last_unit), db_integer(bytes));
+           db_integer(segment->first_document), db_integer(segment->last_document),
+           db_integer(bytes));
     return bytes;
 }
 
@@ -109,14 +110,14 @@ void segments_drop_empty(Db *db)
         drop(db, g_ascii_strtoll(empty->pdata[i], NULL, 10));
 }
 
-static guint8 *find_live_units(Db *db, const Segment *segment)
+static guint8 *find_live_documents(Db *db, const Segment *segment)
 {
-    guint8 *is_live = g_new0(guint8, segment->last_unit - segment->first_unit + 1);
+    guint8 *is_live = g_new0(guint8, segment->last_document - segment->first_document + 1);
     g_autoptr(Rows) rows =
         db_query(db, "SELECT serial FROM units WHERE serial BETWEEN ?1 AND ?2",
-                 db_integer(segment->first_unit), db_integer(segment->last_unit));
+                 db_integer(segment->first_document), db_integer(segment->last_document));
     while (rows_next(rows))
-        is_live[rows_integer(rows, 0) - segment->first_unit] = TRUE;
+        is_live[rows_integer(rows, 0) - segment->first_document] = TRUE;
     return is_live;
 }
 
@@ -128,8 +129,8 @@ static gboolean merge_newest(Db *db, gint64 most_bytes)
         return FALSE;
     const Segment *parts = &g_array_index(all, Segment, all->len - count);
     SegmentStore store = segments_store(db);
-    Segment merged = begin_segment(db, parts[0].first_unit, parts[count - 1].last_unit);
-    g_autofree guint8 *is_live = find_live_units(db, &merged);
+    Segment merged = begin_segment(db, parts[0].first_document, parts[count - 1].last_document);
+    g_autofree guint8 *is_live = find_live_documents(db, &merged);
     SegmentWriter *writer = segment_writer_new(&store, &merged);
     gboolean is_whole = segment_merge(&store, parts, count, is_live, writer);
     end_segment(db, &merged, writer);

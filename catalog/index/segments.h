@@ -5,11 +5,11 @@
 
 SegmentStore segments_store(Db *db);
 
-/* Of Segment, in the order of their units. */
+/* Of Segment, in the order of their documents. */
 GArray *segments_list(Db *db);
 
-/* Writes @builder, which holds units @first to @last, and merges what is then worth merging. */
+/* Writes @builder, which holds documents @first to @last, and merges what is then worth merging. */
 void segments_add(Db *db, const SegmentBuilder *builder, guint32 first, guint32 last);
 
-/* Removes the segments none of whose units is left. */
+/* Removes the segments none of whose documents is left. */
 void segments_drop_empty(Db *db);

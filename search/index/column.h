@@ -4,13 +4,13 @@
 #include <glib.h>
 
 typedef struct {
-    GPtrArray *values;   /* By number; NULL at 0. */
-    GPtrArray *keys;     /* The same folded, as far as they have been needed. */
-    GHashTable *numbers; /* By value. */
-    GArray *starts;      /* By record: where in `lists` its numbers begin. */
-    GArray *lists;       /* Each ends with 0. */
-    gboolean has_words;  /* Not every value is a number. */
-    guint32 last_unit;   /* How far the catalogue has filled it. */
+    GPtrArray *values;     /* By number; NULL at 0. */
+    GPtrArray *keys;       /* The same folded, as far as they have been needed. */
+    GHashTable *numbers;   /* By value. */
+    GArray *starts;        /* By record: where in `lists` its numbers begin. */
+    GArray *lists;         /* Each ends with 0. */
+    gboolean has_words;    /* Not every value is a number. */
+    guint32 last_document; /* How far the catalogue has filled it. */
 } Column;
 
 Column *column_new(void);

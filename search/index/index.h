@@ -1,33 +1,34 @@
 /* index.h: the index as one search sees it.
  *
- * A unit is what can be a hit: a record, with its description and, if it is an article, its text;
- * or the lines of a page that are in no article. A unit that changes gets a new, higher number. */
+ * An index document is what can be a hit: a record, with its description and, if it is an article,
+ * its text; or the lines of a page that are in no article. A document that changes gets a new,
+ * higher number. */
 #pragma once
 #include "search/index/column.h"
 #include "search/index/segment-reader.h"
 #include "search/text/term-pattern.h"
 
 typedef enum {
-    UNIT_LIVE = 1 << 0,
-    UNIT_HAS_TEXT = 1 << 1,
-} UnitFlags;
+    DOCUMENT_LIVE = 1 << 0,
+    DOCUMENT_HAS_TEXT = 1 << 1,
+} DocumentFlags;
 
 typedef struct {
     guint32 record; /* Its serial. */
-    guint32 page;   /* Its number; 0 for the record's own unit. */
+    guint32 page;   /* Its number; 0 for the record's own document. */
     guint32 length; /* In words. */
     guint32 flags;
-} Unit;
+} Document;
 
 typedef struct {
-    const Unit *units; /* By number. */
-    guint32 live_units;
+    const Document *documents; /* By number. */
+    guint32 live_documents;
     guint64 live_words;
     guint32 record_count; /* Above every record's serial. */
 
-    guint32 first_unit, last_unit; /* No others are searched. */
-    gboolean joins_pages;          /* What is on a page counts for its record, the only hit. */
-    GPtrArray *readers;            /* Of SegmentReader: those that hold any of them. */
+    guint32 first_document, last_document; /* No others are searched. */
+    gboolean joins_pages; /* What is on a page counts for its record, the only hit. */
+    GPtrArray *readers;   /* Of SegmentReader: those that hold any of them. */
 
     Column *(*get_column)(gpointer data, const char *field);
     gpointer data;
@@ -36,10 +37,10 @@ typedef struct {
     GError *error; /* Once it is set, everything finds nothing. */
 } Index;
 
-static inline gboolean index_has(const Index *index, guint32 unit)
+static inline gboolean index_has(const Index *index, guint32 document)
 {
-    return unit >= index->first_unit && unit <= index->last_unit &&
-           (index->units[unit].flags & UNIT_LIVE);
+    return document >= index->first_document && document <= index->last_document &&
+           (index->documents[document].flags & DOCUMENT_LIVE);
 }
 
 /* Fails with the message for a search whose time is up. */

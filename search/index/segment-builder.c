@@ -9,7 +9,7 @@
 
 typedef struct {
     guint32 key; /* Its number. */
-    guint32 unit;
+    guint32 document;
     Place place;
 } Entry;
 
@@ -58,7 +58,7 @@ static guint32 number_of(SegmentBuilder *builder, const char *text)
     return key.number;
 }
 
-void segment_builder_add(SegmentBuilder *builder, guint32 unit, const char *field,
+void segment_builder_add(SegmentBuilder *builder, guint32 document, const char *field,
                          const Tokens *tokens, guint32 position)
 {
     guint first = builder->entries->len;
@@ -67,7 +67,7 @@ void segment_builder_add(SegmentBuilder *builder, guint32 unit, const char *fiel
         const char *term = tokens_term(tokens, i);
         g_autofree char *key = field != NULL ? segment_key(field, term) : NULL;
         g_array_index(builder->entries, Entry, first + i) =
-            (Entry){number_of(builder, key != NULL ? key : term), unit,
+            (Entry){number_of(builder, key != NULL ? key : term), document,
                     tokens->list[i].place + 2 * position};
     }
 }
@@ -107,9 +107,10 @@ static void write_postings(SegmentWriter *writer, const Entry *entry, const Entr
     while (entry < end) {
         const Entry *first = entry;
         g_string_truncate(places, 0);
-        for (Place last = 0; entry < end && entry->unit == first->unit; last = entry++->place)
+        for (Place last = 0; entry < end && entry->document == first->document;
+             last = entry++->place)
             varint_put(places, (Place)(entry->place - last));
-        segment_writer_add(writer, first->unit, entry - first, places->str, places->len);
+        segment_writer_add(writer, first->document, entry - first, places->str, places->len);
     }
 }
 

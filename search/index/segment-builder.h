@@ -1,4 +1,4 @@
-/* segment-builder.h: gathering the terms of new units in memory, to be written as a segment. */
+/* segment-builder.h: gathering the terms of new documents in memory, to be written as a segment. */
 #pragma once
 #include "search/index/segment-writer.h"
 
@@ -8,8 +8,8 @@ SegmentBuilder *segment_builder_new(void);
 void segment_builder_free(SegmentBuilder *builder);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SegmentBuilder, segment_builder_free)
 
-/* Units come in rising order, and so do the positions at which one unit's texts begin. */
-void segment_builder_add(SegmentBuilder *builder, guint32 unit, const char *field,
+/* Documents come in rising order, and so do the positions at which one document's texts begin. */
+void segment_builder_add(SegmentBuilder *builder, guint32 document, const char *field,
                          const Tokens *tokens, guint32 position);
 
 gboolean segment_builder_is_full(const SegmentBuilder *builder);

@@ -23,17 +23,17 @@ guint segment_merge_choose(const GArray *segments, gint64 most_bytes)
     return count >= SEGMENTS_A_MERGE ? count : 0;
 }
 
-static void copy_postings(SegmentReader *reader, const guint8 *is_live, guint32 first_unit,
+static void copy_postings(SegmentReader *reader, const guint8 *is_live, guint32 first_document,
                           SegmentWriter *writer)
 {
     Postings postings = segment_reader_postings(reader);
     while (postings_next(&postings)) {
         const Posting *posting = &postings.posting;
-        if (!is_live[posting->unit - first_unit])
+        if (!is_live[posting->document - first_document])
             continue;
         VarintReader places = segment_reader_places(reader, posting);
         if (!reader->is_damaged)
-            segment_writer_add(writer, posting->unit, posting->count, places.at,
+            segment_writer_add(writer, posting->document, posting->count, places.at,
                                posting->place_bytes);
     }
 }
@@ -67,7 +67,7 @@ gboolean segment_merge(const SegmentStore *store, const Segment *segments, guint
     while (unfinished->len > 0) {
         guint found = find_least(unfinished, least);
         for (guint i = 0; i < found; i++)
-            copy_postings(unfinished->pdata[least[i]], is_live, segments[0].first_unit, writer);
+            copy_postings(unfinished->pdata[least[i]], is_live, segments[0].first_document, writer);
         segment_writer_end_key(writer, ((SegmentReader *)unfinished->pdata[least[0]])->key);
         while (found-- > 0) {
             if (!segment_reader_next(unfinished->pdata[least[found]]))

@@ -115,7 +115,7 @@ static VarintReader read_stream(SegmentReader *reader, Stream stream, guint64 of
 
 Postings segment_reader_postings(SegmentReader *reader)
 {
-    Posting before = {reader->segment.first_unit, 0, 0, reader->offsets[STREAM_PLACES]};
+    Posting before = {reader->segment.first_document, 0, 0, reader->offsets[STREAM_PLACES]};
     VarintReader bytes = read_stream(reader, STREAM_POSTINGS, reader->offsets[STREAM_POSTINGS],
                                      reader->sizes[STREAM_POSTINGS]);
     return (Postings){before, bytes, reader};

@@ -47,8 +47,8 @@ static inline gboolean postings_next(Postings *postings)
     if (postings->bytes.at == postings->bytes.end)
         return FALSE;
     guint64 head = varint_get(&postings->bytes);
-    guint64 unit = posting->unit + (head >> 2);
-    posting->unit = unit;
+    guint64 document = posting->document + (head >> 2);
+    posting->document = document;
     posting->place_offset += posting->place_bytes;
     posting->count = 1;
     posting->place_bytes = head & 3;
@@ -56,7 +56,7 @@ static inline gboolean postings_next(Postings *postings)
         posting->count = varint_get(&postings->bytes);
         posting->place_bytes = posting->count + varint_get(&postings->bytes);
     }
-    if (G_LIKELY(unit <= postings->reader->segment.last_unit && !postings->bytes.failed))
+    if (G_LIKELY(document <= postings->reader->segment.last_document && !postings->bytes.failed))
         return TRUE;
     postings->reader->is_damaged = TRUE;
     return FALSE;

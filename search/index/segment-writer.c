@@ -17,7 +17,7 @@ struct SegmentWriter {
     const SegmentStore *store;
     Segment segment;
     Output outputs[STREAM_COUNT];
-    guint32 last_unit;
+    guint32 last_document;
 
     GString *block;
     char first_key[SEGMENT_KEY_MOST_BYTES + 1];
@@ -30,24 +30,24 @@ SegmentWriter *segment_writer_new(const SegmentStore *store, const Segment *segm
     SegmentWriter *writer = g_new0(SegmentWriter, 1);
     writer->store = store;
     writer->segment = *segment;
-    writer->last_unit = segment->first_unit;
+    writer->last_document = segment->first_document;
     writer->block = g_string_new(NULL);
     for (Stream stream = 0; stream < STREAM_COUNT; stream++)
         writer->outputs[stream].unwritten = g_string_new(NULL);
     return writer;
 }
 
-void segment_writer_add(SegmentWriter *writer, guint32 unit, guint32 count, const void *places,
+void segment_writer_add(SegmentWriter *writer, guint32 document, guint32 count, const void *places,
                         guint32 size)
 {
     GString *postings = writer->outputs[STREAM_POSTINGS].unwritten;
     guint32 form = count == 1 && size <= 3 ? size : POSTING_IN_FULL;
-    varint_put(postings, (guint64)(unit - writer->last_unit) << 2 | form);
+    varint_put(postings, (guint64)(document - writer->last_document) << 2 | form);
     if (form == POSTING_IN_FULL) {
         varint_put(postings, count);
         varint_put(postings, size - count);
     }
-    writer->last_unit = unit;
+    writer->last_document = document;
     g_string_append_len(writer->outputs[STREAM_PLACES].unwritten, places, size);
 }
 
@@ -110,7 +110,7 @@ void segment_writer_end_key(SegmentWriter *writer, const char *key)
         output->key_start = end_of(output);
         write_chunks(writer, stream, SEGMENT_CHUNK_BYTES);
     }
-    writer->last_unit = writer->segment.first_unit;
+    writer->last_document = writer->segment.first_document;
     if (writer->block->len >= BLOCK_BYTES)
         write_block(writer);
 }

@@ -1,4 +1,4 @@
-/* segment-writer.h: writing a segment, its keys in order and each key's units in order. */
+/* segment-writer.h: writing a segment, its keys in order and each key's documents in order. */
 #pragma once
 #include "search/index/segment.h"
 
@@ -7,7 +7,7 @@ typedef struct SegmentWriter SegmentWriter;
 SegmentWriter *segment_writer_new(const SegmentStore *store, const Segment *segment);
 
 /* @places holds @size bytes: the difference of each of @count places from the one before. */
-void segment_writer_add(SegmentWriter *writer, guint32 unit, guint32 count, const void *places,
+void segment_writer_add(SegmentWriter *writer, guint32 document, guint32 count, const void *places,
                         guint32 size);
 
 /* Files what has been added since the last call, if anything, under @key. */

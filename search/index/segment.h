@@ -1,5 +1,5 @@
-/* segment.h: the index is a list of segments, each for a run of units and never changed once it is
- * written. docs/storage.md gives their format, and the catalogue stores them. */
+/* segment.h: the index is a list of segments, each for a run of documents and never changed once it
+ * is written. docs/storage.md gives their format, and the catalogue stores them. */
 #pragma once
 #include "search/text/tokens.h"
 
@@ -28,13 +28,13 @@ typedef struct {
 
 typedef struct {
     gint64 serial;
-    guint32 first_unit, last_unit;
+    guint32 first_document, last_document;
     gint64 bytes;
 } Segment;
 
-/* One term in one unit. */
+/* One term in one document. */
 typedef struct {
-    guint32 unit;
+    guint32 document;
     guint32 count;
     guint32 place_bytes;
     guint64 place_offset;

@@ -6,7 +6,7 @@
 typedef enum {
     POOL_NETWORK,    /* No pool: the thread that owns the connection. For what cannot block. */
     POOL_DOCUMENT,   /* Manifests, pages and the like. */
-    POOL_SEARCH,     /* Each of its threads keeps a table of the index's units. */
+    POOL_SEARCH,     /* Each of its threads keeps a table of the index's documents. */
     POOL_PICTURE,    /* Small renderings. */
     POOL_HEAVY,      /* Large renderings and exports, at a low priority. */
     POOL_CONVERSION, /* Waiting for a worker process to make a pyramid. */

@@ -67,8 +67,8 @@ static void add_all(json_t *fragments, const FragmentStyle *style, const char *t
 void fragments_add(json_t *fragments, const FragmentStyle *style, const Query *query,
                    const Field *field)
 {
-    g_autofree char *name = unit_values_name(field->name);
-    g_autofree char *second_name = unit_values_name_with_language(field);
+    g_autofree char *name = document_values_name(field->name);
+    g_autofree char *second_name = document_values_name_with_language(field);
     g_autoptr(GArray) spans = highlight_find(query, name, field->value);
     if (spans->len == 0 && second_name != NULL) {
         g_array_unref(spans);

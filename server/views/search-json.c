@@ -11,7 +11,7 @@ typedef struct {
     const char *base;
     const SearchOptions *options;
     const Found *found;
-    UnitTexts *texts;
+    DocumentTexts *texts;
 } Answer;
 
 /* With about a line more on every side. */
@@ -132,7 +132,7 @@ json_t *search_json_answer(Catalog *catalog, const char *base, const SearchOptio
     g_autoptr(Found) found = finder_search(catalog, &options->search, error);
     if (found == NULL)
         return NULL;
-    g_autoptr(UnitTexts) texts = unit_texts_new(catalog);
+    g_autoptr(DocumentTexts) texts = document_texts_new(catalog);
     Answer answer = {catalog, base, options, found, texts};
     g_autoptr(json_t) result = json_pack("{sis[]so}", "total", found->total, "hits", "facets",
                                          describe_facets(&options->search, found));

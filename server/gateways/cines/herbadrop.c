@@ -89,7 +89,7 @@ static json_t *highlight(Catalog *catalog, const HerbadropSearch *search, const 
     for (guint i = 0; i < record->fields->len; i++) {
         const Field *field = fields_at(record->fields, i);
         const char *path = aip_path_of(field->name);
-        if (path == NULL || !unit_values_is_searched(record, field))
+        if (path == NULL || !document_values_is_searched(record, field))
             continue;
         json_t *earlier = json_object_get(all, path);
         json_t *fragments = earlier != NULL ? json_incref(earlier) : json_array();

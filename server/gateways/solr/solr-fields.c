@@ -34,9 +34,9 @@ static char *resolve_heading(Catalog *catalog, const char *name)
     if (column.role == COLUMN_URI)
         return g_strconcat(column.field, SUFFIX_URI, NULL);
     Field field = {.name = (char *)column.field, .language = column.language};
-    g_autofree char *in_language = unit_values_name_with_language(&field);
+    g_autofree char *in_language = document_values_name_with_language(&field);
     if (in_language == NULL)
-        return unit_values_name(column.field);
+        return document_values_name(column.field);
     return finder_has_field(catalog, in_language) ? g_steal_pointer(&in_language) : NULL;
 }
 
@@ -60,7 +60,7 @@ static char *resolve(Catalog *catalog, const char *name)
 
 char *solr_field_resolve(Catalog *catalog, const char *name, GError **error)
 {
-    g_autofree char *small = unit_values_name(name);
+    g_autofree char *small = document_values_name(name);
     char *resolved = resolve(catalog, small);
     if (resolved == NULL)
         error_set(error, RECTO_ERROR_INVALID, "undefined field %s", name);
@@ -71,7 +71,7 @@ char *solr_field_resolve_facet(Catalog *catalog, const char *name, GError **erro
 {
     g_autofree char *resolved = solr_field_resolve(catalog, name, error);
     if (resolved == NULL || value_is_whole(resolved) || g_str_has_suffix(name, "_label") ||
-        unit_values_plain_length(resolved) < strlen(resolved))
+        document_values_plain_length(resolved) < strlen(resolved))
         return g_steal_pointer(&resolved);
     return g_strconcat(resolved, SUFFIX_CONCEPT, NULL);
 }
@@ -83,8 +83,8 @@ gboolean solr_field_is_everything(const char *name)
 
 gboolean solr_field_is(const Field *field, const char *resolved)
 {
-    g_autofree char *name = unit_values_name(field->name);
-    g_autofree char *second_name = unit_values_name_with_language(field);
+    g_autofree char *name = document_values_name(field->name);
+    g_autofree char *second_name = document_values_name_with_language(field);
     return g_str_equal(name, resolved) || g_strcmp0(second_name, resolved) == 0;
 }
 
@@ -98,9 +98,10 @@ json_t *solr_field_values(const Record *record, const char *resolved)
     if (json_array_size(values) > 0)
         return values;
 
-    g_autoptr(GBytes) packed = unit_values_pack(record);
+    g_autoptr(GBytes) packed = document_values_pack(record);
     g_autoptr(GPtrArray) derived = g_ptr_array_new();
-    unit_values_find(g_bytes_get_data(packed, NULL), g_bytes_get_size(packed), resolved, derived);
+    document_values_find(g_bytes_get_data(packed, NULL), g_bytes_get_size(packed), resolved,
+                         derived);
     for (guint i = 0; i < derived->len; i++)
         json_array_append_new(values, json_string(derived->pdata[i]));
     return values;
@@ -146,7 +147,7 @@ static Query *translate(const Piece *piece, const char *name, gpointer data, GEr
         return query_parse_piece(piece, NULL, &plain, error);
 
     g_autofree char *field = solr_field_resolve(syntax->catalog, name, error);
-    g_autofree char *small = unit_values_name(name);
+    g_autofree char *small = document_values_name(name);
     if (field == NULL)
         return NULL;
     if (g_str_equal(field, FIELD_ENTITY_TYPE) && g_ascii_strcasecmp(piece->text, "artefact") == 0)

@@ -65,7 +65,7 @@ static gboolean highlight_field(Catalog *catalog, const FragmentStyle *style, co
         return FALSE;
     for (guint i = 0; !g_str_equal(name, "text") && i < record->fields->len; i++) {
         const Field *field = fields_at(record->fields, i);
-        if (!(is_all ? unit_values_is_searched(record, field) : solr_field_is(field, resolved)))
+        if (!(is_all ? document_values_is_searched(record, field) : solr_field_is(field, resolved)))
             continue;
         const char *key = is_all ? field->name : name;
         json_t *earlier = json_object_get(entry, key);

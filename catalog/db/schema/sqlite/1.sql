@@ -112,7 +112,8 @@ CREATE INDEX activities_unstamped ON activities (serial) WHERE time IS NULL;
 
 CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT, WITHOUT ROWID;
 
--- The search index, all of which `recto index` can make again. See search/index.h.
+-- The search index, all of which `recto index` can make again. A unit is an index document:
+-- see search/index/index.h.
 CREATE TABLE units (
     serial   INTEGER PRIMARY KEY AUTOINCREMENT,
     record   INTEGER NOT NULL,
