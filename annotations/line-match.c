@@ -22,7 +22,7 @@ Box line_match_scale(Box box, double scale_x, double scale_y)
                  (int)ceil(box.width * scale_x), (int)ceil(box.height * scale_y)};
 }
 
-static void add_by_place(GArray *candidates, const PageText *now, guint before, Box box)
+static void add_by_position(GArray *candidates, const PageText *now, guint before, Box box)
 {
     for (guint i = 0; i < now->lines->len; i++) {
         Candidate candidate = {before, i, line_match_overlap(box, page_text_line(now, i)->box)};
@@ -69,7 +69,7 @@ int *line_match(const PageText *before, const PageText *now)
     for (guint i = 0; i < before->lines->len; i++) {
         Box box = page_text_line(before, i)->box;
         if (!box_is_empty(box))
-            add_by_place(candidates, now, i, box);
+            add_by_position(candidates, now, i, box);
     }
     g_array_sort(candidates, most_alike_first);
 

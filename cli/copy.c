@@ -5,8 +5,8 @@
 #include "cli/commands.h"
 #include "cli/verify.h"
 
-#define PLACES "catalog|catalog[-_]replica|files"
-#define PLACES_AND_KEYS PLACES "|s3[-_][-\\w]+"
+#define LOCATIONS "catalog|catalog[-_]replica|files"
+#define LOCATIONS_AND_KEYS LOCATIONS "|s3[-_][-\\w]+"
 
 static gboolean copy_to(Invocation *invocation, const Settings *destination, GError **error)
 {
@@ -72,7 +72,7 @@ static gboolean run_backup(Invocation *invocation, GError **error)
     Settings destination = {.data_folder = invocation->arguments[0]};
     /* A server that is started on a backup, to try it, must not empty the real inbox. */
     return copy_to(invocation, &destination, error) &&
-           copy_settings(&invocation->settings, &destination, PLACES_AND_KEYS "|inbox", error);
+           copy_settings(&invocation->settings, &destination, LOCATIONS_AND_KEYS "|inbox", error);
 }
 
 static gboolean run_copy(Invocation *invocation, GError **error)
@@ -96,7 +96,7 @@ static gboolean run_copy(Invocation *invocation, GError **error)
     if (!settings_complete_destination(&to, from, error) || !copy_to(invocation, &to, error))
         return FALSE;
     return to.has_file ||
-           copy_settings(from, &to, to.files != NULL ? PLACES : PLACES_AND_KEYS, error);
+           copy_settings(from, &to, to.files != NULL ? LOCATIONS : LOCATIONS_AND_KEYS, error);
 }
 
 const Command backup_command = {

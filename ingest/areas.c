@@ -7,7 +7,7 @@
 typedef struct {
     const Sheet *sheet;
     const PageText *text;
-    int place;
+    int position;
 } Scene;
 
 static Box whole_page(const Page *page)
@@ -29,7 +29,7 @@ static void add_line_run(const Scene *scene, Area *area, guint first, guint end)
     for (guint i = first; i < end; i++) {
         const Line *line = page_text_line(source, i);
         if (region == NULL || line->block != line[-1].block)
-            region = record_add_region(area->found, scene->place, (Box){0});
+            region = record_add_region(area->found, scene->position, (Box){0});
         region->box = box_union(region->box, fit(scene, line->box));
         g_array_append_val(region->lines, line->id);
     }
@@ -47,7 +47,7 @@ static gboolean resolve_ids(const Scene *scene, Area *area)
         return TRUE;
     }
 
-    Region *region = record_add_region(area->found, scene->place, fit(scene, begin->box));
+    Region *region = record_add_region(area->found, scene->position, fit(scene, begin->box));
     Box around_lines = {0};
     for (guint i = 0; i < begin->line_count; i++) {
         const Line *line = page_text_line(ocr->text, begin->first_line + i);
@@ -90,7 +90,7 @@ static void resolve_box(const Scene *scene, Area *area)
     Box box = is_whole ? whole_page(scene->sheet->page) : find_box(scene, area);
     if (!is_whole && (box_is_empty(box) || is_said_by_id(scene, area, box)))
         return;
-    Region *region = record_add_region(area->found, scene->place, box);
+    Region *region = record_add_region(area->found, scene->position, box);
     for (guint i = 0; i < scene->text->lines->len; i++) {
         const Line *line = page_text_line(scene->text, i);
         if (is_whole || box_holds_centre(box, line->box))
@@ -98,9 +98,9 @@ static void resolve_box(const Scene *scene, Area *area)
     }
 }
 
-void areas_resolve(const Sheet *sheet, const PageText *text, int place)
+void areas_resolve(const Sheet *sheet, const PageText *text, int position)
 {
-    Scene scene = {sheet, text, place};
+    Scene scene = {sheet, text, position};
     const char *unknown_id = NULL;
     for (guint i = 0; i < sheet->areas->len; i++) {
         Area *area = sheet->areas->pdata[i];

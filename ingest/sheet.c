@@ -168,7 +168,7 @@ static void size_without_image(const Sheet *sheet, Page *page)
     }
 }
 
-static Page *start_page(const Sheet *sheet, int place)
+static Page *start_page(const Sheet *sheet, int position)
 {
     Page *page = page_new();
     const SourceFile *file = sheet->texts->len > 0 ? sheet->texts->pdata[0] : sheet->image;
@@ -176,14 +176,14 @@ static Page *start_page(const Sheet *sheet, int place)
     page->label = utf8_clean_line(sheet->label != NULL ? sheet->label : "");
     if (*page->label == '\0') {
         g_free(page->label);
-        page->label = g_strdup_printf("%d", place);
+        page->label = g_strdup_printf("%d", position);
     }
     return page;
 }
 
-gboolean sheet_build(Sheet *sheet, int place, const SheetTools *tools, GError **error)
+gboolean sheet_build(Sheet *sheet, int position, const SheetTools *tools, GError **error)
 {
-    Page *page = sheet->page = start_page(sheet, place);
+    Page *page = sheet->page = start_page(sheet, position);
     for (guint i = 0; i < sheet->texts->len && !has_text(sheet); i++) {
         if (!read_text(sheet, sheet->texts->pdata[i], tools->store, error))
             return FALSE;
@@ -195,7 +195,7 @@ gboolean sheet_build(Sheet *sheet, int place, const SheetTools *tools, GError **
 
     g_autoptr(PageText) text =
         has_text(sheet) ? ocr_fit_text(sheet->ocr, page->width, page->height) : page_text_new();
-    areas_resolve(sheet, text, place);
+    areas_resolve(sheet, text, position);
     page->line_count = text->lines->len;
     page->packed_text = text->lines->len > 0 ? packed_text_write(text) : NULL;
     g_clear_pointer(&sheet->ocr, ocr_page_free);

@@ -10,5 +10,5 @@ typedef struct {
 } SheetTools;
 
 /* Stores the pyramid and the source OCR, and fills in the sheet's outcome and its areas'.
- * @place is the page's place in its item, from 1. */
-gboolean sheet_build(Sheet *sheet, int place, const SheetTools *tools, GError **error);
+ * @position is the page's position in its item, from 1. */
+gboolean sheet_build(Sheet *sheet, int position, const SheetTools *tools, GError **error);

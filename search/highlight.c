@@ -16,22 +16,22 @@ static void find_words(const Query *query, const Tokens *tokens, GArray *spans)
 {
     guint count = query->words->len;
     g_autofree Occurrences *words = g_new0(Occurrences, count);
-    g_autoptr(GArray) places = g_array_new(FALSE, FALSE, sizeof(Place));
+    g_autoptr(GArray) positions = g_array_new(FALSE, FALSE, sizeof(Position));
     g_autoptr(GPtrArray) found = g_ptr_array_new();
     for (guint i = 0; i < count; i++) {
         for (guint j = 0; j < tokens->count; j++) {
             if (!query_word_accepts(query, i, tokens_term(tokens, j)))
                 continue;
-            g_array_append_val(places, tokens->list[j].place);
+            g_array_append_val(positions, tokens->list[j].position);
             g_ptr_array_add(found, &tokens->list[j]);
             words[i].count++;
         }
         if (words[i].count == 0)
             return;
     }
-    const Place *all = (const Place *)places->data;
+    const Position *all = (const Position *)positions->data;
     for (guint i = 0; i < count; i++)
-        words[i].places = i == 0 ? all : words[i - 1].places + words[i - 1].count;
+        words[i].positions = i == 0 ? all : words[i - 1].positions + words[i - 1].count;
 
     for (guint i = 0; count == 1 && i < found->len; i++)
         add_span(spans, found->pdata[i], found->pdata[i]);
@@ -39,7 +39,7 @@ static void find_words(const Query *query, const Tokens *tokens, GArray *spans)
          is_first = FALSE) {
         const Token *first = found->pdata[words[0].at];
         for (guint i = 0; i < count; i++) {
-            const Token *token = found->pdata[words[i].places - all + words[i].at];
+            const Token *token = found->pdata[words[i].positions - all + words[i].at];
             add_span(spans, query->slop == PHRASE ? first : token, token);
         }
     }

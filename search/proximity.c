@@ -1,8 +1,8 @@
 #include "search/proximity.h"
 
-static Place current(const Occurrences *word)
+static Position current(const Occurrences *word)
 {
-    return word->places[word->at];
+    return word->positions[word->at];
 }
 
 static gboolean next_phrase(Occurrences *words, guint count)
@@ -11,12 +11,12 @@ static gboolean next_phrase(Occurrences *words, guint count)
         if (i == count)
             return TRUE;
         Occurrences *word = &words[i];
-        guint32 wanted = place_end(current(word - 1));
-        while (word->at < word->count && place_start(current(word)) < wanted)
+        guint32 wanted = position_end(current(word - 1));
+        while (word->at < word->count && position_start(current(word)) < wanted)
             word->at++;
         if (word->at == word->count)
             return FALSE;
-        if (place_start(current(word)) == wanted) {
+        if (position_start(current(word)) == wanted) {
             i++;
         } else {
             words[0].at++;
@@ -30,7 +30,7 @@ static gboolean next_phrase(Occurrences *words, guint count)
 static gboolean is_taken(const Occurrences *words, guint index)
 {
     for (guint i = 0; i < index; i++) {
-        if (place_start(current(&words[i])) == place_start(current(&words[index])))
+        if (position_start(current(&words[i])) == position_start(current(&words[index])))
             return TRUE;
     }
     return FALSE;
@@ -49,10 +49,10 @@ static gboolean next_window(Occurrences *words, guint count, int slop)
             if (word->at >= word->count)
                 return FALSE;
             first = current(word) < current(first) ? word : first;
-            end = MAX(end, place_end(current(word)));
-            filled += place_end(current(word)) - place_start(current(word));
+            end = MAX(end, position_end(current(word)));
+            filled += position_end(current(word)) - position_start(current(word));
         }
-        if (end - place_start(current(first)) - filled <= slop)
+        if (end - position_start(current(first)) - filled <= slop)
             return TRUE;
         first->at++;
     }
@@ -63,11 +63,11 @@ gboolean proximity_next(Occurrences *words, guint count, int slop, gboolean is_f
     /* Matches do not overlap, so the next begins after the last word of this one. */
     guint32 from = 0;
     for (guint i = 0; i < count && !is_first; i++)
-        from = MAX(from, place_end(current(&words[i])));
+        from = MAX(from, position_end(current(&words[i])));
     for (guint i = 0; i < count; i++) {
         Occurrences *word = &words[i];
         word->at = is_first ? 0 : word->at;
-        while (word->at < word->count && place_start(current(word)) < from)
+        while (word->at < word->count && position_start(current(word)) < from)
             word->at++;
     }
     return slop < 0 ? next_phrase(words, count) : next_window(words, count, slop);

@@ -5,7 +5,7 @@
 
 /* Where one word of the phrase occurs, in order. */
 typedef struct {
-    const Place *places;
+    const Position *positions;
     guint count;
     guint at; /* For each match, the index of the occurrence in it. */
 } Occurrences;

@@ -73,14 +73,14 @@ static void find_any_term(WordSearch *search, SegmentReader *reader, const GPtrA
     }
 }
 
-/* One word of a phrase, in one segment. It has its own reader so that its places are read in
+/* One word of a phrase, in one segment. It has its own reader so that its positions are read in
  * order. */
 typedef struct {
     SegmentReader *reader;
     GArray
         *postings; /* By document; a document has several if the word stands for several terms. */
     guint at;
-    GArray *places;
+    GArray *positions;
 } PhraseWord;
 
 static int compare_numbers(const void *a, const void *b)
@@ -134,21 +134,21 @@ static guint32 align(PhraseWord *words, guint count)
     return document;
 }
 
-static Occurrences read_places(PhraseWord *word, guint32 document)
+static Occurrences read_positions(PhraseWord *word, guint32 document)
 {
     guint count = 0;
     guint terms = 0;
     for (; posting_at(word) != NULL && posting_at(word)->document == document;
          word->at++, terms++) {
-        VarintReader bytes = segment_reader_places(word->reader, posting_at(word));
-        g_array_set_size(word->places, count + (bytes.end - bytes.at));
-        Place *places = (Place *)word->places->data;
-        for (Place place = 0; bytes.at < bytes.end;)
-            places[count++] = place += varint_get(&bytes);
+        VarintReader bytes = segment_reader_positions(word->reader, posting_at(word));
+        g_array_set_size(word->positions, count + (bytes.end - bytes.at));
+        Position *positions = (Position *)word->positions->data;
+        for (Position position = 0; bytes.at < bytes.end;)
+            positions[count++] = position += varint_get(&bytes);
     }
     if (terms > 1 && count > 0)
-        qsort(word->places->data, count, sizeof(Place), compare_numbers);
-    return (Occurrences){(const Place *)word->places->data, count, 0};
+        qsort(word->positions->data, count, sizeof(Position), compare_numbers);
+    return (Occurrences){(const Position *)word->positions->data, count, 0};
 }
 
 static void match_phrase(WordSearch *search, PhraseWord *words, guint count)
@@ -159,7 +159,7 @@ static void match_phrase(WordSearch *search, PhraseWord *words, guint count)
         if (step % DOCUMENTS_A_CHECK == 0 && !index_check_time(search->index))
             return;
         for (guint i = 0; i < count; i++)
-            occurrences[i] = read_places(&words[i], document);
+            occurrences[i] = read_positions(&words[i], document);
         guint found = 0;
         while (proximity_next(occurrences, count, search->query->slop, found == 0))
             found++;
@@ -177,7 +177,7 @@ static void find_phrase(WordSearch *search, SegmentReader *reader)
     for (; count < wanted->len && has_all; count++) {
         words[count] = (PhraseWord){segment_reader_new(reader->store, &reader->segment),
                                     g_array_new(FALSE, FALSE, sizeof(Posting)), 0,
-                                    g_array_new(FALSE, FALSE, sizeof(Place))};
+                                    g_array_new(FALSE, FALSE, sizeof(Position))};
         read_postings(search, &words[count], wanted->pdata[count]);
         has_all = words[count].postings->len > 0;
     }
@@ -187,7 +187,7 @@ static void find_phrase(WordSearch *search, SegmentReader *reader)
         reader->is_damaged |= words[i].reader->is_damaged;
         segment_reader_free(words[i].reader);
         g_array_unref(words[i].postings);
-        g_array_unref(words[i].places);
+        g_array_unref(words[i].positions);
     }
 }
 

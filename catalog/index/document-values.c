@@ -53,7 +53,7 @@ static void put(GString *packed, const char *name, const char *value)
     g_string_append_len(packed, shortened, (gssize)strlen(shortened) + 1);
 }
 
-static void put_place_in_catalogue(GString *packed, const Record *record)
+static void put_ancestry(GString *packed, const Record *record)
 {
     put(packed, FIELD_ID, record->id);
     put(packed, FIELD_KIND, kind_name(record->kind));
@@ -100,7 +100,7 @@ static void put_hidden(GString *packed, const Fields *fields)
 GBytes *document_values_pack(const Record *record)
 {
     GString *packed = g_string_new(NULL);
-    put_place_in_catalogue(packed, record);
+    put_ancestry(packed, record);
     put_time_and_place(packed, record);
     for (guint i = 0; i < record->fields->len; i++) {
         const Field *field = fields_at(record->fields, i);

@@ -150,22 +150,22 @@ static void add_record_document(Indexer *indexer, const Draft *draft, const char
                      : 0;
     }
     guint32 document = add_document(indexer, draft, text_tokens, words);
-    guint32 position = text_tokens->word_count + VALUE_GAP;
+    guint32 first_word = text_tokens->word_count + VALUE_GAP;
     for (guint i = 0; i < fields->len; i++) {
         const Tokens *tokens = values->pdata[i];
         g_autofree char *name = document_values_name(fields_at(fields, i)->name);
         note_field_name(indexer, name);
-        segment_builder_add(indexer->builder, document, name, tokens, position);
+        segment_builder_add(indexer->builder, document, name, tokens, first_word);
         g_autofree char *second_name = document_values_name_with_language(fields_at(fields, i));
         if (second_name != NULL) {
             note_field_name(indexer, second_name);
-            segment_builder_add(indexer->builder, document, second_name, tokens, position);
+            segment_builder_add(indexer->builder, document, second_name, tokens, first_word);
         }
         if (document_values_is_searched(draft->record, fields_at(fields, i))) {
-            segment_builder_add(indexer->builder, document, NULL, tokens, position);
-            segment_builder_add(indexer->builder, document, FIELD_DESCRIPTION, tokens, position);
+            segment_builder_add(indexer->builder, document, NULL, tokens, first_word);
+            segment_builder_add(indexer->builder, document, FIELD_DESCRIPTION, tokens, first_word);
         }
-        position += tokens->word_count + VALUE_GAP;
+        first_word += tokens->word_count + VALUE_GAP;
     }
 }
 

@@ -41,11 +41,11 @@ static StorageBackend *open_backend(const Location *location, const char *folder
 }
 
 /* Forgetting --files, or giving it by mistake, would scatter the files over two places. */
-static gboolean check_place_of_files(Db *db, const Location *location, GError **error)
+static gboolean check_location_of_files(Db *db, const Location *location, GError **error)
 {
-    const char *place = location->files != NULL ? "a bucket" : "the data folder";
+    const char *where = location->files != NULL ? "a bucket" : "the data folder";
     if (db_get_integer(db, "SELECT 1 FROM settings WHERE name = 'files' AND value = ?1",
-                       db_text(place)))
+                       db_text(where)))
         return TRUE;
     gboolean is_used =
         db_get_integer(
@@ -53,13 +53,13 @@ static gboolean check_place_of_files(Db *db, const Location *location, GError **
     if (is_used)
         return error_set(error, RECTO_ERROR_USAGE,
                          "--files: this catalogue's files are not in %s; `recto copy` moves them",
-                         place);
+                         where);
     g_autofree char *identity = g_uuid_string_random();
     db_run(db, "INSERT INTO settings VALUES ('identity', ?1) ON CONFLICT DO NOTHING",
            db_text(identity));
     db_run(db,
            "INSERT INTO settings VALUES ('files', ?1) ON CONFLICT (name) DO UPDATE SET value = ?1",
-           db_text(place));
+           db_text(where));
     return db_check(db, error);
 }
 
@@ -78,7 +78,7 @@ Catalog *installation_open(const Location *location, gboolean create, GError **e
     Store *store = store_new(folder, backend, database);
     g_autoptr(Catalog) catalog = catalog_new(database, store, subscribers);
     if (!schema_migrate(catalog_db(catalog), database_name(database), create, error) ||
-        !check_place_of_files(catalog_db(catalog), location, error))
+        !check_location_of_files(catalog_db(catalog), location, error))
         return NULL;
     return g_steal_pointer(&catalog);
 }

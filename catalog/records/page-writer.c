@@ -233,10 +233,10 @@ gboolean page_writer_save(PageWriter *writer, gint64 record_serial, gboolean *ch
     return db_check(db, error);
 }
 
-static const Slot *slot_at(const PageWriter *writer, int place)
+static const Slot *slot_at(const PageWriter *writer, int position)
 {
-    g_assert(place >= 1 && place <= (int)writer->count);
-    return &writer->slots[place - 1];
+    g_assert(position >= 1 && position <= (int)writer->count);
+    return &writer->slots[position - 1];
 }
 
 void page_writer_renumber_sections(const PageWriter *writer, GPtrArray *sections)

@@ -13,7 +13,7 @@ gboolean page_writer_save(PageWriter *writer, gint64 record_serial, gboolean *ch
 void page_writer_free(PageWriter *writer);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PageWriter, page_writer_free)
 
-/* From places in the import to stored numbers. */
+/* From positions in the import to stored numbers. */
 void page_writer_renumber_sections(const PageWriter *writer, GPtrArray *sections);
 /* The same for pages and lines, after saving. Returns whether a page under @part changed. */
 gboolean page_writer_renumber_regions(const PageWriter *writer, Record *part);

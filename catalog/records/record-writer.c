@@ -88,7 +88,7 @@ static Fields *own_fields(const Row *row)
 }
 
 /* Issues of a known day go by date and edition, whatever order they arrive in. */
-static void place_by_date(Row *row, Kind kind)
+static void position_by_date(Row *row, Kind kind)
 {
     g_autoptr(Fields) fields = own_fields(row);
     Date date = record_find_date(fields);
@@ -120,7 +120,7 @@ static Row make_row(const Record *record, const Row *old)
         .regions = list_text(regions_to_json(record->regions)),
         .sections = list_text(sections_to_json(record->sections)),
     };
-    place_by_date(&row, record->kind);
+    position_by_date(&row, record->kind);
     return row;
 }
 

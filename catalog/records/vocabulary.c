@@ -139,13 +139,13 @@ static gboolean add_normal(Fields *fields, const char *name, const char *value,
 }
 
 void vocabulary_add(Fields *fields, const char *name, const char *value, const char *language,
-                    const char *uri, const char *place)
+                    const char *uri, const char *where)
 {
     g_autofree char *clean = utf8_clean_text(value != NULL ? value : "");
     const char *shown = *clean == '\0' && uri != NULL ? uri : clean;
     g_autoptr(GError) doubt = NULL;
     if (*shown != '\0' && !add_normal(fields, name, shown, language_tag(language), uri, &doubt))
-        log_warning("%s: %s (kept as written)", place, doubt->message);
+        log_warning("%s: %s (kept as written)", where, doubt->message);
 }
 
 static gboolean assign_rights(Fields *fields, const char *value, GError **error)

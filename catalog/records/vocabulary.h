@@ -22,9 +22,9 @@ const Term *vocabulary_find(const char *name);
 const char *vocabulary_label(const char *name);
 
 /* Adds a value from a source file in the normal form of its field. Nothing is lost: rights in
- * words become a rights note, and an unclear date stays as written, with a warning about @place. */
+ * words become a rights note, and an unclear date stays as written, with a warning about @where. */
 void vocabulary_add(Fields *fields, const char *name, const char *value, const char *language,
-                    const char *uri, const char *place);
+                    const char *uri, const char *where);
 
 /* Adds an operator's "NAME=VALUE" or "NAME@LANGUAGE=VALUE". Here a doubtful value is an error,
  * since it can be typed again. An empty value adds NAME to @cleared, if that is not NULL. */

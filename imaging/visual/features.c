@@ -54,8 +54,9 @@ static GArray *list_spots(const View *view, const VlSiftFilt *sift)
         const VlSiftKeypoint *point = &vl_sift_get_keypoints(sift)[i];
         gsize row = (gsize)(point->is - sift->s_min) * sift->octave_height + point->iy;
         Spot spot = {point, fabsf(sift->dog[row * sift->octave_width + point->ix])};
-        Point place = transform_apply(&view->back, (Point){point->x, point->y});
-        if (MIN(place.x, place.y) > 0 && place.x < view->width && place.y < view->height)
+        Point position = transform_apply(&view->back, (Point){point->x, point->y});
+        if (MIN(position.x, position.y) > 0 && position.x < view->width &&
+            position.y < view->height)
             g_array_append_val(spots, spot);
     }
     g_array_sort(spots, compare_spots);
@@ -72,11 +73,11 @@ static void describe(View *view, VlSiftFilt *sift, const VlSiftKeypoint *point, 
     if (sum <= 0)
         return;
 
-    Point place = {point->x, point->y};
+    Point position = {point->x, point->y};
     Linear frame = {point->sigma * cos(angle), -point->sigma * sin(angle),
                     point->sigma * sin(angle), point->sigma * cos(angle)};
-    Feature feature = {.place = transform_apply(&view->back, place),
-                       .frame = linear_multiply(transform_near(&view->back, place), frame)};
+    Feature feature = {.position = transform_apply(&view->back, position),
+                       .frame = linear_multiply(transform_near(&view->back, position), frame)};
     for (int i = 0; i < DESCRIPTOR_SIZE; i++)
         feature.descriptor.values[i] = (guint8)MIN(512 * sqrtf(values[i] / sum), 255);
     g_array_append_val(view->found, feature);
@@ -165,7 +166,7 @@ void features_add_tilted(Features *features, const Plane *plane)
 }
 
 /* The packed form, which docs/storage.md describes. */
-#define PLACE_STEPS 16.0
+#define POSITION_STEPS 16.0
 #define SCALE_STEPS 64.0
 #define ANGLE_STEPS (65535 / (2 * G_PI))
 #define HEAD_BYTES 4
@@ -189,8 +190,8 @@ GBytes *features_pack(const Features *features)
     put_number(packed, features->height);
     for (guint i = 0; i < features->list->len; i++) {
         const Feature *feature = features_at(features, i);
-        put_number(packed, feature->place.x * PLACE_STEPS);
-        put_number(packed, feature->place.y * PLACE_STEPS);
+        put_number(packed, feature->position.x * POSITION_STEPS);
+        put_number(packed, feature->position.y * POSITION_STEPS);
         put_number(packed, hypot(feature->frame.a, feature->frame.c) * SCALE_STEPS);
         put_number(packed, (atan2(feature->frame.c, feature->frame.a) + G_PI) * ANGLE_STEPS);
         g_byte_array_append(packed, feature->descriptor.values, DESCRIPTOR_SIZE);
@@ -208,7 +209,7 @@ Features *features_unpack(const guint8 *packed, gsize size)
         double scale = MAX(get_number(own, 2), 1) / SCALE_STEPS;
         double angle = get_number(own, 3) / ANGLE_STEPS - G_PI;
         Feature feature = {
-            .place = {get_number(own, 0) / PLACE_STEPS, get_number(own, 1) / PLACE_STEPS},
+            .position = {get_number(own, 0) / POSITION_STEPS, get_number(own, 1) / POSITION_STEPS},
             .frame = {scale * cos(angle), -scale * sin(angle), scale * sin(angle),
                       scale * cos(angle)}};
         memcpy(feature.descriptor.values, own + FEATURE_BYTES - DESCRIPTOR_SIZE, DESCRIPTOR_SIZE);

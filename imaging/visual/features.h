@@ -9,7 +9,7 @@
 #define FEATURES_PRINT_LINES 100 /* A page with so many is such print. */
 
 typedef struct {
-    Point place;
+    Point position;
     Linear frame; /* Takes the descriptor's own axes to the picture's. */
     Descriptor descriptor;
 } Feature;

@@ -4,8 +4,8 @@
 
 #include <math.h>
 
-#define DISTINCTION 0.85 /* Of the nearest descriptor's distance to the next one's. */
-#define SAME_PLACE 5.0   /* Pixels. */
+#define DISTINCTION 0.85  /* Of the nearest descriptor's distance to the next one's. */
+#define SAME_POSITION 5.0 /* Pixels. */
 #define MOST_PAIRS 1500
 #define SEEDS 200
 #define REFINED_SEEDS 12
@@ -33,23 +33,23 @@ static double distance_between(Point a, Point b)
     return sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
 }
 
-/* A rival in the same place is the same spot, found twice. */
+/* A rival at the same position is the same spot, found twice. */
 static void add_pair(GArray *pairs, const Feature *feature, const Features *known, int *distances)
 {
     guint nearest = descriptor_nearest(distances, known->list->len);
     const Feature *partner = features_at(known, nearest);
     int least = distances[nearest];
     guint rival = nearest;
-    while (distances[rival] != G_MAXINT &&
-           distance_between(features_at(known, rival)->place, partner->place) < SAME_PLACE) {
+    while (distances[rival] != G_MAXINT && distance_between(features_at(known, rival)->position,
+                                                            partner->position) < SAME_POSITION) {
         distances[rival] = G_MAXINT;
         rival = descriptor_nearest(distances, known->list->len);
     }
     if (least >= DISTINCTION * distances[rival])
         return;
     Linear local = linear_multiply(partner->frame, linear_invert(feature->frame));
-    Pair pair = {feature->place,
-                 partner->place,
+    Pair pair = {feature->position,
+                 partner->position,
                  local,
                  linear_invert(local),
                  (double)least / distances[rival],
@@ -101,8 +101,8 @@ typedef struct {
 static gboolean is_taken(const Agreement *agreement, const Pair *pair)
 {
     for (guint i = 0; i < agreement->count; i++) {
-        if (distance_between(agreement->to[i], pair->to) < SAME_PLACE ||
-            distance_between(agreement->from[i], pair->from) < SAME_PLACE)
+        if (distance_between(agreement->to[i], pair->to) < SAME_POSITION ||
+            distance_between(agreement->from[i], pair->from) < SAME_POSITION)
             return TRUE;
     }
     return FALSE;

@@ -54,7 +54,7 @@ static gboolean report_damage(const Unpacking *unpacking, GError **error)
 }
 
 /* NULL if @name is absolute or climbs. */
-static char *place_for(const Unpacking *unpacking, const char *name)
+static char *destination_for(const Unpacking *unpacking, const char *name)
 {
     g_autofree char *slashed = g_strdelimit(g_strdup(name), "\\", '/');
     g_auto(GStrv) segments = g_strsplit(slashed, "/", -1);
@@ -63,7 +63,7 @@ static char *place_for(const Unpacking *unpacking, const char *name)
     return g_build_filename(unpacking->folder, slashed, NULL);
 }
 
-static gboolean copy_data(Unpacking *unpacking, int fd, const char *place, GError **error)
+static gboolean copy_data(Unpacking *unpacking, int fd, const char *destination, GError **error)
 {
     char piece[PIECE_BYTES];
     for (la_ssize_t count = 0;
@@ -80,7 +80,7 @@ static gboolean copy_data(Unpacking *unpacking, int fd, const char *place, GErro
                              unpacking->path, LIMIT_ARCHIVE_GROWTH);
         unpacking->bytes_left -= count;
         if (!file_write_all(fd, piece, count))
-            return error_from_errno(error, "unpack", place);
+            return error_from_errno(error, "unpack", destination);
     }
     return TRUE;
 }
@@ -92,15 +92,15 @@ static gboolean check_package_entry(const Unpacking *unpacking, struct archive_e
     const char *name = archive_entry_pathname(entry);
     if (name == NULL)
         return report_damage(unpacking, error);
-    g_autofree char *place = place_for(unpacking, name);
-    if (place == NULL)
+    g_autofree char *destination = destination_for(unpacking, name);
+    if (destination == NULL)
         return package_fault_set(error, PACKAGE_ESCAPE, name);
     mode_t type = archive_entry_filetype(entry);
     if (archive_entry_hardlink(entry) != NULL || (type != AE_IFREG && type != AE_IFDIR))
         return package_fault_set(error, PACKAGE_LINK, name);
 
     guint depth = 0;
-    for (const char *at = place + strlen(unpacking->folder); *at != '\0'; at++)
+    for (const char *at = destination + strlen(unpacking->folder); *at != '\0'; at++)
         depth += *at == '/';
     return depth <= LIMIT_FOLDER_DEPTH || package_fault_set(error, PACKAGE_TOO_LARGE, name);
 }
@@ -111,9 +111,9 @@ static gboolean unpack_entry(Unpacking *unpacking, struct archive_entry *entry, 
     const char *same_as = archive_entry_hardlink(entry);
     if (name == NULL)
         return report_damage(unpacking, error);
-    g_autofree char *place = place_for(unpacking, name);
-    g_autofree char *original = same_as != NULL ? place_for(unpacking, same_as) : NULL;
-    if (place == NULL || (same_as != NULL && original == NULL))
+    g_autofree char *destination = destination_for(unpacking, name);
+    g_autofree char *original = same_as != NULL ? destination_for(unpacking, same_as) : NULL;
+    if (destination == NULL || (same_as != NULL && original == NULL))
         return error_set(
             error, RECTO_ERROR_INVALID,
             "%s: the entry %s leads out of the archive; pack it again with relative paths",
@@ -126,20 +126,20 @@ static gboolean unpack_entry(Unpacking *unpacking, struct archive_entry *entry, 
     }
 
     /* tar stores a file that it is given twice as a link to itself. */
-    if (g_strcmp0(original, place) == 0)
+    if (g_strcmp0(original, destination) == 0)
         return TRUE;
 
-    g_autofree char *parent = g_path_get_dirname(place);
+    g_autofree char *parent = g_path_get_dirname(destination);
     if (!file_make_folder(parent, error))
         return FALSE;
-    unlink(place);
+    unlink(destination);
     /* tar stores a file that has two names once. */
     if (original != NULL)
-        return link(original, place) == 0 || error_from_errno(error, "unpack", place);
-    int fd = open(place, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600);
+        return link(original, destination) == 0 || error_from_errno(error, "unpack", destination);
+    int fd = open(destination, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600);
     if (fd < 0)
-        return error_from_errno(error, "unpack", place);
-    gboolean copied = copy_data(unpacking, fd, place, error);
+        return error_from_errno(error, "unpack", destination);
+    gboolean copied = copy_data(unpacking, fd, destination, error);
     close(fd);
     return copied;
 }

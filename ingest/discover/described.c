@@ -84,7 +84,7 @@ static void add_linked(Plan *plan, const Entry *entry, const char *link, Draft *
         plan->remote_pictures++;
     } else if (type != SOURCE_OTHER) {
         g_ptr_array_add(draft->missing_images,
-                        g_strdup_printf("%s: the file %s", entry->place, link));
+                        g_strdup_printf("%s: the file %s", entry->where, link));
     }
 }
 

@@ -50,7 +50,7 @@ static const char *name_of(const xmlNode *node)
     return is_other_date ? qualifier : element;
 }
 
-void dublin_core_read(const xmlNode *record, Fields *fields, const char *place)
+void dublin_core_read(const xmlNode *record, Fields *fields, const char *where)
 {
     /* Repositories join the values of these with semicolons. */
     static const char *const lists[] = {"subject", "type", "spatial", "temporal", "medium", NULL};
@@ -59,11 +59,11 @@ void dublin_core_read(const xmlNode *record, Fields *fields, const char *place)
         const char *uri = xml_attribute(node, "resource");
         g_autofree char *text = xml_text(node);
         if (text == NULL || uri != NULL || !utf8_is_one_of(name, lists)) {
-            vocabulary_add(fields, name, text, xml_language(node), uri, place);
+            vocabulary_add(fields, name, text, xml_language(node), uri, where);
             continue;
         }
         g_auto(GStrv) values = g_strsplit(text, ";", -1);
         for (char **value = values; *value != NULL; value++)
-            vocabulary_add(fields, name, *value, xml_language(node), NULL, place);
+            vocabulary_add(fields, name, *value, xml_language(node), NULL, where);
     }
 }

@@ -5,7 +5,7 @@
 
 /* Whether the children of @node are Dublin Core elements, whatever @node itself is called. */
 gboolean dublin_core_is_record(const xmlNode *node);
-/* Any other child with text becomes a field of its own name. @place names the file in warnings. */
-void dublin_core_read(const xmlNode *record, Fields *fields, const char *place);
+/* Any other child with text becomes a field of its own name. @where names the file in warnings. */
+void dublin_core_read(const xmlNode *record, Fields *fields, const char *where);
 /* The field for an element's local name. Borrowed. */
 const char *dublin_core_field_name(const char *element);

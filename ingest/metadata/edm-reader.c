@@ -51,7 +51,7 @@ static void read_property(const xmlNode *root, const xmlNode *property, Entry *e
     const xmlNode *entity = nested != NULL ? nested : find_described(root, uri);
     if (xml_child(entity, "prefLabel") == NULL) {
         g_autofree char *text = nested == NULL ? xml_text(property) : NULL;
-        vocabulary_add(entry->fields, name, text, xml_language(property), uri, entry->place);
+        vocabulary_add(entry->fields, name, text, xml_language(property), uri, entry->where);
         return;
     }
     if (xml_is(entity, "TimeSpan") && xml_child(entity, "begin") != NULL &&
@@ -59,13 +59,13 @@ static void read_property(const xmlNode *root, const xmlNode *property, Entry *e
         g_autofree char *begin = xml_text(xml_child(entity, "begin"));
         g_autofree char *end = xml_text(xml_child(entity, "end"));
         if (g_strcmp0(begin, end) == 0) {
-            vocabulary_add(entry->fields, name, begin, NULL, NULL, entry->place);
+            vocabulary_add(entry->fields, name, begin, NULL, NULL, entry->where);
             return;
         }
     }
     xml_for_each (label, entity, "prefLabel") {
         g_autofree char *text = xml_text(label);
-        vocabulary_add(entry->fields, name, text, xml_language(label), uri, entry->place);
+        vocabulary_add(entry->fields, name, text, xml_language(label), uri, entry->where);
     }
     add_position(entity, entry);
 }

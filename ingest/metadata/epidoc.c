@@ -39,7 +39,7 @@ static void add(Entry *entry, const char *field, const xmlNode *node)
         utf8_is_one_of(field, (const char *[]){"identifier", "tmid", "coordinates", NULL});
     if (text != NULL || g_str_equal(field, "rights"))
         vocabulary_add(entry->fields, field, text, is_code ? NULL : xml_language(node), uri,
-                       entry->place);
+                       entry->where);
 }
 
 static const char *either_attribute(const xmlNode *node, const char *name)
@@ -108,9 +108,9 @@ static void read_body(Entry *entry, const xmlNode *body)
         g_autoptr(GString) text = g_string_new(NULL);
         append_edition(division, text);
         vocabulary_add(entry->fields, "transcription", text->str, xml_attribute(division, "lang"),
-                       NULL, entry->place);
+                       NULL, entry->where);
         vocabulary_add(entry->fields, "language", xml_attribute(division, "lang"), NULL, NULL,
-                       entry->place);
+                       entry->where);
     }
 }
 
@@ -143,8 +143,8 @@ void epidoc_read(const xmlNode *tei, Entry *entry)
     g_autofree char *others =
         other_languages != NULL ? g_strdelimit(g_strdup(other_languages), " ", ';') : NULL;
     vocabulary_add(entry->fields, "language", xml_attribute(languages, "mainLang"), NULL, NULL,
-                   entry->place);
-    vocabulary_add(entry->fields, "language", others, NULL, NULL, entry->place);
+                   entry->where);
+    vocabulary_add(entry->fields, "language", others, NULL, NULL, entry->where);
     read_body(entry, xml_find(xml_child(tei, "text"), "body"));
     entry->identifier = find_identifier(xml_find(header, "publicationStmt"));
     /* Trismegistos numbers the inscription itself, so editions of the same one share it. */

@@ -81,7 +81,7 @@ static void date_from_host(const xmlNode *mods, Entry *entry)
     if (record_find_date_field(entry->fields) != NULL)
         return;
     g_autoptr(Fields) host = fields_new();
-    mods_read(mods_find_host(mods), host, entry->place);
+    mods_read(mods_find_host(mods), host, entry->where);
     if (record_find_date_field(host) != NULL)
         fields_add_copy(entry->fields, record_find_date_field(host));
 }
@@ -90,7 +90,7 @@ static void find_records(Reader *reader, const xmlNode *node)
 {
     if (xml_is(node, "mods")) {
         Entry *entry = add_entry(reader, node);
-        mods_read(node, entry->fields, entry->place);
+        mods_read(node, entry->fields, entry->where);
         date_from_host(node, entry);
         entry->identifier = mods_find_identifier(node);
     } else if (xml_is(node, "TEI")) {
@@ -99,7 +99,7 @@ static void find_records(Reader *reader, const xmlNode *node)
         return;
     } else if (dublin_core_is_record(node)) {
         Entry *entry = add_entry(reader, node);
-        dublin_core_read(node, entry->fields, entry->place);
+        dublin_core_read(node, entry->fields, entry->where);
         entry->identifier = g_strdup(xml_attribute(node, "about"));
     } else if (!xml_is(node, "about") && !xml_is(node, "header") &&
                !xml_is(node, "setDescription")) {

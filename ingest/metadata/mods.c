@@ -6,14 +6,14 @@
 
 typedef struct {
     Fields *fields;
-    const char *place;
+    const char *where;
 } Reader;
 
 static void add_text(const Reader *reader, const char *name, const xmlNode *node, const char *text)
 {
     const char *uri = xml_attribute(node, "valueURI");
     vocabulary_add(reader->fields, name, text, xml_language(node),
-                   uri != NULL ? uri : xml_attribute(node, "href"), reader->place);
+                   uri != NULL ? uri : xml_attribute(node, "href"), reader->where);
 }
 
 static void add(const Reader *reader, const char *name, const xmlNode *node)
@@ -227,9 +227,9 @@ static const struct {
     {"recordInfo", NULL, read_record_info},
 };
 
-void mods_read(const xmlNode *mods, Fields *fields, const char *place)
+void mods_read(const xmlNode *mods, Fields *fields, const char *where)
 {
-    Reader reader = {fields, place};
+    Reader reader = {fields, where};
     read_titles(&reader, mods);
     for (gsize i = 0; i < G_N_ELEMENTS(elements); i++) {
         xml_for_each (node, mods, elements[i].element) {

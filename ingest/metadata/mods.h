@@ -3,8 +3,8 @@
 #include "base/xml/xml-tree.h"
 #include "catalog/records/fields.h"
 
-/* @place names the file in warnings. */
-void mods_read(const xmlNode *mods, Fields *fields, const char *place);
+/* @where names the file in warnings. */
+void mods_read(const xmlNode *mods, Fields *fields, const char *where);
 
 /* The relatedItem that @mods is a part of, or NULL. */
 xmlNode *mods_find_host(const xmlNode *mods);

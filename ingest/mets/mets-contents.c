@@ -40,7 +40,8 @@ static void read_link_group(Reader *reader, const xmlNode *group)
         add_link(reader, g_hash_table_lookup(by_label, from), g_hash_table_lookup(by_label, to));
         has_arc = TRUE;
     }
-    /* Without usable arcs, the first locator is the logical div and the rest are its places. */
+    /* Without usable arcs, the first locator is the logical div and the rest are what it points at.
+     */
     for (xmlNode *other = first; !has_arc && (other = xml_next(other, "smLocatorLink")) != NULL;)
         add_link(reader, xml_attribute(first, "href"), xml_attribute(other, "href"));
 }
@@ -54,20 +55,20 @@ static void read_links(Reader *reader)
         read_link_group(reader, group);
 }
 
-/* A place that a div points at: an `area`, an `fptr`, or a whole page's div. */
+/* What a div points at: an `area`, an `fptr`, or a whole page's div. */
 typedef struct {
     const xmlNode *node;
     int page;
-} Place;
+} Pointer;
 
-static void add_place(GArray *places, const xmlNode *node, int page)
+static void add_pointer(GArray *pointers, const xmlNode *node, int page)
 {
-    Place place = {node, page};
+    Pointer pointer = {node, page};
     if (page > 0)
-        g_array_append_val(places, place);
+        g_array_append_val(pointers, pointer);
 }
 
-static void add_own_places(const Reader *reader, const xmlNode *div, GArray *places)
+static void add_own_pointers(const Reader *reader, const xmlNode *div, GArray *pointers)
 {
     xml_for_each (pointer, div, "fptr") {
         g_autoptr(GPtrArray) areas = xml_find_all(pointer, "area");
@@ -75,16 +76,16 @@ static void add_own_places(const Reader *reader, const xmlNode *div, GArray *pla
             g_ptr_array_add(areas, pointer);
         for (guint i = 0; i < areas->len; i++) {
             const char *file = xml_attribute(areas->pdata[i], "FILEID");
-            add_place(places, areas->pdata[i],
-                      mets_page_number(reader->mets,
-                                       file != NULL ? file : xml_attribute(pointer, "FILEID")));
+            add_pointer(pointers, areas->pdata[i],
+                        mets_page_number(reader->mets,
+                                         file != NULL ? file : xml_attribute(pointer, "FILEID")));
         }
     }
 }
 
-static void collect_places(const Reader *reader, const xmlNode *div, GArray *places)
+static void collect_pointers(const Reader *reader, const xmlNode *div, GArray *pointers)
 {
-    add_own_places(reader, div, places);
+    add_own_pointers(reader, div, pointers);
     const char *id = xml_attribute(div, "ID");
     const GPtrArray *targets = id != NULL ? g_hash_table_lookup(reader->links, id) : NULL;
     for (guint i = 0; targets != NULL && i < targets->len; i++) {
@@ -93,12 +94,12 @@ static void collect_places(const Reader *reader, const xmlNode *div, GArray *pla
         gboolean is_within_page =
             page > 0 && mets_page_number(reader->mets, xml_attribute(target->parent, "ID")) == page;
         if (is_within_page)
-            add_own_places(reader, target, places);
+            add_own_pointers(reader, target, pointers);
         else
-            add_place(places, target, page);
+            add_pointer(pointers, target, page);
     }
     xml_for_each (child, div, "div")
-        collect_places(reader, child, places);
+        collect_pointers(reader, child, pointers);
 }
 
 /* COORDS are corners, as in HTML: x1,y1,x2,y2, or the points of a polygon. */
@@ -126,32 +127,32 @@ static void prefer_text(const Reader *reader, const xmlNode *node, Sheet *sheet)
     }
 }
 
-static gboolean is_precise(const Place *place)
+static gboolean is_precise(const Pointer *pointer)
 {
-    return xml_attribute(place->node, "BEGIN") != NULL ||
-           xml_attribute(place->node, "COORDS") != NULL;
+    return xml_attribute(pointer->node, "BEGIN") != NULL ||
+           xml_attribute(pointer->node, "COORDS") != NULL;
 }
 
-static void add_areas(Reader *reader, Record *part, const GArray *places)
+static void add_areas(Reader *reader, Record *part, const GArray *pointers)
 {
     /* A page counts as a whole only where nothing more precise is said of it, and only once. */
     g_autoptr(GHashTable) covered = g_hash_table_new(NULL, NULL);
-    for (guint i = 0; i < places->len; i++) {
-        if (is_precise(&g_array_index(places, Place, i)))
-            g_hash_table_add(covered, GINT_TO_POINTER(g_array_index(places, Place, i).page));
+    for (guint i = 0; i < pointers->len; i++) {
+        if (is_precise(&g_array_index(pointers, Pointer, i)))
+            g_hash_table_add(covered, GINT_TO_POINTER(g_array_index(pointers, Pointer, i).page));
     }
-    for (guint i = 0; i < places->len; i++) {
-        const Place *place = &g_array_index(places, Place, i);
-        if (!is_precise(place) && !g_hash_table_add(covered, GINT_TO_POINTER(place->page)))
+    for (guint i = 0; i < pointers->len; i++) {
+        const Pointer *pointer = &g_array_index(pointers, Pointer, i);
+        if (!is_precise(pointer) && !g_hash_table_add(covered, GINT_TO_POINTER(pointer->page)))
             continue;
-        Sheet *sheet = reader->mets->draft->sheets->pdata[place->page - 1];
+        Sheet *sheet = reader->mets->draft->sheets->pdata[pointer->page - 1];
         Area *area = sheet_add_area(sheet, part, reader->area_count++);
-        area->begin = g_strdup(xml_attribute(place->node, "BEGIN"));
-        area->end = g_strdup(xml_attribute(place->node, "END"));
+        area->begin = g_strdup(xml_attribute(pointer->node, "BEGIN"));
+        area->end = g_strdup(xml_attribute(pointer->node, "END"));
         if (area->begin != NULL)
-            prefer_text(reader, place->node, sheet);
-        if (xml_attribute(place->node, "COORDS") != NULL)
-            read_coordinates(reader, place->node, sheet, area);
+            prefer_text(reader, pointer->node, sheet);
+        if (xml_attribute(pointer->node, "COORDS") != NULL)
+            read_coordinates(reader, pointer->node, sheet, area);
     }
 }
 
@@ -180,11 +181,11 @@ static void add_article(Reader *reader, const xmlNode *div)
     if (fields_find(part->described, "title") == NULL && !naming_is_placeholder(label))
         fields_add(part->described, "title", label, NULL, NULL);
 
-    g_autoptr(GArray) places = g_array_new(FALSE, FALSE, sizeof(Place));
-    collect_places(reader, div, places);
-    if (places->len == 0)
-        add_own_places(reader, div->parent, places);
-    add_areas(reader, part, places);
+    g_autoptr(GArray) pointers = g_array_new(FALSE, FALSE, sizeof(Pointer));
+    collect_pointers(reader, div, pointers);
+    if (pointers->len == 0)
+        add_own_pointers(reader, div->parent, pointers);
+    add_areas(reader, part, pointers);
 }
 
 static void read_articles(Reader *reader, const xmlNode *div)
@@ -203,12 +204,12 @@ static int compare_numbers(gconstpointer a, gconstpointer b)
 
 static GArray *pages_of(const Reader *reader, const xmlNode *div)
 {
-    g_autoptr(GArray) places = g_array_new(FALSE, FALSE, sizeof(Place));
+    g_autoptr(GArray) pointers = g_array_new(FALSE, FALSE, sizeof(Pointer));
     g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
     GArray *pages = g_array_new(FALSE, FALSE, sizeof(int));
-    collect_places(reader, div, places);
-    for (guint i = 0; i < places->len; i++) {
-        int page = g_array_index(places, Place, i).page;
+    collect_pointers(reader, div, pointers);
+    for (guint i = 0; i < pointers->len; i++) {
+        int page = g_array_index(pointers, Pointer, i).page;
         if (g_hash_table_add(seen, GINT_TO_POINTER(page)))
             g_array_append_val(pages, page);
     }

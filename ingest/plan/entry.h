@@ -4,7 +4,7 @@
 
 typedef struct {
     char *path;  /* Of the file that it is in. */
-    char *place; /* That and its line, for messages. */
+    char *where; /* That and its line, for messages. */
     Fields *fields;
     char *identifier; /* NULL if it has none. */
     char *parent;     /* The identifier of the row that it is part of, or NULL. */

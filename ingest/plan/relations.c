@@ -10,7 +10,7 @@
 typedef struct Node Node;
 struct Node {
     Draft *draft; /* NULL once it has been handed on. */
-    char *place;
+    char *where;
     char *parent_row; /* Qualified by the table's path, as the rows' own identifiers are. */
     gboolean is_row;
     Node *parent, *previous;
@@ -28,7 +28,7 @@ static void free_node(gpointer data)
 {
     Node *node = data;
     g_clear_pointer(&node->draft, draft_free);
-    g_free(node->place);
+    g_free(node->where);
     g_free(node->parent_row);
     g_ptr_array_unref(node->children);
     g_free(node);
@@ -77,7 +77,7 @@ void relations_hold(Relations *relations, Draft *draft, const Entry *entry)
 {
     Node *node = g_new0(Node, 1);
     node->draft = draft;
-    node->place = g_strdup(entry->place);
+    node->where = g_strdup(entry->where);
     node->parent_row =
         entry->parent != NULL ? g_strconcat(entry->path, "\n", entry->parent, NULL) : NULL;
     node->is_row = entry->is_row;
@@ -142,7 +142,7 @@ static void follow_parent_row(Relations *relations, Node *node)
         adopt(parent, node);
     if (node->parent == NULL && node->draft->error == NULL)
         error_set(&node->draft->error, RECTO_ERROR_INVALID,
-                  "%s: its parent \"%s\" %s; mend the parent column", node->place, named,
+                  "%s: its parent \"%s\" %s; mend the parent column", node->where, named,
                   parent == NULL ? "is the id of no row" : "is a part of this row itself");
 }
 

@@ -85,7 +85,7 @@ static void add_field(const Table *table, const GridRow *row, guint index, Entry
     const char *uri_cell = find_cell(table, row, COLUMN_URI, column->field);
     if (!utf8_is_one_of(column->field, lists)) {
         vocabulary_add(entry->fields, column->field, grid_cell(row, index), column->language,
-                       uri_cell, entry->place);
+                       uri_cell, entry->where);
         return;
     }
     g_auto(GStrv) values = split_list(grid_cell(row, index));
@@ -93,7 +93,7 @@ static void add_field(const Table *table, const GridRow *row, guint index, Entry
     for (guint i = 0; values[i] != NULL; i++) {
         const char *uri = g_strv_length(uris) == g_strv_length(values) ? uris[i] : NULL;
         vocabulary_add(entry->fields, column->field, values[i], column->language, uri,
-                       entry->place);
+                       entry->where);
     }
 }
 
@@ -115,7 +115,7 @@ static void add_coordinates(const Table *table, const GridRow *row, Entry *entry
     if (!vocabulary_parse_coordinates(both->str, &(double){0}, &(double){0}))
         log_warning("%s: \"%s\" is no latitude and longitude; write degrees, as in 46.5 and -7.25 "
                     "(kept as written)",
-                    entry->place, both->str);
+                    entry->where, both->str);
 }
 
 static void add_cell(const Table *table, const GridRow *row, guint index, Entry *entry)
@@ -161,7 +161,7 @@ static void read_row(const Table *table, const GridRow *row, Entry *entry)
         error_set(&entry->error, RECTO_ERROR_INVALID,
                   "%s: has %u cells, but the header has %u; put quotation marks around a cell that "
                   "holds the delimiter, or give the column a heading",
-                  entry->place, row->cells->len, width);
+                  entry->where, row->cells->len, width);
     for (guint i = 0; i < width; i++)
         add_cell(table, row, i, entry);
     add_coordinates(table, row, entry);

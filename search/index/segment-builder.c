@@ -10,7 +10,7 @@
 typedef struct {
     guint32 key; /* Its number. */
     guint32 document;
-    Place place;
+    Position position;
 } Entry;
 
 typedef struct {
@@ -59,7 +59,7 @@ static guint32 number_of(SegmentBuilder *builder, const char *text)
 }
 
 void segment_builder_add(SegmentBuilder *builder, guint32 document, const char *field,
-                         const Tokens *tokens, guint32 position)
+                         const Tokens *tokens, guint32 first_word)
 {
     guint first = builder->entries->len;
     g_array_set_size(builder->entries, first + tokens->count);
@@ -68,7 +68,7 @@ void segment_builder_add(SegmentBuilder *builder, guint32 document, const char *
         g_autofree char *key = field != NULL ? segment_key(field, term) : NULL;
         g_array_index(builder->entries, Entry, first + i) =
             (Entry){number_of(builder, key != NULL ? key : term), document,
-                    tokens->list[i].place + 2 * position};
+                    tokens->list[i].position + 2 * first_word};
     }
 }
 
@@ -102,15 +102,15 @@ static Entry *group_by_key(const SegmentBuilder *builder, guint32 *ends)
 }
 
 static void write_postings(SegmentWriter *writer, const Entry *entry, const Entry *end,
-                           GString *places)
+                           GString *positions)
 {
     while (entry < end) {
         const Entry *first = entry;
-        g_string_truncate(places, 0);
-        for (Place last = 0; entry < end && entry->document == first->document;
-             last = entry++->place)
-            varint_put(places, (Place)(entry->place - last));
-        segment_writer_add(writer, first->document, entry - first, places->str, places->len);
+        g_string_truncate(positions, 0);
+        for (Position last = 0; entry < end && entry->document == first->document;
+             last = entry++->position)
+            varint_put(positions, (Position)(entry->position - last));
+        segment_writer_add(writer, first->document, entry - first, positions->str, positions->len);
     }
 }
 
@@ -118,12 +118,12 @@ void segment_builder_write(const SegmentBuilder *builder, SegmentWriter *writer)
 {
     g_autofree guint32 *ends = g_new0(guint32, builder->keys->len + 2);
     g_autofree Entry *grouped = group_by_key(builder, ends);
-    g_autoptr(GString) places = g_string_new(NULL);
+    g_autoptr(GString) positions = g_string_new(NULL);
     g_array_sort(builder->keys, compare_keys);
     for (guint i = 0; i < builder->keys->len; i++) {
         const Key *key = &g_array_index(builder->keys, Key, i);
         write_postings(writer, grouped + ends[key->number - 1], grouped + ends[key->number],
-                       places);
+                       positions);
         segment_writer_end_key(writer, key->text);
     }
 }

@@ -31,10 +31,10 @@ static void copy_postings(SegmentReader *reader, const guint8 *is_live, guint32 
         const Posting *posting = &postings.posting;
         if (!is_live[posting->document - first_document])
             continue;
-        VarintReader places = segment_reader_places(reader, posting);
+        VarintReader positions = segment_reader_positions(reader, posting);
         if (!reader->is_damaged)
-            segment_writer_add(writer, posting->document, posting->count, places.at,
-                               posting->place_bytes);
+            segment_writer_add(writer, posting->document, posting->count, positions.at,
+                               posting->position_bytes);
     }
 }
 

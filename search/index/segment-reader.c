@@ -115,13 +115,13 @@ static VarintReader read_stream(SegmentReader *reader, Stream stream, guint64 of
 
 Postings segment_reader_postings(SegmentReader *reader)
 {
-    Posting before = {reader->segment.first_document, 0, 0, reader->offsets[STREAM_PLACES]};
+    Posting before = {reader->segment.first_document, 0, 0, reader->offsets[STREAM_POSITIONS]};
     VarintReader bytes = read_stream(reader, STREAM_POSTINGS, reader->offsets[STREAM_POSTINGS],
                                      reader->sizes[STREAM_POSTINGS]);
     return (Postings){before, bytes, reader};
 }
 
-VarintReader segment_reader_places(SegmentReader *reader, const Posting *posting)
+VarintReader segment_reader_positions(SegmentReader *reader, const Posting *posting)
 {
-    return read_stream(reader, STREAM_PLACES, posting->place_offset, posting->place_bytes);
+    return read_stream(reader, STREAM_POSITIONS, posting->position_offset, posting->position_bytes);
 }

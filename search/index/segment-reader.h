@@ -49,12 +49,12 @@ static inline gboolean postings_next(Postings *postings)
     guint64 head = varint_get(&postings->bytes);
     guint64 document = posting->document + (head >> 2);
     posting->document = document;
-    posting->place_offset += posting->place_bytes;
+    posting->position_offset += posting->position_bytes;
     posting->count = 1;
-    posting->place_bytes = head & 3;
-    if (posting->place_bytes == POSTING_IN_FULL) {
+    posting->position_bytes = head & 3;
+    if (posting->position_bytes == POSTING_IN_FULL) {
         posting->count = varint_get(&postings->bytes);
-        posting->place_bytes = posting->count + varint_get(&postings->bytes);
+        posting->position_bytes = posting->count + varint_get(&postings->bytes);
     }
     if (G_LIKELY(document <= postings->reader->segment.last_document && !postings->bytes.failed))
         return TRUE;
@@ -62,5 +62,5 @@ static inline gboolean postings_next(Postings *postings)
     return FALSE;
 }
 
-/* The bytes of the places of @posting, borrowed until the next call. */
-VarintReader segment_reader_places(SegmentReader *reader, const Posting *posting);
+/* The bytes of the positions of @posting, borrowed until the next call. */
+VarintReader segment_reader_positions(SegmentReader *reader, const Posting *posting);

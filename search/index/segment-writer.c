@@ -37,8 +37,8 @@ SegmentWriter *segment_writer_new(const SegmentStore *store, const Segment *segm
     return writer;
 }
 
-void segment_writer_add(SegmentWriter *writer, guint32 document, guint32 count, const void *places,
-                        guint32 size)
+void segment_writer_add(SegmentWriter *writer, guint32 document, guint32 count,
+                        const void *positions, guint32 size)
 {
     GString *postings = writer->outputs[STREAM_POSTINGS].unwritten;
     guint32 form = count == 1 && size <= 3 ? size : POSTING_IN_FULL;
@@ -48,7 +48,7 @@ void segment_writer_add(SegmentWriter *writer, guint32 document, guint32 count, 
         varint_put(postings, size - count);
     }
     writer->last_document = document;
-    g_string_append_len(writer->outputs[STREAM_PLACES].unwritten, places, size);
+    g_string_append_len(writer->outputs[STREAM_POSITIONS].unwritten, positions, size);
 }
 
 /* Writes chunks while at least @least bytes are waiting. */

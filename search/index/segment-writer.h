@@ -6,9 +6,9 @@ typedef struct SegmentWriter SegmentWriter;
 
 SegmentWriter *segment_writer_new(const SegmentStore *store, const Segment *segment);
 
-/* @places holds @size bytes: the difference of each of @count places from the one before. */
-void segment_writer_add(SegmentWriter *writer, guint32 document, guint32 count, const void *places,
-                        guint32 size);
+/* @positions holds @size bytes: the difference of each of @count positions from the one before. */
+void segment_writer_add(SegmentWriter *writer, guint32 document, guint32 count,
+                        const void *positions, guint32 size);
 
 /* Files what has been added since the last call, if anything, under @key. */
 void segment_writer_end_key(SegmentWriter *writer, const char *key);

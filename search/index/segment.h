@@ -9,7 +9,7 @@
 
 typedef enum {
     STREAM_POSTINGS,
-    STREAM_PLACES,
+    STREAM_POSITIONS,
     STREAM_COUNT
 } Stream;
 
@@ -36,11 +36,11 @@ typedef struct {
 typedef struct {
     guint32 document;
     guint32 count;
-    guint32 place_bytes;
-    guint64 place_offset;
+    guint32 position_bytes;
+    guint64 position_offset;
 } Posting;
 
-/* The low two bits of a posting's first number, if it has more than one place or a long one. */
+/* The low two bits of a posting's first number, if it has more than one position or a long one. */
 #define POSTING_IN_FULL 0
 
 /* What @term is filed under. The keys of fields sort before all words. @field may be NULL. */

@@ -22,7 +22,7 @@ Query *query_new_words(const char *field, const char *text)
         g_ptr_array_add(query->words,
                         g_ptr_array_new_with_free_func((GDestroyNotify)term_pattern_free));
     for (guint i = 0; i < tokens->count; i++)
-        g_ptr_array_add(query->words->pdata[place_start(tokens->list[i].place)],
+        g_ptr_array_add(query->words->pdata[position_start(tokens->list[i].position)],
                         term_pattern_new(TERM_EXACT, tokens_term(tokens, i)));
     return query;
 }

@@ -15,7 +15,7 @@ static char *key_of(const char *phrase)
     g_autoptr(Tokens) tokens = tokens_new(phrase);
     GString *key = g_string_new(NULL);
     for (guint i = 0; i < tokens->count; i++) {
-        if (i == 0 || tokens->list[i].place != tokens->list[i - 1].place)
+        if (i == 0 || tokens->list[i].position != tokens->list[i - 1].position)
             g_string_append_printf(key, "%s ", tokens_term(tokens, i));
     }
     return g_string_free(key, FALSE);

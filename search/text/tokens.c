@@ -86,9 +86,9 @@ static char *add_token(Tokens *tokens, Token token, guint length)
     return tokens->terms->str + token.term;
 }
 
-static void add_word(Tokens *tokens, const char *text, const Spelling *word, Place place)
+static void add_word(Tokens *tokens, const char *text, const Spelling *word, Position position)
 {
-    Token token = {0, place, word->start - text, word->end - text};
+    Token token = {0, position, word->start - text, word->end - text};
     char *term = add_token(tokens, token, word->length);
     memcpy(term, word->bytes, word->length);
     term[word->length] = '\0';

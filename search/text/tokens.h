@@ -1,28 +1,28 @@
 /* tokens.h: cutting a text into the terms by which it is found.
  *
- * One word can give several tokens in one place: "Müller" is both muller and mueller. A line that
- * ends in a hyphen gives each half, and the whole, which takes the places of both. */
+ * One word can give several tokens at one position: "Müller" is both muller and mueller. A line
+ * that ends in a hyphen gives each half, and the whole, which takes the positions of both. */
 #pragma once
 #include <glib.h>
 
 #define TERM_MOST_BYTES 64 /* A longer word is found by its beginning. */
 
-/* A position among a text's words, doubled; plus 1 for a word that takes two positions. */
-typedef guint32 Place;
+/* A word's number in its text, doubled; plus 1 for a word that spans two. */
+typedef guint32 Position;
 
-static inline guint32 place_start(Place place)
+static inline guint32 position_start(Position position)
 {
-    return place >> 1;
+    return position >> 1;
 }
 
-static inline guint32 place_end(Place place)
+static inline guint32 position_end(Position position)
 {
-    return (place >> 1) + 1 + (place & 1);
+    return (position >> 1) + 1 + (position & 1);
 }
 
 typedef struct {
     guint term; /* An offset into `terms`. */
-    Place place;
+    Position position;
     guint start, end; /* Bytes of the text. */
 } Token;
 

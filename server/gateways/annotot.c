@@ -11,7 +11,7 @@
 #define ANNOTATION "/annotations/([a-z0-9-]+)/(\\d{1,9})/([a-z0-9-]+)$"
 
 typedef struct {
-    AnnotationPlace place;
+    AnnotationRef ref;
     char *record_id, *name;
 } Found;
 
@@ -30,8 +30,8 @@ static gboolean read_address(const char *pattern, const char *address, Found *fo
     g_autofree char *page = g_match_info_fetch(match, 2);
     found->record_id = g_match_info_fetch(match, 1);
     found->name = g_match_info_fetch(match, 3);
-    found->place =
-        (AnnotationPlace){found->record_id, (int)g_ascii_strtoll(page, NULL, 10), found->name};
+    found->ref =
+        (AnnotationRef){found->record_id, (int)g_ascii_strtoll(page, NULL, 10), found->name};
     return TRUE;
 }
 
@@ -85,7 +85,7 @@ Response *get_annotot_page(Request *request, GError **error)
     g_auto(Found) found = {0};
     if (!find_canvas("uri", request_query(request, "uri"), &found, error))
         return NULL;
-    g_autoptr(Page) page = pages_load(catalog, found.record_id, found.place.page, error);
+    g_autoptr(Page) page = pages_load(catalog, found.record_id, found.ref.page, error);
     json_t *items = page != NULL ? web_annotation_list(catalog, request->base, page,
                                                        MEMBERS_LINES | MEMBERS_NOTES, error)
                                  : NULL;
@@ -107,7 +107,7 @@ Response *post_to_annotot(Request *request, GError **error)
         !find_canvas("annotation.canvas", json_get_string(outer, "canvas"), &found, error))
         return NULL;
     json_put_string(sent, "id", json_get_string(outer, "uuid"));
-    json_t *added = annotating_add(request, &found.place, sent, error);
+    json_t *added = annotating_add(request, &found.ref, sent, error);
     Response *response = added != NULL ? response_new_json(MEDIA_JSON, added) : NULL;
     if (response != NULL)
         response->status = 201;
@@ -123,7 +123,7 @@ Response *patch_at_annotot(Request *request, GError **error)
         return NULL;
     if (!g_str_has_prefix(found.name, NOTE_PREFIX))
         take_out_markup(sent);
-    json_t *changed = annotating_replace(request, &found.place, sent, error);
+    json_t *changed = annotating_replace(request, &found.ref, sent, error);
     return changed != NULL ? response_new_json(MEDIA_JSON, changed) : NULL;
 }
 
@@ -131,7 +131,7 @@ Response *delete_at_annotot(Request *request, GError **error)
 {
     g_auto(Found) found = {0};
     g_autoptr(json_t) nothing = find_annotation(request, &found, error)
-                                    ? annotating_replace(request, &found.place, NULL, error)
+                                    ? annotating_replace(request, &found.ref, NULL, error)
                                     : NULL;
     return nothing != NULL ? response_new(204, NULL, NULL) : NULL;
 }

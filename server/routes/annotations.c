@@ -10,10 +10,10 @@
 #define CONTAINER_METHODS "GET, HEAD, OPTIONS, POST, PATCH"
 #define ANNOTATION_METHODS "GET, HEAD, OPTIONS, PUT, DELETE"
 
-static AnnotationPlace place_of(const Request *request)
+static AnnotationRef ref_of(const Request *request)
 {
-    return (AnnotationPlace){request_param(request, "id"), request_number(request, "n"),
-                             request_param(request, "name")};
+    return (AnnotationRef){request_param(request, "id"), request_number(request, "n"),
+                           request_param(request, "name")};
 }
 
 static Response *describe_as_container(Response *response)
@@ -101,8 +101,8 @@ Response *get_annotation_options(Request *request, GError **error)
 
 static Response *save_lines(const Request *request, const json_t *sent, GError **error)
 {
-    AnnotationPlace place = place_of(request);
-    json_t *saved = annotating_save_lines(request, &place, json_object_get(sent, "items"), error);
+    AnnotationRef ref = ref_of(request);
+    json_t *saved = annotating_save_lines(request, &ref, json_object_get(sent, "items"), error);
     if (saved == NULL)
         return NULL;
     json_t *page = json_pack("{ssssso}", "@context", ANNOTATION_CONTEXT, "type", "AnnotationPage",
@@ -117,8 +117,8 @@ Response *post_to_container(Request *request, GError **error)
         return NULL;
     if (g_str_equal(request->method, "PATCH") || json_object_get(sent, "items") != NULL)
         return save_lines(request, sent, error);
-    AnnotationPlace place = place_of(request);
-    g_autoptr(json_t) added = annotating_add(request, &place, sent, error);
+    AnnotationRef ref = ref_of(request);
+    g_autoptr(json_t) added = annotating_add(request, &ref, sent, error);
     if (added == NULL)
         return NULL;
     Response *response = answer_annotation(json_incref(added));
@@ -130,21 +130,20 @@ Response *post_to_container(Request *request, GError **error)
 
 Response *get_annotation(Request *request, GError **error)
 {
-    AnnotationPlace place = place_of(request);
-    return answer_annotation(annotating_load(request, &place, error));
+    AnnotationRef ref = ref_of(request);
+    return answer_annotation(annotating_load(request, &ref, error));
 }
 
 Response *put_annotation(Request *request, GError **error)
 {
-    AnnotationPlace place = place_of(request);
+    AnnotationRef ref = ref_of(request);
     g_autoptr(json_t) sent = request_json(request, error);
-    return sent != NULL ? answer_annotation(annotating_replace(request, &place, sent, error))
-                        : NULL;
+    return sent != NULL ? answer_annotation(annotating_replace(request, &ref, sent, error)) : NULL;
 }
 
 Response *delete_annotation(Request *request, GError **error)
 {
-    AnnotationPlace place = place_of(request);
-    g_autoptr(json_t) nothing = annotating_replace(request, &place, NULL, error);
+    AnnotationRef ref = ref_of(request);
+    g_autoptr(json_t) nothing = annotating_replace(request, &ref, NULL, error);
     return nothing != NULL ? response_new(204, NULL, NULL) : NULL;
 }

@@ -19,25 +19,24 @@ static guint read_number(const char *digits)
                : 0;
 }
 
-static gboolean names_note(const AnnotationPlace *place)
+static gboolean names_note(const AnnotationRef *ref)
 {
-    return g_str_has_prefix(place->name, NOTE_PREFIX);
+    return g_str_has_prefix(ref->name, NOTE_PREFIX);
 }
 
-static Page *load_page(const Request *request, const AnnotationPlace *place, GError **error)
+static Page *load_page(const Request *request, const AnnotationRef *ref, GError **error)
 {
-    g_autoptr(Record) record = records_load(request->app->catalog, place->record_id, error);
-    return record != NULL ? pages_load(request->app->catalog, record->id, place->page, error)
-                          : NULL;
+    g_autoptr(Record) record = records_load(request->app->catalog, ref->record_id, error);
+    return record != NULL ? pages_load(request->app->catalog, record->id, ref->page, error) : NULL;
 }
 
-static Note *load_note(const Request *request, const AnnotationPlace *place, GError **error)
+static Note *load_note(const Request *request, const AnnotationRef *ref, GError **error)
 {
-    guint serial = read_number(place->name + strlen(NOTE_PREFIX));
+    guint serial = read_number(ref->name + strlen(NOTE_PREFIX));
     g_autoptr(Note) note = notes_load(request->app->catalog, serial, NULL, NULL);
-    if (note != NULL && note->page == place->page && g_str_equal(note->record_id, place->record_id))
+    if (note != NULL && note->page == ref->page && g_str_equal(note->record_id, ref->record_id))
         return g_steal_pointer(&note);
-    error_set(error, RECTO_ERROR_NOT_FOUND, "this page has no annotation \"%s\"", place->name);
+    error_set(error, RECTO_ERROR_NOT_FOUND, "this page has no annotation \"%s\"", ref->name);
     return NULL;
 }
 
@@ -58,18 +57,17 @@ static json_t *describe_line(const Request *request, const Page *page, const Pag
     return NULL;
 }
 
-json_t *annotating_load(const Request *request, const AnnotationPlace *place, GError **error)
+json_t *annotating_load(const Request *request, const AnnotationRef *ref, GError **error)
 {
-    g_autoptr(Page) page = load_page(request, place, error);
+    g_autoptr(Page) page = load_page(request, ref, error);
     if (page == NULL)
         return NULL;
-    if (names_note(place)) {
-        g_autoptr(Note) note = load_note(request, place, error);
+    if (names_note(ref)) {
+        g_autoptr(Note) note = load_note(request, ref, error);
         return note != NULL ? web_annotation_for_note(request->base, note) : NULL;
     }
     g_autoptr(PageText) text = pages_load_text(request->app->catalog, page, NULL, error);
-    return text != NULL ? describe_line(request, page, text, read_number(place->name), error)
-                        : NULL;
+    return text != NULL ? describe_line(request, page, text, read_number(ref->name), error) : NULL;
 }
 
 /* @wanted is a list of tags as in If-Match, or NULL. */
@@ -97,14 +95,14 @@ static void clear_edit(Edit *edit)
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Edit, clear_edit)
 
-static gboolean begin_edit(Edit *edit, const Request *request, const AnnotationPlace *place,
+static gboolean begin_edit(Edit *edit, const Request *request, const AnnotationRef *ref,
                            GError **error)
 {
     edit->request = request;
     edit->saved = g_array_new(FALSE, FALSE, sizeof(guint));
     edit->corrector = corrector_begin(request->app->catalog, request->user->name, error);
     if (edit->corrector != NULL)
-        edit->page = corrector_turn_to(edit->corrector, place->record_id, place->page, error);
+        edit->page = corrector_turn_to(edit->corrector, ref->record_id, ref->page, error);
     return edit->page != NULL;
 }
 
@@ -197,16 +195,15 @@ static json_t *commit_note(const Request *request, Transaction *transaction, gin
     return note != NULL ? web_annotation_for_note(request->base, note) : json_null();
 }
 
-json_t *annotating_add(const Request *request, const AnnotationPlace *place, const json_t *sent,
+json_t *annotating_add(const Request *request, const AnnotationRef *ref, const json_t *sent,
                        GError **error)
 {
-    g_autoptr(Page) page = load_page(request, place, error);
+    g_autoptr(Page) page = load_page(request, ref, error);
     if (page == NULL || !sent_annotation_check(sent, request->base, page, error))
         return NULL;
     if (sent_annotation_is_line(sent, request->base, page)) {
         g_auto(Edit) edit = {0};
-        gboolean is_added =
-            begin_edit(&edit, request, place, error) && add_lines(&edit, sent, error);
+        gboolean is_added = begin_edit(&edit, request, ref, error) && add_lines(&edit, sent, error);
         return is_added ? finish_with_first(&edit, error) : NULL;
     }
     if (json_string_length(json_object_get(sent, "id")) > LIMIT_ANNOTATION_ID_BYTES) {
@@ -222,12 +219,12 @@ json_t *annotating_add(const Request *request, const AnnotationPlace *place, con
                        notes_add(transaction, page, request->user->name, kept), error);
 }
 
-static json_t *replace_note(const Request *request, const AnnotationPlace *place,
-                            const json_t *sent, GError **error)
+static json_t *replace_note(const Request *request, const AnnotationRef *ref, const json_t *sent,
+                            GError **error)
 {
     g_autoptr(Transaction) transaction = transaction_begin(request->app->catalog, error);
-    g_autoptr(Page) page = transaction != NULL ? load_page(request, place, error) : NULL;
-    g_autoptr(Note) note = page != NULL ? load_note(request, place, error) : NULL;
+    g_autoptr(Page) page = transaction != NULL ? load_page(request, ref, error) : NULL;
+    g_autoptr(Note) note = page != NULL ? load_note(request, ref, error) : NULL;
     if (note == NULL)
         return NULL;
     if (request->user->role < ROLE_ADMIN && !g_str_equal(note->author, request->user->name)) {
@@ -245,14 +242,14 @@ static json_t *replace_note(const Request *request, const AnnotationPlace *place
     return commit_note(request, transaction, note->serial, error);
 }
 
-json_t *annotating_replace(const Request *request, const AnnotationPlace *place, const json_t *sent,
+json_t *annotating_replace(const Request *request, const AnnotationRef *ref, const json_t *sent,
                            GError **error)
 {
-    if (names_note(place))
-        return replace_note(request, place, sent, error);
+    if (names_note(ref))
+        return replace_note(request, ref, sent, error);
     g_auto(Edit) edit = {0};
-    if (!begin_edit(&edit, request, place, error) ||
-        !replace_line(&edit, read_number(place->name), sent, request_header(request, "If-Match"),
+    if (!begin_edit(&edit, request, ref, error) ||
+        !replace_line(&edit, read_number(ref->name), sent, request_header(request, "If-Match"),
                       error))
         return NULL;
     return finish_with_first(&edit, error);
@@ -275,13 +272,13 @@ static gboolean save_item(Edit *edit, const json_t *item, GError **error)
     return add_lines(edit, item, error);
 }
 
-json_t *annotating_save_lines(const Request *request, const AnnotationPlace *place,
-                              const json_t *items, GError **error)
+json_t *annotating_save_lines(const Request *request, const AnnotationRef *ref, const json_t *items,
+                              GError **error)
 {
     g_auto(Edit) edit = {0};
     if (json_array_size(items) == 0)
         error_set(error, RECTO_ERROR_INVALID, "items: send an AnnotationPage with a list of lines");
-    if (json_array_size(items) == 0 || !begin_edit(&edit, request, place, error))
+    if (json_array_size(items) == 0 || !begin_edit(&edit, request, ref, error))
         return NULL;
     for (gsize i = 0; i < json_array_size(items); i++) {
         if (!save_item(&edit, json_array_get(items, i), error)) {

@@ -8,18 +8,18 @@ typedef struct {
     const char *record_id;
     int page;
     const char *name; /* The last part of an annotation's address; NULL for the container. */
-} AnnotationPlace;
+} AnnotationRef;
 
-json_t *annotating_load(const Request *request, const AnnotationPlace *place, GError **error);
+json_t *annotating_load(const Request *request, const AnnotationRef *ref, GError **error);
 
 /* These write as the request's user, and return the annotation as it then is. */
-json_t *annotating_add(const Request *request, const AnnotationPlace *place, const json_t *sent,
+json_t *annotating_add(const Request *request, const AnnotationRef *ref, const json_t *sent,
                        GError **error);
 
 /* A NULL @sent deletes it, which gives JSON's null. The request's If-Match is honoured. */
-json_t *annotating_replace(const Request *request, const AnnotationPlace *place, const json_t *sent,
+json_t *annotating_replace(const Request *request, const AnnotationRef *ref, const json_t *sent,
                            GError **error);
 
 /* Saves the lines in @items as one change, and returns an array of those that remain. */
-json_t *annotating_save_lines(const Request *request, const AnnotationPlace *place,
-                              const json_t *items, GError **error);
+json_t *annotating_save_lines(const Request *request, const AnnotationRef *ref, const json_t *items,
+                              GError **error);

@@ -35,7 +35,7 @@ static Box choose_clipping(const Occurrence *occurrence, const Page *page)
     return box_intersect(clipping, (Box){0, 0, page->width, page->height});
 }
 
-static gboolean add_place(const Answer *answer, json_t *snippet, const Occurrence *occurrence,
+static gboolean add_boxes(const Answer *answer, json_t *snippet, const Occurrence *occurrence,
                           GError **error)
 {
     int number = occurrence_spot(occurrence, 0)->page;
@@ -75,7 +75,7 @@ static gboolean add_snippets(const Answer *answer, json_t *entry, const Hit *hit
                                     "after", quote->after, "boxes", "image");
         json_append_to(entry, "snippets", snippet);
         json_put_string(snippet, "field", occurrence->field);
-        if (occurrence->spots->len > 0 && !add_place(answer, snippet, occurrence, error))
+        if (occurrence->spots->len > 0 && !add_boxes(answer, snippet, occurrence, error))
             return FALSE;
     }
     return TRUE;

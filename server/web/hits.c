@@ -27,8 +27,8 @@ static char *address_of_snippet(const Request *request, const Record *record, co
     g_autofree char *page = address_page(
         request->base, record->regions->len > 0 ? record->parent_id : record->id, number);
     const json_t *box = json_array_get(json_object_get(snippet, "boxes"), 0);
-    g_autofree char *place = box_format(box_from_json(box));
-    return g_strconcat(page, "?", words, box != NULL ? "#xywh=" : NULL, place, NULL);
+    g_autofree char *xywh = box_format(box_from_json(box));
+    return g_strconcat(page, "?", words, box != NULL ? "#xywh=" : NULL, xywh, NULL);
 }
 
 static void add_snippets(const Request *request, json_t *entry, const Record *record,
@@ -63,10 +63,10 @@ static void add_recognised(const Request *request, json_t *entry, const Page *pa
     json_put(entry, "clipping", clipping);
     json_object_set(entry, "recognised", json_object_get(hit, "recognised"));
     g_autofree char *address = address_page(request->base, page->record_id, page->number);
-    g_autofree char *place = box_format(region);
+    g_autofree char *xywh = box_format(region);
     if (is_marked || page->number > 1)
         json_put_taken(entry, "address",
-                       g_strconcat(address, is_marked ? "#xywh=" : NULL, place, NULL));
+                       g_strconcat(address, is_marked ? "#xywh=" : NULL, xywh, NULL));
 }
 
 /* Without a picture, since our pages fetch nothing from another host. */

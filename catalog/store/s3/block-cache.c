@@ -5,8 +5,8 @@
 #include <unistd.h>
 
 typedef struct {
-    GList place; /* In `by_use`. */
-    char *key;   /* A GRefString; NULL while the slot holds nothing. */
+    GList node; /* In `by_use`. */
+    char *key;  /* A GRefString; NULL while the slot holds nothing. */
     guint64 number, object_size;
     guint64 offset; /* In the file. */
     guint users;    /* It is not given away while it is being read or written. */
@@ -46,8 +46,8 @@ BlockCache *block_cache_new(const char *folder, guint64 bytes)
 
 void block_cache_free(BlockCache *cache)
 {
-    for (GList *place = NULL; (place = g_queue_pop_head_link(&cache->by_use)) != NULL;) {
-        Slot *slot = place->data;
+    for (GList *node = NULL; (node = g_queue_pop_head_link(&cache->by_use)) != NULL;) {
+        Slot *slot = node->data;
         g_clear_pointer(&slot->key, g_ref_string_release);
         g_free(slot);
     }
@@ -63,8 +63,8 @@ static Slot *use(BlockCache *cache, Slot *slot)
 {
     if (slot != NULL) {
         slot->users++;
-        g_queue_unlink(&cache->by_use, &slot->place);
-        g_queue_push_head_link(&cache->by_use, &slot->place);
+        g_queue_unlink(&cache->by_use, &slot->node);
+        g_queue_push_head_link(&cache->by_use, &slot->node);
     }
     return slot;
 }
@@ -125,14 +125,14 @@ static Slot *make_room(BlockCache *cache)
         return NULL;
     if (cache->by_use.length < cache->most_slots) {
         Slot *fresh = g_new0(Slot, 1);
-        fresh->place.data = fresh;
+        fresh->node.data = fresh;
         fresh->offset = cache->by_use.length * BLOCK_BYTES;
-        g_queue_push_tail_link(&cache->by_use, &fresh->place);
+        g_queue_push_tail_link(&cache->by_use, &fresh->node);
     }
-    GList *place = cache->by_use.tail;
-    while (place != NULL && ((Slot *)place->data)->users > 0)
-        place = place->prev;
-    Slot *slot = place != NULL ? place->data : NULL;
+    GList *node = cache->by_use.tail;
+    while (node != NULL && ((Slot *)node->data)->users > 0)
+        node = node->prev;
+    Slot *slot = node != NULL ? node->data : NULL;
     if (slot != NULL && slot->key != NULL)
         empty(cache, slot);
     return use(cache, slot);
@@ -173,8 +173,8 @@ void block_cache_write(BlockCache *cache, const char *key, guint64 size, guint64
 void block_cache_forget(BlockCache *cache, const char *key)
 {
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&cache->lock);
-    for (const GList *place = cache->by_use.head; place != NULL; place = place->next) {
-        Slot *slot = place->data;
+    for (const GList *node = cache->by_use.head; node != NULL; node = node->next) {
+        Slot *slot = node->data;
         if (g_strcmp0(slot->key, key) == 0)
             empty(cache, slot);
     }
