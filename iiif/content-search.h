@@ -1,6 +1,6 @@
 /* content-search.h: Content Search 1 and 2 in an item or a collection. Call within a snapshot. */
 #pragma once
-#include "catalog/index/finder.h"
+#include "catalog/index/searcher.h"
 #include "iiif/search-service.h"
 
 typedef struct {

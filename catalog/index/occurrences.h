@@ -1,7 +1,7 @@
 /* occurrences.h: where the words of a query are in a hit. Within the search's snapshot. */
 #pragma once
 #include "catalog/index/document-texts.h"
-#include "catalog/index/finder.h"
+#include "catalog/index/searcher.h"
 #include "search/highlight.h"
 
 typedef struct {

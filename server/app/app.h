@@ -3,7 +3,7 @@
 #pragma once
 #include "base/lru.h"
 #include "base/process/worker.h"
-#include "catalog/index/visual-finder.h"
+#include "catalog/index/visual-searcher.h"
 #include "server/app/background-job.h"
 #include "server/app/settings.h"
 #include "server/app/sign-in-limiter.h"

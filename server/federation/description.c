@@ -7,7 +7,7 @@
 #include "base/limits.h"
 #include "base/pattern.h"
 #include "base/utf8.h"
-#include "catalog/index/visual-finder.h"
+#include "catalog/index/visual-searcher.h"
 #include "imaging/visual/photo.h"
 
 #define LONGEST_TEXT 1000

@@ -2,7 +2,7 @@
 
 #include "base/address.h"
 #include "base/error.h"
-#include "catalog/index/finder.h"
+#include "catalog/index/searcher.h"
 #include "server/services/depositing.h"
 
 static Deposit *load_deposit(const Request *request, gint64 serial, GError **error)

@@ -1,7 +1,7 @@
 /* fragments.h: passages of a hit as HTML, with the words of the query between tags. */
 #pragma once
 
-#include "catalog/index/finder.h"
+#include "catalog/index/searcher.h"
 
 #include <jansson.h>
 

@@ -1,6 +1,6 @@
 /* search-options.h: a search as the API, the command and the search page are asked for one. */
 #pragma once
-#include "catalog/index/finder.h"
+#include "catalog/index/searcher.h"
 
 typedef struct {
     Search search;

@@ -1,7 +1,7 @@
 /* solr-fields.h: what the names in a Solr request mean here. */
 #pragma once
 
-#include "catalog/index/finder.h"
+#include "catalog/index/searcher.h"
 
 #include <jansson.h>
 

@@ -1,4 +1,4 @@
-#include "catalog/index/finder.h"
+#include "catalog/index/searcher.h"
 
 #include "base/error.h"
 #include "catalog/catalog-private.h"

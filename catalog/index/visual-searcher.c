@@ -1,4 +1,4 @@
-#include "catalog/index/visual-finder.h"
+#include "catalog/index/visual-searcher.h"
 
 #include "base/error.h"
 #include "base/process/parallel.h"

@@ -1,4 +1,4 @@
-/* finder.h: searching the catalogue. Call these within a snapshot. */
+/* searcher.h: searching the catalogue. Call these within a snapshot. */
 #pragma once
 #include "base/limits.h"
 #include "catalog/catalog.h"

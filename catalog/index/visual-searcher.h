@@ -1,4 +1,4 @@
-/* visual-finder.h: finding pages by a picture. Private records are never found, by anybody. */
+/* visual-searcher.h: finding pages by a picture. Private records are never found, by anybody. */
 #pragma once
 
 #include "catalog/records/pages.h"
