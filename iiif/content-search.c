@@ -180,7 +180,7 @@ static GPtrArray *find_occurrences(const ContentSearch *search, guint *next_from
                      .sort = {{FIELD_DATE, FALSE}},
                      .start = search->from,
                      .rows = is_item ? G_MAXUINT : HITS_AT_A_TIME};
-    g_autoptr(Found) found = finder_search(service->catalog, &wanted, error);
+    g_autoptr(Found) found = searcher_search(service->catalog, &wanted, error);
     if (found == NULL)
         return NULL;
     *next_from =
@@ -302,8 +302,8 @@ json_t *content_search_complete(const ContentSearch *search, guint least_count, 
     if (tokens->count > 0) {
         g_autofree char *typed = g_strndup(search->text, tokens->list[tokens->count - 1].start);
         g_autoptr(GArray) words =
-            finder_complete(service->catalog, service->record,
-                            tokens_term(tokens, tokens->count - 1), MOST_COMPLETIONS, error);
+            searcher_complete(service->catalog, service->record,
+                              tokens_term(tokens, tokens->count - 1), MOST_COMPLETIONS, error);
         if (words == NULL)
             return NULL;
         for (guint i = 0; i < words->len && g_array_index(words, Count, i).count >= least_count;

@@ -121,7 +121,7 @@ App *lifecycle_start(const Settings *settings, GError **error)
     if (logo != NULL && (app->logo = file_read(logo, error)) == NULL)
         return NULL;
     app->catalog = settings_open_catalog(settings, TRUE, error);
-    app->visual_finder = visual_finder_new(app->catalog);
+    app->visual_searcher = visual_searcher_new(app->catalog);
     return app->catalog != NULL && start_deposits(app, error) && start_federation(app, error)
                ? g_steal_pointer(&app)
                : NULL;
@@ -136,7 +136,7 @@ void lifecycle_stop(App *app)
     g_clear_pointer(&app->image_folder, image_folder_free);
     g_clear_pointer(&app->thesaurus, thesaurus_free);
     g_bytes_unref(app->logo);
-    g_clear_pointer(&app->visual_finder, visual_finder_free);
+    g_clear_pointer(&app->visual_searcher, visual_searcher_free);
     sem_destroy(&app->photo_turns);
     workers_free(app->workers);
     sign_in_limiter_free(app->sign_in_limiter);

@@ -21,7 +21,7 @@ static gboolean is_field(const char *name, gpointer db)
                           db_text(plain));
 }
 
-gboolean finder_has_field(Catalog *catalog, const char *name)
+gboolean searcher_has_field(Catalog *catalog, const char *name)
 {
     return is_field(name, catalog_db(catalog));
 }
@@ -172,7 +172,7 @@ static void clear_hit(gpointer data)
     g_free(hit->group);
 }
 
-Query *finder_parse(Catalog *catalog, const Search *search, GError **error)
+Query *searcher_parse(Catalog *catalog, const Search *search, GError **error)
 {
     QuerySyntax syntax = {.is_field = is_field,
                           .data = catalog_db(catalog),
@@ -181,7 +181,7 @@ Query *finder_parse(Catalog *catalog, const Search *search, GError **error)
     return query_parse(search->text, &syntax, error);
 }
 
-Found *finder_search(Catalog *catalog, const Search *search, GError **error)
+Found *searcher_search(Catalog *catalog, const Search *search, GError **error)
 {
     Db *db = catalog_db(catalog);
     g_autoptr(Found) found = g_new0(Found, 1);
@@ -189,7 +189,7 @@ Found *finder_search(Catalog *catalog, const Search *search, GError **error)
     found->hits = g_array_new(FALSE, FALSE, sizeof(Hit));
     g_array_set_clear_func(found->hits, clear_hit);
     found->facets = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
-    found->parsed = search->query == NULL ? finder_parse(catalog, search, error) : NULL;
+    found->parsed = search->query == NULL ? searcher_parse(catalog, search, error) : NULL;
     found->query = search->query != NULL ? search->query : found->parsed;
     if (found->query == NULL || !check_fields(db, search, error))
         return NULL;
@@ -215,8 +215,8 @@ void found_free(Found *found)
     g_free(found);
 }
 
-GArray *finder_complete(Catalog *catalog, const Record *scope, const char *start, guint limit,
-                        GError **error)
+GArray *searcher_complete(Catalog *catalog, const Record *scope, const char *start, guint limit,
+                          GError **error)
 {
     Index *index = open_index(catalog, scope);
     g_autoptr(GArray) documents = matcher_list_documents(index);

@@ -56,15 +56,15 @@ typedef struct {
 } Found;
 
 /* Whether any record has a field @name, which is in small letters, or recto knows one. */
-gboolean finder_has_field(Catalog *catalog, const char *name);
+gboolean searcher_has_field(Catalog *catalog, const char *name);
 /* The query alone, as the search would read it. */
-Query *finder_parse(Catalog *catalog, const Search *search, GError **error);
+Query *searcher_parse(Catalog *catalog, const Search *search, GError **error);
 
-Found *finder_search(Catalog *catalog, const Search *search, GError **error);
+Found *searcher_search(Catalog *catalog, const Search *search, GError **error);
 void found_free(Found *found);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Found, found_free)
 
 /* Of Count: the commonest words in the text of @scope, which may be NULL, that begin with the term
  * @start. */
-GArray *finder_complete(Catalog *catalog, const Record *scope, const char *start, guint limit,
-                        GError **error);
+GArray *searcher_complete(Catalog *catalog, const Record *scope, const char *start, guint limit,
+                          GError **error);

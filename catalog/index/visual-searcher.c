@@ -17,7 +17,7 @@
 /* Beside a much better match, one is probably only the same masthead or letterhead. */
 #define LEAST_SHARE_OF_BEST 0.3
 
-struct VisualFinder {
+struct VisualSearcher {
     Catalog *catalog;
     GMutex lock;
     gint64 codebook_serial, last_picture;
@@ -25,69 +25,69 @@ struct VisualFinder {
     InvertedFile *file;
 };
 
-VisualFinder *visual_finder_new(Catalog *catalog)
+VisualSearcher *visual_searcher_new(Catalog *catalog)
 {
-    VisualFinder *finder = g_new0(VisualFinder, 1);
-    finder->catalog = catalog;
-    g_mutex_init(&finder->lock);
-    return finder;
+    VisualSearcher *searcher = g_new0(VisualSearcher, 1);
+    searcher->catalog = catalog;
+    g_mutex_init(&searcher->lock);
+    return searcher;
 }
 
-static void forget_index(VisualFinder *finder)
+static void forget_index(VisualSearcher *searcher)
 {
-    g_clear_pointer(&finder->codebook, codebook_free);
-    g_clear_pointer(&finder->file, inverted_file_free);
-    finder->last_picture = 0;
+    g_clear_pointer(&searcher->codebook, codebook_free);
+    g_clear_pointer(&searcher->file, inverted_file_free);
+    searcher->last_picture = 0;
 }
 
-void visual_finder_free(VisualFinder *finder)
+void visual_searcher_free(VisualSearcher *searcher)
 {
-    forget_index(finder);
-    g_mutex_clear(&finder->lock);
-    g_free(finder);
+    forget_index(searcher);
+    g_mutex_clear(&searcher->lock);
+    g_free(searcher);
 }
 
-gboolean visual_finder_is_ready(Catalog *catalog)
+gboolean visual_searcher_is_ready(Catalog *catalog)
 {
     return db_get_integer(catalog_db(catalog), "SELECT min(serial) FROM codebooks") != 0;
 }
 
-static void catch_up(VisualFinder *finder, Db *db)
+static void catch_up(VisualSearcher *searcher, Db *db)
 {
     g_autoptr(Rows) newer = db_query(db,
                                      "SELECT serial, centres FROM codebooks WHERE serial > ?1 "
                                      "AND serial = (SELECT min(serial) FROM codebooks)",
-                                     db_integer(finder->codebook_serial));
+                                     db_integer(searcher->codebook_serial));
     if (rows_next(newer)) {
         g_autoptr(GBytes) packed = rows_bytes(newer, 1);
-        forget_index(finder);
-        finder->codebook_serial = rows_integer(newer, 0);
-        finder->codebook = codebook_unpack(packed);
-        if (finder->codebook != NULL)
-            finder->file = inverted_file_new(codebook_size(finder->codebook));
+        forget_index(searcher);
+        searcher->codebook_serial = rows_integer(newer, 0);
+        searcher->codebook = codebook_unpack(packed);
+        if (searcher->codebook != NULL)
+            searcher->file = inverted_file_new(codebook_size(searcher->codebook));
     }
     g_autoptr(Rows) rows =
-        db_query_large(db, finder->last_picture == 0,
+        db_query_large(db, searcher->last_picture == 0,
                        "SELECT picture, words FROM picture_words "
                        "WHERE codebook = ?1 AND picture > ?2 ORDER BY picture",
-                       db_integer(finder->codebook_serial), db_integer(finder->last_picture));
-    while (finder->file != NULL && rows_next(rows)) {
+                       db_integer(searcher->codebook_serial), db_integer(searcher->last_picture));
+    while (searcher->file != NULL && rows_next(rows)) {
         gsize size = 0;
         const guint8 *packed = rows_peek_bytes(rows, 1, &size);
         g_autoptr(GArray) words = visual_words_unpack(packed, size);
-        finder->last_picture = rows_integer(rows, 0);
-        inverted_file_add(finder->file, finder->last_picture, words);
+        searcher->last_picture = rows_integer(rows, 0);
+        inverted_file_add(searcher->file, searcher->last_picture, words);
     }
 }
 
-static GArray *vote(VisualFinder *finder, const Features *query)
+static GArray *vote(VisualSearcher *searcher, const Features *query)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&finder->lock);
-    catch_up(finder, catalog_db(finder->catalog));
-    if (finder->file == NULL)
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&searcher->lock);
+    catch_up(searcher, catalog_db(searcher->catalog));
+    if (searcher->file == NULL)
         return g_array_new(FALSE, FALSE, sizeof(Vote));
-    g_autoptr(GArray) words = codebook_look_up(finder->codebook, query, WORD_CHOICES);
-    return inverted_file_vote(finder->file, words);
+    g_autoptr(GArray) words = codebook_look_up(searcher->codebook, query, WORD_CHOICES);
+    return inverted_file_vote(searcher->file, words);
 }
 
 typedef struct {
@@ -172,22 +172,22 @@ static void judge(GPtrArray *candidates, guint compared)
 }
 
 /* Of Candidate, the best first. */
-static GPtrArray *rank(VisualFinder *finder, const Features *query, gint64 left_out, guint rows)
+static GPtrArray *rank(VisualSearcher *searcher, const Features *query, gint64 left_out, guint rows)
 {
-    g_autoptr(GArray) votes = vote(finder, query);
+    g_autoptr(GArray) votes = vote(searcher, query);
     GPtrArray *candidates = g_ptr_array_new_with_free_func(free_candidate);
     guint features = 0;
     guint compared = 0;
     for (guint i = 0; i < votes->len && candidates->len < MAX(rows, SHORTLIST); i++) {
         const Vote *each = &g_array_index(votes, Vote, i);
         g_autoptr(GPtrArray) pages =
-            list_pages(finder->catalog, each->picture, left_out, MAX(rows, 1));
+            list_pages(searcher->catalog, each->picture, left_out, MAX(rows, 1));
         if (pages->len == 0)
             continue;
         Candidate candidate = {
             .pages = g_ptr_array_ref(pages), .resemblance = each->weight, .query = query};
         if (candidates->len < SHORTLIST && features < SHORTLIST_FEATURES)
-            candidate.features = load_features(finder->catalog, ((Page *)pages->pdata[0])->image);
+            candidate.features = load_features(searcher->catalog, ((Page *)pages->pdata[0])->image);
         compared += candidate.features != NULL;
         features += candidate.features != NULL ? candidate.features->list->len : 0;
         g_ptr_array_add(candidates, g_memdup2(&candidate, sizeof candidate));
@@ -211,7 +211,7 @@ static void clear_hit(gpointer hit)
     page_free(((VisualHit *)hit)->page);
 }
 
-static GArray *list_hits(VisualFinder *finder, const GPtrArray *candidates, guint rows,
+static GArray *list_hits(VisualSearcher *searcher, const GPtrArray *candidates, guint rows,
                          GError **error)
 {
     g_autoptr(GArray) hits = g_array_new(FALSE, FALSE, sizeof(VisualHit));
@@ -231,7 +231,7 @@ static GArray *list_hits(VisualFinder *finder, const GPtrArray *candidates, guin
             g_array_append_val(hits, hit);
         }
     }
-    return db_check(catalog_db(finder->catalog), error) ? g_steal_pointer(&hits) : NULL;
+    return db_check(catalog_db(searcher->catalog), error) ? g_steal_pointer(&hits) : NULL;
 }
 
 static gboolean is_sure(const GPtrArray *candidates)
@@ -240,28 +240,29 @@ static gboolean is_sure(const GPtrArray *candidates)
     return best != NULL && best->is_convincing && best->likeness.agreeing >= SURE_WITHOUT_TILTS;
 }
 
-GArray *visual_finder_search(VisualFinder *finder, const Plane *query, guint rows, GError **error)
+GArray *visual_searcher_search(VisualSearcher *searcher, const Plane *query, guint rows,
+                               GError **error)
 {
     g_autoptr(Features) features = features_find(query);
-    g_autoptr(Snapshot) snapshot = catalog_snapshot(finder->catalog);
-    g_autoptr(GPtrArray) from_the_front = rank(finder, features, 0, rows);
+    g_autoptr(Snapshot) snapshot = catalog_snapshot(searcher->catalog);
+    g_autoptr(GPtrArray) from_the_front = rank(searcher, features, 0, rows);
     if (is_sure(from_the_front))
-        return list_hits(finder, from_the_front, rows, error);
+        return list_hits(searcher, from_the_front, rows, error);
     features_add_tilted(features, query);
-    g_autoptr(GPtrArray) from_all_sides = rank(finder, features, 0, rows);
-    return list_hits(finder, from_all_sides, rows, error);
+    g_autoptr(GPtrArray) from_all_sides = rank(searcher, features, 0, rows);
+    return list_hits(searcher, from_all_sides, rows, error);
 }
 
-GArray *visual_finder_search_like(VisualFinder *finder, const Page *page, guint rows,
-                                  GError **error)
+GArray *visual_searcher_search_like(VisualSearcher *searcher, const Page *page, guint rows,
+                                    GError **error)
 {
-    g_autoptr(Snapshot) snapshot = catalog_snapshot(finder->catalog);
-    g_autoptr(Features) features = load_features(finder->catalog, page->image);
+    g_autoptr(Snapshot) snapshot = catalog_snapshot(searcher->catalog);
+    g_autoptr(Features) features = load_features(searcher->catalog, page->image);
     if (features == NULL) {
-        if (db_check(catalog_db(finder->catalog), error))
+        if (db_check(catalog_db(searcher->catalog), error))
             error_set(error, RECTO_ERROR_NOT_FOUND, "that page has no picture in the index");
         return NULL;
     }
-    g_autoptr(GPtrArray) candidates = rank(finder, features, page->serial, rows);
-    return list_hits(finder, candidates, rows, error);
+    g_autoptr(GPtrArray) candidates = rank(searcher, features, page->serial, rows);
+    return list_hits(searcher, candidates, rows, error);
 }

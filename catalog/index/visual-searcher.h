@@ -5,10 +5,10 @@
 #include "imaging/visual/plane.h"
 
 /* Holds the index in memory, and keeps it up to date. Threads share it. */
-typedef struct VisualFinder VisualFinder;
+typedef struct VisualSearcher VisualSearcher;
 
-VisualFinder *visual_finder_new(Catalog *catalog);
-void visual_finder_free(VisualFinder *finder);
+VisualSearcher *visual_searcher_new(Catalog *catalog);
+void visual_searcher_free(VisualSearcher *searcher);
 
 typedef struct {
     Page *page;
@@ -18,9 +18,10 @@ typedef struct {
 } VisualHit;
 
 /* Whether any picture has been indexed. */
-gboolean visual_finder_is_ready(Catalog *catalog);
+gboolean visual_searcher_is_ready(Catalog *catalog);
 /* Of VisualHit, the best first: at most @rows. */
-GArray *visual_finder_search(VisualFinder *finder, const Plane *query, guint rows, GError **error);
+GArray *visual_searcher_search(VisualSearcher *searcher, const Plane *query, guint rows,
+                               GError **error);
 /* The same for the image of @page, which is itself left out. */
-GArray *visual_finder_search_like(VisualFinder *finder, const Page *page, guint rows,
-                                  GError **error);
+GArray *visual_searcher_search_like(VisualSearcher *searcher, const Page *page, guint rows,
+                                    GError **error);

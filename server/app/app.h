@@ -29,7 +29,7 @@ typedef struct {
     BackgroundJob *deposit_work;
     Workers *workers; /* For pictures that are sent. */
     sem_t photo_turns;
-    VisualFinder *visual_finder;
+    VisualSearcher *visual_searcher;
     Catalog *mirror;
     BackgroundJob *mirroring;
     int repository_milliseconds; /* How long another repository is waited for. */

@@ -30,7 +30,7 @@ json_t *description_of_own(Catalog *catalog, const Settings *settings, const cha
                    json_pack("{ss ss s[ss]}", "name", "text", "address", "probado", "types",
                              retrieval_names[RETRIEVAL_FULLTEXT],
                              retrieval_names[RETRIEVAL_REPOSITORY_METADATA]));
-    if (!visual_finder_is_ready(catalog))
+    if (!visual_searcher_is_ready(catalog))
         return description;
     json_t *engine = json_pack("{ss ss s[s]}", "name", "pictures", "address", "probado", "types",
                                retrieval_names[RETRIEVAL_CONTENT]);

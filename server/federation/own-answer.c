@@ -32,7 +32,7 @@ typedef struct {
 
 static gboolean is_field(const char *name, gpointer reading)
 {
-    return finder_has_field(((const Reading *)reading)->catalog, name);
+    return searcher_has_field(((const Reading *)reading)->catalog, name);
 }
 
 static Query *translate(const Piece *piece, const char *field, gpointer data, GError **error)

@@ -63,7 +63,7 @@ Response *get_ark(Request *request, GError **error)
     g_string_replace(ark, "-", "", 0);
     g_autoptr(Query) query = query_new_value(value_test_new_equal(FIELD_PERSISTENT_ID, ark->str));
     g_autoptr(Found) found =
-        finder_search(request->app->catalog, &(Search){.query = query, .rows = 1}, error);
+        searcher_search(request->app->catalog, &(Search){.query = query, .rows = 1}, error);
     if (found != NULL && found->hits->len == 0)
         error_set(error, RECTO_ERROR_NOT_FOUND, "no record has the identifier %s", ark->str);
     if (found == NULL || found->hits->len == 0)

@@ -79,7 +79,7 @@ gint64 saving_add_picture(const Request *request, GError **error)
     g_autoptr(Photo) photo = similar_read_photo(request, error);
     if (photo == NULL)
         return 0;
-    json_t *snapshot = visual_finder_is_ready(request->app->catalog)
+    json_t *snapshot = visual_searcher_is_ready(request->app->catalog)
                            ? similar_to_photo(request, photo, HITS_SAVED, error)
                            : json_pack("{s[]}", "hits");
     Saving saving = {SAVED_PICTURE, "", title_or(request_query(request, "title"), "Picture"),

@@ -31,7 +31,7 @@ static Photo *read_in_turn(App *app, const char *path, GError **error)
 static GArray *search_in_turn(App *app, const Photo *photo, guint rows, GError **error)
 {
     take_turn(app);
-    GArray *hits = visual_finder_search(app->visual_finder, photo->plane, rows, error);
+    GArray *hits = visual_searcher_search(app->visual_searcher, photo->plane, rows, error);
     sem_post(&app->photo_turns);
     return hits;
 }
@@ -92,7 +92,7 @@ static json_t *describe(const Request *request, GArray *hits, GError **error)
 
 json_t *similar_to_photo(const Request *request, const Photo *photo, guint rows, GError **error)
 {
-    if (visual_finder_is_ready(request->app->catalog))
+    if (visual_searcher_is_ready(request->app->catalog))
         return describe(request, search_in_turn(request->app, photo, rows, error), error);
     error_set(error, RECTO_ERROR_CONFLICT,
               "no pictures are indexed here; the operator can run `recto index --visual`");
@@ -115,9 +115,9 @@ json_t *similar_to_page(const Request *request, guint rows, GError **error)
     g_autoptr(Page) page = number != 0 ? pages_load(catalog, id, (int)number, NULL)
                                        : pages_find_cover(catalog, record, &(Box){0});
     if (page != NULL)
-        return describe(request,
-                        visual_finder_search_like(request->app->visual_finder, page, rows, error),
-                        error);
+        return describe(
+            request, visual_searcher_search_like(request->app->visual_searcher, page, rows, error),
+            error);
     error_set(error, RECTO_ERROR_NOT_FOUND, "that record has no such picture");
     return NULL;
 }

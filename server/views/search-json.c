@@ -129,7 +129,7 @@ json_t *search_json_answer(Catalog *catalog, const char *base, const SearchOptio
                            GError **error)
 {
     g_autoptr(Snapshot) snapshot = catalog_snapshot(catalog);
-    g_autoptr(Found) found = finder_search(catalog, &options->search, error);
+    g_autoptr(Found) found = searcher_search(catalog, &options->search, error);
     if (found == NULL)
         return NULL;
     g_autoptr(DocumentTexts) texts = document_texts_new(catalog);

@@ -39,7 +39,7 @@ Response *page_render(const Request *request, const char *name, json_t *values)
     json_put_string(values, "may_register", settings->registration);
     if (request->pool != POOL_NETWORK) {
         json_put(values, "has_pictures",
-                 json_boolean(visual_finder_is_ready(request->app->catalog)));
+                 json_boolean(visual_searcher_is_ready(request->app->catalog)));
         json_put(values, "has_repositories",
                  json_boolean(repositories_exist(request->app->catalog)));
     }

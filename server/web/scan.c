@@ -19,7 +19,7 @@ static GArray *find_spots(const Request *request, const PageText *text, GError *
     g_autoptr(SearchOptions) options =
         search_options_read(request->query, request->app->thesaurus, error);
     g_autoptr(Query) query =
-        options != NULL ? finder_parse(request->app->catalog, &options->search, error) : NULL;
+        options != NULL ? searcher_parse(request->app->catalog, &options->search, error) : NULL;
     if (query == NULL)
         return NULL;
     g_autoptr(Passage) passage = passage_new();

@@ -132,7 +132,7 @@ Response *post_herbadrop_search(Request *request, GError **error)
     if (body == NULL || !herbadrop_search_read(&search, body, error))
         return NULL;
     g_autoptr(Snapshot) snapshot = catalog_snapshot(request->app->catalog);
-    g_autoptr(Found) found = finder_search(request->app->catalog, &search.search, error);
+    g_autoptr(Found) found = searcher_search(request->app->catalog, &search.search, error);
     return found != NULL ? answer_search(request, &search, found, error) : NULL;
 }
 
@@ -147,7 +147,7 @@ static Found *find_deposit(const Request *request, GError **error)
     query_add(query, herbadrop_search_agency(request_param(request, "agency")));
     Search search = {
         .query = query, .joins_pages = TRUE, .sort = {{FIELD_ARRIVAL, FALSE}}, .rows = 1};
-    g_autoptr(Found) found = finder_search(request->app->catalog, &search, error);
+    g_autoptr(Found) found = searcher_search(request->app->catalog, &search, error);
     if (found != NULL && found->hits->len == 0)
         error_set(error, RECTO_ERROR_NOT_FOUND, "that agency has no deposit \"%s\"", name);
     return found != NULL && found->hits->len > 0 ? g_steal_pointer(&found) : NULL;

@@ -49,7 +49,7 @@ static Found *add_absent_values(Catalog *catalog, const char *field, GArray *cou
     g_ptr_array_add(fields, (char *)field);
     Search search = {
         .text = "", .joins_pages = TRUE, .facets = fields, .facet_limit = LIMIT_FACET_VALUES};
-    Found *everything = finder_search(catalog, &search, error);
+    Found *everything = searcher_search(catalog, &search, error);
     if (everything == NULL)
         return NULL;
     g_autoptr(GHashTable) present = g_hash_table_new(g_str_hash, g_str_equal);

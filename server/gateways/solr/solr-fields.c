@@ -37,14 +37,14 @@ static char *resolve_heading(Catalog *catalog, const char *name)
     g_autofree char *in_language = document_values_name_with_language(&field);
     if (in_language == NULL)
         return document_values_name(column.field);
-    return finder_has_field(catalog, in_language) ? g_steal_pointer(&in_language) : NULL;
+    return searcher_has_field(catalog, in_language) ? g_steal_pointer(&in_language) : NULL;
 }
 
 /* @name is in small letters. */
 static char *resolve(Catalog *catalog, const char *name)
 {
     static const char *const suffixes[] = {WITH_SYNONYMS, "voc", "_label"};
-    if (finder_has_field(catalog, name))
+    if (searcher_has_field(catalog, name))
         return g_strdup(name);
     for (gsize i = 0; i < G_N_ELEMENTS(aliases); i++) {
         if (g_str_equal(name, aliases[i][0]))

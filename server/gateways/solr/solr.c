@@ -123,7 +123,7 @@ static gboolean select_into(json_t *answer, const Request *request, SolrSelect *
     g_autoptr(SolrFieldList) fields = solr_field_list_new(select, catalog, error);
     if (fields == NULL || !solr_select_translate(select, request->app, error))
         return FALSE;
-    g_autoptr(Found) found = finder_search(catalog, &select->options->search, error);
+    g_autoptr(Found) found = searcher_search(catalog, &select->options->search, error);
     if (found == NULL)
         return FALSE;
     if (select->options->search.group != NULL)
