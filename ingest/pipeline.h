@@ -1,7 +1,7 @@
 /* pipeline.h: building drafts on every core, and handing them back in the order they came.
  * One thread calls these. */
 #pragma once
-#include "ingest/sheet.h"
+#include "ingest/page-builder.h"
 
 typedef struct Pipeline Pipeline;
 

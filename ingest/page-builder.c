@@ -1,4 +1,4 @@
-#include "ingest/sheet.h"
+#include "ingest/page-builder.h"
 
 #include "annotations/formats/ocr-fit.h"
 #include "annotations/packed-text.h"

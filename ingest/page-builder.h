@@ -1,4 +1,4 @@
-/* sheet.h: turning the plan for a page into the page. Many threads do this at once. */
+/* page-builder.h: turning the plan for a page into the page. Many threads do this at once. */
 #pragma once
 #include "base/process/worker.h"
 #include "ingest/plan/draft.h"
