@@ -2,8 +2,9 @@
 #pragma once
 #include "ingest/plan/draft.h"
 
-/* Finds the areas of @sheet, whose page has its size, in the page's @text. */
-void areas_resolve(const Sheet *sheet, const PageText *text, int position);
+/* Finds the areas of @plan, whose page has its size, in the page's @text. */
+void areas_resolve(const PagePlan *plan, const PageText *text, int position);
 
-/* Gives each part of @draft its regions, in the source's order, once every sheet is resolved. */
+/* Gives each part of @draft its regions, in the source's order, once every page plan is resolved.
+ */
 void areas_gather(Draft *draft);

@@ -60,7 +60,7 @@ void batch_add(Batch *batch, Draft *draft)
         batch->started = g_get_monotonic_time();
     g_ptr_array_add(batch->drafts, draft);
     batch->records += 1 + draft->item->parts->len;
-    batch->pages += draft->sheets->len;
+    batch->pages += draft->page_plans->len;
 }
 
 gboolean batch_is_due(const Batch *batch)
@@ -114,13 +114,13 @@ static void add_result(GArray *results, const Draft *draft, const Record *record
 static void add_failure(Batch *batch, const Draft *draft, GArray *results)
 {
     add_result(results, draft, draft->item->record, IMPORT_FAILED, 0);
-    for (guint i = 0; i < draft->sheets->len; i++) {
-        const Sheet *sheet = draft->sheets->pdata[i];
-        const Page *page = i < draft->item->pages->len ? draft->item->pages->pdata[i] : sheet->page;
+    for (guint i = 0; i < draft->page_plans->len; i++) {
+        const PagePlan *plan = draft->page_plans->pdata[i];
+        const Page *page = i < draft->item->pages->len ? draft->item->pages->pdata[i] : plan->page;
         if (page != NULL && page->image != NULL)
             g_ptr_array_add(batch->spare_keys, g_strdup(page->image));
-        if (sheet->kept_text != NULL)
-            g_ptr_array_add(batch->spare_keys, g_strdup(sheet->kept_text->key));
+        if (plan->kept_text != NULL)
+            g_ptr_array_add(batch->spare_keys, g_strdup(plan->kept_text->key));
     }
     for (guint i = 0; i < draft->item->files->len; i++)
         g_ptr_array_add(batch->spare_keys,
@@ -148,11 +148,11 @@ static void foresee(const Batch *batch, const Record *record, guint pages, GArra
     g_array_append_val(saved, guess);
 }
 
-static guint count_sheets_of(const Draft *draft, const Record *part)
+static guint count_page_plans_of(const Draft *draft, const Record *part)
 {
     guint count = 0;
-    for (guint i = 0; i < draft->sheets->len; i++) {
-        const GPtrArray *areas = ((Sheet *)draft->sheets->pdata[i])->areas;
+    for (guint i = 0; i < draft->page_plans->len; i++) {
+        const GPtrArray *areas = ((PagePlan *)draft->page_plans->pdata[i])->areas;
         gboolean is_there = FALSE;
         for (guint j = 0; j < areas->len; j++)
             is_there |= ((Area *)areas->pdata[j])->part == part;
@@ -167,9 +167,10 @@ static GArray *foresee_item(const Batch *batch, const Draft *draft)
     GArray *saved = g_array_new(FALSE, FALSE, sizeof(Saved));
     for (guint i = 0; i < item->ancestors->len; i++)
         foresee(batch, item->ancestors->pdata[i], 0, saved);
-    foresee(batch, item->record, draft->sheets->len, saved);
+    foresee(batch, item->record, draft->page_plans->len, saved);
     for (guint i = 0; i < item->parts->len; i++)
-        foresee(batch, item->parts->pdata[i], count_sheets_of(draft, item->parts->pdata[i]), saved);
+        foresee(batch, item->parts->pdata[i], count_page_plans_of(draft, item->parts->pdata[i]),
+                saved);
     return saved;
 }
 
@@ -178,7 +179,7 @@ static gboolean save_draft(Batch *batch, Transaction *transaction, Draft *draft,
                            GError **error)
 {
     if (draft->error == NULL && check_repeat(batch, draft)) {
-        add_result(results, draft, draft->item->record, IMPORT_UNCHANGED, draft->sheets->len);
+        add_result(results, draft, draft->item->record, IMPORT_UNCHANGED, draft->page_plans->len);
         return TRUE;
     }
     if (draft->error == NULL) {

@@ -170,8 +170,8 @@ gboolean import_paths(Catalog *catalog, const char *const *paths, const ImportOp
 {
     Store *store = catalog != NULL ? catalog_store(catalog) : NULL;
     g_autoptr(Workers) workers = workers_new();
-    g_autoptr(Pipeline) pipeline = pipeline_new(
-        &(SheetTools){.store = store, .workers = workers, .ocr_languages = options->ocr_languages});
+    g_autoptr(Pipeline) pipeline = pipeline_new(&(PageBuilderTools){
+        .store = store, .workers = workers, .ocr_languages = options->ocr_languages});
     g_autoptr(Batch) batch = batch_new(catalog, options);
     g_autoptr(GPtrArray) unpacked = g_ptr_array_new_with_free_func(remove_unpacked);
     Import import = {.options = options,

@@ -20,13 +20,13 @@
 
 /* The key names the source's content, so a scan that was converted once never is again, and an
  * import that was interrupted resumes where it stopped. */
-static char *make_key(const Sheet *sheet, GError **error)
+static char *make_key(const PagePlan *plan, GError **error)
 {
-    const char *digest = source_file_digest(sheet->image, error);
+    const char *digest = source_file_digest(plan->image, error);
     if (digest == NULL)
         return NULL;
     g_autofree char *suffix =
-        sheet->frame > 0 ? g_strdup_printf("-%d.tif", sheet->frame) : g_strdup(".tif");
+        plan->frame > 0 ? g_strdup_printf("-%d.tif", plan->frame) : g_strdup(".tif");
     return store_key("images", digest, suffix);
 }
 
@@ -42,14 +42,14 @@ static Pyramid *open_pyramid(Store *store, const char *key, GError **error)
     return pyramid;
 }
 
-static gboolean convert(const Sheet *sheet, const char *key, const SheetTools *tools,
+static gboolean convert(const PagePlan *plan, const char *key, const PageBuilderTools *tools,
                         GError **error)
 {
     g_autofree char *scratch = store_scratch_path(tools->store);
-    const char *path = sheet->image->path;
-    gboolean is_made = sheet->image->type == SOURCE_PDF
-                           ? pdf_convert(tools->workers, path, sheet->frame, scratch, error)
-                           : convert_scan(tools->workers, path, sheet->frame, scratch, error);
+    const char *path = plan->image->path;
+    gboolean is_made = plan->image->type == SOURCE_PDF
+                           ? pdf_convert(tools->workers, path, plan->frame, scratch, error)
+                           : convert_scan(tools->workers, path, plan->frame, scratch, error);
     if (is_made && checksum_append(scratch, error) &&
         store_put_scratch(tools->store, key, scratch, error))
         return TRUE;
@@ -58,20 +58,21 @@ static gboolean convert(const Sheet *sheet, const char *key, const SheetTools *t
 }
 
 /* Importers of one delivery thus share the work, and each takes over from one that dies. */
-static Pyramid *convert_once(const Sheet *sheet, const char *key, const SheetTools *tools,
+static Pyramid *convert_once(const PagePlan *plan, const char *key, const PageBuilderTools *tools,
                              GError **error)
 {
     g_autoptr(Lock) lock = store_lock_key(tools->store, key, error);
     Pyramid *pyramid = lock != NULL ? open_pyramid(tools->store, key, NULL) : NULL;
-    if (lock != NULL && pyramid == NULL && convert(sheet, key, tools, error))
+    if (lock != NULL && pyramid == NULL && convert(plan, key, tools, error))
         pyramid = open_pyramid(tools->store, key, error);
     return pyramid;
 }
 
-static Pyramid *build_image(const Sheet *sheet, Page *page, const SheetTools *tools, GError **error)
+static Pyramid *build_image(const PagePlan *plan, Page *page, const PageBuilderTools *tools,
+                            GError **error)
 {
-    page->image = make_key(sheet, error);
-    Pyramid *pyramid = page->image != NULL ? convert_once(sheet, page->image, tools, error) : NULL;
+    page->image = make_key(plan, error);
+    Pyramid *pyramid = page->image != NULL ? convert_once(plan, page->image, tools, error) : NULL;
     if (pyramid != NULL) {
         page->width = pyramid->width;
         page->height = pyramid->height;
@@ -79,7 +80,7 @@ static Pyramid *build_image(const Sheet *sheet, Page *page, const SheetTools *to
     return pyramid;
 }
 
-static gboolean use_text(Sheet *sheet, GBytes *bytes, OcrFormat format, const char *path,
+static gboolean use_text(PagePlan *plan, GBytes *bytes, OcrFormat format, const char *path,
                          Store *store, GError **error)
 {
     g_autoptr(GPtrArray) pages = ocr_file_read(bytes, format, path, error);
@@ -91,69 +92,69 @@ static gboolean use_text(Sheet *sheet, GBytes *bytes, OcrFormat format, const ch
                          "name of its own",
                          path, pages->len);
 
-    g_clear_pointer(&sheet->ocr, ocr_page_free);
-    g_clear_pointer(&sheet->kept_text, stored_file_free);
-    sheet->ocr = g_ptr_array_steal_index(pages, 0);
-    sheet->kept_text = stored_file_keep_bytes(store, REPRESENTATION_OCR, file_name(path),
-                                              ocr_file_media_type(format), bytes, error);
-    return sheet->kept_text != NULL;
+    g_clear_pointer(&plan->ocr, ocr_page_free);
+    g_clear_pointer(&plan->kept_text, stored_file_free);
+    plan->ocr = g_ptr_array_steal_index(pages, 0);
+    plan->kept_text = stored_file_keep_bytes(store, REPRESENTATION_OCR, file_name(path),
+                                             ocr_file_media_type(format), bytes, error);
+    return plan->kept_text != NULL;
 }
 
-static gboolean read_text(Sheet *sheet, const SourceFile *file, Store *store, GError **error)
+static gboolean read_text(PagePlan *plan, const SourceFile *file, Store *store, GError **error)
 {
     /* METS calls it OCR but it does not look like any: let the XML parser say what is wrong. */
     OcrFormat format = file->type == SOURCE_OCR ? file->ocr_format : OCR_FORMAT_ALTO;
     g_autoptr(GBytes) bytes = file_read(file->path, error);
-    return bytes != NULL && use_text(sheet, bytes, format, file->path, store, error);
+    return bytes != NULL && use_text(plan, bytes, format, file->path, store, error);
 }
 
-static gboolean has_text(const Sheet *sheet)
+static gboolean has_text(const PagePlan *plan)
 {
-    return sheet->ocr != NULL && sheet->ocr->text->lines->len > 0;
+    return plan->ocr != NULL && plan->ocr->text->lines->len > 0;
 }
 
-static gboolean read_text_layer(Sheet *sheet, GError **error)
+static gboolean read_text_layer(PagePlan *plan, GError **error)
 {
-    g_autoptr(OcrPage) layer = pdf_text_read(sheet->image->path, sheet->frame,
-                                             sheet->page->width > sheet->page->height, error);
+    g_autoptr(OcrPage) layer = pdf_text_read(plan->image->path, plan->frame,
+                                             plan->page->width > plan->page->height, error);
     if (layer == NULL)
         return FALSE;
     if (layer->text->lines->len > 0) {
-        g_clear_pointer(&sheet->ocr, ocr_page_free);
-        sheet->ocr = g_steal_pointer(&layer);
+        g_clear_pointer(&plan->ocr, ocr_page_free);
+        plan->ocr = g_steal_pointer(&layer);
     }
     return TRUE;
 }
 
-static gboolean recognise(Sheet *sheet, const Pyramid *pyramid, const SheetTools *tools,
+static gboolean recognise(PagePlan *plan, const Pyramid *pyramid, const PageBuilderTools *tools,
                           GError **error)
 {
     GError *problem = NULL;
     g_autoptr(GBytes) hocr =
-        tesseract_read(tools->store, sheet->page->image, pyramid, tools->ocr_languages, &problem);
+        tesseract_read(tools->store, plan->page->image, pyramid, tools->ocr_languages, &problem);
     if (problem != NULL) {
-        g_propagate_prefixed_error(error, problem, "%s: ", sheet->image->path);
+        g_propagate_prefixed_error(error, problem, "%s: ", plan->image->path);
         return FALSE;
     }
-    g_autofree char *name = g_strconcat(sheet->page->source_name, ".hocr", NULL);
-    return hocr == NULL || use_text(sheet, hocr, OCR_FORMAT_HOCR, name, tools->store, error);
+    g_autofree char *name = g_strconcat(plan->page->source_name, ".hocr", NULL);
+    return hocr == NULL || use_text(plan, hocr, OCR_FORMAT_HOCR, name, tools->store, error);
 }
 
 /* The image, and whatever text can be had from it for want of other. */
-static gboolean use_image(Sheet *sheet, const SheetTools *tools, GError **error)
+static gboolean use_image(PagePlan *plan, const PageBuilderTools *tools, GError **error)
 {
-    g_autoptr(Pyramid) pyramid = build_image(sheet, sheet->page, tools, error);
+    g_autoptr(Pyramid) pyramid = build_image(plan, plan->page, tools, error);
     gboolean wants_layer =
-        sheet->image->type == SOURCE_PDF && (!has_text(sheet) || sheet->prefers_text_layer);
-    return pyramid != NULL && (!wants_layer || read_text_layer(sheet, error)) &&
-           (has_text(sheet) || recognise(sheet, pyramid, tools, error));
+        plan->image->type == SOURCE_PDF && (!has_text(plan) || plan->prefers_text_layer);
+    return pyramid != NULL && (!wants_layer || read_text_layer(plan, error)) &&
+           (has_text(plan) || recognise(plan, pyramid, tools, error));
 }
 
-static void size_without_image(const Sheet *sheet, Page *page)
+static void size_without_image(const PagePlan *plan, Page *page)
 {
-    double width = sheet->width;
-    double height = sheet->height;
-    const OcrPage *ocr = sheet->ocr;
+    double width = plan->width;
+    double height = plan->height;
+    const OcrPage *ocr = plan->ocr;
     if (MIN(width, height) < 1 && ocr != NULL) {
         width = ocr->width;
         height = ocr->height;
@@ -168,12 +169,12 @@ static void size_without_image(const Sheet *sheet, Page *page)
     }
 }
 
-static Page *start_page(const Sheet *sheet, int position)
+static Page *start_page(const PagePlan *plan, int position)
 {
     Page *page = page_new();
-    const SourceFile *file = sheet->texts->len > 0 ? sheet->texts->pdata[0] : sheet->image;
-    page->source_name = g_strdup(sheet->name == NULL && file != NULL ? file->stem : sheet->name);
-    page->label = utf8_clean_line(sheet->label != NULL ? sheet->label : "");
+    const SourceFile *file = plan->texts->len > 0 ? plan->texts->pdata[0] : plan->image;
+    page->source_name = g_strdup(plan->name == NULL && file != NULL ? file->stem : plan->name);
+    page->label = utf8_clean_line(plan->label != NULL ? plan->label : "");
     if (*page->label == '\0') {
         g_free(page->label);
         page->label = g_strdup_printf("%d", position);
@@ -181,23 +182,24 @@ static Page *start_page(const Sheet *sheet, int position)
     return page;
 }
 
-gboolean sheet_build(Sheet *sheet, int position, const SheetTools *tools, GError **error)
+gboolean page_builder_build(PagePlan *plan, int position, const PageBuilderTools *tools,
+                            GError **error)
 {
-    Page *page = sheet->page = start_page(sheet, position);
-    for (guint i = 0; i < sheet->texts->len && !has_text(sheet); i++) {
-        if (!read_text(sheet, sheet->texts->pdata[i], tools->store, error))
+    Page *page = plan->page = start_page(plan, position);
+    for (guint i = 0; i < plan->texts->len && !has_text(plan); i++) {
+        if (!read_text(plan, plan->texts->pdata[i], tools->store, error))
             return FALSE;
     }
-    if (sheet->image == NULL)
-        size_without_image(sheet, page);
-    else if (!use_image(sheet, tools, error))
+    if (plan->image == NULL)
+        size_without_image(plan, page);
+    else if (!use_image(plan, tools, error))
         return FALSE;
 
     g_autoptr(PageText) text =
-        has_text(sheet) ? ocr_fit_text(sheet->ocr, page->width, page->height) : page_text_new();
-    areas_resolve(sheet, text, position);
+        has_text(plan) ? ocr_fit_text(plan->ocr, page->width, page->height) : page_text_new();
+    areas_resolve(plan, text, position);
     page->line_count = text->lines->len;
     page->packed_text = text->lines->len > 0 ? packed_text_write(text) : NULL;
-    g_clear_pointer(&sheet->ocr, ocr_page_free);
+    g_clear_pointer(&plan->ocr, ocr_page_free);
     return TRUE;
 }

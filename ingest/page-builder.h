@@ -7,8 +7,9 @@ typedef struct {
     Store *store;
     Workers *workers;
     const char *ocr_languages; /* For pages without text; or NULL. */
-} SheetTools;
+} PageBuilderTools;
 
-/* Stores the pyramid and the source OCR, and fills in the sheet's outcome and its areas'.
+/* Stores the pyramid and the source OCR, and fills in the page plan's outcome and its areas'.
  * @position is the page's position in its item, from 1. */
-gboolean sheet_build(Sheet *sheet, int position, const SheetTools *tools, GError **error);
+gboolean page_builder_build(PagePlan *plan, int position, const PageBuilderTools *tools,
+                            GError **error);

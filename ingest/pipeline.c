@@ -15,7 +15,7 @@ typedef struct {
     GError *attachment_error;
 } Job;
 
-/* A sheet of a job or, with the index past the last, its attachments. */
+/* A page plan of a job or, with the index past the last, its attachments. */
 typedef struct {
     Job *job;
     guint index;
@@ -23,7 +23,7 @@ typedef struct {
 } Task;
 
 struct Pipeline {
-    SheetTools tools;
+    PageBuilderTools tools;
     GThreadPool *pool;
     GQueue jobs;
     guint tasks; /* Of those jobs, done or not. */
@@ -58,13 +58,13 @@ static gboolean keep_attachments(Draft *draft, Store *store, GError **error)
     return TRUE;
 }
 
-static gboolean do_task(const Task *task, const SheetTools *tools)
+static gboolean do_task(const Task *task, const PageBuilderTools *tools)
 {
     Draft *draft = task->job->draft;
-    if (task->index == draft->sheets->len)
+    if (task->index == draft->page_plans->len)
         return keep_attachments(draft, tools->store, &task->job->attachment_error);
-    Sheet *sheet = draft->sheets->pdata[task->index];
-    return sheet_build(sheet, (int)task->index + 1, tools, &sheet->error);
+    PagePlan *plan = draft->page_plans->pdata[task->index];
+    return page_builder_build(plan, (int)task->index + 1, tools, &plan->error);
 }
 
 static void run_task(gpointer data, gpointer user_data)
@@ -76,13 +76,13 @@ static void run_task(gpointer data, gpointer user_data)
         g_atomic_int_set(&job->has_failed, TRUE);
 
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&pipeline->lock);
-    pipeline->progress.pages_done += task->index < job->draft->sheets->len;
+    pipeline->progress.pages_done += task->index < job->draft->page_plans->len;
     pipeline->progress.bytes_done += task->bytes;
     if (--job->tasks_left == 0)
         g_cond_signal(&pipeline->job_done);
 }
 
-Pipeline *pipeline_new(const SheetTools *tools)
+Pipeline *pipeline_new(const PageBuilderTools *tools)
 {
     Pipeline *pipeline = g_new0(Pipeline, 1);
     pipeline->tools = *tools;
@@ -101,21 +101,21 @@ void pipeline_free(Pipeline *pipeline)
     g_free(pipeline);
 }
 
-/* The source bytes that a sheet stands for; pages of one file share that file's. */
-static guint64 weigh(const GPtrArray *sheets, guint index, GHashTable *sharers)
+/* The source bytes that a page plan stands for; pages of one file share that file's. */
+static guint64 weigh(const GPtrArray *page_plans, guint index, GHashTable *sharers)
 {
-    const Sheet *sheet = sheets->pdata[index];
-    guint64 bytes = sheet->texts->len > 0 ? ((SourceFile *)sheet->texts->pdata[0])->size : 0;
-    if (sheet->image != NULL)
-        bytes += sheet->image->size / GPOINTER_TO_UINT(g_hash_table_lookup(sharers, sheet->image));
+    const PagePlan *plan = page_plans->pdata[index];
+    guint64 bytes = plan->texts->len > 0 ? ((SourceFile *)plan->texts->pdata[0])->size : 0;
+    if (plan->image != NULL)
+        bytes += plan->image->size / GPOINTER_TO_UINT(g_hash_table_lookup(sharers, plan->image));
     return bytes;
 }
 
-static GHashTable *count_sharers(const GPtrArray *sheets)
+static GHashTable *count_sharers(const GPtrArray *page_plans)
 {
     GHashTable *sharers = g_hash_table_new(NULL, NULL);
-    for (guint i = 0; i < sheets->len; i++) {
-        SourceFile *image = ((Sheet *)sheets->pdata[i])->image;
+    for (guint i = 0; i < page_plans->len; i++) {
+        SourceFile *image = ((PagePlan *)page_plans->pdata[i])->image;
         guint count = GPOINTER_TO_UINT(g_hash_table_lookup(sharers, image));
         g_hash_table_insert(sharers, image, GUINT_TO_POINTER(count + 1));
     }
@@ -127,30 +127,31 @@ void pipeline_push(Pipeline *pipeline, Draft *draft)
     Job *job = g_new0(Job, 1);
     job->draft = draft;
     job->has_failed = draft->error != NULL;
-    job->tasks = job->tasks_left = draft->sheets->len + 1;
+    job->tasks = job->tasks_left = draft->page_plans->len + 1;
     pipeline->tasks += job->tasks;
     g_queue_push_tail(&pipeline->jobs, job);
 
-    g_autoptr(GHashTable) sharers = count_sharers(draft->sheets);
+    g_autoptr(GHashTable) sharers = count_sharers(draft->page_plans);
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&pipeline->lock);
     for (guint i = 0; i < job->tasks; i++) {
         Task *task = g_new(Task, 1);
-        *task = (Task){job, i, i < draft->sheets->len ? weigh(draft->sheets, i, sharers) : 0};
+        *task =
+            (Task){job, i, i < draft->page_plans->len ? weigh(draft->page_plans, i, sharers) : 0};
         pipeline->progress.bytes_pushed += task->bytes;
         g_thread_pool_push(pipeline->pool, task, NULL);
     }
 }
 
 /* A page of unknown size takes that of the nearest before it, or else the first that is known. */
-static void fill_sizes(const GPtrArray *sheets)
+static void fill_sizes(const GPtrArray *page_plans)
 {
     const Page *model = NULL;
-    for (guint i = sheets->len; i-- > 0;) {
-        const Page *page = ((Sheet *)sheets->pdata[i])->page;
+    for (guint i = page_plans->len; i-- > 0;) {
+        const Page *page = ((PagePlan *)page_plans->pdata[i])->page;
         model = page->width > 0 ? page : model;
     }
-    for (guint i = 0; i < sheets->len; i++) {
-        Page *page = ((Sheet *)sheets->pdata[i])->page;
+    for (guint i = 0; i < page_plans->len; i++) {
+        Page *page = ((PagePlan *)page_plans->pdata[i])->page;
         if (page->width == 0) {
             page->width = model != NULL ? model->width : UNKNOWN_WIDTH;
             page->height = model != NULL ? model->height : UNKNOWN_HEIGHT;
@@ -162,23 +163,23 @@ static void fill_sizes(const GPtrArray *sheets)
 static void assemble(Job *job)
 {
     Draft *draft = job->draft;
-    for (guint i = 0; i < draft->sheets->len; i++) {
-        Sheet *sheet = draft->sheets->pdata[i];
-        if (sheet->error != NULL)
-            draft_fail(draft, g_steal_pointer(&sheet->error));
+    for (guint i = 0; i < draft->page_plans->len; i++) {
+        PagePlan *plan = draft->page_plans->pdata[i];
+        if (plan->error != NULL)
+            draft_fail(draft, g_steal_pointer(&plan->error));
     }
     if (job->attachment_error != NULL)
         draft_fail(draft, job->attachment_error);
     if (draft->error != NULL)
         return;
 
-    fill_sizes(draft->sheets);
+    fill_sizes(draft->page_plans);
     areas_gather(draft);
-    for (guint i = 0; i < draft->sheets->len; i++) {
-        Sheet *sheet = draft->sheets->pdata[i];
-        g_ptr_array_add(draft->item->pages, g_steal_pointer(&sheet->page));
-        if (sheet->kept_text != NULL)
-            g_ptr_array_add(draft->item->files, g_steal_pointer(&sheet->kept_text));
+    for (guint i = 0; i < draft->page_plans->len; i++) {
+        PagePlan *plan = draft->page_plans->pdata[i];
+        g_ptr_array_add(draft->item->pages, g_steal_pointer(&plan->page));
+        if (plan->kept_text != NULL)
+            g_ptr_array_add(draft->item->files, g_steal_pointer(&plan->kept_text));
     }
 }
 

@@ -5,7 +5,7 @@
 
 typedef struct Pipeline Pipeline;
 
-Pipeline *pipeline_new(const SheetTools *tools);
+Pipeline *pipeline_new(const PageBuilderTools *tools);
 /* Once it is empty. */
 void pipeline_free(Pipeline *pipeline);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Pipeline, pipeline_free)

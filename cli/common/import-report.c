@@ -23,13 +23,13 @@ static void add_path(json_t *paths, const char *path)
         json_array_append_new(paths, json_string(printable));
 }
 
-static json_t *list_sheet_files(const Sheet *sheet)
+static json_t *list_page_plan_files(const PagePlan *plan)
 {
     json_t *paths = json_array();
-    if (sheet->image != NULL)
-        add_path(paths, sheet->image->path);
-    if (sheet->texts->len > 0)
-        add_path(paths, ((SourceFile *)sheet->texts->pdata[0])->path);
+    if (plan->image != NULL)
+        add_path(paths, plan->image->path);
+    if (plan->texts->len > 0)
+        add_path(paths, ((SourceFile *)plan->texts->pdata[0])->path);
     return paths;
 }
 
@@ -52,8 +52,8 @@ static void print_json(const ImportReport *report, const ImportResult *result)
         json_put_taken(line, "error", log_printable(draft->error->message));
     if (report->is_dry_run && result->record == draft->item->record) {
         json_put(line, "files", list_files(draft));
-        for (guint i = 0; i < draft->sheets->len; i++)
-            json_append_to(line, "page_files", list_sheet_files(draft->sheets->pdata[i]));
+        for (guint i = 0; i < draft->page_plans->len; i++)
+            json_append_to(line, "page_files", list_page_plan_files(draft->page_plans->pdata[i]));
     }
     command_print_json(line);
 }
@@ -69,9 +69,9 @@ static void print_paths(const char *heading, json_t *paths)
 static void print_plan(const Draft *draft)
 {
     print_paths("from", list_files(draft));
-    for (guint i = 0; i < draft->sheets->len; i++) {
+    for (guint i = 0; i < draft->page_plans->len; i++) {
         g_autofree char *heading = g_strdup_printf("page %u", i + 1);
-        print_paths(heading, list_sheet_files(draft->sheets->pdata[i]));
+        print_paths(heading, list_page_plan_files(draft->page_plans->pdata[i]));
     }
 }
 

@@ -56,8 +56,8 @@ static void keep_masters(Draft *draft, gpointer data)
                     draft->item->files);
     }
     g_autoptr(GHashTable) kept = g_hash_table_new(g_str_hash, g_str_equal);
-    for (guint i = 0; sip == NULL && i < draft->sheets->len; i++) {
-        const SourceFile *image = ((Sheet *)draft->sheets->pdata[i])->image;
+    for (guint i = 0; sip == NULL && i < draft->page_plans->len; i++) {
+        const SourceFile *image = ((PagePlan *)draft->page_plans->pdata[i])->image;
         if (image != NULL && g_hash_table_add(kept, image->path))
             keep_master(archiving, image->path, NULL, draft->item->files);
     }

@@ -28,10 +28,10 @@ static void add_text_of_pdf(const Planner *planner, const SourceFile *file, guin
         draft_fail(draft, error);
         return;
     }
-    for (guint i = first; i < draft->sheets->len && pages->len > 0; i++) {
-        Sheet *sheet = draft->sheets->pdata[i];
-        sheet->ocr = g_ptr_array_steal_index(pages, 0);
-        sheet->prefers_text_layer = is_plain;
+    for (guint i = first; i < draft->page_plans->len && pages->len > 0; i++) {
+        PagePlan *plan = draft->page_plans->pdata[i];
+        plan->ocr = g_ptr_array_steal_index(pages, 0);
+        plan->prefers_text_layer = is_plain;
     }
     draft_attach(draft, is_plain ? REPRESENTATION_FULLTEXT : REPRESENTATION_OCR,
                  ocr_file_media_type(file->ocr_format), file->path, bytes);
@@ -43,9 +43,9 @@ static void add_pdfs(const Planner *planner, const GPtrArray *pdfs, GPtrArray *t
     g_ptr_array_sort(texts, source_file_compare_ocr);
     for (guint i = 0; i < pdfs->len; i++) {
         SourceFile *pdf = pdfs->pdata[i];
-        guint first = draft->sheets->len;
+        guint first = draft->page_plans->len;
         delivery_claim(planner->delivery, pdf->path, CLAIM_USED);
-        pdf_add_sheets(planner->workers, pdf, draft, pdfs->len == 1 ? about : NULL);
+        pdf_add_page_plans(planner->workers, pdf, draft, pdfs->len == 1 ? about : NULL);
         for (guint j = 0; j < texts->len; j++) {
             const SourceFile *text = texts->pdata[j];
             if (g_str_equal(text->stem, pdf->stem) || (pdfs->len == 1 && texts->len == 1)) {
@@ -60,7 +60,7 @@ static void add_pdfs(const Planner *planner, const GPtrArray *pdfs, GPtrArray *t
 
 static gboolean is_one_picture(const Draft *draft)
 {
-    const Sheet *first = draft->sheets->len == 1 ? draft->sheets->pdata[0] : NULL;
+    const PagePlan *first = draft->page_plans->len == 1 ? draft->page_plans->pdata[0] : NULL;
     return first != NULL && first->image != NULL && first->image->type == SOURCE_IMAGE &&
            first->texts->len == 0 && first->ocr == NULL;
 }
@@ -73,13 +73,13 @@ void content_add(const Planner *planner, const GPtrArray *files, Draft *draft)
     if (images->len == 0 && pdfs->len > 0) {
         add_pdfs(planner, pdfs, texts, draft);
     } else {
-        pairing_add_sheets(planner->delivery, images, texts, draft);
+        pairing_add_page_plans(planner->delivery, images, texts, draft);
         if (pdfs->len == 1) {
             const SourceFile *pdf = pdfs->pdata[0];
             delivery_claim(planner->delivery, pdf->path, CLAIM_USED);
             draft_attach(draft, REPRESENTATION_PRESENTATION, "application/pdf", pdf->path, NULL);
         }
     }
-    if (draft->sheets->len > 0)
+    if (draft->page_plans->len > 0)
         draft->item->record->kind = is_one_picture(draft) ? KIND_PHOTOGRAPH : KIND_BOOK;
 }

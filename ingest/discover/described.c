@@ -110,7 +110,7 @@ static gboolean add_unlinked(const Plan *plan, const Entry *entry, Draft *draft)
             g_ptr_array_add(files, source_file_ref(plan->folder->files->pdata[i]));
     }
     content_add(plan->planner, files, draft);
-    return takes_all && draft->sheets->len > 0;
+    return takes_all && draft->page_plans->len > 0;
 }
 
 /* One of several records without an identifier goes by its picture's name, or its title. */
@@ -151,10 +151,11 @@ static Draft *make_draft(Plan *plan, Entry *entry)
 
     for (guint i = 0; i < entry->links->len; i++)
         add_linked(plan, entry, entry->links->pdata[i], draft);
-    gboolean has_links = draft->sheets->len > 0 || draft->missing_images->len > 0;
+    gboolean has_links = draft->page_plans->len > 0 || draft->missing_images->len > 0;
     gboolean is_the_folder = !has_links && entry->error == NULL && add_unlinked(plan, entry, draft);
     name_draft(plan, entry, is_the_folder, draft);
-    plan->has_used_files |= draft->sheets->len > 0 || entry->links->len > 0 || entry->error != NULL;
+    plan->has_used_files |=
+        draft->page_plans->len > 0 || entry->links->len > 0 || entry->error != NULL;
 
     /* A row is kept as CSV, whatever it came in. */
     gboolean is_converted = entry->is_row && !g_str_has_suffix(entry->path, ".csv");

@@ -10,7 +10,7 @@ static void plan_item(const Planner *planner, const GPtrArray *files, const char
     g_autofree char *public_path = delivery_public_path(planner->delivery, source);
     g_autoptr(Draft) draft = draft_new(KIND_BOOK, public_path);
     content_add(planner, files, draft);
-    if (draft->sheets->len == 0 && draft->error == NULL)
+    if (draft->page_plans->len == 0 && draft->error == NULL)
         return;
 
     g_auto(IssueName) issue = {0};

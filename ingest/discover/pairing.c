@@ -18,8 +18,8 @@ typedef struct {
 typedef struct {
     Delivery *delivery;
     Draft *draft;
-    GHashTable *by_stem; /* Of the sheets that have an image and, so far, no text. */
-    GPtrArray *unpaired; /* Sheets of text that have no image yet; their draft owns them. */
+    GHashTable *by_stem; /* Of the page plans that have an image and, so far, no text. */
+    GPtrArray *unpaired; /* Page plans of text that have no image yet; their draft owns them. */
 } Pairing;
 
 static void free_group(gpointer data)
@@ -79,10 +79,10 @@ static GPtrArray *make_groups(const GPtrArray *images, const GPtrArray *texts)
     return groups;
 }
 
-static void give_texts(Pairing *pairing, Sheet *sheet, const GPtrArray *texts)
+static void give_texts(Pairing *pairing, PagePlan *plan, const GPtrArray *texts)
 {
     for (guint i = 0; i < texts->len; i++)
-        g_ptr_array_add(sheet->texts, source_file_ref(texts->pdata[i]));
+        g_ptr_array_add(plan->texts, source_file_ref(texts->pdata[i]));
     if (texts->len > 0)
         delivery_claim(pairing->delivery, ((SourceFile *)texts->pdata[0])->path, CLAIM_USED);
 }
@@ -118,36 +118,36 @@ static void add_image(Pairing *pairing, const Group *group)
     gboolean has_text_for_each = pages != NULL && pages->len == frames->len;
     delivery_claim(pairing->delivery, group->image->path, CLAIM_USED);
     for (guint i = 0; i < frames->len; i++) {
-        Sheet *sheet = draft_add_sheet(pairing->draft);
-        sheet->image = source_file_ref(group->image);
-        sheet->frame = g_array_index(frames, int, i);
-        sheet->name = name_in_file(group->stem, i, frames->len);
+        PagePlan *plan = draft_add_page_plan(pairing->draft);
+        plan->image = source_file_ref(group->image);
+        plan->frame = g_array_index(frames, int, i);
+        plan->name = name_in_file(group->stem, i, frames->len);
         if (has_text_for_each)
-            sheet->ocr = g_ptr_array_steal_index(pages, 0);
+            plan->ocr = g_ptr_array_steal_index(pages, 0);
         else if (i == 0)
-            give_texts(pairing, sheet, group->texts);
+            give_texts(pairing, plan, group->texts);
         if (group->texts->len == 0)
-            g_hash_table_insert(pairing->by_stem, sheet->name, sheet);
+            g_hash_table_insert(pairing->by_stem, plan->name, plan);
     }
 }
 
-static Sheet *find_named_image(Pairing *pairing, const OcrPage *page)
+static PagePlan *find_named_image(Pairing *pairing, const OcrPage *page)
 {
     if (page->image_name == NULL)
         return NULL;
     g_autofree char *name = locate_file_name(page->image_name);
     g_autofree char *stem = source_file_stem(name);
-    Sheet *sheet = NULL;
-    g_hash_table_steal_extended(pairing->by_stem, stem, NULL, (gpointer *)&sheet);
-    return sheet;
+    PagePlan *plan = NULL;
+    g_hash_table_steal_extended(pairing->by_stem, stem, NULL, (gpointer *)&plan);
+    return plan;
 }
 
-static Sheet *add_unpaired(Pairing *pairing, char *name)
+static PagePlan *add_unpaired(Pairing *pairing, char *name)
 {
-    Sheet *sheet = draft_add_sheet(pairing->draft);
-    sheet->name = name;
-    g_ptr_array_add(pairing->unpaired, sheet);
-    return sheet;
+    PagePlan *plan = draft_add_page_plan(pairing->draft);
+    plan->name = name;
+    g_ptr_array_add(pairing->unpaired, plan);
+    return plan;
 }
 
 static void add_text(Pairing *pairing, const Group *group)
@@ -157,40 +157,40 @@ static void add_text(Pairing *pairing, const Group *group)
     guint count = pages != NULL ? pages->len : 1;
     for (guint i = 0; i < count; i++) {
         g_autoptr(OcrPage) page = pages != NULL ? g_ptr_array_steal_index(pages, 0) : NULL;
-        Sheet *sheet = page != NULL ? find_named_image(pairing, page) : NULL;
-        if (sheet == NULL)
-            sheet = add_unpaired(pairing, name_in_file(group->stem, i, count));
+        PagePlan *plan = page != NULL ? find_named_image(pairing, page) : NULL;
+        if (plan == NULL)
+            plan = add_unpaired(pairing, name_in_file(group->stem, i, count));
         /* A single page is read again later, so that a long book is not all in memory now. */
         if (count > 1)
-            sheet->ocr = g_steal_pointer(&page);
+            plan->ocr = g_steal_pointer(&page);
         else
-            give_texts(pairing, sheet, group->texts);
+            give_texts(pairing, plan, group->texts);
     }
 }
 
-static gboolean lacks_text(const Sheet *sheet)
+static gboolean lacks_text(const PagePlan *plan)
 {
-    return sheet->image != NULL && sheet->texts->len == 0 && sheet->ocr == NULL;
+    return plan->image != NULL && plan->texts->len == 0 && plan->ocr == NULL;
 }
 
 /* Only when nothing else paired any, and there are as many of the one as of the other. */
 static void pair_by_order(Pairing *pairing)
 {
-    GPtrArray *sheets = pairing->draft->sheets;
+    GPtrArray *page_plans = pairing->draft->page_plans;
     guint count = pairing->unpaired->len;
     guint waiting = 0;
-    for (guint i = 0; i < sheets->len; i++)
-        waiting += lacks_text(sheets->pdata[i]);
-    if (count == 0 || waiting != count || sheets->len != 2 * count)
+    for (guint i = 0; i < page_plans->len; i++)
+        waiting += lacks_text(page_plans->pdata[i]);
+    if (count == 0 || waiting != count || page_plans->len != 2 * count)
         return;
 
     for (guint i = 0; i < count; i++) {
-        Sheet *image = sheets->pdata[i];
-        Sheet *text = pairing->unpaired->pdata[i];
+        PagePlan *image = page_plans->pdata[i];
+        PagePlan *text = pairing->unpaired->pdata[i];
         image->ocr = g_steal_pointer(&text->ocr);
         give_texts(pairing, image, text->texts);
     }
-    g_ptr_array_set_size(sheets, (int)count);
+    g_ptr_array_set_size(page_plans, (int)count);
     g_ptr_array_set_size(pairing->unpaired, 0);
     if (count > 1)
         log_warning("%s: no name links the OCR to the images, so they are paired in their order",
@@ -209,13 +209,13 @@ static gboolean is_page_text(const Group *group, gboolean has_other_pages)
                             file->stem);
 }
 
-static int compare_sheets(gconstpointer a, gconstpointer b)
+static int compare_page_plans(gconstpointer a, gconstpointer b)
 {
-    return utf8_compare_naturally((*(Sheet *const *)a)->name, (*(Sheet *const *)b)->name);
+    return utf8_compare_naturally((*(PagePlan *const *)a)->name, (*(PagePlan *const *)b)->name);
 }
 
-void pairing_add_sheets(Delivery *delivery, const GPtrArray *images, const GPtrArray *texts,
-                        Draft *draft)
+void pairing_add_page_plans(Delivery *delivery, const GPtrArray *images, const GPtrArray *texts,
+                            Draft *draft)
 {
     g_autoptr(GHashTable) by_stem = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GPtrArray) unpaired = g_ptr_array_new();
@@ -223,8 +223,8 @@ void pairing_add_sheets(Delivery *delivery, const GPtrArray *images, const GPtrA
     Pairing pairing = {delivery, draft, by_stem, unpaired};
 
     /* Pages that the draft has already take no part in the pairing or the sorting. */
-    GPtrArray *earlier = draft->sheets;
-    draft->sheets = sheet_array();
+    GPtrArray *earlier = draft->page_plans;
+    draft->page_plans = page_plan_array();
 
     gboolean has_other_pages = images->len > 0;
     for (guint i = 0; i < texts->len; i++)
@@ -244,10 +244,10 @@ void pairing_add_sheets(Delivery *delivery, const GPtrArray *images, const GPtrA
     for (guint i = 0; i < unpaired->len && images->len > 0; i++)
         g_ptr_array_add(draft->missing_images,
                         g_strdup_printf("%s: the image for the OCR of \"%s\"", draft->item->source,
-                                        ((Sheet *)unpaired->pdata[i])->name));
+                                        ((PagePlan *)unpaired->pdata[i])->name));
     if (unpaired->len > 0 && images->len == 0)
         log_warning("%s: OCR without any images; its pages will be text only", draft->item->source);
-    g_ptr_array_sort(draft->sheets, compare_sheets);
-    g_ptr_array_extend_and_steal(earlier, draft->sheets);
-    draft->sheets = earlier;
+    g_ptr_array_sort(draft->page_plans, compare_page_plans);
+    g_ptr_array_extend_and_steal(earlier, draft->page_plans);
+    draft->page_plans = earlier;
 }

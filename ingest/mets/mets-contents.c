@@ -103,27 +103,27 @@ static void collect_pointers(const Reader *reader, const xmlNode *div, GArray *p
 }
 
 /* COORDS are corners, as in HTML: x1,y1,x2,y2, or the points of a polygon. */
-static void read_coordinates(const Reader *reader, const xmlNode *node, Sheet *sheet, Area *area)
+static void read_coordinates(const Reader *reader, const xmlNode *node, PagePlan *plan, Area *area)
 {
     const xmlNode *file = mets_find(reader->mets, xml_attribute(node, "FILEID"));
     const char *link = xml_attribute(xml_child(file, "FLocat"), "href");
     g_autofree char *name = locate_file_name(link != NULL ? link : "");
     int height = 0;
     area->box = ocr_box_around(xml_attribute(node, "COORDS"));
-    area->is_in_ocr_units = g_str_has_suffix(name, ".xml") && sheet->texts->len > 0;
+    area->is_in_ocr_units = g_str_has_suffix(name, ".xml") && plan->texts->len > 0;
     mets_image_size(reader->mets, file, &area->image_width, &height);
 }
 
 /* Ids mean something only in the file that has them, whichever other is better. */
-static void prefer_text(const Reader *reader, const xmlNode *node, Sheet *sheet)
+static void prefer_text(const Reader *reader, const xmlNode *node, PagePlan *plan)
 {
     const xmlNode *file = mets_find(reader->mets, xml_attribute(node, "FILEID"));
     const char *link = xml_attribute(xml_child(file, "FLocat"), "href");
     g_autoptr(SourceFile) named =
-        sheet->texts->len > 1 && link != NULL ? locate_exactly(reader->mets->locator, link) : NULL;
+        plan->texts->len > 1 && link != NULL ? locate_exactly(reader->mets->locator, link) : NULL;
     if (named != NULL && named->type == SOURCE_OCR) {
-        g_ptr_array_set_size(sheet->texts, 0);
-        g_ptr_array_add(sheet->texts, g_steal_pointer(&named));
+        g_ptr_array_set_size(plan->texts, 0);
+        g_ptr_array_add(plan->texts, g_steal_pointer(&named));
     }
 }
 
@@ -145,14 +145,14 @@ static void add_areas(Reader *reader, Record *part, const GArray *pointers)
         const Pointer *pointer = &g_array_index(pointers, Pointer, i);
         if (!is_precise(pointer) && !g_hash_table_add(covered, GINT_TO_POINTER(pointer->page)))
             continue;
-        Sheet *sheet = reader->mets->draft->sheets->pdata[pointer->page - 1];
-        Area *area = sheet_add_area(sheet, part, reader->area_count++);
+        PagePlan *plan = reader->mets->draft->page_plans->pdata[pointer->page - 1];
+        Area *area = page_plan_add_area(plan, part, reader->area_count++);
         area->begin = g_strdup(xml_attribute(pointer->node, "BEGIN"));
         area->end = g_strdup(xml_attribute(pointer->node, "END"));
         if (area->begin != NULL)
-            prefer_text(reader, pointer->node, sheet);
+            prefer_text(reader, pointer->node, plan);
         if (xml_attribute(pointer->node, "COORDS") != NULL)
-            read_coordinates(reader, pointer->node, sheet, area);
+            read_coordinates(reader, pointer->node, plan, area);
     }
 }
 

@@ -57,7 +57,7 @@ static void add_named(Mets *mets, const char *file_id, GArray *all)
     if (named.link == NULL)
         return;
     g_hash_table_insert(mets->page_numbers, (char *)file_id,
-                        GUINT_TO_POINTER(mets->draft->sheets->len));
+                        GUINT_TO_POINTER(mets->draft->page_plans->len));
     named.found = locate_exactly(mets->locator, named.link);
     gboolean is_known = named.found != NULL && named.found->type != SOURCE_OTHER;
     named.type = is_known ? named.found->type : guess_type(&named);
@@ -134,17 +134,17 @@ static SourceFile *choose_image(const Mets *mets, const GArray *all)
     return NULL;
 }
 
-static void describe_image(const Mets *mets, const GArray *all, Sheet *sheet)
+static void describe_image(const Mets *mets, const GArray *all, PagePlan *plan)
 {
     for (guint i = 0; i < all->len; i++) {
         const Named *named = &g_array_index(all, Named, i);
-        if (named->type == SOURCE_IMAGE && (sheet->width == 0 || sheet->height == 0))
-            mets_image_size(mets, named->node, &sheet->width, &sheet->height);
-        if (named->type != SOURCE_IMAGE || sheet->name != NULL)
+        if (named->type == SOURCE_IMAGE && (plan->width == 0 || plan->height == 0))
+            mets_image_size(mets, named->node, &plan->width, &plan->height);
+        if (named->type != SOURCE_IMAGE || plan->name != NULL)
             continue;
         g_autofree char *name = locate_file_name(named->link);
-        sheet->name = source_file_stem(name);
-        if (sheet->image == NULL)
+        plan->name = source_file_stem(name);
+        if (plan->image == NULL)
             g_ptr_array_add(mets->draft->missing_images,
                             g_strdup_printf("%s: line %ld: the page image %s", mets->locator->file,
                                             xmlGetLineNo(named->node), named->link));
@@ -152,19 +152,19 @@ static void describe_image(const Mets *mets, const GArray *all, Sheet *sheet)
 }
 
 /* Pages that name one and the same PDF are its pages in turn. */
-static void count_frame(const GPtrArray *sheets)
+static void count_frame(const GPtrArray *page_plans)
 {
-    Sheet *sheet = sheets->pdata[sheets->len - 1];
-    const Sheet *before = sheets->len > 1 ? sheets->pdata[sheets->len - 2] : NULL;
-    if (before == NULL || before->image == NULL || sheet->image == NULL ||
-        sheet->image->type != SOURCE_PDF || !g_str_equal(before->image->path, sheet->image->path))
+    PagePlan *plan = page_plans->pdata[page_plans->len - 1];
+    const PagePlan *before = page_plans->len > 1 ? page_plans->pdata[page_plans->len - 2] : NULL;
+    if (before == NULL || before->image == NULL || plan->image == NULL ||
+        plan->image->type != SOURCE_PDF || !g_str_equal(before->image->path, plan->image->path))
         return;
-    source_file_unref(sheet->image);
-    sheet->image = source_file_ref(before->image);
-    sheet->frame = before->frame + 1;
+    source_file_unref(plan->image);
+    plan->image = source_file_ref(before->image);
+    plan->frame = before->frame + 1;
 }
 
-static void choose_texts(const Mets *mets, const GArray *all, Sheet *sheet)
+static void choose_texts(const Mets *mets, const GArray *all, PagePlan *plan)
 {
     const Named *absent = NULL;
     for (guint i = 0; i < all->len; i++) {
@@ -174,12 +174,12 @@ static void choose_texts(const Mets *mets, const GArray *all, Sheet *sheet)
         SourceFile *file =
             named->found != NULL ? source_file_ref(named->found) : find_substitute(mets, named);
         if (file != NULL)
-            g_ptr_array_add(sheet->texts, file);
+            g_ptr_array_add(plan->texts, file);
         else
             absent = named;
     }
-    g_ptr_array_sort(sheet->texts, source_file_compare_ocr);
-    if (sheet->texts->len == 0 && absent != NULL)
+    g_ptr_array_sort(plan->texts, source_file_compare_ocr);
+    if (plan->texts->len == 0 && absent != NULL)
         log_warning(
             "%s: line %ld: the OCR file %s is not in the delivery, so that page has no text",
             mets->locator->file, xmlGetLineNo(absent->node), absent->link);
@@ -199,22 +199,22 @@ static void number_divs(Mets *mets, const xmlNode *div)
 {
     if (xml_attribute(div, "ID") != NULL)
         g_hash_table_insert(mets->page_numbers, (char *)xml_attribute(div, "ID"),
-                            GUINT_TO_POINTER(mets->draft->sheets->len));
+                            GUINT_TO_POINTER(mets->draft->page_plans->len));
     xml_for_each (area, div, "div")
         number_divs(mets, area);
 }
 
 static void read_page(Mets *mets, const xmlNode *page)
 {
-    Sheet *sheet = draft_add_sheet(mets->draft);
+    PagePlan *plan = draft_add_page_plan(mets->draft);
     number_divs(mets, page);
-    sheet->label = read_label(mets, page);
+    plan->label = read_label(mets, page);
 
     g_autoptr(GArray) all = list_files(mets, page);
-    sheet->image = choose_image(mets, all);
-    count_frame(mets->draft->sheets);
-    describe_image(mets, all, sheet);
-    choose_texts(mets, all, sheet);
+    plan->image = choose_image(mets, all);
+    count_frame(mets->draft->page_plans);
+    describe_image(mets, all, plan);
+    choose_texts(mets, all, plan);
 }
 
 static gboolean is_typed_page(const xmlNode *div)
@@ -264,6 +264,6 @@ static void attach_whole_pdfs(Mets *mets)
 void mets_read_pages(Mets *mets)
 {
     read_divs(mets, mets->physical != NULL ? mets->physical : mets->logical);
-    if (mets->draft->sheets->len > 0)
+    if (mets->draft->page_plans->len > 0)
         attach_whole_pdfs(mets);
 }

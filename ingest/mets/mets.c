@@ -53,8 +53,8 @@ static void read_document(const Locator *locator, xmlDoc *document, Draft *draft
     /* A microfilm reel's pages are test targets, not a work. */
     const char *type = xml_attribute(mets.root, "TYPE");
     if (type != NULL && strcasestr(type, "reel") != NULL)
-        g_ptr_array_set_size(draft->sheets, 0);
-    if (draft->sheets->len > 0)
+        g_ptr_array_set_size(draft->page_plans, 0);
+    if (draft->page_plans->len > 0)
         mets_read_contents(&mets, mets_read_work(&mets));
 }
 
@@ -69,7 +69,7 @@ static Draft *read_file(Delivery *delivery, const char *folder, const SourceFile
         naming_identify(draft, NULL);
     } else {
         read_document(&(Locator){delivery, file->path, folder}, document, draft);
-        if (draft->sheets->len == 0)
+        if (draft->page_plans->len == 0)
             return NULL;
     }
     draft_attach(draft, REPRESENTATION_METADATA, METS_MEDIA_TYPE, file->path, NULL);
@@ -79,10 +79,10 @@ static Draft *read_file(Delivery *delivery, const char *folder, const SourceFile
 
 static const char *first_file(const Draft *draft)
 {
-    const Sheet *sheet = draft->sheets->pdata[0];
-    if (sheet->image != NULL)
-        return sheet->image->path;
-    return sheet->texts->len > 0 ? ((SourceFile *)sheet->texts->pdata[0])->path : NULL;
+    const PagePlan *plan = draft->page_plans->pdata[0];
+    if (plan->image != NULL)
+        return plan->image->path;
+    return plan->texts->len > 0 ? ((SourceFile *)plan->texts->pdata[0])->path : NULL;
 }
 
 static gboolean describe_one_work(const Draft *a, const Draft *b)
@@ -93,14 +93,14 @@ static gboolean describe_one_work(const Draft *a, const Draft *b)
         g_strcmp0(a->id.prefix, b->id.prefix) == 0 && g_str_equal(a->id.key, b->id.key);
     gboolean has_same_start = g_strcmp0(first_file(a), first_file(b)) == 0;
     return has_same_start &&
-           (has_same_id || (first_file(a) != NULL && a->sheets->len == b->sheets->len));
+           (has_same_id || (first_file(a) != NULL && a->page_plans->len == b->page_plans->len));
 }
 
 static gboolean is_richer(const Draft *a, const Draft *b)
 {
     const guint measures[][2] = {
         {a->item->parts->len, b->item->parts->len},
-        {a->sheets->len, b->sheets->len},
+        {a->page_plans->len, b->page_plans->len},
         {a->item->record->sections->len, b->item->record->sections->len},
         {draft_fields(a)->len, draft_fields(b)->len},
     };
@@ -130,12 +130,12 @@ static void add_or_merge(GPtrArray *drafts, Draft *draft)
 
 static void claim_files(Delivery *delivery, const Draft *draft)
 {
-    for (guint i = 0; i < draft->sheets->len; i++) {
-        const Sheet *sheet = draft->sheets->pdata[i];
-        if (sheet->image != NULL)
-            delivery_claim(delivery, sheet->image->path, CLAIM_USED);
-        for (guint j = 0; j < sheet->texts->len; j++)
-            delivery_claim(delivery, ((SourceFile *)sheet->texts->pdata[j])->path,
+    for (guint i = 0; i < draft->page_plans->len; i++) {
+        const PagePlan *plan = draft->page_plans->pdata[i];
+        if (plan->image != NULL)
+            delivery_claim(delivery, plan->image->path, CLAIM_USED);
+        for (guint j = 0; j < plan->texts->len; j++)
+            delivery_claim(delivery, ((SourceFile *)plan->texts->pdata[j])->path,
                            j == 0 ? CLAIM_USED : CLAIM_NAMED);
     }
 }

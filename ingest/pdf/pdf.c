@@ -42,7 +42,7 @@ static void describe(const json_t *survey, Fields *about)
         fields_add(about, "creator", json_get_string(survey, "creator"), NULL, NULL);
 }
 
-void pdf_add_sheets(Workers *workers, SourceFile *pdf, Draft *draft, Fields *about)
+void pdf_add_page_plans(Workers *workers, SourceFile *pdf, Draft *draft, Fields *about)
 {
     GError *error = NULL;
     g_autoptr(json_t) survey =
@@ -53,13 +53,13 @@ void pdf_add_sheets(Workers *workers, SourceFile *pdf, Draft *draft, Fields *abo
     }
     const json_t *labels = json_object_get(survey, "labels");
     int count = (int)json_array_size(labels);
-    int offset = (int)draft->sheets->len;
+    int offset = (int)draft->page_plans->len;
     for (int i = 0; i < count; i++) {
-        Sheet *sheet = draft_add_sheet(draft);
-        sheet->image = source_file_ref(pdf);
-        sheet->frame = i;
-        sheet->name = g_strdup_printf("%s#%d", pdf->stem, i + 1);
-        sheet->label = offset == 0 ? g_strdup(json_string_value(json_array_get(labels, i))) : NULL;
+        PagePlan *plan = draft_add_page_plan(draft);
+        plan->image = source_file_ref(pdf);
+        plan->frame = i;
+        plan->name = g_strdup_printf("%s#%d", pdf->stem, i + 1);
+        plan->label = offset == 0 ? g_strdup(json_string_value(json_array_get(labels, i))) : NULL;
     }
     add_sections(draft->item->record->sections, json_object_get(survey, "sections"), offset, count,
                  count);

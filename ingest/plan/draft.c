@@ -9,19 +9,19 @@ static void free_area(gpointer data)
     g_free(area);
 }
 
-static void free_sheet(gpointer data)
+static void free_page_plan(gpointer data)
 {
-    Sheet *sheet = data;
-    g_clear_pointer(&sheet->image, source_file_unref);
-    g_ptr_array_unref(sheet->texts);
-    g_clear_pointer(&sheet->ocr, ocr_page_free);
-    g_free(sheet->name);
-    g_free(sheet->label);
-    g_ptr_array_unref(sheet->areas);
-    g_clear_pointer(&sheet->page, page_free);
-    g_clear_pointer(&sheet->kept_text, stored_file_free);
-    g_clear_error(&sheet->error);
-    g_free(sheet);
+    PagePlan *plan = data;
+    g_clear_pointer(&plan->image, source_file_unref);
+    g_ptr_array_unref(plan->texts);
+    g_clear_pointer(&plan->ocr, ocr_page_free);
+    g_free(plan->name);
+    g_free(plan->label);
+    g_ptr_array_unref(plan->areas);
+    g_clear_pointer(&plan->page, page_free);
+    g_clear_pointer(&plan->kept_text, stored_file_free);
+    g_clear_error(&plan->error);
+    g_free(plan);
 }
 
 static void free_attachment(gpointer data)
@@ -32,9 +32,9 @@ static void free_attachment(gpointer data)
     g_free(attachment);
 }
 
-GPtrArray *sheet_array(void)
+GPtrArray *page_plan_array(void)
 {
-    return g_ptr_array_new_with_free_func(free_sheet);
+    return g_ptr_array_new_with_free_func(free_page_plan);
 }
 
 Draft *draft_new(Kind kind, const char *source)
@@ -42,7 +42,7 @@ Draft *draft_new(Kind kind, const char *source)
     Draft *draft = g_new0(Draft, 1);
     draft->item = item_new(kind);
     draft->item->source = g_strdup(source);
-    draft->sheets = sheet_array();
+    draft->page_plans = page_plan_array();
     draft->attachments = g_ptr_array_new_with_free_func(free_attachment);
     draft->missing_images = g_ptr_array_new_with_free_func(g_free);
     return draft;
@@ -55,29 +55,29 @@ void draft_free(Draft *draft)
     g_free(draft->id.key);
     g_free(draft->parent.prefix);
     g_free(draft->parent.key);
-    g_ptr_array_unref(draft->sheets);
+    g_ptr_array_unref(draft->page_plans);
     g_ptr_array_unref(draft->attachments);
     g_ptr_array_unref(draft->missing_images);
     g_clear_error(&draft->error);
     g_free(draft);
 }
 
-Sheet *draft_add_sheet(Draft *draft)
+PagePlan *draft_add_page_plan(Draft *draft)
 {
-    Sheet *sheet = g_new0(Sheet, 1);
-    sheet->texts = source_file_array();
-    sheet->areas = g_ptr_array_new_with_free_func(free_area);
-    g_ptr_array_add(draft->sheets, sheet);
-    return sheet;
+    PagePlan *plan = g_new0(PagePlan, 1);
+    plan->texts = source_file_array();
+    plan->areas = g_ptr_array_new_with_free_func(free_area);
+    g_ptr_array_add(draft->page_plans, plan);
+    return plan;
 }
 
-Area *sheet_add_area(Sheet *sheet, Record *part, guint order)
+Area *page_plan_add_area(PagePlan *plan, Record *part, guint order)
 {
     Area *area = g_new0(Area, 1);
     area->part = part;
     area->order = order;
     area->found = record_new(NULL, KIND_ARTICLE);
-    g_ptr_array_add(sheet->areas, area);
+    g_ptr_array_add(plan->areas, area);
     return area;
 }
 

@@ -34,7 +34,7 @@ typedef struct {
     Page *page;
     StoredFile *kept_text;
     GError *error;
-} Sheet;
+} PagePlan;
 
 /* A source file to keep with the record: @bytes if they are given, else the file at @path. */
 typedef struct {
@@ -54,7 +54,7 @@ typedef struct {
     Item *item;
     DraftId id;
     DraftId parent; /* Another draft of the same delivery; its key is NULL if there is none. */
-    GPtrArray *sheets;
+    GPtrArray *page_plans;
     GPtrArray *attachments;
     GPtrArray *missing_images; /* Where the source names each that the disk lacks, in words. */
     GError *error;             /* Why it cannot be imported. */
@@ -70,12 +70,12 @@ static inline Fields *draft_fields(const Draft *draft)
     return draft->item->record->described;
 }
 
-/* An empty array that owns its sheets. */
-GPtrArray *sheet_array(void);
+/* An empty array that owns its page plans. */
+GPtrArray *page_plan_array(void);
 
 /* The draft owns each of these results. */
-Sheet *draft_add_sheet(Draft *draft);
-Area *sheet_add_area(Sheet *sheet, Record *part, guint order);
+PagePlan *draft_add_page_plan(Draft *draft);
+Area *page_plan_add_area(PagePlan *plan, Record *part, guint order);
 void draft_attach(Draft *draft, const char *representation, const char *media_type,
                   const char *path, GBytes *bytes);
 /* Takes over @error, unless the draft has failed already. */
