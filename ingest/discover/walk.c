@@ -6,7 +6,7 @@
 #include "base/log.h"
 #include "ingest/delivery/archive.h"
 #include "ingest/discover/described.h"
-#include "ingest/discover/loose-files.h"
+#include "ingest/discover/undescribed.h"
 #include "ingest/discover/sip.h"
 #include "ingest/mets/mets.h"
 #include "ingest/plan/naming.h"

@@ -1,4 +1,4 @@
-#include "ingest/discover/loose-files.h"
+#include "ingest/discover/undescribed.h"
 
 #include "base/pattern.h"
 #include "ingest/discover/content.h"

@@ -1,4 +1,4 @@
-/* loose-files.h: the items in a folder that nothing describes. */
+/* undescribed.h: the items in a folder that nothing describes. */
 #pragma once
 #include "ingest/delivery/folder.h"
 #include "ingest/plan/planner.h"
