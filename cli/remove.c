@@ -30,7 +30,7 @@ static gboolean run(Invocation *invocation, GError **error)
     if (catalog == NULL || !withdraw_all(catalog, invocation->arguments, &count, error))
         return FALSE;
     command_print_line("removed %" G_GINT64_FORMAT " record%s", count, command_plural(count));
-    return files_sweep(catalog, error);
+    return files_collect_garbage(catalog, error);
 }
 
 const Command remove_command = {

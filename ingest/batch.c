@@ -252,11 +252,12 @@ gboolean batch_finish(Batch *batch, GError **error)
     if (batch->options->is_dry_run)
         return TRUE;
     if (batch->spare_keys->len == 0)
-        return files_sweep(batch->catalog, error);
+        return files_collect_garbage(batch->catalog, error);
 
-    /* They stay until a later sweep, so that a mended item need not be converted again. */
+    /* They stay until a later garbage collection, so that a mended item need not be converted
+     * again. */
     g_autoptr(Transaction) transaction = transaction_begin(batch->catalog, error);
     for (guint i = 0; transaction != NULL && i < batch->spare_keys->len; i++)
-        files_note_loose(transaction, batch->spare_keys->pdata[i]);
+        files_note_orphan(transaction, batch->spare_keys->pdata[i]);
     return transaction != NULL && transaction_commit(transaction, error);
 }

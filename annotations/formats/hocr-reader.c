@@ -107,7 +107,7 @@ static void flush_text(Reader *reader, Word word)
     g_string_truncate(reader->text, 0);
 }
 
-static void flush_loose_text(Reader *reader, const OpenElement *around)
+static void flush_bare_text(Reader *reader, const OpenElement *around)
 {
     flush_text(reader, (Word){.language = around->language, .confidence = CONFIDENCE_UNKNOWN});
 }
@@ -154,7 +154,7 @@ static void on_open(gpointer data, const char *name, XmlElement *element)
     opened.role =
         opened.is_in_word && strcmp(name, "del") != 0 ? ROLE_NONE : find_role(name, element);
     if (is_part(opened.role))
-        flush_loose_text(reader, &opened);
+        flush_bare_text(reader, &opened);
     if (opened.role == ROLE_PAGE)
         open_page(reader, element);
 
@@ -188,7 +188,7 @@ static void on_close(gpointer data, const char *name)
         flush_text(reader, reader->word);
         return;
     }
-    flush_loose_text(reader, &closed);
+    flush_bare_text(reader, &closed);
     ocr_page_end_line(reader->page);
     ocr_page_close_anchor(reader->page);
     if (closed.role == ROLE_BLOCK)

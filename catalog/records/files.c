@@ -152,7 +152,7 @@ gboolean files_save(Transaction *transaction, gint64 serial, const GPtrArray *fi
     return changed;
 }
 
-void files_note_loose(Transaction *transaction, const char *key)
+void files_note_orphan(Transaction *transaction, const char *key)
 {
     if (key != NULL)
         db_run(transaction->db, "INSERT INTO loose_keys VALUES (?1) ON CONFLICT DO NOTHING",
@@ -160,7 +160,7 @@ void files_note_loose(Transaction *transaction, const char *key)
 }
 
 /* Outside any transaction, since a remote store is slow. Nobody can add a file meanwhile. */
-static gboolean remove_loose_files(Catalog *catalog, GError **error)
+static gboolean remove_orphans(Catalog *catalog, GError **error)
 {
     Db *db = catalog_db(catalog);
     Store *store = catalog_store(catalog);
@@ -185,12 +185,12 @@ static gboolean remove_loose_files(Catalog *catalog, GError **error)
     return transaction != NULL && transaction_commit(transaction, error);
 }
 
-gboolean files_sweep(Catalog *catalog, GError **error)
+gboolean files_collect_garbage(Catalog *catalog, GError **error)
 {
     Store *store = catalog_store(catalog);
-    if (!store_begin_sweep(store))
+    if (!store_begin_gc(store))
         return TRUE;
-    gboolean swept = remove_loose_files(catalog, error);
-    store_end_sweep(store);
-    return swept;
+    gboolean is_collected = remove_orphans(catalog, error);
+    store_end_gc(store);
+    return is_collected;
 }

@@ -14,7 +14,9 @@ StoredFile *files_load(Catalog *catalog, const Record *record, const char *repre
  * gets a new version, and the old one stays. Returns whether anything changed. */
 gboolean files_save(Transaction *transaction, gint64 serial, const GPtrArray *files);
 
-/* Notes that @key may never come to be used, so that a later sweep looks at it. */
-void files_note_loose(Transaction *transaction, const char *key);
-/* Removes from the store what no record uses any more, unless another process is importing. */
-gboolean files_sweep(Catalog *catalog, GError **error);
+/* Notes that @key may be an orphan, which no record uses, so that garbage collection looks at it.
+ */
+void files_note_orphan(Transaction *transaction, const char *key);
+/* Garbage collection: removes from the store what no record uses any more, unless another process
+ * is importing. */
+gboolean files_collect_garbage(Catalog *catalog, GError **error);

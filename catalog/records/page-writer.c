@@ -199,7 +199,7 @@ static gboolean save_slot(PageWriter *writer, Slot *slot, gint64 record_serial, 
     else
         page->serial = stored->page->serial;
     if (stored != NULL && g_strcmp0(stored->page->image, page->image) != 0)
-        files_note_loose(writer->transaction, stored->page->image);
+        files_note_orphan(writer->transaction, stored->page->image);
 
     if (stored != NULL && g_strcmp0(stored->text_digest, digest) == 0 &&
         stored->page->width == page->width && stored->page->height == page->height)
@@ -216,7 +216,7 @@ gboolean page_writer_save(PageWriter *writer, gint64 record_serial, gboolean *ch
         const StoredPage *stored = writer->stored->pdata[i];
         if (stored->is_matched)
             continue;
-        files_note_loose(writer->transaction, stored->page->image);
+        files_note_orphan(writer->transaction, stored->page->image);
         text_writer_give_up(writer->transaction, stored->page);
         db_run(db, "DELETE FROM pages WHERE serial = ?1", db_integer(stored->page->serial));
         *changed = TRUE;

@@ -15,7 +15,7 @@ struct Store {
     char *folder;
     StorageBackend *backend;
     Database *database;
-    Lock *lock;    /* Shared while adding, and alone while sweeping; NULL otherwise. */
+    Lock *lock; /* Shared while adding, and exclusive during garbage collection; NULL otherwise. */
     char *scratch; /* NULL unless adding. */
     int scratch_count;
 };
@@ -166,7 +166,7 @@ char *store_fetch(Store *store, const char *key, GError **error)
     return store_save_as(store, key, path, error) ? g_steal_pointer(&path) : NULL;
 }
 
-gboolean store_begin_sweep(Store *store)
+gboolean store_begin_gc(Store *store)
 {
     release(store);
     store->lock = database_lock(store->database, LOCK_FILES, LOCK_TRY_EXCLUSIVE, NULL);
@@ -184,7 +184,7 @@ gboolean store_remove(Store *store, const char *key)
            store->backend->remove(store->backend, key);
 }
 
-void store_end_sweep(Store *store)
+void store_end_gc(Store *store)
 {
     release(store);
 }

@@ -18,8 +18,9 @@ gboolean store_has(Store *store, const char *key);
 ByteSource *store_open(Store *store, const char *key, GError **error);
 GBytes *store_read(Store *store, const char *key, GError **error);
 
-/* Declares that this process is adding files, which keeps others from sweeping them away before
- * the catalogue refers to them. Needed for the next three; lasts until the store is freed. */
+/* Declares that this process is adding files, which keeps others from collecting them as garbage
+ * before the catalogue refers to them. Needed for the next three; lasts until the store is freed.
+ */
 gboolean store_begin_adding(Store *store, GError **error);
 /* A new name in this process's scratch folder. */
 char *store_scratch_path(Store *store);
@@ -34,9 +35,9 @@ gboolean store_put_copy(Store *store, const char *key, const char *path, GError 
 /* A path at which the content can be read, while this process is adding. */
 char *store_fetch(Store *store, const char *key, GError **error);
 
-/* TRUE if no other process is adding; then none can begin until store_end_sweep(). Also clears
- * the scratch files that killed processes left. */
-gboolean store_begin_sweep(Store *store);
+/* For garbage collection. TRUE if no other process is adding; then none can begin until
+ * store_end_gc(). Also clears the scratch files that killed processes left. */
+gboolean store_begin_gc(Store *store);
 /* FALSE if it may still be there. */
 gboolean store_remove(Store *store, const char *key);
-void store_end_sweep(Store *store);
+void store_end_gc(Store *store);

@@ -68,7 +68,7 @@ static gboolean work_on(Catalog *catalog, Deposit *deposit, const ArchivingOptio
     /* However long a store is away, the package is not to blame. */
     gboolean counts = !error_is(problem, RECTO_ERROR_BUSY);
     if (problem->domain == PACKAGE_ERROR || (counts && deposit->attempts >= LIMIT_DEPOSIT_ATTEMPTS))
-        return give_up(catalog, deposit, problem, error) && files_sweep(catalog, error);
+        return give_up(catalog, deposit, problem, error) && files_collect_garbage(catalog, error);
     /* A full disk may pass too. */
     deposits_postpone(catalog, deposit, 1 << (2 * deposit->attempts), counts);
     return TRUE;

@@ -50,7 +50,7 @@ static gboolean is_the_whole(const Planner *planner, const SourceFile *pdf, cons
            pdf_count_pages(planner->workers, pdf) == images->len;
 }
 
-void loose_files_plan(const Planner *planner, const Folder *folder, const char *source)
+void undescribed_plan(const Planner *planner, const Folder *folder, const char *source)
 {
     Delivery *delivery = planner->delivery;
     g_autoptr(GPtrArray) images = folder_unclaimed(folder, delivery, SOURCE_IMAGE);

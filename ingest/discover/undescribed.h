@@ -4,4 +4,4 @@
 #include "ingest/plan/planner.h"
 
 /* @source is what the pages are named after: the folder, or the one file that was asked for. */
-void loose_files_plan(const Planner *planner, const Folder *folder, const char *source);
+void undescribed_plan(const Planner *planner, const Folder *folder, const char *source);

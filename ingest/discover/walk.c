@@ -6,8 +6,8 @@
 #include "base/log.h"
 #include "ingest/delivery/archive.h"
 #include "ingest/discover/described.h"
-#include "ingest/discover/undescribed.h"
 #include "ingest/discover/sip.h"
+#include "ingest/discover/undescribed.h"
 #include "ingest/mets/mets.h"
 #include "ingest/plan/naming.h"
 
@@ -94,7 +94,7 @@ static gboolean plan_without_mets(const Walk *walk, const Folder *folder, const 
 {
     gboolean is_described = described_plan(&walk->planner, folder);
     if (!is_described)
-        loose_files_plan(&walk->planner, folder, source);
+        undescribed_plan(&walk->planner, folder, source);
     g_autoptr(GPtrArray) archives =
         folder_unclaimed(folder, walk->planner.delivery, SOURCE_ARCHIVE);
     for (guint i = 0; i < archives->len; i++)

@@ -80,7 +80,7 @@ CREATE TABLE files (
 ) STRICT;
 CREATE INDEX files_by_key ON files (key) WHERE key IS NOT NULL;
 
--- Keys that nothing may be using any more, to be removed from the file store.
+-- Possible orphans: keys that nothing may be using any more, for garbage collection.
 CREATE TABLE loose_keys (key TEXT PRIMARY KEY) STRICT, WITHOUT ROWID;
 
 -- The records that the open transaction has changed. Empty after every commit.
