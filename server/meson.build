@@ -4,7 +4,7 @@ sources = files(
   'app/sign-in-limiter.c',
   'federation/description.c',
   'federation/dispatcher.c',
-  'federation/inquiry.c',
+  'federation/federated-query.c',
   'federation/mirroring.c',
   'federation/own-answer.c',
   'federation/registry.c',

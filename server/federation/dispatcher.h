@@ -1,7 +1,7 @@
 /* dispatcher.h: putting an inquiry to every engine that takes it, and merging the answers. */
 #pragma once
 
-#include "server/federation/inquiry.h"
+#include "server/federation/federated-query.h"
 #include "server/http/request.h"
 
 /* {"total", "hits", "repositories"}. A repository that fails is only named there. It waits for

@@ -1,7 +1,7 @@
 /* own-answer.h: what this server itself has for an inquiry, in its catalogue or in the mirror. */
 #pragma once
 
-#include "server/federation/inquiry.h"
+#include "server/federation/federated-query.h"
 #include "server/http/request.h"
 
 /* Decodes the content, if it is a picture that is not decoded yet. */

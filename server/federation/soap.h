@@ -1,7 +1,7 @@
 /* soap.h: PROBADO's messages in SOAP 1.1, as probado.wsdl defines them. */
 #pragma once
 
-#include "server/federation/inquiry.h"
+#include "server/federation/federated-query.h"
 
 #define SOAP_MEDIA_TYPE "text/xml; charset=utf-8"
 /* For the errors that SOAP itself has a fault for. */

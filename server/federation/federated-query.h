@@ -1,4 +1,4 @@
-/* inquiry.h: one query to several repositories, whichever way it came. */
+/* federated-query.h: one query to several repositories, whichever way it came. */
 #pragma once
 
 #include "imaging/visual/photo.h"

@@ -1,4 +1,4 @@
-#include "server/federation/inquiry.h"
+#include "server/federation/federated-query.h"
 
 #include "base/error.h"
 #include "base/limits.h"
