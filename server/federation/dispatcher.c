@@ -18,7 +18,7 @@ typedef struct {
 } Entry;
 
 typedef struct {
-    const Inquiry *inquiry;
+    const FederatedQuery *query;
     json_t *answer;
     GArray *entries;
 } Merge;
@@ -91,18 +91,19 @@ static void clear_entry(gpointer entry)
     json_decref(((Entry *)entry)->hit);
 }
 
-static gboolean is_wanted(const Inquiry *inquiry, const char *id)
+static gboolean is_wanted(const FederatedQuery *query, const char *id)
 {
-    return inquiry->repositories->len == 0 ||
-           g_ptr_array_find_with_equal_func(inquiry->repositories, REPOSITORY_ALL, g_str_equal,
+    return query->repositories->len == 0 ||
+           g_ptr_array_find_with_equal_func(query->repositories, REPOSITORY_ALL, g_str_equal,
                                             NULL) ||
-           g_ptr_array_find_with_equal_func(inquiry->repositories, id, g_str_equal, NULL);
+           g_ptr_array_find_with_equal_func(query->repositories, id, g_str_equal, NULL);
 }
 
-static gboolean check_inquiry(const Inquiry *inquiry, const GPtrArray *registered, GError **error)
+static gboolean check_query(const FederatedQuery *query, const GPtrArray *registered,
+                            GError **error)
 {
-    for (guint i = 0; i < inquiry->repositories->len; i++) {
-        const char *id = inquiry->repositories->pdata[i];
+    for (guint i = 0; i < query->repositories->len; i++) {
+        const char *id = query->repositories->pdata[i];
         gboolean is_known = g_str_equal(id, REPOSITORY_ALL) || g_str_equal(id, REPOSITORY_LOCAL);
         for (guint j = 0; j < registered->len; j++)
             is_known |= g_str_equal(id, ((Repository *)registered->pdata[j])->id);
@@ -110,16 +111,16 @@ static gboolean check_inquiry(const Inquiry *inquiry, const GPtrArray *registere
             return error_set(error, RECTO_ERROR_INVALID,
                              "repository: \"%s\" is not registered here", id);
     }
-    return inquiry->start + inquiry->count <= LIMIT_SEARCH_ROWS ||
+    return query->start + query->count <= LIMIT_SEARCH_ROWS ||
            error_set(error, RECTO_ERROR_INVALID,
                      "start: across repositories, the limit is the first %d hits",
                      LIMIT_SEARCH_ROWS);
 }
 
-static const char *find_engine(const Inquiry *inquiry, const json_t *description)
+static const char *find_engine(const FederatedQuery *query, const json_t *description)
 {
-    return description_find_engine(description, inquiry->type, inquiry->media_type,
-                                   inquiry_get(inquiry, "engine"));
+    return description_find_engine(description, query->type, query->media_type,
+                                   federated_query_get(query, "engine"));
 }
 
 static gpointer run_calls(gpointer data)
@@ -129,22 +130,22 @@ static gpointer run_calls(gpointer data)
     return NULL;
 }
 
-static json_t *read_reply(const HttpCall *call, const Inquiry *inquiry, GError **error)
+static json_t *read_reply(const HttpCall *call, const FederatedQuery *query, GError **error)
 {
     if (call->status != HTTP_FAULT && !http_call_check(call, error))
         return NULL;
-    return soap_read_answer(call->reply, inquiry->start + inquiry->count, error);
+    return soap_read_answer(call->reply, query->start + query->count, error);
 }
 
 static gboolean ask_here(Merge *merge, const Request *request, GError **error)
 {
     const App *app = request->app;
-    const Inquiry *inquiry = merge->inquiry;
+    const FederatedQuery *query = merge->query;
     g_autoptr(json_t) own = description_of_own(app->catalog, app->settings, request->base);
-    if (!is_wanted(inquiry, REPOSITORY_LOCAL) ||
-        (inquiry->type != RETRIEVAL_CORE_METADATA && find_engine(inquiry, own) == NULL))
+    if (!is_wanted(query, REPOSITORY_LOCAL) ||
+        (query->type != RETRIEVAL_CORE_METADATA && find_engine(query, own) == NULL))
         return TRUE;
-    json_t *list = own_answer(request, inquiry, 0, error);
+    json_t *list = own_answer(request, query, 0, error);
     if (list != NULL)
         add_list(merge, REPOSITORY_LOCAL, settings_site_name(app->settings), list, NULL);
     return list != NULL;
@@ -154,10 +155,10 @@ static gboolean ask_here(Merge *merge, const Request *request, GError **error)
 static gboolean ask_all(Merge *merge, const Request *request, const GPtrArray *registered,
                         GError **error)
 {
-    const Inquiry *inquiry = merge->inquiry;
-    gboolean is_core = inquiry->type == RETRIEVAL_CORE_METADATA;
-    g_autoptr(GBytes) message = soap_write_inquiry(inquiry);
-    const char *headers[] = {"Content-Type: " SOAP_MEDIA_TYPE, soap_action_header(inquiry),
+    const FederatedQuery *query = merge->query;
+    gboolean is_core = query->type == RETRIEVAL_CORE_METADATA;
+    g_autoptr(GBytes) message = soap_write_query(query);
+    const char *headers[] = {"Content-Type: " SOAP_MEDIA_TYPE, soap_action_header(query),
                              "Expect:", NULL};
     g_autoptr(GPtrArray) asked = g_ptr_array_new();
     g_autoptr(GArray) calls = g_array_new(FALSE, FALSE, sizeof(HttpCall));
@@ -166,12 +167,12 @@ static gboolean ask_all(Merge *merge, const Request *request, const GPtrArray *r
         Repository *repository = registered->pdata[i];
         HttpCall call = {.method = "POST",
                          .url = is_core ? json_get_string(repository->description, "oai")
-                                        : find_engine(inquiry, repository->description),
+                                        : find_engine(query, repository->description),
                          .headers = headers,
                          .body = message,
                          .most_bytes = LIMIT_REPOSITORY_REPLY_BYTES,
                          .milliseconds = request->app->repository_milliseconds};
-        if (call.url == NULL || !is_wanted(inquiry, repository->id))
+        if (call.url == NULL || !is_wanted(query, repository->id))
             continue;
         g_ptr_array_add(asked, repository);
         if (!is_core)
@@ -184,27 +185,27 @@ static gboolean ask_all(Merge *merge, const Request *request, const GPtrArray *r
     for (guint i = 0; is_answered && i < asked->len; i++) {
         const Repository *repository = asked->pdata[i];
         g_autoptr(GError) problem = NULL;
-        json_t *list = is_core ? own_answer_from_mirror(request, inquiry, repository, &problem)
-                               : read_reply(&g_array_index(calls, HttpCall, i), inquiry, &problem);
+        json_t *list = is_core ? own_answer_from_mirror(request, query, repository, &problem)
+                               : read_reply(&g_array_index(calls, HttpCall, i), query, &problem);
         add_list(merge, repository->id, json_get_string(repository->description, "title"), list,
                  problem);
     }
     return is_answered;
 }
 
-json_t *dispatcher_ask(const Request *request, const Inquiry *inquiry, GError **error)
+json_t *dispatcher_ask(const Request *request, const FederatedQuery *query, GError **error)
 {
     g_autoptr(GPtrArray) registered = repositories_list(request->app->catalog, error);
     g_autoptr(json_t) answer =
         json_pack("{si s[] s{} s[]}", "total", 0, "hits", "facets", "repositories");
     g_autoptr(GArray) entries = g_array_new(FALSE, FALSE, sizeof(Entry));
     g_array_set_clear_func(entries, clear_entry);
-    Merge merge = {inquiry, answer, entries};
-    if (registered == NULL || !check_inquiry(inquiry, registered, error) ||
+    Merge merge = {query, answer, entries};
+    if (registered == NULL || !check_query(query, registered, error) ||
         !ask_all(&merge, request, registered, error))
         return NULL;
-    g_array_sort_with_data(entries, compare_entries, inquiry->sort);
-    for (guint i = inquiry->start; i < MIN(entries->len, inquiry->start + inquiry->count); i++)
+    g_array_sort_with_data(entries, compare_entries, query->sort);
+    for (guint i = query->start; i < MIN(entries->len, query->start + query->count); i++)
         json_append_to(answer, "hits", json_incref(g_array_index(entries, Entry, i).hit));
     return g_steal_pointer(&answer);
 }

@@ -1,4 +1,5 @@
-/* dispatcher.h: putting an inquiry to every engine that takes it, and merging the answers. */
+/* dispatcher.h: putting a federated query to every engine that takes it, and merging the answers.
+ */
 #pragma once
 
 #include "server/federation/federated-query.h"
@@ -6,4 +7,4 @@
 
 /* {"total", "hits", "repositories"}. A repository that fails is only named there. It waits for
  * other servers, so call it on POOL_FEDERATION, which they never wait for in turn. */
-json_t *dispatcher_ask(const Request *request, const Inquiry *inquiry, GError **error);
+json_t *dispatcher_ask(const Request *request, const FederatedQuery *query, GError **error);

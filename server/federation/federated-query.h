@@ -4,8 +4,8 @@
 #include "imaging/visual/photo.h"
 #include "server/federation/description.h"
 
-#define INQUIRY_TEXT "Fulltext" /* The parameter that holds the words. */
-#define INQUIRY_ANY_FIELD "any"
+#define FEDERATED_QUERY_TEXT "Fulltext" /* The parameter that holds the words. */
+#define FEDERATED_QUERY_ANY_FIELD "any"
 
 typedef struct {
     Retrieval type;
@@ -17,21 +17,21 @@ typedef struct {
     guint start, count;
     GPtrArray *repositories; /* Ids; none for all. */
     char *session;
-} Inquiry;
+} FederatedQuery;
 
-Inquiry *inquiry_new(Retrieval type);
-void inquiry_free(Inquiry *inquiry);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Inquiry, inquiry_free)
+FederatedQuery *federated_query_new(Retrieval type);
+void federated_query_free(FederatedQuery *query);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(FederatedQuery, federated_query_free)
 
 /* Adds to `metadata` or `parameters`. */
-void inquiry_add(GPtrArray *pairs, const char *name, const char *value);
+void federated_query_add(GPtrArray *pairs, const char *name, const char *value);
 /* The first parameter of that name, or NULL. */
-const char *inquiry_get(const Inquiry *inquiry, const char *name);
+const char *federated_query_get(const FederatedQuery *query, const char *name);
 /* Takes over @photo. Other repositories then get only its small copy. */
-void inquiry_set_photo(Inquiry *inquiry, Photo *photo);
+void federated_query_set_photo(FederatedQuery *query, Photo *photo);
 /* Takes a key that lists can be merged by, or "". */
-gboolean inquiry_set_sort(Inquiry *inquiry, const char *key, GError **error);
+gboolean federated_query_set_sort(FederatedQuery *query, const char *key, GError **error);
 
 /* Whether @parameters, those of /api/search or /api/similar, name any repository. */
-gboolean inquiry_is_asked_for(const GPtrArray *parameters);
-Inquiry *inquiry_from_parameters(const GPtrArray *parameters, GError **error);
+gboolean federated_query_is_asked_for(const GPtrArray *parameters);
+FederatedQuery *federated_query_from_parameters(const GPtrArray *parameters, GError **error);

@@ -14,14 +14,13 @@
 
 #define LONGEST_CONTEXT 300
 
-gboolean own_answer_prepare(const Request *request, Inquiry *inquiry, GError **error)
+gboolean own_answer_prepare(const Request *request, FederatedQuery *query, GError **error)
 {
-    if (inquiry->type != RETRIEVAL_CONTENT ||
-        !g_strv_contains(photo_media_types, inquiry->media_type))
+    if (query->type != RETRIEVAL_CONTENT || !g_strv_contains(photo_media_types, query->media_type))
         return TRUE;
-    Photo *photo = similar_decode(request, inquiry->content, error);
+    Photo *photo = similar_decode(request, query->content, error);
     if (photo != NULL)
-        inquiry_set_photo(inquiry, photo);
+        federated_query_set_photo(query, photo);
     return photo != NULL;
 }
 
@@ -48,7 +47,8 @@ static Query *read_metadata(Catalog *catalog, const GPtrArray *pairs, GError **e
     for (guint i = 0; i < pairs->len; i += 2) {
         const char *key = pairs->pdata[i];
         key += g_ascii_strncasecmp(key, "DC_", 3) == 0 ? 3 : 0;
-        gboolean is_any = *key == '\0' || *key == '@' || g_str_equal(key, INQUIRY_ANY_FIELD);
+        gboolean is_any =
+            *key == '\0' || *key == '@' || g_str_equal(key, FEDERATED_QUERY_ANY_FIELD);
         Reading reading = {catalog, is_any ? FIELD_DESCRIPTION : key};
         QuerySyntax syntax = {.is_field = is_field, .data = &reading, .translate = translate};
         Query *one = query_parse(pairs->pdata[i + 1], &syntax, error);
@@ -60,24 +60,25 @@ static Query *read_metadata(Catalog *catalog, const GPtrArray *pairs, GError **e
 }
 
 /* @within is the id of a collection, or NULL. */
-static json_t *search_words(const Request *request, Catalog *catalog, const Inquiry *inquiry,
+static json_t *search_words(const Request *request, Catalog *catalog, const FederatedQuery *query,
                             guint start, const char *within, GError **error)
 {
     g_autoptr(SearchOptions) options =
-        search_options_read(inquiry->parameters, request->app->thesaurus, error);
-    g_autoptr(Query) query = NULL;
-    if (options == NULL || (inquiry->type != RETRIEVAL_FULLTEXT &&
-                            (query = read_metadata(catalog, inquiry->metadata, error)) == NULL))
+        search_options_read(query->parameters, request->app->thesaurus, error);
+    g_autoptr(Query) conditions = NULL;
+    if (options == NULL || (query->type != RETRIEVAL_FULLTEXT &&
+                            (conditions = read_metadata(catalog, query->metadata, error)) == NULL))
         return NULL;
     Search *search = &options->search;
-    search->query = query;
-    search->text =
-        inquiry_get(inquiry, INQUIRY_TEXT) != NULL ? inquiry_get(inquiry, INQUIRY_TEXT) : "";
+    search->query = conditions;
+    search->text = federated_query_get(query, FEDERATED_QUERY_TEXT) != NULL
+                       ? federated_query_get(query, FEDERATED_QUERY_TEXT)
+                       : "";
     search->start = start;
-    search->rows = inquiry->start + inquiry->count - start;
+    search->rows = query->start + query->count - start;
     search->sort[0] = (SortKey){NULL, FALSE};
-    if (inquiry->sort != NULL)
-        search->sort[0] = (SortKey){inquiry->sort + (*inquiry->sort == '-'), *inquiry->sort == '-'};
+    if (query->sort != NULL)
+        search->sort[0] = (SortKey){query->sort + (*query->sort == '-'), *query->sort == '-'};
     if (within != NULL)
         g_ptr_array_add(search->filters, value_test_new_equal(FIELD_COLLECTION, within));
     options->snippets = 1;
@@ -114,15 +115,15 @@ static void add_links(const Request *request, json_t *hit, const Record *record)
                                   is_page ? (Box){0, 0, page->width, page->height} : box));
 }
 
-static json_t *search_pictures(const Request *request, const Inquiry *inquiry, guint start,
+static json_t *search_pictures(const Request *request, const FederatedQuery *query, guint start,
                                GError **error)
 {
-    if (inquiry->photo == NULL) {
-        error_set(error, RECTO_ERROR_INVALID, "no engine here takes %s", inquiry->media_type);
+    if (query->photo == NULL) {
+        error_set(error, RECTO_ERROR_INVALID, "no engine here takes %s", query->media_type);
         return NULL;
     }
-    json_t *answer = similar_to_photo(
-        request, inquiry->photo, MIN(inquiry->start + inquiry->count, LIMIT_SIMILAR_ROWS), error);
+    json_t *answer = similar_to_photo(request, query->photo,
+                                      MIN(query->start + query->count, LIMIT_SIMILAR_ROWS), error);
     json_t *hits = json_object_get(answer, "hits");
     if (answer != NULL)
         json_put_integer(answer, "total", (gint64)json_array_size(hits));
@@ -131,13 +132,13 @@ static json_t *search_pictures(const Request *request, const Inquiry *inquiry, g
     return answer;
 }
 
-json_t *own_answer(const Request *request, const Inquiry *inquiry, guint start, GError **error)
+json_t *own_answer(const Request *request, const FederatedQuery *query, guint start, GError **error)
 {
     Catalog *catalog = request->app->catalog;
     g_autoptr(Snapshot) snapshot = catalog_snapshot(catalog);
-    g_autoptr(json_t) answer = inquiry->type == RETRIEVAL_CONTENT
-                                   ? search_pictures(request, inquiry, start, error)
-                                   : search_words(request, catalog, inquiry, start, NULL, error);
+    g_autoptr(json_t) answer = query->type == RETRIEVAL_CONTENT
+                                   ? search_pictures(request, query, start, error)
+                                   : search_words(request, catalog, query, start, NULL, error);
     const json_t *hits = json_object_get(answer, "hits");
     for (gsize i = 0; i < json_array_size(hits); i++) {
         json_t *hit = json_array_get(hits, i);
@@ -150,13 +151,13 @@ json_t *own_answer(const Request *request, const Inquiry *inquiry, guint start, 
     return g_steal_pointer(&answer);
 }
 
-json_t *own_answer_from_mirror(const Request *request, const Inquiry *inquiry,
+json_t *own_answer_from_mirror(const Request *request, const FederatedQuery *query,
                                const Repository *repository, GError **error)
 {
     Catalog *mirror = request->app->mirror;
     g_autoptr(Snapshot) snapshot = catalog_snapshot(mirror);
     g_autofree char *collection = mirror_collection(repository);
-    g_autoptr(json_t) answer = search_words(request, mirror, inquiry, 0, collection, error);
+    g_autoptr(json_t) answer = search_words(request, mirror, query, 0, collection, error);
     const json_t *hits = json_object_get(answer, "hits");
     for (gsize i = 0; i < json_array_size(hits); i++) {
         json_t *hit = json_array_get(hits, i);

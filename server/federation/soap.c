@@ -52,7 +52,7 @@ static gboolean read_pairs(GPtrArray *pairs, const xmlNode *request, const char 
         if (pairs->len / 2 == LIMIT_SEARCH_FIELDS)
             return error_set(error, RECTO_ERROR_INVALID, "%s: past the limit of %d", name,
                              LIMIT_SEARCH_FIELDS);
-        inquiry_add(pairs, key != NULL ? key : "", value != NULL ? value : "");
+        federated_query_add(pairs, key != NULL ? key : "", value != NULL ? value : "");
     }
     return TRUE;
 }
@@ -64,14 +64,14 @@ static gboolean read_number(const xmlNode *request, const char *name, guint *num
 }
 
 /* Plain text as the content is a search for its words. */
-static gboolean read_content(Inquiry *inquiry, const xmlNode *node, GError **error)
+static gboolean read_content(FederatedQuery *query, const xmlNode *node, GError **error)
 {
     g_autofree char *encoded = xml_text(node);
     const char *type = xml_attribute(node, "mimetype");
     if (encoded == NULL)
-        return inquiry_get(inquiry, INQUIRY_TEXT) != NULL ||
+        return federated_query_get(query, FEDERATED_QUERY_TEXT) != NULL ||
                error_set(error, RECTO_ERROR_INVALID,
-                         "give QueryData, or a Parameter with the key " INQUIRY_TEXT);
+                         "give QueryData, or a Parameter with the key " FEDERATED_QUERY_TEXT);
     if (type == NULL || !pattern_matches("^[-+.\\w]{1,60}/[-+.\\w]{1,100}\\z", type))
         return error_set(error, RECTO_ERROR_INVALID, "QueryData: give its mimetype");
     gsize length = 0;
@@ -80,12 +80,12 @@ static gboolean read_content(Inquiry *inquiry, const xmlNode *node, GError **err
         return error_set(error, RECTO_ERROR_INVALID, "QueryData: give its content in Base64");
     if (g_ascii_strcasecmp(type, "text/plain") == 0) {
         g_autofree char *text = g_strndup(content, length);
-        inquiry_add(inquiry->parameters, INQUIRY_TEXT, text);
+        federated_query_add(query->parameters, FEDERATED_QUERY_TEXT, text);
         return TRUE;
     }
-    inquiry->type = RETRIEVAL_CONTENT;
-    inquiry->media_type = g_ascii_strdown(type, -1);
-    inquiry->content = g_bytes_new_take(g_steal_pointer(&content), length);
+    query->type = RETRIEVAL_CONTENT;
+    query->media_type = g_ascii_strdown(type, -1);
+    query->content = g_bytes_new_take(g_steal_pointer(&content), length);
     return TRUE;
 }
 
@@ -135,15 +135,15 @@ static gboolean check_envelope(const xmlNode *root, GError **error)
     return TRUE;
 }
 
-static gboolean read_session(Inquiry *inquiry, const xmlNode *request, GError **error)
+static gboolean read_session(FederatedQuery *query, const xmlNode *request, GError **error)
 {
-    inquiry->session = xml_text(xml_child(request, "SessionId"));
-    return inquiry->session == NULL || strlen(inquiry->session) <= LIMIT_SESSION_ID_BYTES ||
+    query->session = xml_text(xml_child(request, "SessionId"));
+    return query->session == NULL || strlen(query->session) <= LIMIT_SESSION_ID_BYTES ||
            error_set(error, RECTO_ERROR_INVALID, "SessionId: past the limit of %d bytes",
                      LIMIT_SESSION_ID_BYTES);
 }
 
-Inquiry *soap_read_inquiry(GBytes *message, gboolean *is_for_core, GError **error)
+FederatedQuery *soap_read_query(GBytes *message, gboolean *is_for_core, GError **error)
 {
     g_autoptr(xmlDoc) document =
         check_markup(message, error) ? xml_parse(message, "the request", error) : NULL;
@@ -158,35 +158,35 @@ Inquiry *soap_read_inquiry(GBytes *message, gboolean *is_for_core, GError **erro
         return NULL;
     }
     *is_for_core = strstr(xml_name(request), "Probado") != NULL;
-    g_autoptr(Inquiry) inquiry = inquiry_new(find_type(request, *is_for_core));
+    g_autoptr(FederatedQuery) query = federated_query_new(find_type(request, *is_for_core));
     xml_for_each (node, request, "RepositoryId") {
         char *id = xml_text(node);
         if (id != NULL)
-            g_ptr_array_add(inquiry->repositories, id);
+            g_ptr_array_add(query->repositories, id);
     }
     /* PROBADO's own example has "/" for no key. */
     const char *key = xml_attribute(xml_child(request, "SortBy"), "key");
-    gboolean is_read = read_session(inquiry, request, error) &&
-                       read_pairs(inquiry->metadata, request, "Metadata", error) &&
-                       read_pairs(inquiry->parameters, request, "Parameter", error) &&
-                       read_number(request, "StartIndex", &inquiry->start, error) &&
-                       read_number(request, "Count", &inquiry->count, error) &&
-                       inquiry_set_sort(inquiry, g_strcmp0(key, "/") != 0 ? key : NULL, error) &&
-                       (inquiry->type != RETRIEVAL_FULLTEXT ||
-                        read_content(inquiry, xml_child(request, "QueryData"), error));
-    return is_read ? g_steal_pointer(&inquiry) : NULL;
+    gboolean is_read =
+        read_session(query, request, error) &&
+        read_pairs(query->metadata, request, "Metadata", error) &&
+        read_pairs(query->parameters, request, "Parameter", error) &&
+        read_number(request, "StartIndex", &query->start, error) &&
+        read_number(request, "Count", &query->count, error) &&
+        federated_query_set_sort(query, g_strcmp0(key, "/") != 0 ? key : NULL, error) &&
+        (query->type != RETRIEVAL_FULLTEXT ||
+         read_content(query, xml_child(request, "QueryData"), error));
+    return is_read ? g_steal_pointer(&query) : NULL;
 }
 
-static gboolean is_by_metadata(const Inquiry *inquiry)
+static gboolean is_by_metadata(const FederatedQuery *query)
 {
-    return inquiry->type == RETRIEVAL_CORE_METADATA ||
-           inquiry->type == RETRIEVAL_REPOSITORY_METADATA;
+    return query->type == RETRIEVAL_CORE_METADATA || query->type == RETRIEVAL_REPOSITORY_METADATA;
 }
 
-const char *soap_action_header(const Inquiry *inquiry)
+const char *soap_action_header(const FederatedQuery *query)
 {
-    return is_by_metadata(inquiry) ? "SOAPAction: \"doRepositoryMetadataSearch\""
-                                   : "SOAPAction: \"doRepositoryContentSearch\"";
+    return is_by_metadata(query) ? "SOAPAction: \"doRepositoryMetadataSearch\""
+                                 : "SOAPAction: \"doRepositoryContentSearch\"";
 }
 
 static void write_pairs(GString *xml, const char *element, const GPtrArray *pairs)
@@ -196,25 +196,25 @@ static void write_pairs(GString *xml, const char *element, const GPtrArray *pair
                       (char *)pairs->pdata[i + 1], element);
 }
 
-GBytes *soap_write_inquiry(const Inquiry *inquiry)
+GBytes *soap_write_query(const FederatedQuery *query)
 {
     const char *element =
-        is_by_metadata(inquiry) ? "rep:RepositoryMetadataSearch" : "rep:RepositoryContentSearch";
+        is_by_metadata(query) ? "rep:RepositoryMetadataSearch" : "rep:RepositoryContentSearch";
     GString *xml = open_envelope(element);
-    if (is_by_metadata(inquiry))
-        write_pairs(xml, "Metadata", inquiry->metadata);
-    if (inquiry->content != NULL) {
-        g_autofree char *encoded = g_base64_encode(g_bytes_get_data(inquiry->content, NULL),
-                                                   g_bytes_get_size(inquiry->content));
+    if (is_by_metadata(query))
+        write_pairs(xml, "Metadata", query->metadata);
+    if (query->content != NULL) {
+        g_autofree char *encoded = g_base64_encode(g_bytes_get_data(query->content, NULL),
+                                                   g_bytes_get_size(query->content));
         markup_append(xml, "<rep:QueryData rep:mimetype=\"%s\">%s</rep:QueryData>\n",
-                      inquiry->media_type, encoded);
+                      query->media_type, encoded);
     }
-    write_pairs(xml, "Parameter", inquiry->parameters);
-    if (inquiry->sort != NULL)
-        markup_append(xml, "<rep:SortBy rep:key=\"%s\"/>\n", inquiry->sort);
+    write_pairs(xml, "Parameter", query->parameters);
+    if (query->sort != NULL)
+        markup_append(xml, "<rep:SortBy rep:key=\"%s\"/>\n", query->sort);
     markup_append(xml, "<rep:StartIndex>0</rep:StartIndex>\n<rep:Count>%u</rep:Count>\n",
-                  inquiry->start + inquiry->count);
-    markup_element(xml, "rep:SessionId", inquiry->session);
+                  query->start + query->count);
+    markup_element(xml, "rep:SessionId", query->session);
     char *text = close_envelope(xml, element);
     return g_bytes_new_take(text, strlen(text));
 }
@@ -311,7 +311,7 @@ static void write_hit(GString *xml, const json_t *hit)
     g_string_append(xml, "</rep:ResultElement>\n");
 }
 
-char *soap_write_answer(const Inquiry *inquiry, const json_t *answer, gboolean is_from_core)
+char *soap_write_answer(const FederatedQuery *query, const json_t *answer, gboolean is_from_core)
 {
     const char *element = is_from_core ? "rep:ProbadoSearchResult" : "rep:RepositorySearchResult";
     const json_t *hits = json_object_get(answer, "hits");
@@ -322,13 +322,13 @@ char *soap_write_answer(const Inquiry *inquiry, const json_t *answer, gboolean i
     for (gsize i = 0; i < json_array_size(hits); i++)
         write_hit(xml, json_array_get(hits, i));
     markup_element(xml, "rep:SearchQuery",
-                   inquiry->metadata->len > 0 ? inquiry->metadata->pdata[1]
-                                              : inquiry_get(inquiry, INQUIRY_TEXT));
+                   query->metadata->len > 0 ? query->metadata->pdata[1]
+                                            : federated_query_get(query, FEDERATED_QUERY_TEXT));
     markup_append(xml, "<rep:StartIndex>%u</rep:StartIndex>\n<rep:Count>%zu</rep:Count>\n",
-                  inquiry->start, json_array_size(hits));
+                  query->start, json_array_size(hits));
     for (gsize i = 0; i < json_array_size(asked); i++)
         markup_element(xml, "rep:RepositoryId", json_get_string(json_array_get(asked, i), "id"));
-    markup_element(xml, "rep:SessionId", inquiry->session);
+    markup_element(xml, "rep:SessionId", query->session);
     for (gsize i = 0; i < json_array_size(asked); i++) {
         const json_t *repository = json_array_get(asked, i);
         if (json_get_string(repository, "error") != NULL)

@@ -17,12 +17,12 @@ typedef enum {
 GQuark soap_error_quark(void);
 
 /* @is_for_core says whether it is a front end's, to be passed on to other repositories. */
-Inquiry *soap_read_inquiry(GBytes *message, gboolean *is_for_core, GError **error);
-/* For one repository, and for all hits up to the last that @inquiry wants. */
-GBytes *soap_write_inquiry(const Inquiry *inquiry);
-const char *soap_action_header(const Inquiry *inquiry);
+FederatedQuery *soap_read_query(GBytes *message, gboolean *is_for_core, GError **error);
+/* For one repository, and for all hits up to the last that @query wants. */
+GBytes *soap_write_query(const FederatedQuery *query);
+const char *soap_action_header(const FederatedQuery *query);
 
 /* {"total", "hits"}, with at most @most hits. Nothing in @message is trusted. */
 json_t *soap_read_answer(GBytes *message, guint most, GError **error);
-char *soap_write_answer(const Inquiry *inquiry, const json_t *answer, gboolean is_from_core);
+char *soap_write_answer(const FederatedQuery *query, const json_t *answer, gboolean is_from_core);
 char *soap_write_fault(SoapFault fault, const char *reason);

@@ -10,14 +10,14 @@ static Response *search_repositories(const Request *request, GError **error)
 {
     if (request->pool != POOL_FEDERATION)
         return response_new_deferral(POOL_FEDERATION);
-    g_autoptr(Inquiry) inquiry = inquiry_from_parameters(request->query, error);
-    json_t *answer = inquiry != NULL ? dispatcher_ask(request, inquiry, error) : NULL;
+    g_autoptr(FederatedQuery) query = federated_query_from_parameters(request->query, error);
+    json_t *answer = query != NULL ? dispatcher_ask(request, query, error) : NULL;
     return answer != NULL ? response_new_json(MEDIA_JSON, answer) : NULL;
 }
 
 Response *get_search(Request *request, GError **error)
 {
-    if (inquiry_is_asked_for(request->query))
+    if (federated_query_is_asked_for(request->query))
         return search_repositories(request, error);
     g_autoptr(SearchOptions) options =
         search_options_read(request->query, request->app->thesaurus, error);

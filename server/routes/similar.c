@@ -11,18 +11,18 @@ static Response *search_repositories(const Request *request, GError **error)
 {
     if (request->pool != POOL_FEDERATION)
         return response_new_deferral(POOL_FEDERATION);
-    g_autoptr(Inquiry) inquiry = inquiry_from_parameters(request->query, error);
-    Photo *photo = inquiry != NULL ? similar_read_photo(request, error) : NULL;
+    g_autoptr(FederatedQuery) query = federated_query_from_parameters(request->query, error);
+    Photo *photo = query != NULL ? similar_read_photo(request, error) : NULL;
     if (photo == NULL)
         return NULL;
-    inquiry_set_photo(inquiry, photo);
-    json_t *answer = dispatcher_ask(request, inquiry, error);
+    federated_query_set_photo(query, photo);
+    json_t *answer = dispatcher_ask(request, query, error);
     return answer != NULL ? response_new_json(MEDIA_JSON, answer) : NULL;
 }
 
 Response *answer_similar(Request *request, GError **error)
 {
-    if (inquiry_is_asked_for(request->query))
+    if (federated_query_is_asked_for(request->query))
         return search_repositories(request, error);
     guint rows = USUAL_ROWS;
     if (!search_options_number("rows", request_query(request, "rows"), LIMIT_SIMILAR_ROWS, &rows,

@@ -76,13 +76,13 @@ static json_t *search_here(const Request *request, json_t *values, const GPtrArr
 static json_t *search_everywhere(const Request *request, json_t *values, const GPtrArray *state,
                                  guint start, GError **error)
 {
-    g_autoptr(Inquiry) inquiry = inquiry_from_parameters(state, error);
-    if (inquiry == NULL)
+    g_autoptr(FederatedQuery) query = federated_query_from_parameters(state, error);
+    if (query == NULL)
         return NULL;
-    inquiry->start = start;
-    inquiry->count = HITS_A_PAGE;
-    json_put(values, inquiry->type == RETRIEVAL_FULLTEXT ? "is_fulltext" : "is_core", json_true());
-    json_t *answer = dispatcher_ask(request, inquiry, error);
+    query->start = start;
+    query->count = HITS_A_PAGE;
+    json_put(values, query->type == RETRIEVAL_FULLTEXT ? "is_fulltext" : "is_core", json_true());
+    json_t *answer = dispatcher_ask(request, query, error);
     const json_t *asked = json_object_get(answer, "repositories");
     for (gsize i = 0; i < json_array_size(asked); i++) {
         const json_t *repository = json_array_get(asked, i);
@@ -102,7 +102,7 @@ static gboolean add_results(const Request *request, json_t *values, const GPtrAr
     guint start = 0;
     if (!search_options_number("start", request_query(request, "start"), G_MAXINT, &start, error))
         return FALSE;
-    g_autoptr(json_t) answer = inquiry_is_asked_for(state)
+    g_autoptr(json_t) answer = federated_query_is_asked_for(state)
                                    ? search_everywhere(request, values, state, start, error)
                                    : search_here(request, values, state, start, error);
     if (answer == NULL)
@@ -119,7 +119,7 @@ static gboolean add_results(const Request *request, json_t *values, const GPtrAr
 Response *get_search_page(Request *request, GError **error)
 {
     g_autoptr(GPtrArray) state = search_state_read(request);
-    if (inquiry_is_asked_for(state) && request->pool != POOL_FEDERATION)
+    if (federated_query_is_asked_for(state) && request->pool != POOL_FEDERATION)
         return response_new_deferral(POOL_FEDERATION);
     const char *text = search_state_get(state, "q");
     g_autoptr(json_t) values =

@@ -14,17 +14,17 @@
 
 static json_t *search_by_photo(const Request *request, json_t *values, GError **error)
 {
-    g_autoptr(Inquiry) inquiry = inquiry_from_parameters(request->query, error);
-    Photo *photo = inquiry != NULL ? similar_read_photo(request, error) : NULL;
+    g_autoptr(FederatedQuery) query = federated_query_from_parameters(request->query, error);
+    Photo *photo = query != NULL ? similar_read_photo(request, error) : NULL;
     if (photo == NULL)
         return NULL;
-    inquiry_set_photo(inquiry, photo);
+    federated_query_set_photo(query, photo);
     /* The page is all that keeps it, until its owner saves it. */
     json_put_taken(
         values, "photo",
         g_base64_encode(g_bytes_get_data(photo->jpeg, NULL), g_bytes_get_size(photo->jpeg)));
-    return inquiry_is_asked_for(request->query)
-               ? dispatcher_ask(request, inquiry, error)
+    return federated_query_is_asked_for(request->query)
+               ? dispatcher_ask(request, query, error)
                : similar_to_photo(request, photo, HITS_SHOWN, error);
 }
 
@@ -41,7 +41,7 @@ static json_t *search_by_page(const Request *request, json_t *values, GError **e
 
 Response *answer_picture_page(Request *request, GError **error)
 {
-    if (inquiry_is_asked_for(request->query) && request->pool != POOL_FEDERATION)
+    if (federated_query_is_asked_for(request->query) && request->pool != POOL_FEDERATION)
         return response_new_deferral(POOL_FEDERATION);
     g_autoptr(json_t) values = json_pack("{ss}", "title", "Search by photo");
     g_autoptr(GError) problem = NULL;

@@ -79,14 +79,14 @@ static void assert_well_formed(const char *xml, gsize length)
 /* Whatever is read may be passed on to others, and must then still be XML. */
 void fuzz_soap(GBytes *input)
 {
-    g_autoptr(Inquiry) inquiry = soap_read_inquiry(input, &(gboolean){FALSE}, NULL);
+    g_autoptr(FederatedQuery) query = soap_read_query(input, &(gboolean){FALSE}, NULL);
     g_autoptr(json_t) answer = soap_read_answer(input, 10, NULL);
-    if (inquiry != NULL) {
-        g_autoptr(GBytes) passed_on = soap_write_inquiry(inquiry);
+    if (query != NULL) {
+        g_autoptr(GBytes) passed_on = soap_write_query(query);
         assert_well_formed(g_bytes_get_data(passed_on, NULL), g_bytes_get_size(passed_on));
     }
     if (answer != NULL) {
-        g_autoptr(Inquiry) plain = inquiry_new(RETRIEVAL_FULLTEXT);
+        g_autoptr(FederatedQuery) plain = federated_query_new(RETRIEVAL_FULLTEXT);
         g_autofree char *written = soap_write_answer(plain, answer, TRUE);
         assert_well_formed(written, strlen(written));
     }

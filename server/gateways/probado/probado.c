@@ -28,20 +28,20 @@ static Response *answer(const Request *request, GError **error)
 {
     gboolean is_for_core = FALSE;
     g_autoptr(GBytes) message = file_read(upload_path(request->upload), error);
-    g_autoptr(Inquiry) inquiry =
-        message != NULL ? soap_read_inquiry(message, &is_for_core, error) : NULL;
-    if (inquiry == NULL)
+    g_autoptr(FederatedQuery) query =
+        message != NULL ? soap_read_query(message, &is_for_core, error) : NULL;
+    if (query == NULL)
         return NULL;
-    PoolId own_pool = inquiry->type == RETRIEVAL_CONTENT ? POOL_PHOTO : POOL_SEARCH;
+    PoolId own_pool = query->type == RETRIEVAL_CONTENT ? POOL_PHOTO : POOL_SEARCH;
     PoolId pool = is_for_core ? POOL_FEDERATION : own_pool;
     if (request->pool != pool)
         return response_new_deferral(pool);
-    if (!own_answer_prepare(request, inquiry, error))
+    if (!own_answer_prepare(request, query, error))
         return NULL;
-    g_autoptr(json_t) found = is_for_core ? dispatcher_ask(request, inquiry, error)
-                                          : own_answer(request, inquiry, inquiry->start, error);
+    g_autoptr(json_t) found = is_for_core ? dispatcher_ask(request, query, error)
+                                          : own_answer(request, query, query->start, error);
     return found != NULL
-               ? response_new_text(SOAP_MEDIA_TYPE, soap_write_answer(inquiry, found, is_for_core))
+               ? response_new_text(SOAP_MEDIA_TYPE, soap_write_answer(query, found, is_for_core))
                : NULL;
 }
 
