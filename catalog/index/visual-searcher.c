@@ -4,7 +4,7 @@
 #include "base/process/parallel.h"
 #include "catalog/catalog-private.h"
 #include "imaging/visual/inverted-file.h"
-#include "imaging/visual/likeness.h"
+#include "imaging/visual/geometric-verification.h"
 
 #include <math.h>
 

@@ -1,4 +1,4 @@
-/* likeness.h: whether two pictures show the same thing, by the geometry of their features. */
+/* geometric-verification.h: whether two pictures show the same thing, by the geometry of their features. */
 #pragma once
 
 #include "imaging/visual/features.h"

@@ -1,6 +1,6 @@
 /* Each pair of features, with their sizes and directions, suggests a whole transform. The most
  * promising are refined, and the one that most pairs then agree with wins. Nothing is random. */
-#include "imaging/visual/likeness.h"
+#include "imaging/visual/geometric-verification.h"
 
 #include <math.h>
 
