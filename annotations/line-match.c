@@ -7,7 +7,7 @@
 
 typedef struct {
     guint before, now;
-    double likeness;
+    double verification;
 } Candidate;
 
 double line_match_overlap(Box a, Box b)
@@ -26,7 +26,7 @@ static void add_by_position(GArray *candidates, const PageText *now, guint befor
 {
     for (guint i = 0; i < now->lines->len; i++) {
         Candidate candidate = {before, i, line_match_overlap(box, page_text_line(now, i)->box)};
-        if (candidate.likeness >= LEAST_OVERLAP)
+        if (candidate.verification >= LEAST_OVERLAP)
             g_array_append_val(candidates, candidate);
     }
 }
@@ -58,7 +58,7 @@ static void add_by_text(GArray *candidates, const PageText *before, const PageTe
 
 static int most_alike_first(gconstpointer a, gconstpointer b)
 {
-    double difference = ((const Candidate *)b)->likeness - ((const Candidate *)a)->likeness;
+    double difference = ((const Candidate *)b)->verification - ((const Candidate *)a)->verification;
     return (difference > 0) - (difference < 0);
 }
 

@@ -3,8 +3,8 @@
 #include "base/error.h"
 #include "base/process/parallel.h"
 #include "catalog/catalog-private.h"
-#include "imaging/visual/inverted-file.h"
 #include "imaging/visual/geometric-verification.h"
+#include "imaging/visual/inverted-file.h"
 
 #include <math.h>
 
@@ -95,7 +95,7 @@ typedef struct {
     double resemblance;
     const Features *query;
     Features *features; /* NULL beyond the shortlist. */
-    Likeness likeness;
+    Verification verification;
     gboolean is_convincing;
 } Candidate;
 
@@ -139,12 +139,12 @@ static void verify(guint index, gpointer candidates)
 {
     Candidate *candidate = ((GPtrArray *)candidates)->pdata[index];
     if (candidate->features != NULL)
-        candidate->likeness = likeness_measure(candidate->query, candidate->features);
+        candidate->verification = geometric_verification_run(candidate->query, candidate->features);
 }
 
 static double score_of(const Candidate *candidate)
 {
-    return candidate->likeness.agreeing + candidate->resemblance / (1 + candidate->resemblance);
+    return candidate->verification.inliers + candidate->resemblance / (1 + candidate->resemblance);
 }
 
 static int compare_candidates(gconstpointer a, gconstpointer b)
@@ -162,11 +162,12 @@ static void judge(GPtrArray *candidates, guint compared)
     g_ptr_array_sort(candidates, compare_candidates);
     guint quartile = MAX(compared / 4, 2);
     guint by_chance = quartile < candidates->len
-                          ? ((Candidate *)candidates->pdata[quartile])->likeness.agreeing
+                          ? ((Candidate *)candidates->pdata[quartile])->verification.inliers
                           : 0;
     for (guint i = 0; i < candidates->len; i++) {
         Candidate *candidate = candidates->pdata[i];
-        candidate->is_convincing = likeness_is_convincing(&candidate->likeness, by_chance);
+        candidate->is_convincing =
+            geometric_verification_is_convincing(&candidate->verification, by_chance);
     }
     g_ptr_array_sort(candidates, compare_candidates);
 }
@@ -200,7 +201,7 @@ static GPtrArray *rank(VisualSearcher *searcher, const Features *query, gint64 l
 static Box region_in_page(const Candidate *candidate, const Page *page)
 {
     double scale = (double)page->width / candidate->features->width;
-    Box found = candidate->likeness.region;
+    Box found = candidate->verification.region;
     Box scaled = {(int)(found.x * scale), (int)(found.y * scale), (int)ceil(found.width * scale),
                   (int)ceil(found.height * scale)};
     return box_intersect(scaled, (Box){0, 0, page->width, page->height});
@@ -218,12 +219,12 @@ static GArray *list_hits(VisualSearcher *searcher, const GPtrArray *candidates, 
     g_array_set_clear_func(hits, clear_hit);
     for (guint i = 0; i < candidates->len; i++) {
         const Candidate *candidate = candidates->pdata[i];
-        guint best = ((Candidate *)candidates->pdata[0])->likeness.agreeing;
+        guint best = ((Candidate *)candidates->pdata[0])->verification.inliers;
         while (candidate->pages->len > 0 && hits->len < rows) {
             VisualHit hit = {.page = g_ptr_array_steal_index(candidate->pages, 0),
                              .score = score_of(candidate)};
             hit.is_recognised = candidate->is_convincing &&
-                                candidate->likeness.agreeing >= LEAST_SHARE_OF_BEST * best;
+                                candidate->verification.inliers >= LEAST_SHARE_OF_BEST * best;
             if (hit.is_recognised)
                 hit.region = region_in_page(candidate, hit.page);
             if (hits->len > 0)
@@ -237,7 +238,7 @@ static GArray *list_hits(VisualSearcher *searcher, const GPtrArray *candidates, 
 static gboolean is_sure(const GPtrArray *candidates)
 {
     const Candidate *best = candidates->len > 0 ? candidates->pdata[0] : NULL;
-    return best != NULL && best->is_convincing && best->likeness.agreeing >= SURE_WITHOUT_TILTS;
+    return best != NULL && best->is_convincing && best->verification.inliers >= SURE_WITHOUT_TILTS;
 }
 
 GArray *visual_searcher_search(VisualSearcher *searcher, const Plane *query, guint rows,

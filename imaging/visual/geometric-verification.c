@@ -212,7 +212,7 @@ static double area_covered(const Point *all, guint count)
 }
 
 /* By a grid over the query, since its corners may lie beyond the horizon. */
-static void locate(Likeness *likeness, const Agreement *agreement, const Features *query,
+static void locate(Verification *verification, const Agreement *agreement, const Features *query,
                    const Features *known)
 {
     Box whole = {0, 0, known->width, known->height};
@@ -226,31 +226,32 @@ static void locate(Likeness *likeness, const Agreement *agreement, const Feature
                   to.y > -0.05 * whole.height && to.y < 1.05 * whole.height))
                 continue;
             inside++;
-            likeness->region = box_union(likeness->region, (Box){(int)to.x, (int)to.y, 1, 1});
+            verification->region =
+                box_union(verification->region, (Box){(int)to.x, (int)to.y, 1, 1});
         }
     }
-    likeness->region = box_intersect(likeness->region, whole);
+    verification->region = box_intersect(verification->region, whole);
     double shared = (double)query->width * query->height * inside / (OVERLAP_GRID * OVERLAP_GRID);
-    likeness->spread = area_covered(agreement->from, agreement->count) / shared;
+    verification->spread = area_covered(agreement->from, agreement->count) / shared;
 }
 
-Likeness likeness_measure(const Features *query, const Features *known)
+Verification geometric_verification_run(const Features *query, const Features *known)
 {
     g_autoptr(GArray) pairs = find_pairs(query, known);
     g_autofree Agreement *best = g_new0(Agreement, 1);
     find_best(best, pairs);
-    Likeness likeness = {.agreeing = best->count};
+    Verification verification = {.inliers = best->count};
     if (best->count > 0)
-        locate(&likeness, best, query, known);
-    return likeness;
+        locate(&verification, best, query, known);
+    return verification;
 }
 
-gboolean likeness_is_convincing(const Likeness *likeness, guint by_chance)
+gboolean geometric_verification_is_convincing(const Verification *verification, guint by_chance)
 {
     /* An object before a changing background rightly covers little. A shared phrase does too, but
      * then the query agrees somewhat with many pictures. */
-    gboolean may_be_a_phrase = by_chance >= SHARED_LETTERING && likeness->spread < LEAST_SPREAD;
-    return likeness->agreeing >=
+    gboolean may_be_a_phrase = by_chance >= SHARED_LETTERING && verification->spread < LEAST_SPREAD;
+    return verification->inliers >=
                MAX(LEAST_AGREEING, TIMES_CHANCE * MIN(by_chance, MOST_BY_CHANCE)) &&
-           !may_be_a_phrase && !box_is_empty(likeness->region);
+           !may_be_a_phrase && !box_is_empty(verification->region);
 }
