@@ -13,10 +13,10 @@ const Subscriber *const *catalog_subscribers(const Catalog *catalog);
 Db *catalog_db(Catalog *catalog);
 /* Where others keep what goes with that connection. It is cleared before that closes. */
 GData **catalog_thread_data(Catalog *catalog);
-/* The thread's notes of what its most frequent queries gave, which are dropped whenever the
+/* The thread's cache of what its most frequent queries gave, which is emptied whenever the
  * catalogue may have changed. Keys are strings; it frees them and the values with g_free(). Ask for
  * it before the query. NULL within a transaction, which has a moment of its own. */
-GHashTable *catalog_memos(Catalog *catalog);
+GHashTable *catalog_query_cache(Catalog *catalog);
 
 struct Transaction {
     Catalog *catalog;

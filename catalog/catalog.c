@@ -3,7 +3,7 @@
 #include "catalog/access.h"
 #include "catalog/store/store-private.h"
 
-#define MOST_MEMOS 4096
+#define MOST_CACHED_QUERIES 4096
 
 struct Catalog {
     Database *database;
@@ -17,14 +17,14 @@ struct Catalog {
 typedef struct {
     Db *db;
     GData *data;
-    GHashTable *memos;
+    GHashTable *query_cache;
 } Connection;
 
 static void close_connection(gpointer data)
 {
     Connection *connection = data;
     g_datalist_clear(&connection->data);
-    g_hash_table_unref(connection->memos);
+    g_hash_table_unref(connection->query_cache);
     db_close(connection->db);
     g_free(connection);
 }
@@ -40,7 +40,7 @@ static Connection *own_connection(Catalog *catalog)
     connection = g_new(Connection, 1);
     connection->db = db_open(catalog->database);
     g_datalist_init(&connection->data);
-    connection->memos = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    connection->query_cache = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&catalog->mutex);
     g_hash_table_insert(catalog->connections, g_thread_self(), connection);
     return connection;
@@ -61,14 +61,15 @@ const Subscriber *const *catalog_subscribers(const Catalog *catalog)
     return catalog->subscribers;
 }
 
-GHashTable *catalog_memos(Catalog *catalog)
+GHashTable *catalog_query_cache(Catalog *catalog)
 {
     Connection *connection = own_connection(catalog);
     if (db_in_transaction(connection->db))
         return NULL;
-    if (db_may_have_changed(connection->db) || g_hash_table_size(connection->memos) >= MOST_MEMOS)
-        g_hash_table_remove_all(connection->memos);
-    return connection->memos;
+    if (db_may_have_changed(connection->db) ||
+        g_hash_table_size(connection->query_cache) >= MOST_CACHED_QUERIES)
+        g_hash_table_remove_all(connection->query_cache);
+    return connection->query_cache;
 }
 
 Catalog *catalog_new(Database *database, Store *store, const Subscriber *const *subscribers)
@@ -106,18 +107,18 @@ void catalog_start_afresh(Catalog *catalog)
 
 void catalog_act_for_visitor(Catalog *catalog, gboolean is_visitor)
 {
-    db_set_clearance(catalog_db(catalog), is_visitor ? ACCESS_PREVIEW : ACCESS_PRIVATE);
+    db_set_max_access(catalog_db(catalog), is_visitor ? ACCESS_PREVIEW : ACCESS_PRIVATE);
 }
 
 gboolean catalog_is_for_visitor(Catalog *catalog)
 {
-    return db_clearance(catalog_db(catalog)) < ACCESS_PRIVATE;
+    return db_max_access(catalog_db(catalog)) < ACCESS_PRIVATE;
 }
 
 gint64 catalog_revision(Catalog *catalog)
 {
-    GHashTable *memos = catalog_memos(catalog);
-    const gint64 *known = memos != NULL ? g_hash_table_lookup(memos, "revision") : NULL;
+    GHashTable *query_cache = catalog_query_cache(catalog);
+    const gint64 *known = query_cache != NULL ? g_hash_table_lookup(query_cache, "revision") : NULL;
     if (known != NULL)
         return *known;
 
@@ -125,8 +126,9 @@ gint64 catalog_revision(Catalog *catalog)
     gint64 revision = db_get_integer(db, "SELECT number FROM revision");
     if (!db_check(db, NULL))
         return -1;
-    if (memos != NULL)
-        g_hash_table_insert(memos, g_strdup("revision"), g_memdup2(&revision, sizeof revision));
+    if (query_cache != NULL)
+        g_hash_table_insert(query_cache, g_strdup("revision"),
+                            g_memdup2(&revision, sizeof revision));
     return revision;
 }
 
@@ -144,7 +146,7 @@ void snapshot_release(Snapshot *snapshot)
     db_roll_back((Db *)snapshot);
 }
 
-gint64 catalog_settled_time(Catalog *catalog)
+gint64 catalog_watermark(Catalog *catalog)
 {
     return db_read_clock(catalog_db(catalog));
 }

@@ -27,7 +27,7 @@ gint64 catalog_revision(Catalog *catalog);
 
 /* The present, as a Unix time such that every change stamped earlier can already be read. So a
  * harvester that next asks for changes from then on misses none. */
-gint64 catalog_settled_time(Catalog *catalog);
+gint64 catalog_watermark(Catalog *catalog);
 
 /* While one is held, this thread's reads all see the same state. */
 typedef struct Snapshot Snapshot;

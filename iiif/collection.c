@@ -190,7 +190,7 @@ json_t *collection_build(const Iiif *iiif, Record *record, const char *year, con
                              description_reference(iiif, record, TYPE_COLLECTION));
 
     if (is_top(&slice))
-        search_service_offer(iiif, collection, record);
+        search_service_add_to(iiif, collection, record);
 
     if (iiif->version == 3)
         json_object_set_new(collection, "items", json_array());

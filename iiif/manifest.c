@@ -159,7 +159,7 @@ json_t *manifest_build(const Iiif *iiif, Record *record, GError **error)
     description_add(iiif, manifest, record);
     add_direction(manifest, record);
     if (pages_have_text(pages))
-        search_service_offer(iiif, manifest, record);
+        search_service_add_to(iiif, manifest, record);
     if (!add_renderings(iiif, manifest, record, pages, error))
         return NULL;
     add_canvases(iiif, manifest, record, pages);

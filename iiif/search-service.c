@@ -28,7 +28,7 @@ static json_t *describe_version_1(const Iiif *iiif, const char *id)
 }
 
 /* Version 3 documents offer both, since viewers know only Search 1. */
-void search_service_offer(const Iiif *iiif, json_t *resource, const Record *record)
+void search_service_add_to(const Iiif *iiif, json_t *resource, const Record *record)
 {
     const char *id = record != NULL ? record->id : NULL;
     if (iiif->version == 2) {

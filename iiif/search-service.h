@@ -18,4 +18,4 @@ static inline const char *search_service_id(const SearchService *service)
 const char *search_service_context(int version);
 
 /* @record is NULL for the collection of everything. */
-void search_service_offer(const Iiif *iiif, json_t *resource, const Record *record);
+void search_service_add_to(const Iiif *iiif, json_t *resource, const Record *record);

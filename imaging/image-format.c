@@ -38,7 +38,7 @@ static const struct {
     {IMAGE_FORMAT_JPEG2000, 0, 4, "\xff\x4f\xff\x51"},
 };
 
-/* "BM" alone begins many a text; the small size of the second header settles it. */
+/* "BM" alone begins many a text; the small size of the second header decides it. */
 static gboolean is_bmp(const guint8 *head, gsize length)
 {
     return length >= 18 && memcmp(head, "BM", 2) == 0 && memcmp(head + 15, "\0\0\0", 3) == 0;

@@ -119,7 +119,7 @@ static gboolean turn(VipsImage **image, const Rendering *rendering)
         &result);
 }
 
-static gboolean settle_alpha(VipsImage **image, ImageFormat format)
+static gboolean fit_alpha_to_format(VipsImage **image, ImageFormat format)
 {
     if (!vips_image_hasalpha(*image))
         return TRUE;
@@ -175,7 +175,7 @@ static GBytes *render_with_vips(const Pyramid *pyramid, const Rendering *renderi
 
     void *data = NULL;
     size_t length = 0;
-    if (!turn(&image, rendering) || !settle_alpha(&image, rendering->format) ||
+    if (!turn(&image, rendering) || !fit_alpha_to_format(&image, rendering->format) ||
         !apply_tone(&image, rendering->tone) ||
         save(image, rendering->format, &data, &length) != 0) {
         g_autofree char *cause = imaging_take_error();

@@ -166,7 +166,7 @@ static VipsImage *load_converted(const Scan *scan, GError **error)
 
 /* Many scans have an alpha band with nothing clear in it; without it their tiles can be JPEG.
  * Finding out uses up a first reading of the file. */
-static gboolean settle_alpha(const Scan *scan, VipsImage **image)
+static gboolean normalize_alpha(const Scan *scan, VipsImage **image)
 {
     int colours = (*image)->Bands - 1;
     double least_opaque = 0;
@@ -210,7 +210,7 @@ VipsImage *scan_open(const char *path, int frame, GError **error)
         return NULL;
 
     g_autoptr(VipsImage) image = load_converted(&scan, error);
-    if (image != NULL && image->Bands % 2 == 0 && !settle_alpha(&scan, &image)) {
+    if (image != NULL && image->Bands % 2 == 0 && !normalize_alpha(&scan, &image)) {
         scan_report_damage(path, error);
         return NULL;
     }

@@ -15,7 +15,7 @@ struct Database {
 struct Db {
     Database *database;
     GError *failure;
-    int clearance;
+    int max_access;
 };
 
 struct Rows {

@@ -35,7 +35,7 @@ void lock_release(Lock *lock)
 Db *db_open(Database *database)
 {
     Db *db = database->driver->connect(database);
-    db->clearance = G_MAXINT;
+    db->max_access = G_MAXINT;
     return db;
 }
 
@@ -65,14 +65,14 @@ gboolean db_check(Db *db, GError **error)
     return FALSE;
 }
 
-void db_set_clearance(Db *db, int clearance)
+void db_set_max_access(Db *db, int max_access)
 {
-    db->clearance = clearance;
+    db->max_access = max_access;
 }
 
-int db_clearance(const Db *db)
+int db_max_access(const Db *db)
 {
-    return db->clearance;
+    return db->max_access;
 }
 
 Rows *db_query_large_values(Db *db, gboolean is_large, const char *sql, const DbValue *values)

@@ -83,9 +83,10 @@ gboolean db_may_have_changed(Db *db);
 gint64 db_stop_clock(Db *db);
 gint64 db_read_clock(Db *db);
 
-/* In SQL, may_see(level) is whether that is at most the clearance. At first there is no limit. */
-void db_set_clearance(Db *db, int clearance);
-int db_clearance(const Db *db);
+/* In SQL, may_see(level) is whether that is at most the thread's highest access level. At first
+ * there is no limit. */
+void db_set_max_access(Db *db, int max_access);
+int db_max_access(const Db *db);
 
 /* "sqlite" or "postgres": the folder of its migrations. */
 const char *db_driver_name(const Db *db);

@@ -3,12 +3,12 @@
 #include "catalog/harvest/acceptance.h"
 #include "catalog/harvest/feed.h"
 
-/* What was offered once is offered as deleted for ever after. */
-static Offer next_offer(Offer before, gboolean is_offered)
+/* What could be harvested once is reported as deleted for ever after. */
+static HarvestStatus next_status(HarvestStatus before, gboolean is_live)
 {
-    if (is_offered)
-        return OFFER_LIVE;
-    return before == OFFER_NEVER ? OFFER_NEVER : OFFER_DELETED;
+    if (is_live)
+        return HARVEST_LIVE;
+    return before == HARVEST_NEVER ? HARVEST_NEVER : HARVEST_DELETED;
 }
 
 static View view_of(const Record *record)
@@ -40,16 +40,16 @@ static void add_activity(Db *db, const char *id, const char *type, View view)
 /* @record is NULL if it has been withdrawn or is private. */
 static void write_entry(Db *db, const char *id, const Record *record)
 {
-    Offer dublin_core = OFFER_NEVER;
-    Offer edm = OFFER_NEVER;
+    HarvestStatus dublin_core = HARVEST_NEVER;
+    HarvestStatus edm = HARVEST_NEVER;
     View before = VIEW_NONE;
     g_autoptr(Rows) rows = db_query(db,
                                     "SELECT dublin_core, edm, view FROM offers WHERE record = "
                                     "(SELECT serial FROM records WHERE id = ?1)",
                                     db_text(id));
     if (rows_next(rows)) {
-        dublin_core = (Offer)rows_integer(rows, 0);
-        edm = (Offer)rows_integer(rows, 1);
+        dublin_core = (HarvestStatus)rows_integer(rows, 0);
+        edm = (HarvestStatus)rows_integer(rows, 1);
         before = (View)rows_integer(rows, 2);
     }
     g_clear_pointer(&rows, rows_free);
@@ -60,7 +60,7 @@ static void write_entry(Db *db, const char *id, const Record *record)
     add_activity(db, id, view == before ? "Update" : "Create", view);
 
     /* What has gone stays in its sets, and is stamped only as it goes. */
-    if (record == NULL && dublin_core != OFFER_LIVE)
+    if (record == NULL && dublin_core != HARVEST_LIVE)
         return;
     g_autofree char *sets = record != NULL ? list_sets(record) : NULL;
     db_run(
@@ -69,8 +69,8 @@ static void write_entry(Db *db, const char *id, const Record *record)
         "id = ?1 "
         "ON CONFLICT (record) DO UPDATE SET changed = NULL, dublin_core = ?2, edm = ?3, view = ?4, "
         "sets = coalesce(?5, offers.sets)",
-        db_text(id), db_integer(next_offer(dublin_core, record != NULL)),
-        db_integer(next_offer(edm, record != NULL && acceptance_faults(record) == 0)),
+        db_text(id), db_integer(next_status(dublin_core, record != NULL)),
+        db_integer(next_status(edm, record != NULL && acceptance_faults(record) == 0)),
         db_integer(view), db_text(sets));
 }
 

@@ -2,13 +2,13 @@
 
 #include "catalog/catalog-private.h"
 
-#define OFFER "(CASE WHEN ?1 <> 0 THEN edm ELSE dublin_core END)"
+#define STATUS "(CASE WHEN ?1 <> 0 THEN edm ELSE dublin_core END)"
 #define SELECT_ENTRY                                                                               \
-    "SELECT record, id, o.changed, " OFFER                                                         \
+    "SELECT record, id, o.changed, " STATUS                                                        \
     ", sets FROM offers o JOIN records r ON r.serial = record "
 #define IN_SET "(?4 IS NULL OR replace(sets, ' ' || ?4 || ' ', '') <> sets) "
 /* The plus keeps the planner from sorting a whole harvest by time for every page of it. */
-#define SELECTED "WHERE " OFFER " <> 0 AND +o.changed BETWEEN ?2 AND ?3 AND " IN_SET
+#define SELECTED "WHERE " STATUS " <> 0 AND +o.changed BETWEEN ?2 AND ?3 AND " IN_SET
 
 static void free_entry(gpointer data)
 {
@@ -26,7 +26,7 @@ static GPtrArray *read_entries(Db *db, Rows *rows, GError **error)
         FeedEntry *entry = g_new(FeedEntry, 1);
         *entry =
             (FeedEntry){rows_integer(rows, 0), g_strdup(rows_text(rows, 1)), rows_integer(rows, 2),
-                        rows_integer(rows, 3) == OFFER_DELETED, g_strsplit(sets, " ", -1)};
+                        rows_integer(rows, 3) == HARVEST_DELETED, g_strsplit(sets, " ", -1)};
         g_ptr_array_add(entries, entry);
     }
     return db_check(db, error) ? g_steal_pointer(&entries) : NULL;
@@ -54,7 +54,7 @@ gint64 feed_count(Catalog *catalog, const Selection *selection)
 GPtrArray *feed_find(Catalog *catalog, const char *id, gboolean for_europeana, GError **error)
 {
     Db *db = catalog_db(catalog);
-    g_autoptr(Rows) rows = db_query(db, SELECT_ENTRY "WHERE " OFFER " <> 0 AND id = ?2",
+    g_autoptr(Rows) rows = db_query(db, SELECT_ENTRY "WHERE " STATUS " <> 0 AND id = ?2",
                                     db_integer(for_europeana), db_text(id));
     return read_entries(db, rows, error);
 }

@@ -4,10 +4,10 @@
 
 /* These numbers are stored. */
 typedef enum {
-    OFFER_NEVER = 0,
-    OFFER_LIVE = 1,
-    OFFER_DELETED = 2
-} Offer;
+    HARVEST_NEVER = 0,
+    HARVEST_LIVE = 1,
+    HARVEST_DELETED = 2
+} HarvestStatus;
 typedef enum {
     VIEW_NONE = 0,
     VIEW_MANIFEST = 1,
@@ -38,7 +38,7 @@ GPtrArray *feed_find(Catalog *catalog, const char *id, gboolean for_europeana, G
 /* The ids of the next @limit titles and collections after the id @after. */
 GPtrArray *feed_list_sets(Catalog *catalog, const char *after, int limit, GError **error);
 /* 0 if there is none. */
-/* The highest serial of any record that is or was offered. */
+/* The highest serial of any record that harvesters have ever been shown. */
 gint64 feed_last_record(Catalog *catalog);
 
 gint64 feed_earliest_change(Catalog *catalog);

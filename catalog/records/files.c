@@ -167,21 +167,21 @@ static gboolean remove_orphans(Catalog *catalog, GError **error)
     g_autoptr(Rows) rows =
         db_query(db, "SELECT key, EXISTS (SELECT 1 FROM pages p WHERE p.image = l.key) "
                      "OR EXISTS (SELECT 1 FROM files f WHERE f.key = l.key) FROM loose_keys l");
-    g_autoptr(GPtrArray) settled = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GPtrArray) handled = g_ptr_array_new_with_free_func(g_free);
     while (rows_next(rows) && store_check_kept(store, NULL) && !outage_is_noted()) {
         const char *key = rows_text(rows, 0);
         if (rows_integer(rows, 1) || store_remove(store, key))
-            g_ptr_array_add(settled, g_strdup(key));
+            g_ptr_array_add(handled, g_strdup(key));
         else
             log_warning("%s is no longer used, but cannot be removed now", key);
     }
     g_clear_pointer(&rows, rows_free);
-    if (settled->len == 0)
+    if (handled->len == 0)
         return db_check(db, error);
 
     g_autoptr(Transaction) transaction = transaction_begin(catalog, error);
-    for (guint i = 0; transaction != NULL && i < settled->len; i++)
-        db_run(db, "DELETE FROM loose_keys WHERE key = ?1", db_text(settled->pdata[i]));
+    for (guint i = 0; transaction != NULL && i < handled->len; i++)
+        db_run(db, "DELETE FROM loose_keys WHERE key = ?1", db_text(handled->pdata[i]));
     return transaction != NULL && transaction_commit(transaction, error);
 }
 

@@ -164,16 +164,16 @@ char *pages_find_image(Catalog *catalog, const char *record_id, int number, Acce
                        GError **error)
 {
     Db *db = catalog_db(catalog);
-    GHashTable *memos = catalog_memos(catalog);
-    g_autofree char *name = g_strdup_printf("image %d %d %s", db_clearance(db), number, record_id);
-    const PageImage *image = memos != NULL ? g_hash_table_lookup(memos, name) : NULL;
+    GHashTable *query_cache = catalog_query_cache(catalog);
+    g_autofree char *name = g_strdup_printf("image %d %d %s", db_max_access(db), number, record_id);
+    const PageImage *image = query_cache != NULL ? g_hash_table_lookup(query_cache, name) : NULL;
     g_autofree PageImage *loaded = NULL;
     if (image == NULL)
         image = loaded = load_image(db, record_id, number, error);
     if (image == NULL)
         return NULL;
-    if (loaded != NULL && memos != NULL)
-        g_hash_table_insert(memos, g_steal_pointer(&name), g_steal_pointer(&loaded));
+    if (loaded != NULL && query_cache != NULL)
+        g_hash_table_insert(query_cache, g_steal_pointer(&name), g_steal_pointer(&loaded));
     *access = image->access;
     return g_strdup(image->key);
 }

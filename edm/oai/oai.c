@@ -48,7 +48,8 @@ static GPtrArray *find_entry(const Answer *answer, gboolean for_europeana, GErro
     return feed_find(answer->repository->catalog, id, for_europeana, error);
 }
 
-/* Whether the identified record is, or was, offered as EDM. Fails if there is no such record. */
+/* Whether the identified record is, or was, harvestable as EDM. Fails if there is no such record.
+ */
 static gboolean check_identifier(const Answer *answer, gboolean *has_edm, GError **error)
 {
     g_autoptr(GPtrArray) any = find_entry(answer, FALSE, error);
@@ -243,7 +244,7 @@ char *oai_respond(const OaiRepository *repository, const GPtrArray *arguments, G
     static const char *const codes[] = {
         "badVerb",        "badArgument",    "badResumptionToken", "cannotDisseminateFormat",
         "idDoesNotExist", "noRecordsMatch", "noSetHierarchy"};
-    gint64 now = catalog_settled_time(repository->catalog);
+    gint64 now = catalog_watermark(repository->catalog);
     g_autoptr(Snapshot) snapshot = catalog_snapshot(repository->catalog);
     g_autofree char *host = NULL;
     g_uri_split_network(repository->base, G_URI_FLAGS_ENCODED, NULL, &host, NULL, NULL);

@@ -28,6 +28,6 @@ Transform transform_around(Point from, Linear linear, Point to);
 Point transform_apply(const Transform *transform, Point point);
 /* What it does close to @point. */
 Linear transform_near(const Transform *transform, Point point);
-/* By least squares; affine unless @has_perspective. FALSE if the points do not settle it. */
+/* By least squares; affine unless @has_perspective. FALSE if the points do not determine it. */
 gboolean transform_fit(Transform *transform, const Point *from, const Point *to, guint count,
                        gboolean has_perspective);

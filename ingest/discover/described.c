@@ -197,7 +197,7 @@ gboolean described_plan(const Planner *planner, const Folder *folder)
     for (guint i = 0; i < entries->len; i++) {
         Draft *draft = make_draft(&plan, entries->pdata[i]);
         if (are_related)
-            relations_hold(planner->relations, draft, entries->pdata[i]);
+            relations_defer(planner->relations, draft, entries->pdata[i]);
         else
             planner->sink.take(draft, planner->sink.data);
     }

@@ -19,7 +19,7 @@ typedef enum {
     ACCOUNTED_NOT,
     ACCOUNTED_IF_NAMED,
     ACCOUNTED_WHOLLY,
-    ACCOUNTED_SEALED, /* Not even a METS file counts. */
+    ACCOUNTED_EXCLUSIVELY, /* Not even a METS file counts. */
 } Accounted;
 
 typedef struct {
@@ -109,9 +109,9 @@ static Accounted plan_folder(const Walk *walk, const Folder *folder, const char 
     const Planner *planner = &walk->planner;
     gboolean is_spoken_for = accounted == ACCOUNTED_WHOLLY ||
                              (accounted == ACCOUNTED_IF_NAMED && has_claimed_file(walk, folder));
-    if (accounted == ACCOUNTED_SEALED || (!is_spoken_for && sip_plan(planner, folder))) {
+    if (accounted == ACCOUNTED_EXCLUSIVELY || (!is_spoken_for && sip_plan(planner, folder))) {
         pass_files(walk, folder);
-        return ACCOUNTED_SEALED;
+        return ACCOUNTED_EXCLUSIVELY;
     }
     g_autoptr(GPtrArray) mets = folder_unclaimed(folder, planner->delivery, SOURCE_METS);
     guint failures = 0;

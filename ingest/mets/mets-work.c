@@ -69,7 +69,8 @@ static void describe_holder(const Mets *mets, Fields *fields)
 }
 
 /* Adds the titles that @mods gives, or else that @label does, if @titles has none yet. */
-static void offer_titles(const Mets *mets, Fields *titles, const xmlNode *mods, const char *label)
+static void add_title_candidates(const Mets *mets, Fields *titles, const xmlNode *mods,
+                                 const char *label)
 {
     if (titles->len > 0)
         return;
@@ -88,14 +89,14 @@ static void offer_titles(const Mets *mets, Fields *titles, const xmlNode *mods, 
 static Fields *find_title_names(const Mets *mets, const GPtrArray *chain, const xmlNode *mods)
 {
     Fields *titles = fields_new();
-    offer_titles(mets, titles, mods_find_host(mods), NULL);
+    add_title_candidates(mets, titles, mods_find_host(mods), NULL);
     for (guint i = 0; i + 1 < chain->len; i++)
-        offer_titles(mets, titles, mets_find_mods(mets, chain->pdata[i]), NULL);
+        add_title_candidates(mets, titles, mets_find_mods(mets, chain->pdata[i]), NULL);
     if (chain->len > 1 && xml_child(chain->pdata[0], "mptr") != NULL)
-        offer_titles(mets, titles, NULL, xml_attribute(chain->pdata[0], "LABEL"));
-    offer_titles(mets, titles, mods, NULL);
-    offer_titles(mets, titles, NULL, xml_attribute(mets->root, "LABEL"));
-    offer_titles(mets, titles, NULL, xml_attribute(chain->pdata[0], "LABEL"));
+        add_title_candidates(mets, titles, NULL, xml_attribute(chain->pdata[0], "LABEL"));
+    add_title_candidates(mets, titles, mods, NULL);
+    add_title_candidates(mets, titles, NULL, xml_attribute(mets->root, "LABEL"));
+    add_title_candidates(mets, titles, NULL, xml_attribute(chain->pdata[0], "LABEL"));
     return titles;
 }
 

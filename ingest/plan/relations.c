@@ -73,7 +73,7 @@ static void add_name(Relations *relations, char *name, Node *node)
         g_free(name);
 }
 
-void relations_hold(Relations *relations, Draft *draft, const Entry *entry)
+void relations_defer(Relations *relations, Draft *draft, const Entry *entry)
 {
     Node *node = g_new0(Node, 1);
     node->draft = draft;
@@ -240,7 +240,7 @@ static void make_article(Node *node)
     draft->item->record->is_part = TRUE;
 }
 
-static void settle_kind(Node *node)
+static void decide_kind(Node *node)
 {
     Record *record = node->draft->item->record;
     gboolean has_issues = FALSE;
@@ -257,9 +257,9 @@ static void settle_kind(Node *node)
         make_issue(node);
 }
 
-static void settle(Node *node, GPtrArray *in_order)
+static void resolve(Node *node, GPtrArray *in_order)
 {
-    settle_kind(node);
+    decide_kind(node);
     if (node->parent != NULL) {
         const DraftId *parent = &node->parent->draft->id;
         node->draft->parent = (DraftId){g_strdup(parent->prefix), g_strdup(parent->key)};
@@ -269,7 +269,7 @@ static void settle(Node *node, GPtrArray *in_order)
     for (guint i = 0; i < children->len; i++) {
         Node *child = children->pdata[i];
         child->draft->item->record->position = i + 1;
-        settle(child, in_order);
+        resolve(child, in_order);
     }
 }
 
@@ -289,7 +289,7 @@ void relations_release(Relations *relations)
     g_autoptr(GPtrArray) in_order = g_ptr_array_new();
     for (guint i = 0; i < nodes->len; i++) {
         if (((Node *)nodes->pdata[i])->parent == NULL)
-            settle(nodes->pdata[i], in_order);
+            resolve(nodes->pdata[i], in_order);
     }
     for (guint i = 0; i < in_order->len; i++)
         relations->sink.take(g_steal_pointer(&((Node *)in_order->pdata[i])->draft),

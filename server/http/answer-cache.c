@@ -29,7 +29,7 @@ Response *answer_cache_get(const Request *request, const char *key)
 
 void answer_cache_put(const Request *request, const char *key, Response *response)
 {
-    response_seal(response, request);
+    response_finalize(response, request);
     if (key == NULL || outage_is_noted() || response->status != 200 || response->body == NULL)
         return;
     /* One large picture must not push out hundreds of documents. */

@@ -1,4 +1,4 @@
-/* answer-cache.h: sealed answers, kept to be sent again. Thread-safe.
+/* answer-cache.h: finalized answers, kept to be sent again. Thread-safe.
  *
  * Nothing is ever invalidated: a key holds the version of what the answer was made from, so
  * answers for an older one are never found, and age out. */
@@ -13,5 +13,5 @@ char *answer_cache_key(const Request *request, const char *version);
 
 /* Both accept a NULL @key. */
 Response *answer_cache_get(const Request *request, const char *key);
-/* Seals @response, and keeps it if it is a success and not too large. */
+/* Finalizes @response, and keeps it if it is a success and not too large. */
 void answer_cache_put(const Request *request, const char *key, Response *response);

@@ -21,10 +21,10 @@ guint failure_status(const GError *error)
 
 static gboolean wants_page(const Request *request)
 {
-    static const char *const offers[] = {MEDIA_JSON, "text/html", NULL};
+    static const char *const available[] = {MEDIA_JSON, "text/html", NULL};
     gboolean is_for_people = request->route == NULL || (request->route->flags & ROUTE_PAGE);
     return is_for_people && request->base != NULL &&
-           request_negotiate(request, "Accept", offers) == 1;
+           request_negotiate(request, "Accept", available) == 1;
 }
 
 void failure_apply(const Request *request, Response *response, const GError *error)

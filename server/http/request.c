@@ -211,43 +211,43 @@ gboolean request_is_read(const Request *request)
 }
 
 /* 3 for the very same, 2 for its type with any subtype, 1 for anything, 0 for no match. */
-static int specificity(const char *range, const char *offer)
+static int specificity(const char *range, const char *candidate)
 {
-    if (g_ascii_strcasecmp(range, offer) == 0)
+    if (g_ascii_strcasecmp(range, candidate) == 0)
         return 3;
     if (g_str_equal(range, "*") || g_str_equal(range, "*/*"))
         return 1;
     return g_str_has_suffix(range, "/*") &&
-                   g_ascii_strncasecmp(range, offer, strlen(range) - 1) == 0
+                   g_ascii_strncasecmp(range, candidate, strlen(range) - 1) == 0
                ? 2
                : 0;
 }
 
 /* The q of the most specific entry that matches, with a little more for being named outright. */
-static double weigh(GStrv entries, const char *offer)
+static double weigh(GStrv entries, const char *candidate)
 {
     int best = 0;
     double weight = 0;
     for (char **entry = entries; *entry != NULL; entry++) {
         g_autofree char *range = g_strstrip(g_strndup(*entry, strcspn(*entry, ";")));
         const char *q = strstr(*entry, "q=");
-        if (specificity(range, offer) > best) {
-            best = specificity(range, offer);
+        if (specificity(range, candidate) > best) {
+            best = specificity(range, candidate);
             weight = q != NULL ? g_ascii_strtod(q + 2, NULL) : 1;
         }
     }
     return weight > 0 ? weight + best * 1e-6 : 0;
 }
 
-static int negotiate(const char *value, const char *const *offers)
+static int negotiate(const char *value, const char *const *available)
 {
     if (value == NULL)
         return -1;
     g_auto(GStrv) entries = g_strsplit(value, ",", -1);
     int best = -1;
     double best_weight = 0;
-    for (int i = 0; offers[i] != NULL; i++) {
-        double weight = weigh(entries, offers[i]);
+    for (int i = 0; available[i] != NULL; i++) {
+        double weight = weigh(entries, available[i]);
         if (weight > best_weight) {
             best = i;
             best_weight = weight;
@@ -256,25 +256,25 @@ static int negotiate(const char *value, const char *const *offers)
     return best;
 }
 
-int request_negotiate(const Request *request, const char *header, const char *const *offers)
+int request_negotiate(const Request *request, const char *header, const char *const *available)
 {
-    return negotiate(request_header(request, header), offers);
+    return negotiate(request_header(request, header), available);
 }
 
-int request_language(const Request *request, const char *const *offers)
+int request_language(const Request *request, const char *const *available)
 {
     const char *value = request_header(request, "Accept-Language");
     if (value == NULL)
         return -1;
     g_autofree char *plain =
         g_regex_replace_literal(pattern_get("[-_]\\w+"), value, -1, 0, "", 0, NULL);
-    return negotiate(plain, offers);
+    return negotiate(plain, available);
 }
 
 gboolean request_accepts_gzip(const Request *request)
 {
-    static const char *const offers[] = {"gzip", NULL};
-    return request_negotiate(request, "Accept-Encoding", offers) == 0;
+    static const char *const available[] = {"gzip", NULL};
+    return request_negotiate(request, "Accept-Encoding", available) == 0;
 }
 
 ClientAddress request_client(const Request *request)

@@ -73,8 +73,8 @@ typedef struct {
 
 ClientAddress request_client(const Request *request);
 
-/* The index of the one of @offers, a NULL-terminated list, that a header such as Accept prefers;
+/* The index of the one of @available, a NULL-terminated list, that a header such as Accept prefers;
  * the earlier on a tie. -1 if it is absent or accepts none. */
-int request_negotiate(const Request *request, const char *header, const char *const *offers);
+int request_negotiate(const Request *request, const char *header, const char *const *available);
 /* The same for Accept-Language, where "fr-CA" counts as "fr". */
-int request_language(const Request *request, const char *const *offers);
+int request_language(const Request *request, const char *const *available);

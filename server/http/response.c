@@ -119,11 +119,11 @@ char *response_etag_for(const void *body, gsize length)
     return g_strndup(digest_sha256(body, length).hex, ETAG_LENGTH);
 }
 
-void response_seal(Response *response, const Request *request)
+void response_finalize(Response *response, const Request *request)
 {
-    if (response->is_sealed)
+    if (response->is_final)
         return;
-    response->is_sealed = TRUE;
+    response->is_final = TRUE;
     if (response->body != NULL && response->etag == NULL && response->status < 300)
         response->etag = response_etag_for(g_bytes_get_data(response->body, NULL),
                                            g_bytes_get_size(response->body));

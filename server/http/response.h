@@ -1,4 +1,4 @@
-/* response.h: an answer, before it meets a connection. Reference-counted; once sealed it never
+/* response.h: an answer, before it meets a connection. Reference-counted; once finalized it never
  * changes, so the cache can give it to any thread. */
 #pragma once
 #include "imaging/byte-source.h"
@@ -12,14 +12,14 @@ struct Response {
     guint status; /* 0 if the handler wants to be called again, on @pool. */
     PoolId pool;
     char *media_type;
-    GPtrArray *headers;    /* Names and values by turns. */
-    char *etag;            /* Without quotes. Sealing derives one from the body if there is none. */
+    GPtrArray *headers; /* Names and values by turns. */
+    char *etag;         /* Without quotes. Finalizing derives one from the body if there is none. */
     const char *freshness; /* A constant for Cache-Control; NULL for no-cache. */
     GBytes *body;
     ByteSource *source; /* In place of a body, for what is too large to hold. */
     gboolean accepts_ranges;
     gboolean is_gzipped;
-    gboolean is_sealed;
+    gboolean is_final;
 };
 
 /* Each takes over the body that it is given. */
@@ -47,10 +47,10 @@ void response_allow_cross_origin(Response *response, const char *methods);
 /* Whether a body of its type is worth compressing. */
 gboolean response_is_text(const Response *response);
 /* Adds the ETag, and compresses text if @request accepts that. */
-void response_seal(Response *response, const Request *request);
+void response_finalize(Response *response, const Request *request);
 /* Whether the header @name of @request, If-None-Match or If-Match, lists @etag. */
 gboolean response_etag_is_listed(const Request *request, const char *name, const char *etag);
 gboolean response_etag_is_among(const char *listed, const char *etag);
 
-/* The ETag that sealing gives a body. */
+/* The ETag that finalizing gives a body. */
 char *response_etag_for(const void *body, gsize length);

@@ -129,7 +129,7 @@ static Response *finish(const Request *request, Response *response, const GError
     if (response == NULL)
         response = failure_response(request, unavailable != NULL ? unavailable : error);
     if (response->status != 0)
-        response_seal(response, request);
+        response_finalize(response, request);
     return response;
 }
 

@@ -92,7 +92,7 @@ static void append_xml(GString *xml, const char *name, json_t *value)
 
 Response *get_representations(Request *request, GError **error)
 {
-    static const char *const offers[] = {MEDIA_JSON, "application/xml", "text/xml", NULL};
+    static const char *const available[] = {MEDIA_JSON, "application/xml", "text/xml", NULL};
     g_autoptr(Record) record = lookup_record(request, error);
     g_autoptr(json_t) versions = record != NULL ? list_versions(request, record, error) : NULL;
     gboolean is_named = request_param(request, "name") != NULL;
@@ -104,7 +104,7 @@ Response *get_representations(Request *request, GError **error)
 
     gboolean is_one = is_named && request_param(request, "versions") == NULL;
     json_t *answer = is_one ? json_array_get(versions, 0) : versions;
-    if (request_negotiate(request, "Accept", offers) <= 0)
+    if (request_negotiate(request, "Accept", available) <= 0)
         return response_new_json(MEDIA_JSON, json_incref(answer));
     GString *xml = g_string_new(XML_DECLARATION);
     g_string_append(xml, is_one ? "" : "<representations>\n");

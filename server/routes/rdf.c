@@ -49,14 +49,14 @@ Response *get_edm(Request *request, GError **error)
 
 Response *get_record(Request *request, GError **error)
 {
-    static const char *const offers[] = {"text/html",
-                                         "application/rdf+xml",
-                                         "text/turtle",
-                                         "application/n-triples",
-                                         "application/ld+json",
-                                         MEDIA_JSON,
-                                         NULL};
-    int syntax = MIN(request_negotiate(request, "Accept", offers) - 1, SYNTAX_JSON_LD);
+    static const char *const available[] = {"text/html",
+                                            "application/rdf+xml",
+                                            "text/turtle",
+                                            "application/n-triples",
+                                            "application/ld+json",
+                                            MEDIA_JSON,
+                                            NULL};
+    int syntax = MIN(request_negotiate(request, "Accept", available) - 1, SYNTAX_JSON_LD);
     if (syntax < 0)
         return get_record_page(request, error);
     Response *response = answer_edm(request, syntax, error);

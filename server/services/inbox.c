@@ -53,7 +53,7 @@ void inbox_free(Inbox *inbox)
 }
 
 /* The kernel refuses a read lease while anybody has the file open for writing. It tells only the
- * file's owner and root; for others, the wait for it to settle has to do. */
+ * file's owner and root; for others, the wait for it to stop changing has to do. */
 static gboolean is_being_written(int fd)
 {
     /* A lease that is broken raises a signal, and this one is ignored. */

@@ -12,7 +12,7 @@ User *signing_in_check(const Request *request, const char *name, GError **error)
                                  request_field(request, "password"), client.text, error);
 }
 
-gboolean signing_in_check_offered(const Request *request, GError **error)
+gboolean signing_in_check_registration_open(const Request *request, GError **error)
 {
     return request->app->settings->registration != NULL ||
            error_set(error, RECTO_ERROR_FORBIDDEN, "accounts here are made by the library's staff");

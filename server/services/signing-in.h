@@ -6,7 +6,7 @@
 
 User *signing_in_check(const Request *request, const char *name, GError **error);
 /* Fails unless anybody may register. */
-gboolean signing_in_check_offered(const Request *request, GError **error);
+gboolean signing_in_check_registration_open(const Request *request, GError **error);
 /* @email may be NULL. */
 User *signing_in_register(const Request *request, const char *name, const char *email,
                           GError **error);

@@ -8,8 +8,8 @@ Response *jsonld_response_new(const Request *request, json_t *document, int vers
     static const char *const linked_first[] = {"application/ld+json", MEDIA_JSON, NULL};
     if (document == NULL)
         return NULL;
-    const char *const *offers = version == 2 ? plain_first : linked_first;
-    const char *type = offers[MAX(request_negotiate(request, "Accept", offers), 0)];
+    const char *const *available = version == 2 ? plain_first : linked_first;
+    const char *type = available[MAX(request_negotiate(request, "Accept", available), 0)];
     gboolean is_plain = g_str_equal(type, MEDIA_JSON);
     g_autofree char *with_profile = g_strdup_printf("%s;profile=\"%s\"", type, context);
 

@@ -10,9 +10,9 @@ static gboolean is_registration(const Request *request)
     return g_str_equal(request_param(request, "form"), "register");
 }
 
-static gboolean check_offered(const Request *request, GError **error)
+static gboolean check_registration_open(const Request *request, GError **error)
 {
-    return !is_registration(request) || signing_in_check_offered(request, error);
+    return !is_registration(request) || signing_in_check_registration_open(request, error);
 }
 
 /* @problem may be NULL. */
@@ -27,7 +27,7 @@ static Response *render_form(const Request *request, const GError *problem)
 
 Response *get_sign_in_page(Request *request, GError **error)
 {
-    return check_offered(request, error) ? render_form(request, NULL) : NULL;
+    return check_registration_open(request, error) ? render_form(request, NULL) : NULL;
 }
 
 static User *admit(const Request *request, GError **error)
@@ -39,7 +39,7 @@ static User *admit(const Request *request, GError **error)
 
 Response *post_sign_in(Request *request, GError **error)
 {
-    if (!check_offered(request, error))
+    if (!check_registration_open(request, error))
         return NULL;
     g_autoptr(GError) problem = NULL;
     g_autoptr(User) user = admit(request, &problem);

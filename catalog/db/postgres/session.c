@@ -146,11 +146,11 @@ static void add_parameter(Parameters *parameters, DbValue value)
 }
 
 /* The catalogue's statements are written as SQLite spells them. may_see() compares with the
- * parameter that has the number @clearance. */
-static char *translate(const char *sql, int clearance)
+ * parameter that has the number @max_access. */
+static char *translate(const char *sql, int max_access)
 {
     GString *text = g_string_new(sql);
-    g_autofree char *comparison = g_strdup_printf("($%d >= ", clearance);
+    g_autofree char *comparison = g_strdup_printf("($%d >= ", max_access);
     g_string_replace(text, "may_see(", comparison, 0);
     for (gsize i = 0; i < text->len; i++) {
         if (text->str[i] == '?' && g_ascii_isdigit(text->str[i + 1]))
@@ -196,7 +196,7 @@ PGresult *session_execute(Db *db, const char *sql, const DbValue *values, gboole
     Parameters parameters = {0};
     for (; values->type != DB_END; values++)
         add_parameter(&parameters, *values);
-    add_parameter(&parameters, db_integer(db->clearance));
+    add_parameter(&parameters, db_integer(db->max_access));
     if (prepares)
         return finish(db, link, execute_prepared(link, sql, &parameters));
     g_autofree char *translated = translate(sql, parameters.count);
@@ -260,7 +260,7 @@ gint64 session_stop_clock(Db *db)
 gint64 session_read_clock(Db *db)
 {
     /* Before any snapshot that is yet to begin, and on the primary. */
-    Session apart = {.db = {db->database, NULL, db->clearance}};
+    Session apart = {.db = {db->database, NULL, db->max_access}};
     gint64 now =
         get_time(&apart.db, "SELECT pg_advisory_xact_lock_shared(" CLOCK_LOCK "); SELECT " NOW);
     if (!db_check(&apart.db, NULL))

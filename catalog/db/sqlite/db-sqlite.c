@@ -53,7 +53,7 @@ static void finalize(gpointer statement)
 static void may_see(sqlite3_context *context, int count, sqlite3_value **values)
 {
     const Db *db = sqlite3_user_data(context);
-    sqlite3_result_int(context, sqlite3_value_int(values[0]) <= db->clearance);
+    sqlite3_result_int(context, sqlite3_value_int(values[0]) <= db->max_access);
 }
 
 /* Opening fails while descriptors are short, which passes, so it is tried before each use. */

@@ -40,7 +40,7 @@ Response *post_fma_register(Request *request, GError **error)
 {
     g_autofree char *name = g_strstrip(g_strdup(request_field(request, "username")));
     g_autofree char *email = utf8_clean_line(request_field(request, "email"));
-    if (!check_request(request, error) || !signing_in_check_offered(request, error))
+    if (!check_request(request, error) || !signing_in_check_registration_open(request, error))
         return NULL;
     if (*name == '\0')
         return answer_text("empty_user_login");

@@ -89,7 +89,7 @@ CREATE TABLE pending (record INTEGER PRIMARY KEY) STRICT;
 CREATE TABLE revision (number INTEGER NOT NULL) STRICT;
 INSERT INTO revision VALUES (0);
 
--- How each record is offered to harvesters. The numbers are those of feed.h.
+-- Each record's harvest status. The numbers are those of feed.h.
 CREATE TABLE offers (
     record      INTEGER PRIMARY KEY REFERENCES records,
     changed     INTEGER, -- NULL until its transaction commits.
