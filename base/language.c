@@ -1,6 +1,6 @@
 #include "base/language.h"
 
-#include "base/json.h"
+#include "base/jsonutil.h"
 #include "base/log.h"
 #include "base/utf8.h"
 

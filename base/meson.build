@@ -9,7 +9,7 @@ sources = files(
   'file.c',
   'http-client.c',
   'id.c',
-  'json.c',
+  'jsonutil.c',
   'language.c',
   'log.c',
   'lru.c',

@@ -1,6 +1,6 @@
 #include "base/cleanup.h"
 #include "base/error.h"
-#include "base/json.h"
+#include "base/jsonutil.h"
 #include "catalog/federation/mirror.h"
 #include "cli/commands.h"
 #include "server/federation/mirroring.h"

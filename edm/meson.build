@@ -4,7 +4,7 @@ sources = files(
   'entities.c',
   'full-text.c',
   'graph.c',
-  'json-ld.c',
+  'jsonld.c',
   'metadata-tier.c',
   'oai/oai-record.c',
   'oai/oai-request.c',

@@ -1,6 +1,6 @@
 /* image-info.h: info.json. */
 #pragma once
-#include "base/json.h"
+#include "base/jsonutil.h"
 #include "imaging/pyramid.h"
 
 /* @service is the image's base URI. @rights, a URI, may be NULL. */

@@ -1,6 +1,6 @@
 /* resource.h: what Presentation 2.1 and 3.0 spell differently, so that the rest is written once. */
 #pragma once
-#include "base/json.h"
+#include "base/jsonutil.h"
 #include "catalog/catalog.h"
 #include "catalog/records/fields.h"
 

@@ -1,7 +1,7 @@
 #include "imaging/pyramid-tiles.h"
 
 #include "base/error.h"
-#include "imaging/jpeg.h"
+#include "imaging/jpegio.h"
 
 #include <libdeflate.h>
 #include <string.h>

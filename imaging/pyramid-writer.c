@@ -1,6 +1,6 @@
 #include "imaging/pyramid-writer.h"
 
-#include "imaging/jpeg.h"
+#include "imaging/jpegio.h"
 #include "imaging/pyramid.h"
 #include "imaging/tiff-writer.h"
 

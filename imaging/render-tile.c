@@ -1,6 +1,6 @@
 #include "imaging/render-tile.h"
 
-#include "imaging/jpeg-stream.h"
+#include "imaging/jpegio-stream.h"
 #include "imaging/pyramid-tiles.h"
 
 #define HEADER_BYTES 1024

@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "imaging/imaging.h"
-#include "imaging/jpeg.h"
+#include "imaging/jpegio.h"
 #include "imaging/pyramid-tiles.h"
 #include "imaging/resample.h"
 

@@ -4,7 +4,7 @@
  * A worker is this program started as `recto worker`. It answers one line of JSON with another,
  * and is reused until it dies. */
 #pragma once
-#include "base/json.h"
+#include "base/jsonutil.h"
 
 typedef struct Workers Workers; /* Thread-safe: each concurrent call gets a process. */
 

@@ -1,7 +1,7 @@
 #include "catalog/federation/mirror.h"
 
 #include "base/digest.h"
-#include "base/json.h"
+#include "base/jsonutil.h"
 #include "catalog/catalog-private.h"
 #include "catalog/installation/installation.h"
 #include "catalog/records/edit.h"

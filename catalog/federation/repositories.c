@@ -1,7 +1,7 @@
 #include "catalog/federation/repositories.h"
 
 #include "base/error.h"
-#include "base/json.h"
+#include "base/jsonutil.h"
 #include "base/limits.h"
 #include "catalog/catalog-private.h"
 

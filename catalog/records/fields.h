@@ -1,6 +1,6 @@
 /* fields.h: a record's description: named, repeatable values in the order in which they came. */
 #pragma once
-#include "base/json.h"
+#include "base/jsonutil.h"
 
 typedef struct {
     char *name;           /* A Dublin Core name such as "title", or whatever the source used. */

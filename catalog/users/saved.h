@@ -1,6 +1,6 @@
 /* saved.h: what a user keeps: a search with its results, a record as it was, or a picture. */
 #pragma once
-#include "base/json.h"
+#include "base/jsonutil.h"
 #include "catalog/users/accounts.h"
 
 #define SAVED_SEARCH "search"

@@ -3,11 +3,11 @@
 #include "base/cleanup.h"
 #include "base/error.h"
 #include "base/file.h"
-#include "base/json.h"
+#include "base/jsonutil.h"
 #include "base/limits.h"
 #include "imaging/image-format.h"
 #include "imaging/imaging.h"
-#include "imaging/jpeg.h"
+#include "imaging/jpegio.h"
 #include "imaging/visual/features.h"
 
 #include <unistd.h>

@@ -6,7 +6,7 @@
 #include "base/file.h"
 #include "base/limits.h"
 #include "base/pattern.h"
-#include "ingest/delivery/archive.h"
+#include "ingest/delivery/unpack.h"
 #include "ingest/delivery/package-fault.h"
 
 void package_free(Package *package)

@@ -4,7 +4,7 @@
 #include "base/file.h"
 #include "base/limits.h"
 #include "base/log.h"
-#include "ingest/delivery/archive.h"
+#include "ingest/delivery/unpack.h"
 #include "ingest/discover/described.h"
 #include "ingest/discover/sip.h"
 #include "ingest/discover/undescribed.h"

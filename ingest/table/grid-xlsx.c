@@ -7,7 +7,7 @@
 #include "base/pattern.h"
 #include "base/xml/xml-tree.h"
 #include "base/xml/xml.h"
-#include "ingest/delivery/archive.h"
+#include "ingest/delivery/unpack.h"
 
 #include <math.h>
 

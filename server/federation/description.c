@@ -3,7 +3,7 @@
 #include "base/cleanup.h"
 #include "base/error.h"
 #include "base/http-client.h"
-#include "base/json.h"
+#include "base/jsonutil.h"
 #include "base/limits.h"
 #include "base/pattern.h"
 #include "base/utf8.h"

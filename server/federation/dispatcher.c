@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "base/http-client.h"
-#include "base/json.h"
+#include "base/jsonutil.h"
 #include "base/limits.h"
 #include "base/utf8.h"
 #include "search/text/fold.h"

@@ -4,7 +4,7 @@
 #include "base/date.h"
 #include "base/error.h"
 #include "base/id.h"
-#include "base/json.h"
+#include "base/jsonutil.h"
 #include "base/pattern.h"
 #include "base/utf8.h"
 #include "catalog/federation/mirror.h"

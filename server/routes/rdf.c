@@ -4,7 +4,7 @@
 #include "base/error.h"
 #include "edm/edm.h"
 #include "edm/full-text.h"
-#include "edm/json-ld.h"
+#include "edm/jsonld.h"
 #include "edm/oai/oai.h"
 #include "iiif/discovery.h"
 #include "server/http/spool.h"

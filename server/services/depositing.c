@@ -3,7 +3,7 @@
 #include "base/address.h"
 #include "base/error.h"
 #include "base/file.h"
-#include "base/json.h"
+#include "base/jsonutil.h"
 #include "base/pattern.h"
 #include "base/utf8.h"
 #include "ingest/delivery/package-fault.h"

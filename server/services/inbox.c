@@ -5,7 +5,7 @@
 #include "base/file.h"
 #include "base/log.h"
 #include "catalog/users/accounts.h"
-#include "ingest/delivery/archive.h"
+#include "ingest/delivery/unpack.h"
 #include "server/services/depositing.h"
 
 #include <errno.h>

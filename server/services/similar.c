@@ -3,7 +3,7 @@
 #include "base/address.h"
 #include "base/error.h"
 #include "base/file.h"
-#include "base/json.h"
+#include "base/jsonutil.h"
 #include "catalog/records/layout-json.h"
 #include "catalog/records/records.h"
 #include "server/http/upload.h"

@@ -1,7 +1,7 @@
 #include "server/web/picture.h"
 
 #include "base/error.h"
-#include "base/json.h"
+#include "base/jsonutil.h"
 #include "catalog/records/records.h"
 #include "server/federation/dispatcher.h"
 #include "server/http/failure.h"

@@ -7,6 +7,6 @@
  *   {{>name}}                 another template
  */
 #pragma once
-#include "base/json.h"
+#include "base/jsonutil.h"
 
 char *template_render(const char *name, const json_t *values);

@@ -1,5 +1,5 @@
 #include "imaging/filter.h"
-#include "imaging/jpeg.h"
+#include "imaging/jpegio.h"
 #include "imaging/pyramid-tiles.h"
 #include "imaging/pyramid-writer.h"
 #include "imaging/render-tile.h"

@@ -1,6 +1,6 @@
 /* aip-description.h: a deposited record, described by its aip.* paths. */
 #pragma once
-#include "base/json.h"
+#include "base/jsonutil.h"
 #include "catalog/catalog.h"
 #include "catalog/records/record.h"
 

@@ -1,7 +1,7 @@
 #include "server/gateways/cines/herbadrop-search.h"
 
 #include "base/error.h"
-#include "base/json.h"
+#include "base/jsonutil.h"
 #include "base/pattern.h"
 #include "base/utf8.h"
 #include "catalog/deposits/deposits.h"

@@ -2,7 +2,7 @@
 
 #include "base/cleanup.h"
 #include "base/error.h"
-#include "base/json.h"
+#include "base/jsonutil.h"
 #include "catalog/deposits/deposits.h"
 #include "catalog/index/document-values.h"
 #include "catalog/records/plain-text.h"

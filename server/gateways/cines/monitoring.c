@@ -1,7 +1,7 @@
 #include "server/gateways/cines/monitoring.h"
 
 #include "base/error.h"
-#include "base/json.h"
+#include "base/jsonutil.h"
 #include "base/utf8.h"
 #include "server/services/depositing.h"
 #include "server/views/search-options.h"

@@ -2,7 +2,7 @@
 
 #include "base/address.h"
 #include "base/error.h"
-#include "base/json.h"
+#include "base/jsonutil.h"
 #include "base/utf8.h"
 #include "catalog/users/saved.h"
 #include "server/http/credentials.h"

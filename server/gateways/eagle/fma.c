@@ -1,7 +1,7 @@
 #include "server/gateways/eagle/fma.h"
 
 #include "base/error.h"
-#include "base/json.h"
+#include "base/jsonutil.h"
 #include "base/limits.h"
 #include "base/utf8.h"
 #include "base/xml/markup.h"

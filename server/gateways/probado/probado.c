@@ -1,7 +1,7 @@
 #include "server/gateways/probado/probado.h"
 
 #include "base/file.h"
-#include "base/json.h"
+#include "base/jsonutil.h"
 #include "server/federation/dispatcher.h"
 #include "server/federation/own-answer.h"
 #include "server/federation/soap.h"

@@ -2,7 +2,7 @@
 
 #include "base/address.h"
 #include "base/cleanup.h"
-#include "base/json.h"
+#include "base/jsonutil.h"
 #include "base/xml/markup.h"
 #include "catalog/index/document-values.h"
 #include "catalog/records/pages.h"

@@ -1,7 +1,7 @@
 #include "server/gateways/solr/solr-facets.h"
 
 #include "base/cleanup.h"
-#include "base/json.h"
+#include "base/jsonutil.h"
 #include "search/facets.h"
 
 #define USUAL_LIMIT 100

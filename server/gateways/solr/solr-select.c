@@ -2,7 +2,7 @@
 
 #include "base/cleanup.h"
 #include "base/error.h"
-#include "base/json.h"
+#include "base/jsonutil.h"
 #include "base/pattern.h"
 #include "base/utf8.h"
 #include "server/gateways/solr/solr-fields.h"

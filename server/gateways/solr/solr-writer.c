@@ -1,7 +1,7 @@
 #include "server/gateways/solr/solr-writer.h"
 
 #include "base/cleanup.h"
-#include "base/json.h"
+#include "base/jsonutil.h"
 #include "base/xml/markup.h"
 #include "search/index/column.h"
 

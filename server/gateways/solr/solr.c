@@ -2,7 +2,7 @@
 
 #include "base/cleanup.h"
 #include "base/error.h"
-#include "base/json.h"
+#include "base/jsonutil.h"
 #include "base/utf8.h"
 #include "catalog/index/document-values.h"
 #include "server/gateways/solr/solr-document.h"

@@ -1,6 +1,6 @@
 #include "server/web/admin/deposits.h"
 
-#include "base/json.h"
+#include "base/jsonutil.h"
 #include "server/services/depositing.h"
 #include "server/web/page.h"
 

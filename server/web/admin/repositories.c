@@ -1,7 +1,7 @@
 #include "server/web/admin/repositories.h"
 
 #include "base/error.h"
-#include "base/json.h"
+#include "base/jsonutil.h"
 #include "server/federation/registry.h"
 #include "server/web/page.h"
 

@@ -1,4 +1,4 @@
-#include "imaging/jpeg-stream.h"
+#include "imaging/jpegio-stream.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-/* jpeg.h: encoding and decoding with libjpeg-turbo directly. A libvips pipeline costs more to
+/* jpegio.h: encoding and decoding with libjpeg-turbo directly. A libvips pipeline costs more to
  * start than a tile costs to code. Rows are 8 bits a channel. */
 #pragma once
 #include "base/box.h"

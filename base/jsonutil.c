@@ -1,4 +1,4 @@
-#include "base/json.h"
+#include "base/jsonutil.h"
 #include "base/error.h"
 
 void json_put_string(json_t *object, const char *key, const char *text)

@@ -1,4 +1,4 @@
-#include "edm/json-ld.h"
+#include "edm/jsonld.h"
 
 static json_t *new_value(const Triple *triple)
 {

@@ -1,6 +1,6 @@
-/* json-ld.h: a graph as JSON-LD, which raptor does not write. */
+/* jsonld.h: a graph as JSON-LD, which raptor does not write. */
 #pragma once
-#include "base/json.h"
+#include "base/jsonutil.h"
 #include "edm/graph.h"
 
 /* Flat, with its context inside it. */

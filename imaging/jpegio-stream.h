@@ -1,4 +1,4 @@
-/* jpeg-stream.h: changing a baseline JPEG without decoding it. */
+/* jpegio-stream.h: changing a baseline JPEG without decoding it. */
 #pragma once
 #include <glib.h>
 

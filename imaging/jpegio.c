@@ -1,7 +1,7 @@
-#include "imaging/jpeg.h"
+#include "imaging/jpegio.h"
 
 #include "base/error.h"
-#include "imaging/jpeg-stream.h"
+#include "imaging/jpegio-stream.h"
 
 #include <setjmp.h>
 #include <stdio.h>

@@ -1,4 +1,4 @@
-/* archive.h: zip, tar and 7z files. */
+/* unpack.h: zip, tar and 7z files. */
 #pragma once
 #include <glib.h>
 

@@ -1,4 +1,4 @@
-#include "ingest/delivery/archive.h"
+#include "ingest/delivery/unpack.h"
 
 #include "base/error.h"
 #include "base/file.h"

@@ -1,4 +1,4 @@
-/* json.h: conveniences over jansson. */
+/* jsonutil.h: conveniences over jansson. */
 #pragma once
 #include "base/cleanup.h"
 
