@@ -1,19 +1,19 @@
 #include "base/jsonutil.h"
 #include "base/error.h"
 
-void json_put_string(json_t *object, const char *key, const char *text)
+void jsonutil_put_string(json_t *object, const char *key, const char *text)
 {
     if (text != NULL)
         json_object_set_new(object, key, json_string(text));
 }
 
-void json_put_taken(json_t *object, const char *key, char *text)
+void jsonutil_put_taken(json_t *object, const char *key, char *text)
 {
-    json_put_string(object, key, text);
+    jsonutil_put_string(object, key, text);
     g_free(text);
 }
 
-void json_put(json_t *object, const char *key, json_t *value)
+void jsonutil_put(json_t *object, const char *key, json_t *value)
 {
     gboolean is_container = json_is_array(value) || json_is_object(value);
     if (is_container && json_array_size(value) + json_object_size(value) == 0)
@@ -22,29 +22,29 @@ void json_put(json_t *object, const char *key, json_t *value)
         json_object_set_new(object, key, value);
 }
 
-void json_put_integer(json_t *object, const char *key, gint64 number)
+void jsonutil_put_integer(json_t *object, const char *key, gint64 number)
 {
     json_object_set_new(object, key, json_integer(number));
 }
 
-void json_append_to(json_t *object, const char *key, json_t *value)
+void jsonutil_append_to(json_t *object, const char *key, json_t *value)
 {
     if (json_object_get(object, key) == NULL)
         json_object_set_new(object, key, json_array());
     json_array_append_new(json_object_get(object, key), value);
 }
 
-const char *json_get_string(const json_t *object, const char *key)
+const char *jsonutil_get_string(const json_t *object, const char *key)
 {
     return json_string_value(json_object_get(object, key));
 }
 
-gint64 json_get_integer(const json_t *object, const char *key)
+gint64 jsonutil_get_integer(const json_t *object, const char *key)
 {
     return json_integer_value(json_object_get(object, key));
 }
 
-gboolean json_get_flag(const json_t *object, const char *key, gboolean *flag, GError **error)
+gboolean jsonutil_get_flag(const json_t *object, const char *key, gboolean *flag, GError **error)
 {
     const json_t *value = json_object_get(object, key);
     const char *text = json_is_string(value) ? json_string_value(value) : "";
@@ -63,7 +63,7 @@ static int append_piece(const char *piece, size_t length, void *text)
     return 0;
 }
 
-char *json_to_text(const json_t *value)
+char *jsonutil_to_text(const json_t *value)
 {
     GString *text = g_string_sized_new(256);
     json_dump_callback(value, append_piece, text, JSON_COMPACT | JSON_REAL_PRECISION(9));

@@ -28,10 +28,10 @@ static void add_name(GHashTable *tags, const char *name, const char *tag)
 
 static void add_language(GHashTable *tags, const json_t *language)
 {
-    const char *short_code = json_get_string(language, "alpha_2");
-    const char *long_code = json_get_string(language, "alpha_3");
+    const char *short_code = jsonutil_get_string(language, "alpha_2");
+    const char *long_code = jsonutil_get_string(language, "alpha_3");
     const char *tag = short_code != NULL ? short_code : long_code;
-    const char *names = json_get_string(language, "name");
+    const char *names = jsonutil_get_string(language, "name");
     if (tag == NULL || names == NULL)
         return;
 
@@ -39,7 +39,7 @@ static void add_language(GHashTable *tags, const json_t *language)
     add_name(tags, long_code, tag);
     g_autofree char *reverse = g_strconcat(REVERSE_MARK, tag, NULL);
     add_name(tags, long_code != NULL ? reverse : NULL, long_code);
-    add_name(tags, json_get_string(language, "bibliographic"), tag);
+    add_name(tags, jsonutil_get_string(language, "bibliographic"), tag);
     g_auto(GStrv) each = g_strsplit(names, ";", -1);
     for (char **name = each; *name != NULL; name++)
         add_name(tags, *name, tag);

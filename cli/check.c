@@ -25,14 +25,14 @@ static void print_tiers(const char *heading, const json_t *tiers)
 {
     for (gsize i = 0; i < json_array_size(tiers); i++) {
         const json_t *tier = json_array_get(tiers, i);
-        command_print_line("  %s %s: %" G_GINT64_FORMAT, heading, json_get_string(tier, "tier"),
-                           json_get_integer(tier, "records"));
+        command_print_line("  %s %s: %" G_GINT64_FORMAT, heading, jsonutil_get_string(tier, "tier"),
+                           jsonutil_get_integer(tier, "records"));
     }
 }
 
 static void print_cause(const json_t *cause)
 {
-    gint64 count = json_get_integer(cause, "records");
+    gint64 count = jsonutil_get_integer(cause, "records");
     const json_t *examples = json_object_get(cause, "examples");
     g_autoptr(GString) named = g_string_new(NULL);
     for (gsize i = 0; i < json_array_size(examples); i++)
@@ -43,9 +43,9 @@ static void print_cause(const json_t *cause)
     command_print_line("%s, %" G_GINT64_FORMAT " record%s: %s",
                        json_is_true(json_object_get(cause, "refuses")) ? "Refused"
                                                                        : "Could be better",
-                       count, command_plural(count), json_get_string(cause, "cause"));
+                       count, command_plural(count), jsonutil_get_string(cause, "cause"));
     command_print_line("  %s%s", named->str, count > READINESS_EXAMPLES ? " and others" : "");
-    command_print_line("  To mend it, %s.", json_get_string(cause, "remedy"));
+    command_print_line("  To mend it, %s.", jsonutil_get_string(cause, "remedy"));
 }
 
 static void print_summary(const ReadinessSummary *summary)

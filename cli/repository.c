@@ -11,7 +11,7 @@ static gboolean add(Catalog *catalog, const Registration *registration, GError *
     g_autoptr(Repository) added = registry_add(catalog, registration, error);
     if (added != NULL)
         command_print_line("added  %s  %s", added->id,
-                           json_get_string(added->description, "title"));
+                           jsonutil_get_string(added->description, "title"));
     return added != NULL;
 }
 
@@ -22,10 +22,11 @@ static gboolean list(Catalog *catalog, Catalog *mirror, GError **error)
         const json_t *entry = json_array_get(all, i);
         gboolean is_available = json_is_true(json_object_get(entry, "available"));
         command_print_line("%s  %s  %s  %" G_GINT64_FORMAT " mirrored  %s  (%s)",
-                           json_get_string(entry, "id"), json_get_string(entry, "address"),
-                           json_get_string(entry, "title"), json_get_integer(entry, "mirrored"),
-                           is_available ? "available" : json_get_string(entry, "info"),
-                           json_get_string(entry, "accepts"));
+                           jsonutil_get_string(entry, "id"), jsonutil_get_string(entry, "address"),
+                           jsonutil_get_string(entry, "title"),
+                           jsonutil_get_integer(entry, "mirrored"),
+                           is_available ? "available" : jsonutil_get_string(entry, "info"),
+                           jsonutil_get_string(entry, "accepts"));
     }
     return all != NULL;
 }

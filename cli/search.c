@@ -20,16 +20,17 @@ static const struct {
 
 static void print_hit(const json_t *hit)
 {
-    gint64 page = json_get_integer(hit, "page");
+    gint64 page = jsonutil_get_integer(hit, "page");
     g_autofree char *place =
         page > 0 ? g_strdup_printf("  page %" G_GINT64_FORMAT, page) : g_strdup("");
-    command_print_line("%s%s  %s", json_get_string(hit, "record"), place,
-                       json_get_string(hit, "title"));
+    command_print_line("%s%s  %s", jsonutil_get_string(hit, "record"), place,
+                       jsonutil_get_string(hit, "title"));
     const json_t *snippets = json_object_get(hit, "snippets");
     for (gsize i = 0; i < json_array_size(snippets); i++) {
         const json_t *snippet = json_array_get(snippets, i);
-        command_print_line("    %s[%s]%s", json_get_string(snippet, "before"),
-                           json_get_string(snippet, "match"), json_get_string(snippet, "after"));
+        command_print_line("    %s[%s]%s", jsonutil_get_string(snippet, "before"),
+                           jsonutil_get_string(snippet, "match"),
+                           jsonutil_get_string(snippet, "after"));
     }
 }
 
@@ -44,11 +45,12 @@ static void print_answer(const json_t *answer)
     {
         for (gsize i = 0; i < json_array_size(counts); i++) {
             const json_t *count = json_array_get(counts, i);
-            command_print_line("%s:%s  %" G_GINT64_FORMAT, field, json_get_string(count, "value"),
-                               json_get_integer(count, "count"));
+            command_print_line("%s:%s  %" G_GINT64_FORMAT, field,
+                               jsonutil_get_string(count, "value"),
+                               jsonutil_get_integer(count, "count"));
         }
     }
-    gint64 total = json_get_integer(answer, "total");
+    gint64 total = jsonutil_get_integer(answer, "total");
     fflush(stdout);
     log_note("%" G_GINT64_FORMAT " hit%s.", total, command_plural(total));
 }

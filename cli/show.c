@@ -19,11 +19,11 @@ static void print_pages(const json_t *pages)
 {
     for (gsize i = 0; i < json_array_size(pages); i++) {
         const json_t *page = json_array_get(pages, i);
-        const char *image = json_get_string(page, "image");
+        const char *image = jsonutil_get_string(page, "image");
         command_print_line(
-            "page %-10d \"%s\", %d x %d, %s, %s", (int)json_get_integer(page, "number"),
-            json_get_string(page, "label"), (int)json_get_integer(page, "width"),
-            (int)json_get_integer(page, "height"), image != NULL ? image : "no image",
+            "page %-10d \"%s\", %d x %d, %s, %s", (int)jsonutil_get_integer(page, "number"),
+            jsonutil_get_string(page, "label"), (int)jsonutil_get_integer(page, "width"),
+            (int)jsonutil_get_integer(page, "height"), image != NULL ? image : "no image",
             json_is_true(json_object_get(page, "has_text")) ? "text" : "no text");
     }
 }
@@ -35,7 +35,7 @@ static void print_text(const Record *record, const json_t *whole)
     if (record->parent_id != NULL)
         command_print_line(ROW, "parent", record->parent_id);
     command_print_line(ROW, "access", access_name(record->access));
-    command_print_line(ROW, "modified", json_get_string(whole, "modified"));
+    command_print_line(ROW, "modified", jsonutil_get_string(whole, "modified"));
     print_fields(record);
     print_pages(json_object_get(whole, "pages"));
 
@@ -45,8 +45,8 @@ static void print_text(const Record *record, const json_t *whole)
     const json_t *files = json_object_get(whole, "files");
     for (gsize i = 0; i < json_array_size(files); i++) {
         const json_t *file = json_array_get(files, i);
-        command_print_line(ROW " (%s)", "file", json_get_string(file, "name"),
-                           json_get_string(file, "representation"));
+        command_print_line(ROW " (%s)", "file", jsonutil_get_string(file, "name"),
+                           jsonutil_get_string(file, "representation"));
     }
 }
 

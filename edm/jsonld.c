@@ -11,11 +11,11 @@ static json_t *new_value(const Triple *triple)
     return json_string(triple->object);
 }
 
-json_t *json_ld_from_graph(const Graph *graph)
+json_t *jsonld_from_graph(const Graph *graph)
 {
     json_t *context = json_object();
     for (const Namespace *each = graph_namespaces; each->prefix != NULL; each++)
-        json_put_string(context, each->prefix, each->uri);
+        jsonutil_put_string(context, each->prefix, each->uri);
 
     json_t *nodes = json_array();
     g_autoptr(GHashTable) by_subject = g_hash_table_new(g_str_hash, g_str_equal);
@@ -28,9 +28,9 @@ json_t *json_ld_from_graph(const Graph *graph)
             g_hash_table_insert(by_subject, (char *)triple->subject, node);
         }
         if (g_str_equal(triple->property, "rdf:type"))
-            json_append_to(node, "@type", json_string(triple->object));
+            jsonutil_append_to(node, "@type", json_string(triple->object));
         else
-            json_append_to(node, triple->property, new_value(triple));
+            jsonutil_append_to(node, triple->property, new_value(triple));
     }
     return json_pack("{so so}", "@context", context, "@graph", nodes);
 }

@@ -4,4 +4,4 @@
 #include "edm/graph.h"
 
 /* Flat, with its context inside it. */
-json_t *json_ld_from_graph(const Graph *graph);
+json_t *jsonld_from_graph(const Graph *graph);

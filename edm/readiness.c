@@ -176,9 +176,9 @@ json_t *readiness_summary_to_json(const ReadinessSummary *summary)
         if (summary->by_finding[i] == 0)
             continue;
         json_t *cause = finding_to_json(&readiness_findings[i]);
-        json_put_integer(cause, "records", summary->by_finding[i]);
+        jsonutil_put_integer(cause, "records", summary->by_finding[i]);
         for (gint64 j = 0; j < MIN(summary->by_finding[i], READINESS_EXAMPLES); j++)
-            json_append_to(cause, "examples", json_string(summary->examples[i][j]));
+            jsonutil_append_to(cause, "examples", json_string(summary->examples[i][j]));
         json_array_append_new(causes, cause);
     }
     return json_pack("{sI sI sI so so so}", "records", (json_int_t)summary->records, "accepted",

@@ -48,7 +48,7 @@ static char *slice_label(const Slice *slice)
 static void add_member(const Iiif *iiif, json_t *collection, ResourceType type, json_t *member)
 {
     const char *old_key = type == TYPE_MANIFEST ? "manifests" : "collections";
-    json_append_to(collection, iiif->version == 2 ? old_key : "items", member);
+    jsonutil_append_to(collection, iiif->version == 2 ? old_key : "items", member);
 }
 
 static void add_slice(const Iiif *iiif, json_t *collection, const Slice *slice)
@@ -57,8 +57,8 @@ static void add_slice(const Iiif *iiif, json_t *collection, const Slice *slice)
     json_t *member = resource_new(iiif, TYPE_COLLECTION, slice_address(iiif, slice));
     resource_set_label(iiif, member, label, NULL);
     if (slice->children.year > 0 && !slice->is_span)
-        json_put_taken(member, "navDate",
-                       g_strdup_printf("%04d-01-01T00:00:00Z", slice->children.year));
+        jsonutil_put_taken(member, "navDate",
+                           g_strdup_printf("%04d-01-01T00:00:00Z", slice->children.year));
     add_member(iiif, collection, TYPE_COLLECTION, member);
 }
 

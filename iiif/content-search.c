@@ -38,13 +38,13 @@ static json_t *make_annotation(const Answer *answer, const Spot *spot, const cha
                                       g_strdup_printf("%s%u#match-%zu-%u-%u", lines, spot->line,
                                                       json_array_size(answer->annotations),
                                                       answer->search->from, answer->search->page));
-    json_put_string(annotation, "motivation", old ? "sc:painting" : "supplementing");
-    json_put(
+    jsonutil_put_string(annotation, "motivation", old ? "sc:painting" : "supplementing");
+    jsonutil_put(
         annotation, old ? "resource" : "body",
         old ? json_pack("{ssss}", "@type", "cnt:ContentAsText", "chars", word)
             : json_pack("{ssssss}", "type", "TextualBody", "format", "text/plain", "value", word));
-    json_put_taken(annotation, old ? "on" : "target",
-                   text_annotations_target(answer->iiif.base, page, spot->box));
+    jsonutil_put_taken(annotation, old ? "on" : "target",
+                       text_annotations_target(answer->iiif.base, page, spot->box));
     return annotation;
 }
 
@@ -64,15 +64,15 @@ static void add_new_hit(Answer *answer, const Occurrence *occurrence, const json
         json_t *selector =
             json_pack("{ssss}", "type", "TextQuoteSelector", "exact",
                       count == 1 ? occurrence->quote.match : occurrence->words->pdata[i]);
-        json_put_string(selector, "prefix", i == 0 ? occurrence->quote.before : NULL);
-        json_put_string(selector, "suffix", i + 1 == count ? occurrence->quote.after : NULL);
+        jsonutil_put_string(selector, "prefix", i == 0 ? occurrence->quote.before : NULL);
+        jsonutil_put_string(selector, "suffix", i + 1 == count ? occurrence->quote.after : NULL);
         json_array_append_new(targets, json_pack("{sssOs[o]}", "type", "SpecificResource", "source",
                                                  json_array_get(ids, i), "selector", selector));
     }
     json_t *hit =
         resource_new(&answer->iiif, TYPE_ANNOTATION,
                      g_strconcat(json_string_value(json_array_get(ids, 0)), "-context", NULL));
-    json_put_string(hit, "motivation", "contextualizing");
+    jsonutil_put_string(hit, "motivation", "contextualizing");
     json_object_set(hit, "target", count == 1 ? json_array_get(targets, 0) : targets);
     json_decref(targets);
     json_array_append_new(answer->hits, hit);
@@ -96,10 +96,11 @@ static void name_manifest(const Answer *answer, json_t *annotation)
         return;
     const Iiif *iiif = &answer->iiif;
     const char *key = is_old(answer->search) ? "on" : "target";
-    json_t *canvas = resource_new(iiif, TYPE_CANVAS, g_strdup(json_get_string(annotation, key)));
+    json_t *canvas =
+        resource_new(iiif, TYPE_CANVAS, g_strdup(jsonutil_get_string(annotation, key)));
     char *manifest = address_manifest(iiif->base, iiif->version, answer->page->record_id);
     resource_set_part_of(iiif, canvas, resource_new(iiif, TYPE_MANIFEST, manifest));
-    json_put(annotation, key, canvas);
+    jsonutil_put(annotation, key, canvas);
 }
 
 static gboolean add_occurrence(Answer *answer, const Occurrence *occurrence, GError **error)
@@ -226,23 +227,23 @@ static void add_paging(const Answer *answer, json_t *list, guint count, guint ne
     g_autofree char *first = page_address(search, 0, 0);
     json_t *whole =
         resource_new(&answer->iiif, TYPE_ANNOTATION_COLLECTION, g_strconcat(first, "#all", NULL));
-    json_put(whole, "first", link_page(answer, g_strdup(first)));
+    jsonutil_put(whole, "first", link_page(answer, g_strdup(first)));
     if (search->from == 0 && next_from == 0) {
-        json_put_integer(whole, "total", count);
-        json_put(whole, "last", link_page(answer, page_address(search, 0, last_page)));
-        json_put_integer(list, "startIndex", (gint64)search->page * OCCURRENCES_A_PAGE);
+        jsonutil_put_integer(whole, "total", count);
+        jsonutil_put(whole, "last", link_page(answer, page_address(search, 0, last_page)));
+        jsonutil_put_integer(list, "startIndex", (gint64)search->page * OCCURRENCES_A_PAGE);
     }
-    json_put(is_old(search) ? whole : list, "ignored", list_ignored(search));
-    json_put(list, is_old(search) ? "within" : "partOf", whole);
+    jsonutil_put(is_old(search) ? whole : list, "ignored", list_ignored(search));
+    jsonutil_put(list, is_old(search) ? "within" : "partOf", whole);
 
     if (search->page < last_page)
-        json_put(list, "next",
-                 link_page(answer, page_address(search, search->from, search->page + 1)));
+        jsonutil_put(list, "next",
+                     link_page(answer, page_address(search, search->from, search->page + 1)));
     else if (next_from > 0)
-        json_put(list, "next", link_page(answer, page_address(search, next_from, 0)));
+        jsonutil_put(list, "next", link_page(answer, page_address(search, next_from, 0)));
     if (search->page > 0)
-        json_put(list, "prev",
-                 link_page(answer, page_address(search, search->from, search->page - 1)));
+        jsonutil_put(list, "prev",
+                     link_page(answer, page_address(search, search->from, search->page - 1)));
 }
 
 json_t *content_search_answer(const ContentSearch *search, GError **error)
@@ -270,16 +271,16 @@ json_t *content_search_answer(const ContentSearch *search, GError **error)
     json_t *list = resource_new_document(&answer.iiif, TYPE_ANNOTATION_PAGE,
                                          page_address(search, search->from, search->page));
     const char *context = search_service_context(service->version);
-    json_put(list, "@context",
-             is_old(search) ? json_pack("[ss]", resource_context(2), context)
-                            : json_string(context));
+    jsonutil_put(list, "@context",
+                 is_old(search) ? json_pack("[ss]", resource_context(2), context)
+                                : json_string(context));
     add_paging(&answer, list, occurrences->len, next_from);
     json_object_set(list, is_old(search) ? "resources" : "items", annotations);
     if (is_old(search))
         json_object_set(list, "hits", hits);
     else
-        json_put(list, "annotations",
-                 json_pack("[{sssO}]", "type", "AnnotationPage", "items", hits));
+        jsonutil_put(list, "annotations",
+                     json_pack("[{sssO}]", "type", "AnnotationPage", "items", hits));
     return list;
 }
 
@@ -316,6 +317,6 @@ json_t *content_search_complete(const ContentSearch *search, guint least_count, 
     json_t *list = json_pack("{sssssssO}", "@context", search_service_context(service->version),
                              old ? "@id" : "id", address, old ? "@type" : "type",
                              old ? "search:TermList" : "TermPage", old ? "terms" : "items", terms);
-    json_put(list, "ignored", list_ignored(search));
+    jsonutil_put(list, "ignored", list_ignored(search));
     return list;
 }

@@ -35,10 +35,10 @@ static void add_metadata(const Iiif *iiif, json_t *resource, const Fields *field
     for (guint i = 0; i < fields->len; i++) {
         char *name = fields_at(fields, i)->name;
         if (g_hash_table_add(done, name))
-            json_append_to(resource, "metadata", new_pair(iiif, fields, name));
+            jsonutil_append_to(resource, "metadata", new_pair(iiif, fields, name));
     }
-    json_put(resource, iiif->version == 2 ? "description" : "summary",
-             resource_texts(iiif, fields, "description"));
+    jsonutil_put(resource, iiif->version == 2 ? "description" : "summary",
+                 resource_texts(iiif, fields, "description"));
 }
 
 static void add_rights(const Iiif *iiif, json_t *resource, const Fields *fields)
@@ -47,14 +47,14 @@ static void add_rights(const Iiif *iiif, json_t *resource, const Fields *fields)
     const char *holder =
         fields_find(fields, "data-provider") != NULL ? "data-provider" : "provider";
     if (iiif->version == 2) {
-        json_put_string(resource, "license", rights);
-        json_put(resource, "attribution", resource_texts(iiif, fields, holder));
+        jsonutil_put_string(resource, "license", rights);
+        jsonutil_put(resource, "attribution", resource_texts(iiif, fields, holder));
         return;
     }
     /* Version 3 allows only Creative Commons and RightsStatements.org here. */
-    json_put_taken(resource, "rights", rights != NULL ? rights_canonical(rights) : NULL);
+    jsonutil_put_taken(resource, "rights", rights != NULL ? rights_canonical(rights) : NULL);
     if (fields_find(fields, holder) != NULL)
-        json_put(resource, "requiredStatement", new_pair(iiif, fields, holder));
+        jsonutil_put(resource, "requiredStatement", new_pair(iiif, fields, holder));
 }
 
 static void add_providers(const Iiif *iiif, json_t *resource, const Record *record)
@@ -67,10 +67,10 @@ static void add_providers(const Iiif *iiif, json_t *resource, const Record *reco
             continue;
         g_autofree char *page = address_record(iiif->base, record->id);
         g_autofree char *own_id = g_strconcat(page, "#", names[i], NULL);
-        json_append_to(resource, "provider",
-                       json_pack("{ss ss so}", "id", field->uri != NULL ? field->uri : own_id,
-                                 "type", "Agent", "label",
-                                 resource_texts(iiif, record->fields, names[i])));
+        jsonutil_append_to(resource, "provider",
+                           json_pack("{ss ss so}", "id", field->uri != NULL ? field->uri : own_id,
+                                     "type", "Agent", "label",
+                                     resource_texts(iiif, record->fields, names[i])));
         previous = field->value;
     }
 }
@@ -83,8 +83,8 @@ static void add_date(json_t *resource, const Record *record)
     const char *edition = record->kind == KIND_ISSUE ? fields_get(record->fields, "edition") : NULL;
     gint64 number = edition != NULL ? g_ascii_strtoll(edition, NULL, 10) : 1;
     g_autofree char *day = date_format(record->date);
-    json_put_taken(resource, "navDate",
-                   g_strdup_printf("%sT%02d:00:00Z", day, (int)CLAMP(number, 1, 24) - 1));
+    jsonutil_put_taken(resource, "navDate",
+                       g_strdup_printf("%sT%02d:00:00Z", day, (int)CLAMP(number, 1, 24) - 1));
 }
 
 json_t *description_reference(const Iiif *iiif, const Record *record, ResourceType type)
@@ -93,7 +93,7 @@ json_t *description_reference(const Iiif *iiif, const Record *record, ResourceTy
         iiif, type,
         type == TYPE_MANIFEST ? address_manifest(iiif->base, iiif->version, record->id)
                               : address_collection(iiif->base, iiif->version, record->id, NULL));
-    json_put(reference, "label", resource_texts(iiif, record->fields, "title"));
+    jsonutil_put(reference, "label", resource_texts(iiif, record->fields, "title"));
     add_date(reference, record);
     return reference;
 }
@@ -118,12 +118,12 @@ json_t *description_image(const Iiif *iiif, const Page *page, Box box, int width
     json_t *image = resource_new(
         iiif, TYPE_IMAGE,
         address_page_image(iiif->base, iiif->version, page->record_id, page->number, region, size));
-    json_put_string(image, "format", "image/jpeg");
-    json_put_integer(image, "width", width);
-    json_put_integer(image, "height", height);
+    jsonutil_put_string(image, "format", "image/jpeg");
+    jsonutil_put_integer(image, "width", width);
+    jsonutil_put_integer(image, "height", height);
     /* Given a service, viewers ask it for the whole page instead. */
     if (is_whole)
-        json_put(image, "service", new_service(iiif, page));
+        jsonutil_put(image, "service", new_service(iiif, page));
     return image;
 }
 
@@ -139,7 +139,7 @@ void description_add_thumbnail(const Iiif *iiif, json_t *resource, const Record 
         level++;
     json_t *image = description_image(iiif, page, box, pyramid_reduce(box.width, level),
                                       pyramid_reduce(box.height, level));
-    json_put(resource, "thumbnail", iiif->version == 2 ? image : json_pack("[o]", image));
+    jsonutil_put(resource, "thumbnail", iiif->version == 2 ? image : json_pack("[o]", image));
 }
 
 static void add_links(const Iiif *iiif, json_t *resource, const Record *record)
@@ -149,7 +149,7 @@ static void add_links(const Iiif *iiif, json_t *resource, const Record *record)
     json_t *edm = resource_add_link(iiif, resource, "seeAlso", TYPE_DATASET,
                                     address_record_view(iiif->base, record->id, "edm.xml"),
                                     "Europeana Data Model record", "application/rdf+xml");
-    json_put_string(edm, "profile", "http://www.europeana.eu/schemas/edm/");
+    jsonutil_put_string(edm, "profile", "http://www.europeana.eu/schemas/edm/");
 
     if (record->parent == NULL)
         return;
@@ -163,7 +163,7 @@ static void add_links(const Iiif *iiif, json_t *resource, const Record *record)
 void description_add(const Iiif *iiif, json_t *resource, const Record *record)
 {
     g_autoptr(Fields) escaped = escape_markup(record->fields);
-    json_put(resource, "label", resource_texts(iiif, record->fields, "title"));
+    jsonutil_put(resource, "label", resource_texts(iiif, record->fields, "title"));
     add_metadata(iiif, resource, escaped);
     add_rights(iiif, resource, escaped);
     if (iiif->version == 3)

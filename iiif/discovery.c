@@ -30,9 +30,9 @@ json_t *discovery_build_collection(const Iiif *iiif)
 {
     gint64 total = feed_count_activities(iiif->catalog);
     json_t *collection = new_document(iiif, -1);
-    json_put_integer(collection, "totalItems", total);
-    json_put(collection, "first", refer(iiif, 0));
-    json_put(collection, "last", refer(iiif, last_page(total)));
+    jsonutil_put_integer(collection, "totalItems", total);
+    jsonutil_put(collection, "first", refer(iiif, 0));
+    jsonutil_put(collection, "last", refer(iiif, last_page(total)));
     return collection;
 }
 
@@ -61,12 +61,12 @@ json_t *discovery_build_page(const Iiif *iiif, gint64 number, GError **error)
         return NULL;
 
     json_t *page = new_document(iiif, number);
-    json_put(page, "partOf", refer(iiif, -1));
-    json_put_integer(page, "startIndex", number * ACTIVITIES_A_PAGE);
-    json_put(page, "prev", number > 0 ? refer(iiif, number - 1) : NULL);
-    json_put(page, "next", number < last ? refer(iiif, number + 1) : NULL);
+    jsonutil_put(page, "partOf", refer(iiif, -1));
+    jsonutil_put_integer(page, "startIndex", number * ACTIVITIES_A_PAGE);
+    jsonutil_put(page, "prev", number > 0 ? refer(iiif, number - 1) : NULL);
+    jsonutil_put(page, "next", number < last ? refer(iiif, number + 1) : NULL);
     json_object_set_new(page, "orderedItems", json_array());
     for (guint i = 0; i < activities->len; i++)
-        json_append_to(page, "orderedItems", new_activity(iiif, activities->pdata[i]));
+        jsonutil_append_to(page, "orderedItems", new_activity(iiif, activities->pdata[i]));
     return page;
 }

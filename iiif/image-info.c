@@ -50,9 +50,9 @@ static json_t *list_tiles(const Pyramid *pyramid)
 
 static void add_limits(json_t *object)
 {
-    json_put_integer(object, "maxWidth", LIMIT_RENDERED_SIDE);
-    json_put_integer(object, "maxHeight", LIMIT_RENDERED_SIDE);
-    json_put_integer(object, "maxArea", LIMIT_RENDERED_PIXELS);
+    jsonutil_put_integer(object, "maxWidth", LIMIT_RENDERED_SIDE);
+    jsonutil_put_integer(object, "maxHeight", LIMIT_RENDERED_SIDE);
+    jsonutil_put_integer(object, "maxArea", LIMIT_RENDERED_PIXELS);
 }
 
 static void describe_version_2(json_t *info, const char *rights)
@@ -62,20 +62,20 @@ static void describe_version_2(json_t *info, const char *rights)
         "qualities", "default", "color", "gray", "bitonal", "supports", "canonicalLinkHeader",
         "mirroring", "profileLinkHeader", "regionSquare", "rotationArbitrary", "sizeAboveFull");
     add_limits(extras);
-    json_put(info, "profile", json_pack("[so]", image_info_profile(2), extras));
-    json_put_string(info, "license", rights);
+    jsonutil_put(info, "profile", json_pack("[so]", image_info_profile(2), extras));
+    jsonutil_put_string(info, "license", rights);
 }
 
 static void describe_version_3(json_t *info, const char *rights)
 {
-    json_put_string(info, "profile", "level2");
+    jsonutil_put_string(info, "profile", "level2");
     add_limits(info);
-    json_put(info, "extraFormats", json_pack("[ssss]", "webp", "gif", "tif", "jp2"));
-    json_put(info, "extraQualities", json_pack("[sss]", "color", "gray", "bitonal"));
-    json_put(info, "extraFeatures",
-             json_pack("[sssss]", "canonicalLinkHeader", "mirroring", "profileLinkHeader",
-                       "rotationArbitrary", "sizeUpscaling"));
-    json_put_taken(info, "rights", rights != NULL ? rights_canonical(rights) : NULL);
+    jsonutil_put(info, "extraFormats", json_pack("[ssss]", "webp", "gif", "tif", "jp2"));
+    jsonutil_put(info, "extraQualities", json_pack("[sss]", "color", "gray", "bitonal"));
+    jsonutil_put(info, "extraFeatures",
+                 json_pack("[sssss]", "canonicalLinkHeader", "mirroring", "profileLinkHeader",
+                           "rotationArbitrary", "sizeUpscaling"));
+    jsonutil_put_taken(info, "rights", rights != NULL ? rights_canonical(rights) : NULL);
 }
 
 json_t *image_info_build(int version, const char *service, const Pyramid *pyramid,
@@ -85,8 +85,8 @@ json_t *image_info_build(int version, const char *service, const Pyramid *pyrami
                              version == 2 ? "@id" : "id", service, "type",
                              version == 2 ? NULL : "ImageService3", "protocol", PROTOCOL, "width",
                              pyramid->width, "height", pyramid->height);
-    json_put(info, "sizes", list_sizes(pyramid));
-    json_put(info, "tiles", list_tiles(pyramid));
+    jsonutil_put(info, "sizes", list_sizes(pyramid));
+    jsonutil_put(info, "tiles", list_tiles(pyramid));
     if (version == 2)
         describe_version_2(info, rights);
     else

@@ -21,9 +21,9 @@ static json_t *new_painting(const Iiif *iiif, const Page *page, const char *canv
     json_t *painting = resource_new(iiif, TYPE_ANNOTATION,
                                     address_in_manifest(iiif->base, iiif->version, page->record_id,
                                                         "pages/%d/image", page->number));
-    json_put_string(painting, "motivation", is_old ? "sc:painting" : "painting");
-    json_put(painting, is_old ? "resource" : "body", image);
-    json_put_string(painting, is_old ? "on" : "target", canvas_id);
+    jsonutil_put_string(painting, "motivation", is_old ? "sc:painting" : "painting");
+    jsonutil_put(painting, is_old ? "resource" : "body", image);
+    jsonutil_put_string(painting, is_old ? "on" : "target", canvas_id);
     return painting;
 }
 
@@ -40,7 +40,7 @@ static void add_image(const Iiif *iiif, json_t *canvas, const Page *page)
                                 address_in_manifest(iiif->base, iiif->version, page->record_id,
                                                     "pages/%d/images", page->number));
     json_object_set_new(list, "items", paintings);
-    json_append_to(canvas, "items", list);
+    jsonutil_append_to(canvas, "items", list);
 }
 
 static void link_ocr(const Iiif *iiif, json_t *canvas, const Page *page)
@@ -59,10 +59,10 @@ static void link_ocr(const Iiif *iiif, json_t *canvas, const Page *page)
             iiif, canvas, links[i].key, TYPE_TEXT,
             address_page_view(iiif->base, page->record_id, page->number, links[i].file),
             links[i].label, links[i].media_type);
-        json_put_string(link, "profile", links[i].profile);
+        jsonutil_put_string(link, "profile", links[i].profile);
         /* Mirador 3's text overlay reads only the older key, in either version. */
         if (g_str_equal(links[i].key, "seeAlso") && iiif->version == 3)
-            json_put_string(link, "@id", resource_id(link));
+            jsonutil_put_string(link, "@id", resource_id(link));
     }
 }
 
@@ -70,10 +70,10 @@ static void link_ocr(const Iiif *iiif, json_t *canvas, const Page *page)
 static void add_text(const Iiif *iiif, json_t *canvas, const Page *page, const Record *record)
 {
     const char *article = record->regions->len > 0 ? record->id : NULL;
-    json_append_to(canvas, iiif->version == 2 ? "otherContent" : "annotations",
-                   resource_new(iiif, TYPE_ANNOTATION_PAGE,
-                                address_annotations(iiif->base, iiif->version, page->record_id,
-                                                    page->number, article, NULL)));
+    jsonutil_append_to(canvas, iiif->version == 2 ? "otherContent" : "annotations",
+                       resource_new(iiif, TYPE_ANNOTATION_PAGE,
+                                    address_annotations(iiif->base, iiif->version, page->record_id,
+                                                        page->number, article, NULL)));
     resource_add_link(iiif, canvas, "rendering", TYPE_TEXT,
                       address_page_view(iiif->base, page->record_id, page->number, "text.txt"),
                       "Text of the page", "text/plain");
@@ -84,13 +84,13 @@ static json_t *describe_canvas(const Iiif *iiif, json_t *canvas, const Page *pag
                                const Record *record)
 {
     resource_set_label(iiif, canvas, page->label, NULL);
-    json_put_integer(canvas, "width", page->width);
-    json_put_integer(canvas, "height", page->height);
+    jsonutil_put_integer(canvas, "width", page->width);
+    jsonutil_put_integer(canvas, "height", page->height);
     add_image(iiif, canvas, page);
     if (page->has_text)
         add_text(iiif, canvas, page, record);
     if (page->has_notes)
-        json_append_to(
+        jsonutil_append_to(
             canvas, iiif->version == 2 ? "otherContent" : "annotations",
             resource_new(iiif, TYPE_ANNOTATION_PAGE,
                          address_notes(iiif->base, iiif->version, page->record_id, page->number)));
@@ -108,12 +108,13 @@ static void add_canvases(const Iiif *iiif, json_t *manifest, const Record *recor
         json_array_append_new(canvases, describe_canvas(iiif, canvas, page, record));
     }
     if (iiif->version == 3) {
-        json_put(manifest, "items", canvases);
+        jsonutil_put(manifest, "items", canvases);
         return;
     }
     g_autofree char *id = address_in_manifest(iiif->base, 2, record->id, "sequence");
-    json_put(manifest, "sequences",
-             json_pack("[{ss ss so}]", "@id", id, "@type", "sc:Sequence", "canvases", canvases));
+    jsonutil_put(
+        manifest, "sequences",
+        json_pack("[{ss ss so}]", "@id", id, "@type", "sc:Sequence", "canvases", canvases));
 }
 
 static void add_direction(json_t *manifest, const Record *record)
@@ -121,7 +122,7 @@ static void add_direction(json_t *manifest, const Record *record)
     static const char *const right_to_left[] = {"ar", "fa",  "he",  "ur", "yi",
                                                 "ps", "ota", "syr", NULL};
     if (utf8_is_one_of(fields_get(record->fields, "language"), right_to_left))
-        json_put_string(manifest, "viewingDirection", "right-to-left");
+        jsonutil_put_string(manifest, "viewingDirection", "right-to-left");
 }
 
 static gboolean add_renderings(const Iiif *iiif, json_t *manifest, const Record *record,

@@ -8,23 +8,24 @@
 /* Version 2 gets what it has words for: the texts, and the box. */
 static json_t *to_version_2(const Iiif *iiif, const Page *page, const json_t *note)
 {
-    json_t *annotation = resource_new(iiif, TYPE_ANNOTATION, g_strdup(json_get_string(note, "id")));
-    gboolean is_tag = g_strcmp0(json_get_string(note, "motivation"), "tagging") == 0;
-    json_put_string(annotation, "motivation", is_tag ? "oa:tagging" : "oa:commenting");
+    json_t *annotation =
+        resource_new(iiif, TYPE_ANNOTATION, g_strdup(jsonutil_get_string(note, "id")));
+    gboolean is_tag = g_strcmp0(jsonutil_get_string(note, "motivation"), "tagging") == 0;
+    jsonutil_put_string(annotation, "motivation", is_tag ? "oa:tagging" : "oa:commenting");
     const json_t *bodies = json_object_get(note, "body");
     for (gsize i = 0; i < MAX(json_array_size(bodies), 1); i++) {
-        const char *text =
-            json_get_string(json_is_array(bodies) ? json_array_get(bodies, i) : bodies, "value");
+        const char *text = jsonutil_get_string(
+            json_is_array(bodies) ? json_array_get(bodies, i) : bodies, "value");
         if (text == NULL)
-            text = json_get_string(note, "bodyValue");
+            text = jsonutil_get_string(note, "bodyValue");
         if (text != NULL)
-            json_append_to(
+            jsonutil_append_to(
                 annotation, "resource",
                 json_pack("{ssss}", "@type", is_tag ? "oa:Tag" : "dctypes:Text", "chars", text));
     }
     Box box = {0};
     sent_annotation_box(note, iiif->base, page, &box, NULL);
-    json_put_taken(annotation, "on", text_annotations_target(iiif->base, page, box));
+    jsonutil_put_taken(annotation, "on", text_annotations_target(iiif->base, page, box));
     return annotation;
 }
 

@@ -27,9 +27,9 @@ static void add_child(const Builder *builder, json_t *parent, json_t *child)
 {
     g_autoptr(json_t) owned = child;
     if (builder->iiif->version == 2)
-        json_append_to(parent, "ranges", json_string(resource_id(child)));
+        jsonutil_append_to(parent, "ranges", json_string(resource_id(child)));
     else
-        json_append_to(parent, "items", g_steal_pointer(&owned));
+        jsonutil_append_to(parent, "items", g_steal_pointer(&owned));
 }
 
 /* A Canvas whose id has a fragment: Mirador does not turn to a SpecificResource. */
@@ -40,10 +40,10 @@ static void add_canvas(const Builder *builder, json_t *range, const char *owner,
     g_autofree char *id =
         box_is_empty(box) ? g_strdup(canvas) : g_strconcat(canvas, "#xywh=", xywh, NULL);
     if (builder->iiif->version == 2)
-        json_append_to(range, "canvases", json_string(id));
+        jsonutil_append_to(range, "canvases", json_string(id));
     else
-        json_append_to(range, "items",
-                       resource_new(builder->iiif, TYPE_CANVAS, g_steal_pointer(&id)));
+        jsonutil_append_to(range, "items",
+                           resource_new(builder->iiif, TYPE_CANVAS, g_steal_pointer(&id)));
 }
 
 static gboolean has_lines(const Record *article)
@@ -59,18 +59,18 @@ static void link_text(const Iiif *iiif, json_t *range, const Record *article)
 {
     char *all = address_article_annotations(iiif->base, iiif->version, article->id);
     if (iiif->version == 2) {
-        json_put_taken(range, "contentLayer", all);
+        jsonutil_put_taken(range, "contentLayer", all);
         return;
     }
-    json_put(range, "supplementary", resource_new(iiif, TYPE_ANNOTATION_COLLECTION, all));
+    jsonutil_put(range, "supplementary", resource_new(iiif, TYPE_ANNOTATION_COLLECTION, all));
     g_autoptr(GHashTable) linked = g_hash_table_new(NULL, NULL);
     for (guint i = 0; i < article->regions->len; i++) {
         int page = g_array_index(article->regions, Region, i).page;
         if (g_hash_table_add(linked, GINT_TO_POINTER(page)))
-            json_append_to(range, "annotations",
-                           resource_new(iiif, TYPE_ANNOTATION_PAGE,
-                                        address_annotations(iiif->base, 3, article->parent_id, page,
-                                                            article->id, NULL)));
+            jsonutil_append_to(range, "annotations",
+                               resource_new(iiif, TYPE_ANNOTATION_PAGE,
+                                            address_annotations(iiif->base, 3, article->parent_id,
+                                                                page, article->id, NULL)));
     }
 }
 
@@ -80,7 +80,7 @@ static void add_article(const Builder *builder, json_t *top, const Record *artic
     if (article->regions->len == 0 && (article->page_count == 0 || builder->record->page_count > 0))
         return;
     json_t *range = new_range(builder, article->id);
-    json_put(range, "label", resource_texts(builder->iiif, article->fields, "title"));
+    jsonutil_put(range, "label", resource_texts(builder->iiif, article->fields, "title"));
     for (guint i = 0; i < article->regions->len; i++) {
         const Region *region = &g_array_index(article->regions, Region, i);
         add_canvas(builder, range, article->parent_id, region->page, region->box);
@@ -148,7 +148,7 @@ gboolean ranges_add(const Iiif *iiif, json_t *manifest, Record *record, const GP
     g_autoptr(json_t) top = new_range(&builder, "0");
     resource_set_label(iiif, top, "Contents", "en");
     if (iiif->version == 2)
-        json_put_string(top, "viewingHint", "top");
+        jsonutil_put_string(top, "viewingHint", "top");
     else
         json_array_append(structures, top);
 

@@ -23,8 +23,8 @@ const char *resource_context(int version)
 static json_t *identify(const Iiif *iiif, json_t *resource, ResourceType type, char *id)
 {
     gboolean is_old = iiif->version == 2;
-    json_put_taken(resource, is_old ? "@id" : "id", id);
-    json_put_string(resource, is_old ? "@type" : "type", type_names[type][!is_old]);
+    jsonutil_put_taken(resource, is_old ? "@id" : "id", id);
+    jsonutil_put_string(resource, is_old ? "@type" : "type", type_names[type][!is_old]);
     return resource;
 }
 
@@ -40,8 +40,8 @@ json_t *resource_new_document(const Iiif *iiif, ResourceType type, char *id)
 
 const char *resource_id(const json_t *resource)
 {
-    const char *id = json_get_string(resource, "id");
-    return id != NULL ? id : json_get_string(resource, "@id");
+    const char *id = jsonutil_get_string(resource, "id");
+    return id != NULL ? id : jsonutil_get_string(resource, "@id");
 }
 
 json_t *resource_text(const Iiif *iiif, const char *text, const char *language)
@@ -61,8 +61,8 @@ json_t *resource_texts(const Iiif *iiif, const Fields *fields, const char *name)
             continue;
         last = field;
         if (iiif->version == 3)
-            json_append_to(texts, field->language != NULL ? field->language : "none",
-                           json_string(field->value));
+            jsonutil_append_to(texts, field->language != NULL ? field->language : "none",
+                               json_string(field->value));
         else if (field->language == NULL)
             json_array_append_new(texts, json_string(field->value));
         else
@@ -77,7 +77,7 @@ json_t *resource_texts(const Iiif *iiif, const Fields *fields, const char *name)
 
 void resource_set_label(const Iiif *iiif, json_t *resource, const char *text, const char *language)
 {
-    json_put(resource, "label", resource_text(iiif, text, language));
+    jsonutil_put(resource, "label", resource_text(iiif, text, language));
 }
 
 json_t *resource_add_link(const Iiif *iiif, json_t *resource, const char *key, ResourceType type,
@@ -85,8 +85,8 @@ json_t *resource_add_link(const Iiif *iiif, json_t *resource, const char *key, R
 {
     json_t *link = resource_new(iiif, type, id);
     resource_set_label(iiif, link, label, "en");
-    json_put_string(link, "format", media_type);
-    json_append_to(resource, key, link);
+    jsonutil_put_string(link, "format", media_type);
+    jsonutil_append_to(resource, key, link);
     return link;
 }
 
@@ -94,7 +94,7 @@ void resource_set_part_of(const Iiif *iiif, json_t *resource, json_t *whole)
 {
     g_autoptr(json_t) owned = whole;
     if (iiif->version == 2)
-        json_put_string(resource, "within", resource_id(whole));
+        jsonutil_put_string(resource, "within", resource_id(whole));
     else
-        json_append_to(resource, "partOf", g_steal_pointer(&owned));
+        jsonutil_append_to(resource, "partOf", g_steal_pointer(&owned));
 }

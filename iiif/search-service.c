@@ -17,13 +17,13 @@ static json_t *describe_version_1(const Iiif *iiif, const char *id)
     json_t *completion = json_pack("{ssss}", "@id", autocomplete, "profile",
                                    "http://iiif.io/api/search/1/autocomplete");
     if (iiif->version == 2) {
-        json_put_string(service, "@context", search_service_context(1));
-        json_put(service, "service", completion);
+        jsonutil_put_string(service, "@context", search_service_context(1));
+        jsonutil_put(service, "service", completion);
         return service;
     }
-    json_put_string(service, "@type", "SearchService1");
-    json_put_string(completion, "@type", "AutoCompleteService1");
-    json_append_to(service, "service", completion);
+    jsonutil_put_string(service, "@type", "SearchService1");
+    jsonutil_put_string(completion, "@type", "AutoCompleteService1");
+    jsonutil_append_to(service, "service", completion);
     return service;
 }
 
@@ -32,13 +32,13 @@ void search_service_add_to(const Iiif *iiif, json_t *resource, const Record *rec
 {
     const char *id = record != NULL ? record->id : NULL;
     if (iiif->version == 2) {
-        json_put(resource, "service", describe_version_1(iiif, id));
+        jsonutil_put(resource, "service", describe_version_1(iiif, id));
         return;
     }
     g_autofree char *search = address_search(iiif->base, 2, id);
     g_autofree char *autocomplete = address_autocomplete(iiif->base, 2, id, NULL);
-    json_append_to(resource, "service",
-                   json_pack("{sssss[{ssss}]}", "id", search, "type", "SearchService2", "service",
-                             "id", autocomplete, "type", "AutoCompleteService2"));
-    json_append_to(resource, "service", describe_version_1(iiif, id));
+    jsonutil_append_to(resource, "service",
+                       json_pack("{sssss[{ssss}]}", "id", search, "type", "SearchService2",
+                                 "service", "id", autocomplete, "type", "AutoCompleteService2"));
+    jsonutil_append_to(resource, "service", describe_version_1(iiif, id));
 }

@@ -16,7 +16,8 @@ static const char *address_of(const json_t *resource)
     resource = first_of(resource);
     if (json_object_get(resource, "source") != NULL)
         return address_of(json_object_get(resource, "source"));
-    return json_is_string(resource) ? json_string_value(resource) : json_get_string(resource, "id");
+    return json_is_string(resource) ? json_string_value(resource)
+                                    : jsonutil_get_string(resource, "id");
 }
 
 static char *target_without_fragment(const json_t *sent)
@@ -73,9 +74,9 @@ gboolean sent_annotation_is_line(const json_t *sent, const char *base, const Pag
 
 GStrv sent_annotation_lines(const json_t *sent, GError **error)
 {
-    const char *value = json_get_string(first_of(json_object_get(sent, "body")), "value");
+    const char *value = jsonutil_get_string(first_of(json_object_get(sent, "body")), "value");
     if (value == NULL)
-        value = json_get_string(sent, "bodyValue");
+        value = jsonutil_get_string(sent, "bodyValue");
     g_auto(GStrv) typed = g_strsplit(value != NULL ? value : "", "\n", -1);
     g_autoptr(GStrvBuilder) lines = g_strv_builder_new();
     guint count = 0;
@@ -105,9 +106,10 @@ static const char *find_fragment(const json_t *target)
     for (gsize i = 0; i < MAX(json_array_size(selectors), 1); i++) {
         const json_t *selector =
             json_is_array(selectors) ? json_array_get(selectors, i) : selectors;
-        if (g_strcmp0(json_get_string(selector, "type"), "FragmentSelector") == 0)
-            return json_get_string(selector, "value") != NULL ? json_get_string(selector, "value")
-                                                              : "";
+        if (g_strcmp0(jsonutil_get_string(selector, "type"), "FragmentSelector") == 0)
+            return jsonutil_get_string(selector, "value") != NULL
+                       ? jsonutil_get_string(selector, "value")
+                       : "";
     }
     const char *hash = strchr(address_of(target), '#');
     return hash != NULL ? hash + 1 : NULL;

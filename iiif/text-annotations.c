@@ -29,17 +29,18 @@ static void add(const Builder *builder, char *id, const char *text, const char *
 {
     gboolean is_old = builder->iiif->version == 2;
     json_t *body = json_object();
-    json_put_string(body, is_old ? "@type" : "type", is_old ? "cnt:ContentAsText" : "TextualBody");
-    json_put_string(body, "format", "text/plain");
-    json_put_string(body, is_old ? "chars" : "value", text);
-    json_put_string(body, "language", language);
+    jsonutil_put_string(body, is_old ? "@type" : "type",
+                        is_old ? "cnt:ContentAsText" : "TextualBody");
+    jsonutil_put_string(body, "format", "text/plain");
+    jsonutil_put_string(body, is_old ? "chars" : "value", text);
+    jsonutil_put_string(body, "language", language);
 
     json_t *annotation = resource_new(builder->iiif, TYPE_ANNOTATION, id);
-    json_put_string(annotation, "motivation", is_old ? "sc:painting" : "supplementing");
-    json_put_string(annotation, "textGranularity", builder->granularity);
-    json_put(annotation, is_old ? "resource" : "body", body);
-    json_put_taken(annotation, is_old ? "on" : "target",
-                   text_annotations_target(builder->iiif->base, builder->page, box));
+    jsonutil_put_string(annotation, "motivation", is_old ? "sc:painting" : "supplementing");
+    jsonutil_put_string(annotation, "textGranularity", builder->granularity);
+    jsonutil_put(annotation, is_old ? "resource" : "body", body);
+    jsonutil_put_taken(annotation, is_old ? "on" : "target",
+                       text_annotations_target(builder->iiif->base, builder->page, box));
     json_array_append_new(builder->items, annotation);
 }
 
@@ -139,9 +140,9 @@ static gboolean link_pages(const Iiif *iiif, json_t *list, const Page *page, con
         resource_new(iiif, TYPE_ANNOTATION_COLLECTION,
                      address_article_annotations(iiif->base, iiif->version, article->id)));
     if (iiif->version == 3 && index + 1 < pages->len)
-        json_put(list, "next",
-                 resource_new(iiif, TYPE_ANNOTATION_PAGE,
-                              list_address(iiif, pages->pdata[index + 1], article, NULL)));
+        jsonutil_put(list, "next",
+                     resource_new(iiif, TYPE_ANNOTATION_PAGE,
+                                  list_address(iiif, pages->pdata[index + 1], article, NULL)));
     return TRUE;
 }
 
@@ -160,7 +161,7 @@ json_t *text_annotations_build(const Iiif *iiif, const Page *page, const Record 
     g_autoptr(json_t) list = resource_new_document(iiif, TYPE_ANNOTATION_PAGE,
                                                    list_address(iiif, page, article, granularity));
     if (iiif->version == 3)
-        json_put(list, "@context", json_pack("[ss]", GRANULARITY_CONTEXT, resource_context(3)));
+        jsonutil_put(list, "@context", json_pack("[ss]", GRANULARITY_CONTEXT, resource_context(3)));
     if (article != NULL && !link_pages(iiif, list, page, article, error))
         return NULL;
     json_object_set(list, iiif->version == 2 ? "resources" : "items", items);
@@ -179,15 +180,17 @@ json_t *text_annotations_build_collection(const Iiif *iiif, const Record *record
     json_t *collection =
         resource_new_document(iiif, TYPE_ANNOTATION_COLLECTION,
                               address_article_annotations(iiif->base, iiif->version, record->id));
-    json_put(collection, "label", resource_texts(iiif, record->fields, "title"));
+    jsonutil_put(collection, "label", resource_texts(iiif, record->fields, "title"));
     for (guint i = 0; i < pages->len; i++) {
         g_autofree char *list = list_address(iiif, pages->pdata[i], record, NULL);
         if (iiif->version == 2)
-            json_append_to(collection, "otherContent", json_string(list));
+            jsonutil_append_to(collection, "otherContent", json_string(list));
         if (iiif->version == 3 && i == 0)
-            json_put(collection, "first", resource_new(iiif, TYPE_ANNOTATION_PAGE, g_strdup(list)));
+            jsonutil_put(collection, "first",
+                         resource_new(iiif, TYPE_ANNOTATION_PAGE, g_strdup(list)));
         if (iiif->version == 3 && i + 1 == pages->len)
-            json_put(collection, "last", resource_new(iiif, TYPE_ANNOTATION_PAGE, g_strdup(list)));
+            jsonutil_put(collection, "last",
+                         resource_new(iiif, TYPE_ANNOTATION_PAGE, g_strdup(list)));
     }
     return collection;
 }

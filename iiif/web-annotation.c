@@ -21,17 +21,17 @@ static void add_line(json_t *annotation, const char *base, const Page *page, con
 {
     g_autofree char *lines = address_lines(base, page->record_id, page->number);
     g_autofree char *words = page_text_line_string(text, line);
-    json_put_taken(annotation, "id", g_strdup_printf("%s%u", lines, line->id));
-    json_put_string(annotation, "type", "Annotation");
-    json_put_string(annotation, "motivation", "supplementing");
-    json_put_string(annotation, "textGranularity", "line");
-    json_put(annotation, "body",
-             json_pack("{ssssssss*}", "type", "TextualBody", "format", "text/plain", "value", words,
-                       "language", page_text_line_language(text, line)));
-    json_put_taken(annotation, "target", text_annotations_target(base, page, line->box));
+    jsonutil_put_taken(annotation, "id", g_strdup_printf("%s%u", lines, line->id));
+    jsonutil_put_string(annotation, "type", "Annotation");
+    jsonutil_put_string(annotation, "motivation", "supplementing");
+    jsonutil_put_string(annotation, "textGranularity", "line");
+    jsonutil_put(annotation, "body",
+                 json_pack("{ssssssss*}", "type", "TextualBody", "format", "text/plain", "value",
+                           words, "language", page_text_line_language(text, line)));
+    jsonutil_put_taken(annotation, "target", text_annotations_target(base, page, line->box));
     if (latest != NULL) {
-        json_put(annotation, "creator", describe_person(base, latest->author));
-        json_put_taken(annotation, "modified", date_format_time(latest->time));
+        jsonutil_put(annotation, "creator", describe_person(base, latest->author));
+        jsonutil_put_taken(annotation, "modified", date_format_time(latest->time));
     }
 }
 
@@ -50,7 +50,7 @@ json_t *web_annotation_for_line(Catalog *catalog, const char *base, const Page *
 static void replace_in_target(json_t *annotation, const char *old, const char *new)
 {
     g_autoptr(json_t) wrapped = json_pack("[O]", json_object_get(annotation, "target"));
-    g_autofree char *written = json_to_text(wrapped);
+    g_autofree char *written = jsonutil_to_text(wrapped);
     g_autoptr(GString) text = g_string_new(written);
     g_string_replace(text, old, new, 0);
     g_autoptr(json_t) read = json_loads(text->str, 0, NULL);
@@ -62,15 +62,16 @@ json_t *web_annotation_to_keep(const char *base, const json_t *sent, const Note 
     static const char *const ours[] = {"@context", "id", "creator", "created", "modified"};
     json_t *kept = json_deep_copy(sent);
     if (before == NULL)
-        json_put_string(kept, "via", json_get_string(sent, "id"));
+        jsonutil_put_string(kept, "via", jsonutil_get_string(sent, "id"));
     for (gsize i = 0; i < G_N_ELEMENTS(ours); i++)
         json_object_del(kept, ours[i]);
     /* The protocol lets neither of these change. */
     if (before != NULL) {
-        json_put(kept, "via", json_incref(json_object_get(before->document, "via")));
-        json_put(kept, "canonical", json_incref(json_object_get(before->document, "canonical")));
+        jsonutil_put(kept, "via", json_incref(json_object_get(before->document, "via")));
+        jsonutil_put(kept, "canonical",
+                     json_incref(json_object_get(before->document, "canonical")));
     }
-    json_put_string(kept, "type", "Annotation");
+    jsonutil_put_string(kept, "type", "Annotation");
     g_autofree char *records = g_strconcat("\"", base, "/records/", NULL);
     replace_in_target(kept, records, OWN_RECORDS);
     return kept;
@@ -81,13 +82,13 @@ json_t *web_annotation_for_note(const char *base, const Note *note)
     g_autofree char *lines = address_lines(base, note->record_id, note->page);
     g_autofree char *records = g_strconcat("\"", base, "/records/", NULL);
     json_t *annotation = json_pack("{ss}", "@context", ANNOTATION_CONTEXT);
-    json_put_taken(annotation, "id",
-                   g_strdup_printf("%s" NOTE_PREFIX "%" G_GINT64_FORMAT, lines, note->serial));
+    jsonutil_put_taken(annotation, "id",
+                       g_strdup_printf("%s" NOTE_PREFIX "%" G_GINT64_FORMAT, lines, note->serial));
     json_object_update(annotation, note->document);
     replace_in_target(annotation, OWN_RECORDS, records);
-    json_put(annotation, "creator", describe_person(base, note->author));
-    json_put_taken(annotation, "created", date_format_time(note->created));
-    json_put_taken(annotation, "modified", date_format_time(note->modified));
+    jsonutil_put(annotation, "creator", describe_person(base, note->author));
+    jsonutil_put_taken(annotation, "created", date_format_time(note->created));
+    jsonutil_put_taken(annotation, "modified", date_format_time(note->modified));
     return annotation;
 }
 
@@ -159,12 +160,12 @@ json_t *web_annotation_container_page(const Container *container, guint number)
                              "type", "AnnotationPage", "partOf", "id", whole, "total", (int)total,
                              "startIndex", (int)first);
     if (number > 0)
-        json_put_taken(page, "prev", page_address(container, number - 1));
+        jsonutil_put_taken(page, "prev", page_address(container, number - 1));
     if (first + MEMBERS_A_PAGE < total)
-        json_put_taken(page, "next", page_address(container, number + 1));
+        jsonutil_put_taken(page, "next", page_address(container, number + 1));
     for (gsize i = first; i < MIN(first + MEMBERS_A_PAGE, total); i++) {
         json_t *member = json_array_get(container->members, i);
-        json_append_to(
+        jsonutil_append_to(
             page, "items",
             json_incref(container->has_only_addresses ? json_object_get(member, "id") : member));
     }
@@ -182,12 +183,12 @@ json_t *web_annotation_container(const Container *container, const char *label, 
     if (total == 0)
         return whole;
     if (is_minimal) {
-        json_put_taken(whole, "first", page_address(container, 0));
+        jsonutil_put_taken(whole, "first", page_address(container, 0));
     } else {
         json_t *first = web_annotation_container_page(container, 0);
         json_object_del(first, "@context");
-        json_put(whole, "first", first);
+        jsonutil_put(whole, "first", first);
     }
-    json_put_taken(whole, "last", page_address(container, (total - 1) / MEMBERS_A_PAGE));
+    jsonutil_put_taken(whole, "last", page_address(container, (total - 1) / MEMBERS_A_PAGE));
     return whole;
 }

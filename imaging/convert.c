@@ -22,7 +22,8 @@ static gboolean copy_rows(VipsImage *image, PyramidWriter *writer)
 
 json_t *convert_job(const char *path, const json_t *arguments, GError **error)
 {
-    g_autoptr(VipsImage) image = scan_open(path, (int)json_get_integer(arguments, "frame"), error);
+    g_autoptr(VipsImage) image =
+        scan_open(path, (int)jsonutil_get_integer(arguments, "frame"), error);
     if (image == NULL)
         return NULL;
 

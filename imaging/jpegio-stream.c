@@ -35,7 +35,7 @@ static void read_frame(const guint8 *data, gsize body, JpegLayout *layout)
     layout->block_height = is_grey ? 8 : 8 * (frame[7] & 0x0f);
 }
 
-gboolean jpeg_stream_layout(const guint8 *data, gsize length, JpegLayout *layout)
+gboolean jpegio_stream_layout(const guint8 *data, gsize length, JpegLayout *layout)
 {
     *layout = (JpegLayout){0};
     gsize at = 2;
@@ -63,10 +63,10 @@ static int blocks(int pixels, int block_size)
     return (pixels + block_size - 1) / block_size;
 }
 
-gboolean jpeg_stream_trim(guint8 *data, gsize length, int width, int height)
+gboolean jpegio_stream_trim(guint8 *data, gsize length, int width, int height)
 {
     JpegLayout layout;
-    if (!jpeg_stream_layout(data, length, &layout) || width > layout.width ||
+    if (!jpegio_stream_layout(data, length, &layout) || width > layout.width ||
         height > layout.height)
         return FALSE;
     if (blocks(width, layout.block_width) != blocks(layout.width, layout.block_width) ||
@@ -88,11 +88,11 @@ static guint8 *find_restart(guint8 *at, const guint8 *end)
     return NULL;
 }
 
-guint8 *jpeg_stream_drop_rows(guint8 *data, gsize length, int y, int *dropped)
+guint8 *jpegio_stream_drop_rows(guint8 *data, gsize length, int y, int *dropped)
 {
     JpegLayout layout;
     *dropped = 0;
-    if (!jpeg_stream_layout(data, length, &layout) || y >= layout.height ||
+    if (!jpegio_stream_layout(data, length, &layout) || y >= layout.height ||
         y < layout.block_height ||
         layout.restart_interval != blocks(layout.width, layout.block_width))
         return data;

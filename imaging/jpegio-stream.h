@@ -11,13 +11,13 @@ typedef struct {
 } JpegLayout;
 
 /* FALSE unless @data begins with the whole header of a baseline JPEG. */
-gboolean jpeg_stream_layout(const guint8 *data, gsize length, JpegLayout *layout);
+gboolean jpegio_stream_layout(const guint8 *data, gsize length, JpegLayout *layout);
 
 /* Moves the header down over the rows of blocks above row @y, where restart markers allow it, so
  * that those need not be decoded. The JPEG then begins at the result, and has lost *@dropped rows
  * of pixels. */
-guint8 *jpeg_stream_drop_rows(guint8 *data, gsize length, int y, int *dropped);
+guint8 *jpegio_stream_drop_rows(guint8 *data, gsize length, int y, int *dropped);
 
 /* Makes the picture @width by @height by rewriting its header. That is possible, and TRUE is
  * returned, if it drops only columns and rows of the last blocks. */
-gboolean jpeg_stream_trim(guint8 *data, gsize length, int width, int height);
+gboolean jpegio_stream_trim(guint8 *data, gsize length, int width, int height);

@@ -50,7 +50,7 @@ static void abort_encoding(j_common_ptr codec)
     g_error("cannot encode a JPEG: %s", message);
 }
 
-JpegWriter *jpeg_writer_new(int width, int height, int channels, gboolean restarts)
+JpegWriter *jpegio_writer_new(int width, int height, int channels, gboolean restarts)
 {
     JpegWriter *writer = g_new0(JpegWriter, 1);
     struct jpeg_compress_struct *codec = &writer->codec;
@@ -71,13 +71,13 @@ JpegWriter *jpeg_writer_new(int width, int height, int channels, gboolean restar
     else
         codec->in_color_space = channels == 3 ? JCS_EXT_RGB : JCS_EXT_RGBX;
     jpeg_set_defaults(codec);
-    jpeg_set_quality(codec, JPEG_QUALITY, TRUE);
+    jpeg_set_quality(codec, JPEGIO_QUALITY, TRUE);
     codec->restart_in_rows = restarts ? 1 : 0;
     jpeg_start_compress(codec, TRUE);
     return writer;
 }
 
-void jpeg_writer_add_rows(JpegWriter *writer, const guint8 *rows, gsize stride, int count)
+void jpegio_writer_add_rows(JpegWriter *writer, const guint8 *rows, gsize stride, int count)
 {
     for (int i = 0; i < count; i++) {
         JSAMPROW row = (JSAMPROW)rows + i * stride;
@@ -85,14 +85,14 @@ void jpeg_writer_add_rows(JpegWriter *writer, const guint8 *rows, gsize stride, 
     }
 }
 
-GBytes *jpeg_writer_finish(JpegWriter *writer)
+GBytes *jpegio_writer_finish(JpegWriter *writer)
 {
     jpeg_finish_compress(&writer->codec);
     gsize length = writer->room - writer->destination.free_in_buffer;
     return g_bytes_new_take(g_realloc(g_steal_pointer(&writer->buffer), length), length);
 }
 
-void jpeg_writer_free(JpegWriter *writer)
+void jpegio_writer_free(JpegWriter *writer)
 {
     jpeg_destroy_compress(&writer->codec);
     g_free(writer->buffer);
@@ -179,8 +179,8 @@ static gboolean decode(Reader *reader, const guint8 *jpeg, gsize length, const B
     return TRUE;
 }
 
-gboolean jpeg_decode_part(GByteArray *jpeg, Box part, int channels, guint8 *rows, gsize stride,
-                          GError **error)
+gboolean jpegio_decode_part(GByteArray *jpeg, Box part, int channels, guint8 *rows, gsize stride,
+                            GError **error)
 {
     Reader reader = {0};
     reader.codec.err = jpeg_std_error(&reader.errors);
@@ -188,7 +188,7 @@ gboolean jpeg_decode_part(GByteArray *jpeg, Box part, int channels, guint8 *rows
     reader.errors.emit_message = on_message;
 
     int dropped = 0;
-    const guint8 *start = jpeg_stream_drop_rows(jpeg->data, jpeg->len, part.y, &dropped);
+    const guint8 *start = jpegio_stream_drop_rows(jpeg->data, jpeg->len, part.y, &dropped);
     part.y -= dropped;
     gboolean decoded =
         decode(&reader, start, jpeg->data + jpeg->len - start, &part, channels, rows, stride);

@@ -87,7 +87,7 @@ static gboolean decode_tile(const Pyramid *pyramid, int level, int column, int r
     guint8 *place = rows + (shared.y - part.y) * stride + (gsize)(shared.x - part.x) * channels;
     if (pyramid->has_alpha)
         return inflate_part(pyramid, tile, in_tile, place, stride, error);
-    return jpeg_decode_part(tile, in_tile, channels, place, stride, error);
+    return jpegio_decode_part(tile, in_tile, channels, place, stride, error);
 }
 
 gboolean pyramid_decode(const Pyramid *pyramid, int level, Box part, guint8 *rows, gsize stride,

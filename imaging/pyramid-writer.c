@@ -58,9 +58,9 @@ PyramidWriter *pyramid_writer_new(const char *path, int width, int height, int b
 static GBytes *encode_jpeg(const Level *level, const guint8 *rows, int width, int height, int bands)
 {
     gboolean restarts = MAX(level->width, level->height) > LARGEST_WHOLE_LEVEL;
-    g_autoptr(JpegWriter) jpeg = jpeg_writer_new(width, height, bands, restarts);
-    jpeg_writer_add_rows(jpeg, rows, level->stride, height);
-    return jpeg_writer_finish(jpeg);
+    g_autoptr(JpegWriter) jpeg = jpegio_writer_new(width, height, bands, restarts);
+    jpegio_writer_add_rows(jpeg, rows, level->stride, height);
+    return jpegio_writer_finish(jpeg);
 }
 
 /* These are never sent as stored, so they are padded as TIFF prescribes. */

@@ -82,10 +82,10 @@ GBytes *render_stored_tile(const Pyramid *pyramid, const Rendering *rendering)
     if (jpeg == NULL)
         return NULL;
     gboolean fits =
-        jpeg_stream_trim(jpeg->data, jpeg->len, tile.width, tile.height) ||
-        jpeg_stream_trim(jpeg->data, jpeg->len,
-                         rendering->width_is_derived ? tile.stored_width : tile.width,
-                         rendering->height_is_derived ? tile.stored_height : tile.height);
+        jpegio_stream_trim(jpeg->data, jpeg->len, tile.width, tile.height) ||
+        jpegio_stream_trim(jpeg->data, jpeg->len,
+                           rendering->width_is_derived ? tile.stored_width : tile.width,
+                           rendering->height_is_derived ? tile.stored_height : tile.height);
     return fits ? g_byte_array_free_to_bytes(g_steal_pointer(&jpeg)) : NULL;
 }
 
@@ -97,7 +97,7 @@ static gboolean is_exact(const Pyramid *pyramid, const Tile *tile, ByteSource *j
     guint8 header[HEADER_BYTES];
     JpegLayout layout;
     return byte_source_read(jpeg, 0, header, sizeof header, NULL) &&
-           jpeg_stream_layout(header, sizeof header, &layout) && layout.width == tile->width &&
+           jpegio_stream_layout(header, sizeof header, &layout) && layout.width == tile->width &&
            layout.height == tile->height;
 }
 

@@ -43,16 +43,16 @@ static GBytes *render_plain_jpeg(const Pyramid *pyramid, const Rendering *render
 {
     g_autoptr(Resampler) rows = new_resampler(pyramid, rendering);
     g_autoptr(JpegWriter) jpeg =
-        jpeg_writer_new(rendering->width, rendering->height, pyramid_channels(pyramid), FALSE);
+        jpegio_writer_new(rendering->width, rendering->height, pyramid_channels(pyramid), FALSE);
     for (int y = 0; y < rendering->height; y++) {
         guint8 *row = resampler_next_row(rows, error);
         if (row == NULL)
             return NULL;
         if (pyramid->has_alpha)
             flatten_row(row, rendering->width);
-        jpeg_writer_add_rows(jpeg, row, 0, 1);
+        jpegio_writer_add_rows(jpeg, row, 0, 1);
     }
-    return jpeg_writer_finish(jpeg);
+    return jpegio_writer_finish(jpeg);
 }
 
 static void pack_row(const guint8 *row, int channels, int width, int bands, guint8 *packed)
@@ -162,7 +162,7 @@ static int save(VipsImage *image, ImageFormat format, void **data, size_t *lengt
     case IMAGE_FORMAT_JPEG2000:
         return vips_jp2ksave_buffer(image, data, length, "lossless", TRUE, NULL);
     default:
-        return vips_jpegsave_buffer(image, data, length, "strip", TRUE, "Q", JPEG_QUALITY, NULL);
+        return vips_jpegsave_buffer(image, data, length, "strip", TRUE, "Q", JPEGIO_QUALITY, NULL);
     }
 }
 

@@ -73,7 +73,7 @@ gboolean batch_is_due(const Batch *batch)
 static guint64 fingerprint(const Item *item)
 {
     g_autoptr(json_t) fields = fields_to_json(item->record->described);
-    g_autofree char *description = json_to_text(fields);
+    g_autofree char *description = jsonutil_to_text(fields);
     g_autoptr(GString) all = g_string_new(description);
     for (guint i = 0; i < item->pages->len; i++) {
         const Page *page = item->pages->pdata[i];

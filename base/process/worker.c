@@ -31,7 +31,7 @@ char *worker_unpack_path(const json_t *packed)
 
 static gboolean write_line(FILE *stream, const json_t *message)
 {
-    g_autofree char *text = json_to_text(message);
+    g_autofree char *text = jsonutil_to_text(message);
     return fprintf(stream, "%s\n", text) > 0 && fflush(stream) == 0;
 }
 
@@ -99,7 +99,7 @@ static json_t *unpack_answer(const json_t *answer, GError **error)
     if (json_object_get(answer, "error") == NULL)
         return json_incref(json_object_get(answer, "result"));
     g_autofree char *message = worker_unpack_path(json_object_get(answer, "error"));
-    error_set(error, (RectoError)json_get_integer(answer, "code"), "%s", message);
+    error_set(error, (RectoError)jsonutil_get_integer(answer, "code"), "%s", message);
     return NULL;
 }
 
@@ -139,7 +139,7 @@ static json_t *run_job(const WorkerJob *jobs, gsize count, const json_t *request
 {
     g_autofree char *path = worker_unpack_path(json_object_get(request, "path"));
     for (gsize i = 0; i < count; i++) {
-        if (g_strcmp0(jobs[i].name, json_get_string(request, "job")) == 0)
+        if (g_strcmp0(jobs[i].name, jsonutil_get_string(request, "job")) == 0)
             return jobs[i].run(path, json_object_get(request, "arguments"), error);
     }
     error_set(error, RECTO_ERROR_FAILED, "the worker has no such job");

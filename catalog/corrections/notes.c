@@ -56,15 +56,15 @@ static DbValue now(void)
 gint64 notes_add(Transaction *transaction, const Page *page, const char *author,
                  const json_t *document)
 {
-    g_autofree char *text = json_to_text(document);
+    g_autofree char *text = jsonutil_to_text(document);
     change_log_note(transaction->db, page->record_id);
     return db_get_integer(
         transaction->db,
         "INSERT INTO notes (record, page, author, created, modified, via, document) "
         "SELECT record, number, ?2, ?3, ?3, ?4, ?5 FROM pages WHERE serial = ?1 "
         "RETURNING serial",
-        db_integer(page->serial), db_text(author), now(), db_text(json_get_string(document, "via")),
-        db_text(text));
+        db_integer(page->serial), db_text(author), now(),
+        db_text(jsonutil_get_string(document, "via")), db_text(text));
 }
 
 void notes_replace(Transaction *transaction, const Note *note, const json_t *document)
@@ -74,7 +74,7 @@ void notes_replace(Transaction *transaction, const Note *note, const json_t *doc
         db_run(transaction->db, "DELETE FROM notes WHERE serial = ?1", db_integer(note->serial));
         return;
     }
-    g_autofree char *text = json_to_text(document);
+    g_autofree char *text = jsonutil_to_text(document);
     db_run(transaction->db, "UPDATE notes SET document = ?2, modified = ?3 WHERE serial = ?1",
            db_integer(note->serial), db_text(text), now());
 }

@@ -28,10 +28,10 @@ MirrorState mirror_get_state(Catalog *mirror, const Repository *repository)
     g_autoptr(Rows) rows =
         db_query(catalog_db(mirror), "SELECT value FROM settings WHERE name = ?1", db_text(name));
     g_autoptr(json_t) stored = rows_next(rows) ? rows_json(rows, 0) : NULL;
-    MirrorState state = {json_get_integer(stored, "tried"),
+    MirrorState state = {jsonutil_get_integer(stored, "tried"),
                          json_is_true(json_object_get(stored, "failed")), ""};
-    if (json_get_string(stored, "until") != NULL)
-        g_strlcpy(state.until, json_get_string(stored, "until"), sizeof state.until);
+    if (jsonutil_get_string(stored, "until") != NULL)
+        g_strlcpy(state.until, jsonutil_get_string(stored, "until"), sizeof state.until);
     return state;
 }
 
@@ -41,7 +41,7 @@ gboolean mirror_set_state(Catalog *mirror, const Repository *repository, const M
     g_autofree char *name = mirror_collection(repository);
     g_autoptr(json_t) stored = json_pack("{sI sb ss}", "tried", (json_int_t)state->tried, "failed",
                                          state->failed, "until", state->until);
-    g_autofree char *value = json_to_text(stored);
+    g_autofree char *value = jsonutil_to_text(stored);
     db_run(catalog_db(mirror),
            "INSERT INTO settings VALUES (?1, ?2) ON CONFLICT (name) DO UPDATE SET value = ?2",
            db_text(name), db_text(value));

@@ -46,7 +46,7 @@ gboolean repositories_add(Catalog *catalog, const Repository *repository, GError
     if (db_get_integer(db, "SELECT count(*) FROM repositories") >= LIMIT_REPOSITORIES)
         return error_set(error, RECTO_ERROR_CONFLICT,
                          "the register is at its limit of %d repositories", LIMIT_REPOSITORIES);
-    g_autofree char *description = json_to_text(repository->description);
+    g_autofree char *description = jsonutil_to_text(repository->description);
     gint64 added = db_run(
         db,
         "INSERT INTO repositories (id, address, description, describes_itself, seconds, checked) "
@@ -63,7 +63,7 @@ gboolean repositories_add(Catalog *catalog, const Repository *repository, GError
 
 gboolean repositories_update(Catalog *catalog, const Repository *repository, GError **error)
 {
-    g_autofree char *description = json_to_text(repository->description);
+    g_autofree char *description = jsonutil_to_text(repository->description);
     db_run(catalog_db(catalog),
            "UPDATE repositories SET description = ?2, problem = ?3, checked = ?4 WHERE serial = ?1",
            db_integer(repository->serial), db_text(description), db_text(repository->problem),

@@ -66,7 +66,7 @@ gboolean edit_set_defaults(Catalog *catalog, const Fields *defaults, GError **er
     g_autoptr(Transaction) transaction = transaction_begin(catalog, error);
     if (transaction == NULL)
         return FALSE;
-    g_autofree char *text = json_to_text(after);
+    g_autofree char *text = jsonutil_to_text(after);
     db_run(
         transaction->db,
         "INSERT INTO settings VALUES ('defaults', ?1) ON CONFLICT (name) DO UPDATE SET value = ?1",

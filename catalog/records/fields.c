@@ -112,9 +112,9 @@ Fields *fields_from_json(const json_t *array)
     Fields *fields = fields_new();
     for (gsize i = 0; i < json_array_size(array); i++) {
         const json_t *entry = json_array_get(array, i);
-        Field field = {(char *)json_get_string(entry, "name"),
-                       (char *)json_get_string(entry, "value"), json_get_string(entry, "language"),
-                       (char *)json_get_string(entry, "uri")};
+        Field field = {
+            (char *)jsonutil_get_string(entry, "name"), (char *)jsonutil_get_string(entry, "value"),
+            jsonutil_get_string(entry, "language"), (char *)jsonutil_get_string(entry, "uri")};
         if (field.name != NULL && field.value != NULL)
             fields_add_copy(fields, &field);
     }

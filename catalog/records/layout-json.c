@@ -44,7 +44,7 @@ void regions_from_json(Record *record, const json_t *array)
 {
     for (gsize i = 0; i < json_array_size(array); i++) {
         const json_t *entry = json_array_get(array, i);
-        Region *region = record_add_region(record, (int)json_get_integer(entry, "page"),
+        Region *region = record_add_region(record, (int)jsonutil_get_integer(entry, "page"),
                                            box_from_json(json_object_get(entry, "box")));
         numbers_from_json(region->lines, json_object_get(entry, "lines"));
     }
@@ -57,7 +57,7 @@ json_t *sections_to_json(const GPtrArray *sections)
         const Section *section = sections->pdata[i];
         json_t *entry =
             json_pack("{ss so}", "label", section->label, "pages", numbers_to_json(section->pages));
-        json_put(entry, "sections", sections_to_json(section->children));
+        jsonutil_put(entry, "sections", sections_to_json(section->children));
         json_array_append_new(array, entry);
     }
     return array;
@@ -67,7 +67,7 @@ void sections_from_json(GPtrArray *sections, const json_t *array)
 {
     for (gsize i = 0; i < json_array_size(array); i++) {
         const json_t *entry = json_array_get(array, i);
-        const char *label = json_get_string(entry, "label");
+        const char *label = jsonutil_get_string(entry, "label");
         Section *section = section_add(sections, label != NULL ? label : "");
         numbers_from_json(section->pages, json_object_get(entry, "pages"));
         sections_from_json(section->children, json_object_get(entry, "sections"));

@@ -70,13 +70,13 @@ static Row load_row(Db *db, const char *id)
 static char *list_text(json_t *array)
 {
     g_autoptr(json_t) owned = array;
-    return json_array_size(owned) > 0 ? json_to_text(owned) : NULL;
+    return json_array_size(owned) > 0 ? jsonutil_to_text(owned) : NULL;
 }
 
 static char *fields_text(const Fields *fields)
 {
     g_autoptr(json_t) array = fields_to_json(fields);
-    return json_to_text(array);
+    return jsonutil_to_text(array);
 }
 
 static Fields *own_fields(const Row *row)

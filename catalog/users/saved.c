@@ -44,7 +44,7 @@ json_t *saved_load(Catalog *catalog, const User *user, gint64 id, GError **error
         return NULL;
     }
     json_t *item = read_item(rows);
-    json_put(item, "snapshot", rows_json(rows, 6));
+    jsonutil_put(item, "snapshot", rows_json(rows, 6));
     return item;
 }
 
@@ -66,7 +66,7 @@ gint64 saved_add(Catalog *catalog, const User *user, const json_t *item, GBytes 
     g_autoptr(Transaction) transaction = transaction_begin(catalog, error);
     if (transaction == NULL)
         return 0;
-    g_autofree char *snapshot = json_to_text(json_object_get(item, "snapshot"));
+    g_autofree char *snapshot = jsonutil_to_text(json_object_get(item, "snapshot"));
     if (db_get_integer(transaction->db, "SELECT count(*) FROM saved WHERE owner = ?1",
                        db_text(user->name)) >= LIMIT_SAVED_ITEMS)
         return error_set(error, RECTO_ERROR_CONFLICT,
@@ -80,9 +80,9 @@ gint64 saved_add(Catalog *catalog, const User *user, const json_t *item, GBytes 
         transaction->db,
         "INSERT INTO saved (owner, type, subject, title, note, created, snapshot, picture) "
         "VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8) RETURNING serial",
-        db_text(user->name), db_text(json_get_string(item, "type")),
-        db_text(json_get_string(item, "subject")), db_text(json_get_string(item, "title")),
-        db_text(json_get_string(item, "note")), db_integer(g_get_real_time() / G_USEC_PER_SEC),
+        db_text(user->name), db_text(jsonutil_get_string(item, "type")),
+        db_text(jsonutil_get_string(item, "subject")), db_text(jsonutil_get_string(item, "title")),
+        db_text(jsonutil_get_string(item, "note")), db_integer(g_get_real_time() / G_USEC_PER_SEC),
         db_text(snapshot), db_bytes(picture));
     return transaction_commit(transaction, error) ? id : 0;
 }

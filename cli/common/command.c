@@ -95,7 +95,7 @@ gboolean command_read_access(const char *level, Fields *fields, GPtrArray *clear
 void command_print_json(json_t *value)
 {
     g_autoptr(json_t) owned = value;
-    g_autofree char *text = json_to_text(owned);
+    g_autofree char *text = jsonutil_to_text(owned);
     puts(text);
 }
 

@@ -49,11 +49,12 @@ static void print_json(const ImportReport *report, const ImportResult *result)
                              import_status_name(result->status), "pages", result->pages, "source",
                              draft->item->source, "parent", result->record->parent_id);
     if (result->status == IMPORT_FAILED)
-        json_put_taken(line, "error", log_printable(draft->error->message));
+        jsonutil_put_taken(line, "error", log_printable(draft->error->message));
     if (report->is_dry_run && result->record == draft->item->record) {
-        json_put(line, "files", list_files(draft));
+        jsonutil_put(line, "files", list_files(draft));
         for (guint i = 0; i < draft->page_plans->len; i++)
-            json_append_to(line, "page_files", list_page_plan_files(draft->page_plans->pdata[i]));
+            jsonutil_append_to(line, "page_files",
+                               list_page_plan_files(draft->page_plans->pdata[i]));
     }
     command_print_json(line);
 }

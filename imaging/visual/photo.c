@@ -62,7 +62,7 @@ static VipsImage *reduce(GBytes *bytes, GError **error)
 /* Small enough to be saved, whatever it shows. NULL on failure. */
 static char *encode(VipsImage *image)
 {
-    for (int quality = JPEG_QUALITY;; quality -= 10) {
+    for (int quality = JPEGIO_QUALITY;; quality -= 10) {
         g_autofree void *jpeg = NULL;
         gsize length = 0;
         if (vips_jpegsave_buffer(image, &jpeg, &length, "Q", quality, "strip", TRUE, NULL) != 0)
@@ -113,14 +113,14 @@ Photo *photo_read(Workers *workers, const char *path, GError **error)
         return NULL;
 
     gsize length = 0;
-    guchar *jpeg = g_base64_decode(json_get_string(result, "jpeg"), &length);
-    Box whole = {0, 0, (int)json_get_integer(result, "width"),
-                 (int)json_get_integer(result, "height")};
+    guchar *jpeg = g_base64_decode(jsonutil_get_string(result, "jpeg"), &length);
+    Box whole = {0, 0, (int)jsonutil_get_integer(result, "width"),
+                 (int)jsonutil_get_integer(result, "height")};
     g_autoptr(Photo) photo = g_new(Photo, 1);
     *photo = (Photo){g_bytes_new_take(jpeg, length), plane_new(whole.width, whole.height)};
     g_autoptr(GByteArray) copy = g_bytes_unref_to_array(g_bytes_ref(photo->jpeg));
     g_autofree guint8 *grey = g_malloc(box_area(whole));
-    if (!jpeg_decode_part(copy, whole, 1, grey, whole.width, error))
+    if (!jpegio_decode_part(copy, whole, 1, grey, whole.width, error))
         return NULL;
     for (gint64 i = 0; i < box_area(whole); i++)
         photo->plane->pixels[i] = grey[i];

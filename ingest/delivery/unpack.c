@@ -182,12 +182,12 @@ static gboolean unpack(const char *path, const char *folder, gboolean is_package
     return unpacked;
 }
 
-gboolean archive_unpack(const char *path, const char *folder, GError **error)
+gboolean unpack_archive(const char *path, const char *folder, GError **error)
 {
     return unpack(path, folder, FALSE, error);
 }
 
-gboolean archive_is_whole(const char *path)
+gboolean unpack_is_whole(const char *path)
 {
     g_autoptr(Archive) archive = open_archive(path);
     struct archive_entry *entry = NULL;
@@ -206,10 +206,10 @@ gboolean archive_is_whole(const char *path)
     return !is_tar || archive_filter_bytes(archive, 0) > last_end;
 }
 
-gboolean archive_unpack_package(const char *path, const char *folder, GError **error)
+gboolean unpack_package(const char *path, const char *folder, GError **error)
 {
     return unpack(path, folder, TRUE, error) &&
-           (archive_is_whole(path) ||
+           (unpack_is_whole(path) ||
             package_fault_set(error, PACKAGE_UNREADABLE, "it is cut short"));
 }
 
@@ -225,7 +225,7 @@ static GBytes *read_data(Archive *archive)
     return g_byte_array_free_to_bytes(g_steal_pointer(&content));
 }
 
-GBytes *archive_read_entry(const char *path, const char *name)
+GBytes *unpack_read_entry(const char *path, const char *name)
 {
     g_autoptr(Archive) archive = open_archive(path);
     struct archive_entry *entry = NULL;

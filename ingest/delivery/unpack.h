@@ -1,15 +1,15 @@
-/* unpack.h: zip, tar and 7z files. */
+/* unpack.h: reading archives: zip, tar and 7z files. */
 #pragma once
 #include <glib.h>
 
 /* Writes the ordinary files in the archive at @path below the empty @folder. No link is ever made,
  * and an entry that leads out, or an archive that swells past the limits, is an error. */
-gboolean archive_unpack(const char *path, const char *folder, GError **error);
+gboolean unpack_archive(const char *path, const char *folder, GError **error);
 
 /* The same for a deposit: a link is an error too, and the errors are of PACKAGE_ERROR. */
-gboolean archive_unpack_package(const char *path, const char *folder, GError **error);
+gboolean unpack_package(const char *path, const char *folder, GError **error);
 /* Whether it can be read to its proper end. */
-gboolean archive_is_whole(const char *path);
+gboolean unpack_is_whole(const char *path);
 
 /* The content of one entry, or NULL if it is absent, unreadable or too large for a text file. */
-GBytes *archive_read_entry(const char *path, const char *name);
+GBytes *unpack_read_entry(const char *path, const char *name);

@@ -6,8 +6,8 @@
 #include "base/file.h"
 #include "base/limits.h"
 #include "base/pattern.h"
-#include "ingest/delivery/unpack.h"
 #include "ingest/delivery/package-fault.h"
+#include "ingest/delivery/unpack.h"
 
 void package_free(Package *package)
 {
@@ -116,7 +116,7 @@ static gboolean read_sip(Package *package, GError **error)
 
 Package *package_open(const char *path, const char *folder, GError **error)
 {
-    if (!archive_unpack_package(path, folder, error))
+    if (!unpack_package(path, folder, error))
         return NULL;
     g_autoptr(Package) package = g_new0(Package, 1);
     package->root = find_root(folder);

@@ -81,7 +81,7 @@ static void walk_archive(const Walk *walk, const SourceFile *archive)
     if (folder != NULL)
         log_alias_path(folder, known_as);
 
-    if (folder != NULL && archive_unpack(archive->path, folder, &error))
+    if (folder != NULL && unpack_archive(archive->path, folder, &error))
         walk_delivery(walker, folder, known_as, NULL, walk->archives_around + 1);
     else
         report_failure(walker, known_as, error);

@@ -67,7 +67,7 @@ static PopplerDocument *open_document(const char *path, GError **error)
 
 static PopplerPage *open_page(const char *path, const json_t *arguments, GError **error)
 {
-    int index = (int)json_get_integer(arguments, "frame");
+    int index = (int)jsonutil_get_integer(arguments, "frame");
     g_autoptr(PopplerDocument) document = open_document(path, error);
     PopplerPage *page = document != NULL ? poppler_document_get_page(document, index) : NULL;
     if (document != NULL && page == NULL)

@@ -5,7 +5,7 @@
 
 static int first_page(const json_t *entry)
 {
-    int page = (int)json_get_integer(entry, "page");
+    int page = (int)jsonutil_get_integer(entry, "page");
     const json_t *below = json_array_get(json_object_get(entry, "sections"), 0);
     return page > 0 || below == NULL ? page : first_page(below);
 }
@@ -21,7 +21,7 @@ static void add_sections(GPtrArray *siblings, const json_t *entries, int offset,
         if (start < 1 || start > count)
             continue;
         int end = CLAMP(next > 0 ? next - 1 : last, start, count);
-        Section *section = section_add(siblings, json_get_string(entry, "label"));
+        Section *section = section_add(siblings, jsonutil_get_string(entry, "label"));
         for (int page = offset + start; page <= offset + end; page++)
             g_array_append_val(section->pages, page);
         add_sections(section->children, json_object_get(entry, "sections"), offset, end, count);
@@ -31,15 +31,15 @@ static void add_sections(GPtrArray *siblings, const json_t *entries, int offset,
 /* Programs fill these in with a file's name or their own. */
 static void describe(const json_t *survey, Fields *about)
 {
-    const char *title = json_get_string(survey, "title");
+    const char *title = jsonutil_get_string(survey, "title");
     if (pattern_matches("^$|^untitled|^microsoft "
                         "word|\\.(?:pdf|docx?|tiff?|jpe?g|indd|qx.|dvi)$|^\\S*[\\d_]\\S*$",
                         title))
         return;
     fields_add(about, "title", title, NULL, NULL);
     if (!pattern_matches("^(?:anonymous|unknown|admin.*|user)$",
-                         json_get_string(survey, "creator")))
-        fields_add(about, "creator", json_get_string(survey, "creator"), NULL, NULL);
+                         jsonutil_get_string(survey, "creator")))
+        fields_add(about, "creator", jsonutil_get_string(survey, "creator"), NULL, NULL);
 }
 
 void pdf_add_page_plans(Workers *workers, SourceFile *pdf, Draft *draft, Fields *about)

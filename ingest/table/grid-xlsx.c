@@ -32,7 +32,7 @@ typedef struct {
 
 static xmlDoc *read_part(const char *path, const char *name)
 {
-    g_autoptr(GBytes) bytes = archive_read_entry(path, name);
+    g_autoptr(GBytes) bytes = unpack_read_entry(path, name);
     return bytes != NULL ? xml_parse(bytes, path, NULL) : NULL;
 }
 
@@ -157,7 +157,7 @@ static void on_text(gpointer data, const char *text, gsize length)
 static gboolean stream_part(Reader *reader, const char *name, GError **error)
 {
     static const XmlEvents events = {on_open, on_close, on_text};
-    g_autoptr(GBytes) bytes = archive_read_entry(reader->path, name);
+    g_autoptr(GBytes) bytes = unpack_read_entry(reader->path, name);
     gboolean read = bytes == NULL || xml_stream(bytes, reader->path, &events, reader, error);
     g_clear_pointer(&reader->cells, g_ptr_array_unref);
     return read;

@@ -22,21 +22,21 @@ json_t *description_of_own(Catalog *catalog, const Settings *settings, const cha
         "{ss ss ss ss s[ss] sb ss}", "title", settings_site_name(settings), "identifier", base,
         "description", "Digitised newspapers, journals, books and photographs", "type",
         "Text and images", "formats", "image/jpeg", "text/plain", "available", TRUE, "oai", "oai");
-    json_put_string(description, "publisher", fields_get(settings->defaults, "data-provider"));
+    jsonutil_put_string(description, "publisher", fields_get(settings->defaults, "data-provider"));
     if (fields_get(settings->defaults, "language") != NULL)
-        json_append_to(description, "languages",
-                       json_string(fields_get(settings->defaults, "language")));
-    json_append_to(description, "engines",
-                   json_pack("{ss ss s[ss]}", "name", "text", "address", "probado", "types",
-                             retrieval_names[RETRIEVAL_FULLTEXT],
-                             retrieval_names[RETRIEVAL_REPOSITORY_METADATA]));
+        jsonutil_append_to(description, "languages",
+                           json_string(fields_get(settings->defaults, "language")));
+    jsonutil_append_to(description, "engines",
+                       json_pack("{ss ss s[ss]}", "name", "text", "address", "probado", "types",
+                                 retrieval_names[RETRIEVAL_FULLTEXT],
+                                 retrieval_names[RETRIEVAL_REPOSITORY_METADATA]));
     if (!visual_searcher_is_ready(catalog))
         return description;
     json_t *engine = json_pack("{ss ss s[s]}", "name", "pictures", "address", "probado", "types",
                                retrieval_names[RETRIEVAL_CONTENT]);
     for (const char *const *type = photo_media_types; *type != NULL; type++)
-        json_append_to(engine, "formats", json_string(*type));
-    json_append_to(description, "engines", engine);
+        jsonutil_append_to(engine, "formats", json_string(*type));
+    jsonutil_append_to(description, "engines", engine);
     return description;
 }
 
@@ -52,14 +52,14 @@ static void copy_list(json_t *to, const json_t *from, const char *key)
 {
     const json_t *list = json_object_get(from, key);
     for (gsize i = 0; i < MIN(json_array_size(list), MOST_IN_A_LIST); i++)
-        json_append_to(to, key, clean_text(json_array_get(list, i)));
+        jsonutil_append_to(to, key, clean_text(json_array_get(list, i)));
 }
 
 /* Only plain segments may follow the registered address, so that no server reads it otherwise. */
 static gboolean copy_address(json_t *to, const json_t *from, const char *key,
                              const char *registered, GError **error)
 {
-    const char *given = json_get_string(from, key);
+    const char *given = jsonutil_get_string(from, key);
     g_autofree char *prefix = g_strconcat(registered, "/", NULL);
     const char *rest =
         given != NULL && g_str_has_prefix(given, prefix) ? given + strlen(prefix) : given;
@@ -67,7 +67,7 @@ static gboolean copy_address(json_t *to, const json_t *from, const char *key,
         !g_str_is_ascii(rest))
         return error_set(error, RECTO_ERROR_INVALID, "its \"%s\" is not an address below %s", key,
                          prefix);
-    json_put_taken(to, key, g_strconcat(prefix, rest, NULL));
+    jsonutil_put_taken(to, key, g_strconcat(prefix, rest, NULL));
     return TRUE;
 }
 
@@ -78,7 +78,7 @@ static json_t *check_description(const json_t *sent, const char *address, GError
     g_autoptr(json_t) checked =
         json_pack("{sb}", "available", !json_is_false(json_object_get(sent, "available")));
     for (gsize i = 0; i < G_N_ELEMENTS(texts); i++)
-        json_put(checked, texts[i], clean_text(json_object_get(sent, texts[i])));
+        jsonutil_put(checked, texts[i], clean_text(json_object_get(sent, texts[i])));
     copy_list(checked, sent, "languages");
     copy_list(checked, sent, "formats");
     if (json_object_get(checked, "title") == NULL) {
@@ -86,15 +86,16 @@ static json_t *check_description(const json_t *sent, const char *address, GError
                   "it gives no description with a title at /api/repository");
         return NULL;
     }
-    if (json_get_string(sent, "oai") != NULL && !copy_address(checked, sent, "oai", address, error))
+    if (jsonutil_get_string(sent, "oai") != NULL &&
+        !copy_address(checked, sent, "oai", address, error))
         return NULL;
 
     const json_t *engines = json_object_get(sent, "engines");
     for (gsize i = 0; i < MIN(json_array_size(engines), MOST_IN_A_LIST); i++) {
         const json_t *from = json_array_get(engines, i);
         json_t *engine = json_object();
-        json_append_to(checked, "engines", engine);
-        json_put(engine, "name", clean_text(json_object_get(from, "name")));
+        jsonutil_append_to(checked, "engines", engine);
+        jsonutil_put(engine, "name", clean_text(json_object_get(from, "name")));
         copy_list(engine, from, "types");
         copy_list(engine, from, "formats");
         if (!copy_address(engine, from, "address", address, error))
@@ -130,14 +131,15 @@ json_t *description_of_engine(const char *address, const char *title, const char
                       "audio/midi");
             return NULL;
         }
-        json_append_to(engine, "types",
-                       json_string(is_media_type ? retrieval_names[RETRIEVAL_CONTENT] : *accepted));
+        jsonutil_append_to(
+            engine, "types",
+            json_string(is_media_type ? retrieval_names[RETRIEVAL_CONTENT] : *accepted));
         if (is_media_type)
-            json_append_to(engine, "formats", json_string(*accepted));
+            jsonutil_append_to(engine, "formats", json_string(*accepted));
     }
     json_t *description =
         json_pack("{ss sb s[O]}", "title", title, "available", TRUE, "engines", engine);
-    json_put_string(description, "oai", oai);
+    jsonutil_put_string(description, "oai", oai);
     return description;
 }
 
@@ -159,8 +161,8 @@ const char *description_find_engine(const json_t *description, Retrieval type,
         const json_t *engine = json_array_get(engines, i);
         if (lists(engine, "types", retrieval_names[type]) &&
             (type != RETRIEVAL_CONTENT || lists(engine, "formats", media_type)) &&
-            (name == NULL || g_strcmp0(json_get_string(engine, "name"), name) == 0))
-            return json_get_string(engine, "address");
+            (name == NULL || g_strcmp0(jsonutil_get_string(engine, "name"), name) == 0))
+            return jsonutil_get_string(engine, "address");
     }
     return NULL;
 }

@@ -41,24 +41,25 @@ static void add_list(Merge *merge, const char *id, const char *title, json_t *li
 {
     g_autoptr(json_t) owned = list;
     json_t *asked = json_pack("{ss ss}", "id", id, "title", title);
-    json_append_to(merge->answer, "repositories", asked);
+    jsonutil_append_to(merge->answer, "repositories", asked);
     if (list == NULL) {
-        json_put_taken(asked, "error",
-                       utf8_clean_line(error_is(problem, RECTO_ERROR_FAILED)
-                                           ? "its copy here cannot be read"
-                                           : problem->message));
+        jsonutil_put_taken(asked, "error",
+                           utf8_clean_line(error_is(problem, RECTO_ERROR_FAILED)
+                                               ? "its copy here cannot be read"
+                                               : problem->message));
         return;
     }
-    json_put_integer(asked, "total", json_get_integer(list, "total"));
-    json_put_integer(merge->answer, "total",
-                     json_get_integer(merge->answer, "total") + json_get_integer(list, "total"));
+    jsonutil_put_integer(asked, "total", jsonutil_get_integer(list, "total"));
+    jsonutil_put_integer(merge->answer, "total",
+                         jsonutil_get_integer(merge->answer, "total") +
+                             jsonutil_get_integer(list, "total"));
     const json_t *hits = json_object_get(list, "hits");
     double weight = G_MAXDOUBLE;
     for (guint i = 0; i < json_array_size(hits); i++) {
         /* No hit passes an earlier one of its list, so that every page cuts the same order. */
         weight = MIN(weight, weigh(hits, i));
         Entry entry = {json_incref(json_array_get(hits, i)), weight, i, merge->entries->len - i};
-        json_put_string(entry.hit, "repository", id);
+        jsonutil_put_string(entry.hit, "repository", id);
         g_array_append_val(merge->entries, entry);
     }
 }
@@ -66,8 +67,8 @@ static void add_list(Merge *merge, const char *id, const char *title, json_t *li
 static int compare_by_key(const Entry *a, const Entry *b, const char *sort)
 {
     gboolean is_descending = *sort == '-';
-    const char *first = json_get_string(a->hit, sort + is_descending);
-    const char *second = json_get_string(b->hit, sort + is_descending);
+    const char *first = jsonutil_get_string(a->hit, sort + is_descending);
+    const char *second = jsonutil_get_string(b->hit, sort + is_descending);
     if (first == NULL || second == NULL)
         return (first == NULL) - (second == NULL);
     g_autofree char *first_key = fold_text(first);
@@ -166,7 +167,7 @@ static gboolean ask_all(Merge *merge, const Request *request, const GPtrArray *r
     for (guint i = 0; i < registered->len; i++) {
         Repository *repository = registered->pdata[i];
         HttpCall call = {.method = "POST",
-                         .url = is_core ? json_get_string(repository->description, "oai")
+                         .url = is_core ? jsonutil_get_string(repository->description, "oai")
                                         : find_engine(query, repository->description),
                          .headers = headers,
                          .body = message,
@@ -187,7 +188,7 @@ static gboolean ask_all(Merge *merge, const Request *request, const GPtrArray *r
         g_autoptr(GError) problem = NULL;
         json_t *list = is_core ? own_answer_from_mirror(request, query, repository, &problem)
                                : read_reply(&g_array_index(calls, HttpCall, i), query, &problem);
-        add_list(merge, repository->id, json_get_string(repository->description, "title"), list,
+        add_list(merge, repository->id, jsonutil_get_string(repository->description, "title"), list,
                  problem);
     }
     return is_answered;
@@ -206,6 +207,6 @@ json_t *dispatcher_ask(const Request *request, const FederatedQuery *query, GErr
         return NULL;
     g_array_sort_with_data(entries, compare_entries, query->sort);
     for (guint i = query->start; i < MIN(entries->len, query->start + query->count); i++)
-        json_append_to(answer, "hits", json_incref(g_array_index(entries, Entry, i).hit));
+        jsonutil_append_to(answer, "hits", json_incref(g_array_index(entries, Entry, i).hit));
     return g_steal_pointer(&answer);
 }

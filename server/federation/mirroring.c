@@ -97,7 +97,7 @@ static void ask_patiently(HttpCall *call)
 /* An empty list counts as a list. RECTO_ERROR_USAGE if the repository refuses an argument. */
 static xmlDoc *list_records(const Repository *repository, const char *arguments, GError **error)
 {
-    g_autofree char *url = g_strconcat(json_get_string(repository->description, "oai"),
+    g_autofree char *url = g_strconcat(jsonutil_get_string(repository->description, "oai"),
                                        "?verb=ListRecords&", arguments, NULL);
     g_auto(HttpCall) call = {.url = url,
                              .most_bytes = LIMIT_HARVEST_PAGE_BYTES,
@@ -190,7 +190,7 @@ static gboolean refresh(Catalog *mirror, Repository *repository, MirrorState *st
     } else if (!check_engine(repository, error)) {
         return FALSE;
     }
-    const char *info = json_get_string(repository->description, "info");
+    const char *info = jsonutil_get_string(repository->description, "info");
     if (json_is_false(json_object_get(repository->description, "available")))
         return error_set(error, RECTO_ERROR_INVALID, "%s",
                          info != NULL ? info : "it says that it is not available");

@@ -89,27 +89,27 @@ static void add_context(json_t *hit, const Record *record)
 {
     const json_t *snippet = json_array_get(json_object_get(hit, "snippets"), 0);
     const char *description = fields_get(record->fields, "description");
-    if (snippet != NULL && g_strcmp0(json_get_string(snippet, "field"), "title") != 0)
-        json_put_taken(hit, "context",
-                       g_strconcat(json_get_string(snippet, "before"),
-                                   json_get_string(snippet, "match"),
-                                   json_get_string(snippet, "after"), NULL));
+    if (snippet != NULL && g_strcmp0(jsonutil_get_string(snippet, "field"), "title") != 0)
+        jsonutil_put_taken(hit, "context",
+                           g_strconcat(jsonutil_get_string(snippet, "before"),
+                                       jsonutil_get_string(snippet, "match"),
+                                       jsonutil_get_string(snippet, "after"), NULL));
     else if (description != NULL)
-        json_put_taken(hit, "context", utf8_shorten(description, LONGEST_CONTEXT));
+        jsonutil_put_taken(hit, "context", utf8_shorten(description, LONGEST_CONTEXT));
 }
 
 static void add_links(const Request *request, json_t *hit, const Record *record)
 {
-    int number = (int)json_get_integer(hit, "page");
+    int number = (int)jsonutil_get_integer(hit, "page");
     gboolean is_page = number != 0 && record->regions->len == 0;
-    json_put_taken(hit, "address",
-                   is_page ? address_page(request->base, record->id, number)
-                           : address_record(request->base, record->id));
+    jsonutil_put_taken(hit, "address",
+                       is_page ? address_page(request->base, record->id, number)
+                               : address_record(request->base, record->id));
     Box box = {0};
     g_autoptr(Page) page = is_page ? pages_load(request->app->catalog, record->id, number, NULL)
                                    : pages_find_cover(request->app->catalog, record, &box);
     if (page != NULL && page->image != NULL)
-        json_put_taken(
+        jsonutil_put_taken(
             hit, "thumbnail",
             record_json_thumbnail(request->base, page,
                                   is_page ? (Box){0, 0, page->width, page->height} : box));
@@ -126,7 +126,7 @@ static json_t *search_pictures(const Request *request, const FederatedQuery *que
                                       MIN(query->start + query->count, LIMIT_SIMILAR_ROWS), error);
     json_t *hits = json_object_get(answer, "hits");
     if (answer != NULL)
-        json_put_integer(answer, "total", (gint64)json_array_size(hits));
+        jsonutil_put_integer(answer, "total", (gint64)json_array_size(hits));
     for (guint i = 0; i < start; i++)
         json_array_remove(hits, 0);
     return answer;
@@ -142,7 +142,7 @@ json_t *own_answer(const Request *request, const FederatedQuery *query, guint st
     const json_t *hits = json_object_get(answer, "hits");
     for (gsize i = 0; i < json_array_size(hits); i++) {
         json_t *hit = json_array_get(hits, i);
-        g_autoptr(Record) record = records_load(catalog, json_get_string(hit, "record"), error);
+        g_autoptr(Record) record = records_load(catalog, jsonutil_get_string(hit, "record"), error);
         if (record == NULL)
             return NULL;
         add_context(hit, record);
@@ -161,15 +161,15 @@ json_t *own_answer_from_mirror(const Request *request, const FederatedQuery *que
     const json_t *hits = json_object_get(answer, "hits");
     for (gsize i = 0; i < json_array_size(hits); i++) {
         json_t *hit = json_array_get(hits, i);
-        g_autoptr(Record) record = records_load(mirror, json_get_string(hit, "record"), error);
+        g_autoptr(Record) record = records_load(mirror, jsonutil_get_string(hit, "record"), error);
         if (record == NULL)
             return NULL;
         const char *page = record_get_hidden(record, FIELD_OWNER_PAGE);
         add_context(hit, record);
-        json_put_string(hit, "address", page != NULL ? page : repository->address);
-        json_put_string(hit, "record", record_get_hidden(record, FIELD_OWNER_ID));
+        jsonutil_put_string(hit, "address", page != NULL ? page : repository->address);
+        jsonutil_put_string(hit, "record", record_get_hidden(record, FIELD_OWNER_ID));
         if (record->is_untitled)
-            json_put_string(hit, "title", record_get_hidden(record, FIELD_OWNER_ID));
+            jsonutil_put_string(hit, "title", record_get_hidden(record, FIELD_OWNER_ID));
         json_object_del(hit, "parent");
         json_object_del(hit, "kind");
     }

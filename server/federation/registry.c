@@ -52,7 +52,7 @@ static json_t *describe(const Registration *registration, const char *address, G
 /* A site that was never named goes by its address. */
 static char *choose_id(const Repository *repository)
 {
-    const char *title = json_get_string(repository->description, "title");
+    const char *title = jsonutil_get_string(repository->description, "title");
     gboolean is_named = !g_str_equal(title, "recto") && !g_str_equal(title, repository->address);
     return id_from_text(is_named ? title : strstr(repository->address, "://"));
 }
@@ -87,14 +87,14 @@ json_t *registry_describe(Catalog *catalog, Catalog *mirror, GError **error)
     for (guint i = 0; all != NULL && i < all->len; i++) {
         const Repository *repository = all->pdata[i];
         json_t *entry = json_copy(repository->description);
-        json_put_string(entry, "id", repository->id);
-        json_put_string(entry, "address", repository->address);
-        json_put(entry, "available", json_boolean(repository->problem == NULL));
-        json_put_string(entry, "info", repository->problem);
-        json_put_taken(entry, "checked", date_format_time(repository->checked));
-        json_put_taken(entry, "accepts", description_list_accepted(repository->description));
-        json_put_integer(entry, "interval", repository->interval);
-        json_put_integer(entry, "mirrored", mirror_count(mirror, repository));
+        jsonutil_put_string(entry, "id", repository->id);
+        jsonutil_put_string(entry, "address", repository->address);
+        jsonutil_put(entry, "available", json_boolean(repository->problem == NULL));
+        jsonutil_put_string(entry, "info", repository->problem);
+        jsonutil_put_taken(entry, "checked", date_format_time(repository->checked));
+        jsonutil_put_taken(entry, "accepts", description_list_accepted(repository->description));
+        jsonutil_put_integer(entry, "interval", repository->interval);
+        jsonutil_put_integer(entry, "mirrored", mirror_count(mirror, repository));
         json_array_append_new(list, entry);
     }
     return list;

@@ -257,13 +257,13 @@ static json_t *read_hit(const xmlNode *node)
     for (gsize i = 0; i < G_N_ELEMENTS(hit_parts); i++) {
         g_autofree char *text = read_text(node, hit_parts[i].element + strlen("rep:"));
         if (text != NULL && (!hit_parts[i].is_link || rights_is_web_address(text)))
-            json_put_string(hit, hit_parts[i].key, text);
+            jsonutil_put_string(hit, hit_parts[i].key, text);
     }
     if (read_count(node, "Page") > 0)
-        json_put_integer(hit, "page", read_count(node, "Page"));
+        jsonutil_put_integer(hit, "page", read_count(node, "Page"));
     g_autofree char *recognised = read_text(node, "Recognised");
     if (recognised != NULL)
-        json_put(hit, "recognised", json_boolean(g_str_equal(recognised, "true")));
+        jsonutil_put(hit, "recognised", json_boolean(g_str_equal(recognised, "true")));
     return hit;
 }
 
@@ -294,20 +294,20 @@ static void write_hit(GString *xml, const json_t *hit)
 {
     char score[G_ASCII_DTOSTR_BUF_SIZE];
     g_string_append(xml, "<rep:ResultElement>\n");
-    markup_element(xml, "rep:DocumentId", json_get_string(hit, "record"));
+    markup_element(xml, "rep:DocumentId", jsonutil_get_string(hit, "record"));
     markup_element(xml, "rep:Ranking",
                    g_ascii_formatd(score, sizeof score, "%.9g",
                                    json_number_value(json_object_get(hit, "score"))));
     for (gsize i = 0; i < G_N_ELEMENTS(hit_parts); i++) {
-        const char *text = json_get_string(hit, hit_parts[i].key);
+        const char *text = jsonutil_get_string(hit, hit_parts[i].key);
         markup_element(xml, hit_parts[i].element, text != NULL ? text : hit_parts[i].usual);
     }
-    if (json_get_integer(hit, "page") != 0)
-        markup_append(xml, "<rep:Page>%d</rep:Page>\n", (int)json_get_integer(hit, "page"));
+    if (jsonutil_get_integer(hit, "page") != 0)
+        markup_append(xml, "<rep:Page>%d</rep:Page>\n", (int)jsonutil_get_integer(hit, "page"));
     if (json_object_get(hit, "recognised") != NULL)
         markup_element(xml, "rep:Recognised",
                        json_is_true(json_object_get(hit, "recognised")) ? "true" : "false");
-    markup_element(xml, "rep:RepositoryId", json_get_string(hit, "repository"));
+    markup_element(xml, "rep:RepositoryId", jsonutil_get_string(hit, "repository"));
     g_string_append(xml, "</rep:ResultElement>\n");
 }
 
@@ -318,7 +318,7 @@ char *soap_write_answer(const FederatedQuery *query, const json_t *answer, gbool
     const json_t *asked = json_object_get(answer, "repositories");
     GString *xml = open_envelope(element);
     markup_append(xml, "<rep:TotalResultsCount>%" G_GINT64_FORMAT "</rep:TotalResultsCount>\n",
-                  json_get_integer(answer, "total"));
+                  jsonutil_get_integer(answer, "total"));
     for (gsize i = 0; i < json_array_size(hits); i++)
         write_hit(xml, json_array_get(hits, i));
     markup_element(xml, "rep:SearchQuery",
@@ -327,13 +327,15 @@ char *soap_write_answer(const FederatedQuery *query, const json_t *answer, gbool
     markup_append(xml, "<rep:StartIndex>%u</rep:StartIndex>\n<rep:Count>%zu</rep:Count>\n",
                   query->start, json_array_size(hits));
     for (gsize i = 0; i < json_array_size(asked); i++)
-        markup_element(xml, "rep:RepositoryId", json_get_string(json_array_get(asked, i), "id"));
+        markup_element(xml, "rep:RepositoryId",
+                       jsonutil_get_string(json_array_get(asked, i), "id"));
     markup_element(xml, "rep:SessionId", query->session);
     for (gsize i = 0; i < json_array_size(asked); i++) {
         const json_t *repository = json_array_get(asked, i);
-        if (json_get_string(repository, "error") != NULL)
+        if (jsonutil_get_string(repository, "error") != NULL)
             markup_append(xml, "<rep:Problem rep:key=\"%s\">%s</rep:Problem>\n",
-                          json_get_string(repository, "id"), json_get_string(repository, "error"));
+                          jsonutil_get_string(repository, "id"),
+                          jsonutil_get_string(repository, "error"));
     }
     return close_envelope(xml, element);
 }

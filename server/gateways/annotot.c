@@ -51,12 +51,13 @@ static gboolean find_annotation(const Request *request, Found *found, GError **e
     g_autoptr(Note) note = notes_load(request->app->catalog, 0, id, error);
     g_autoptr(json_t) annotation =
         note != NULL ? web_annotation_for_note(request->base, note) : NULL;
-    return annotation != NULL && read_address(ANNOTATION, json_get_string(annotation, "id"), found);
+    return annotation != NULL &&
+           read_address(ANNOTATION, jsonutil_get_string(annotation, "id"), found);
 }
 
 static json_t *unwrap(const json_t *wrapper, GError **error)
 {
-    const char *data = json_get_string(json_object_get(wrapper, "annotation"), "data");
+    const char *data = jsonutil_get_string(json_object_get(wrapper, "annotation"), "data");
     json_t *annotation = data != NULL ? json_loads(data, 0, NULL) : NULL;
     if (annotation == NULL)
         error_set(error, RECTO_ERROR_INVALID,
@@ -69,7 +70,7 @@ static void take_out_markup(json_t *annotation)
 {
     json_t *body = json_object_get(annotation, "body");
     body = json_is_array(body) ? json_array_get(body, 0) : body;
-    const char *value = json_get_string(body, "value");
+    const char *value = jsonutil_get_string(body, "value");
     if (value == NULL || !g_str_has_prefix(value, "<p>"))
         return;
     g_autoptr(xmlDoc) html =
@@ -104,9 +105,9 @@ Response *post_to_annotot(Request *request, GError **error)
     g_autoptr(json_t) sent = wrapper != NULL ? unwrap(wrapper, error) : NULL;
     const json_t *outer = json_object_get(wrapper, "annotation");
     if (sent == NULL ||
-        !find_canvas("annotation.canvas", json_get_string(outer, "canvas"), &found, error))
+        !find_canvas("annotation.canvas", jsonutil_get_string(outer, "canvas"), &found, error))
         return NULL;
-    json_put_string(sent, "id", json_get_string(outer, "uuid"));
+    jsonutil_put_string(sent, "id", jsonutil_get_string(outer, "uuid"));
     json_t *added = annotating_add(request, &found.ref, sent, error);
     Response *response = added != NULL ? response_new_json(MEDIA_JSON, added) : NULL;
     if (response != NULL)

@@ -27,7 +27,7 @@ Response *response_new_text(const char *media_type, char *text)
 Response *response_new_json(const char *media_type, json_t *value)
 {
     g_autoptr(json_t) owned = value;
-    return response_new_text(media_type, json_to_text(owned));
+    return response_new_text(media_type, jsonutil_to_text(owned));
 }
 
 Response *response_new_source(const char *media_type, ByteSource *source)

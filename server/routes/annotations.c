@@ -65,7 +65,7 @@ static Response *answer_container(const Request *request, const Container *conta
     g_autofree char *label = g_strdup_printf("%s, page %s", page->record_id, page->label);
     json_t *whole =
         web_annotation_container(container, label, prefers(request, "#PreferMinimalContainer"));
-    char *address = g_strdup(json_get_string(whole, "id"));
+    char *address = g_strdup(jsonutil_get_string(whole, "id"));
     Response *response = describe_as_container(response_new_json(MEDIA_ANNOTATION, whole));
     response_take_header(response, "Content-Location", address);
     if (prefers(request, "#Prefer"))
@@ -123,8 +123,8 @@ Response *post_to_container(Request *request, GError **error)
         return NULL;
     Response *response = answer_annotation(json_incref(added));
     response->status = 201;
-    response_add_header(response, "Location", json_get_string(added, "id"));
-    response_add_header(response, "Content-Location", json_get_string(added, "id"));
+    response_add_header(response, "Location", jsonutil_get_string(added, "id"));
+    response_add_header(response, "Content-Location", jsonutil_get_string(added, "id"));
     return response;
 }
 

@@ -63,7 +63,8 @@ static json_t *list_versions(const Request *request, const Record *record, GErro
         json_t *described = new_file(request, record, file, error);
         if (described == NULL)
             return NULL;
-        json_append_to(json_array_get(versions, json_array_size(versions) - 1), "files", described);
+        jsonutil_append_to(json_array_get(versions, json_array_size(versions) - 1), "files",
+                           described);
         last = file;
     }
     return files != NULL ? g_steal_pointer(&versions) : NULL;

@@ -43,8 +43,8 @@ static Response *answer_new_item(const Request *request, gint64 id, GError **err
 Response *post_saved_item(Request *request, GError **error)
 {
     g_autoptr(json_t) sent = request_json(request, error);
-    Saving saving = {json_get_string(sent, "type"), json_get_string(sent, "subject"),
-                     json_get_string(sent, "title"), json_get_string(sent, "note")};
+    Saving saving = {jsonutil_get_string(sent, "type"), jsonutil_get_string(sent, "subject"),
+                     jsonutil_get_string(sent, "title"), jsonutil_get_string(sent, "note")};
     return answer_new_item(request, sent != NULL ? saving_add(request, &saving, error) : 0, error);
 }
 
@@ -78,16 +78,16 @@ Response *get_saved_export(Request *request, GError **error)
     spool_write_text(spool, "{\"items\":[");
     for (gsize i = 0; i < json_array_size(items); i++) {
         g_autoptr(json_t) item = saved_load(
-            catalog, request->user, json_get_integer(json_array_get(items, i), "id"), error);
+            catalog, request->user, jsonutil_get_integer(json_array_get(items, i), "id"), error);
         if (item == NULL)
             return NULL;
         g_autoptr(GBytes) picture =
-            saved_load_picture(catalog, request->user, json_get_integer(item, "id"), NULL);
+            saved_load_picture(catalog, request->user, jsonutil_get_integer(item, "id"), NULL);
         if (picture != NULL)
-            json_put_taken(
+            jsonutil_put_taken(
                 item, "picture",
                 g_base64_encode(g_bytes_get_data(picture, NULL), g_bytes_get_size(picture)));
-        g_autofree char *text = json_to_text(item);
+        g_autofree char *text = jsonutil_to_text(item);
         spool_write_text(spool, i > 0 ? ",\n" : "\n");
         spool_write_text(spool, text);
     }

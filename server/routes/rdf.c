@@ -37,7 +37,7 @@ static Response *answer_edm(const Request *request, int syntax, GError **error)
     if (record == NULL || !edm_add_record(&edm, record, error))
         return NULL;
     if (syntax == SYNTAX_JSON_LD)
-        return response_new_json(media_types[syntax], json_ld_from_graph(graph));
+        return response_new_json(media_types[syntax], jsonld_from_graph(graph));
     GBytes *text = rdf_write(graph, syntax, error);
     return text != NULL ? response_new(200, media_types[syntax], text) : NULL;
 }

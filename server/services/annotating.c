@@ -73,11 +73,11 @@ json_t *annotating_load(const Request *request, const AnnotationRef *ref, GError
 /* @wanted is a list of tags as in If-Match, or NULL. */
 static gboolean check_unchanged(const json_t *annotation, const char *wanted, GError **error)
 {
-    g_autofree char *text = json_to_text(annotation);
+    g_autofree char *text = jsonutil_to_text(annotation);
     g_autofree char *etag = response_etag_for(text, strlen(text));
     return wanted == NULL || response_etag_is_among(wanted, etag) ||
            error_set(error, RECTO_ERROR_STALE, "%s has changed since you read it; read it again",
-                     json_get_string(annotation, "id"));
+                     jsonutil_get_string(annotation, "id"));
 }
 
 /* What one request does to the lines of one page. */
@@ -150,7 +150,7 @@ static gboolean replace_line(Edit *edit, guint id, const json_t *sent, const cha
     if (json_object_get(whole, "id") != NULL &&
         !json_equal(json_object_get(whole, "id"), json_object_get(now, "id")))
         return error_set(error, RECTO_ERROR_INVALID, "id: it must be %s, or be left out",
-                         json_get_string(now, "id"));
+                         jsonutil_get_string(now, "id"));
     Box box = {0};
     if (!sent_annotation_check(whole, request->base, edit->page, error) ||
         !sent_annotation_box(whole, request->base, edit->page, &box, error))
@@ -258,12 +258,12 @@ json_t *annotating_replace(const Request *request, const AnnotationRef *ref, con
 static gboolean save_item(Edit *edit, const json_t *item, GError **error)
 {
     const char *base = edit->request->base;
-    const char *id = json_get_string(item, "id");
+    const char *id = jsonutil_get_string(item, "id");
     g_autofree char *lines = address_lines(base, edit->page->record_id, edit->page->number);
     if (id != NULL && g_str_has_prefix(id, lines))
         return replace_line(edit, read_number(id + strlen(lines)),
                             json_is_true(json_object_get(item, "deleted")) ? NULL : item,
-                            json_get_string(item, "etag"), error);
+                            jsonutil_get_string(item, "etag"), error);
     if (!sent_annotation_check(item, base, edit->page, error))
         return FALSE;
     if (!sent_annotation_is_line(item, base, edit->page))

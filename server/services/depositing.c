@@ -79,15 +79,16 @@ json_t *depositing_describe(const Request *request, const Deposit *deposit)
     json_t *entry = json_pack("{sI ss ss ss ss s[]}", "id", (json_int_t)deposit->serial, "name",
                               deposit->name, "depositor", deposit->depositor, "status",
                               deposit->status, "stage", deposit->stage, "records");
-    json_put_taken(entry, "address", address_deposit(request->base, deposit->serial));
-    json_put_taken(entry, "submitted", date_format_time(deposit->submitted));
-    json_put_taken(entry, "ended", deposit->ended != 0 ? date_format_time(deposit->ended) : NULL);
-    json_put_taken(entry, "code", depositing_error_code(deposit));
-    json_put_taken(entry, "message",
-                   depositing_message(deposit, request_language(request, languages) == 1));
+    jsonutil_put_taken(entry, "address", address_deposit(request->base, deposit->serial));
+    jsonutil_put_taken(entry, "submitted", date_format_time(deposit->submitted));
+    jsonutil_put_taken(entry, "ended",
+                       deposit->ended != 0 ? date_format_time(deposit->ended) : NULL);
+    jsonutil_put_taken(entry, "code", depositing_error_code(deposit));
+    jsonutil_put_taken(entry, "message",
+                       depositing_message(deposit, request_language(request, languages) == 1));
     g_auto(GStrv) ids = g_strsplit(deposit->records != NULL ? deposit->records : "", " ", -1);
     for (char **id = ids; *id != NULL; id++)
-        json_append_to(entry, "records", json_string(*id));
+        jsonutil_append_to(entry, "records", json_string(*id));
     return entry;
 }
 
@@ -106,6 +107,6 @@ json_t *depositing_describe_all(const Request *request, GError **error)
         return NULL;
     json_t *answer = json_pack("{sI s[]}", "total", (json_int_t)total, "deposits");
     for (guint i = 0; i < MIN(deposits->len, rows); i++)
-        json_append_to(answer, "deposits", depositing_describe(request, deposits->pdata[i]));
+        jsonutil_append_to(answer, "deposits", depositing_describe(request, deposits->pdata[i]));
     return answer;
 }

@@ -79,7 +79,7 @@ static gboolean is_ready(Sighting *sighting, int fd, const char *path)
         return FALSE;
     gboolean is_first_look = !sighting->is_checked;
     sighting->is_checked = TRUE;
-    if (!is_first_look || archive_is_whole(path))
+    if (!is_first_look || unpack_is_whole(path))
         return TRUE;
     sighting->due += SETTLING_IF_CUT_SHORT;
     return FALSE;

@@ -69,8 +69,8 @@ static json_t *describe_hit(const Request *request, const VisualHit *hit, GError
                               "score", hit->score, "recognised", hit->is_recognised, "region",
                               hit->is_recognised ? box_to_json(hit->region) : json_null(), "kind",
                               kind_name(record->kind), "title", record_title(record));
-    json_put_taken(entry, "date", record->date.year != 0 ? date_format(record->date) : NULL);
-    json_put_taken(
+    jsonutil_put_taken(entry, "date", record->date.year != 0 ? date_format(record->date) : NULL);
+    jsonutil_put_taken(
         entry, "thumbnail",
         record_json_thumbnail(request->base, page, (Box){0, 0, page->width, page->height}));
     return entry;
@@ -85,7 +85,7 @@ static json_t *describe(const Request *request, GArray *hits, GError **error)
         json_t *entry = describe_hit(request, &g_array_index(hits, VisualHit, i), error);
         if (entry == NULL)
             return NULL;
-        json_append_to(answer, "hits", entry);
+        jsonutil_append_to(answer, "hits", entry);
     }
     return g_steal_pointer(&answer);
 }

@@ -36,9 +36,9 @@ json_t *history_json_list(Catalog *catalog, const char *base, const HistoryFilte
     json_t *history = json_pack("{s[]}", "revisions");
     for (guint i = 0; i < revisions->len; i++) {
         const Revision *revision = revisions->pdata[i];
-        json_append_to(history, "revisions", describe_revision(base, revision));
+        jsonutil_append_to(history, "revisions", describe_revision(base, revision));
         if ((int)i + 1 == filter->limit)
-            json_put_integer(history, "before", revision->serial);
+            jsonutil_put_integer(history, "before", revision->serial);
     }
     return history;
 }
@@ -77,6 +77,6 @@ json_t *history_json_revert(Catalog *catalog, const User *user, gint64 change, c
     json_t *outcome =
         json_pack("{sisi}", "reverted", reversal.reverted, "passed_over", reversal.passed_over);
     if (corrector_change(corrector) != 0)
-        json_put_integer(outcome, "change", corrector_change(corrector));
+        jsonutil_put_integer(outcome, "change", corrector_change(corrector));
     return outcome;
 }

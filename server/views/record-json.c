@@ -50,12 +50,12 @@ static json_t *list_files(const GPtrArray *files)
 static json_t *list_links(const char *base, const Record *record)
 {
     json_t *links = json_object();
-    json_put_taken(links, "page", address_record(base, record->id));
-    json_put_taken(links, "edm", address_record_view(base, record->id, "edm.xml"));
+    jsonutil_put_taken(links, "page", address_record(base, record->id));
+    jsonutil_put_taken(links, "edm", address_record_view(base, record->id, "edm.xml"));
     if (record->is_viewable)
-        json_put_taken(links, "manifest", address_manifest(base, 3, record->id));
+        jsonutil_put_taken(links, "manifest", address_manifest(base, 3, record->id));
     if (record->has_members)
-        json_put_taken(links, "collection", address_collection(base, 3, record->id, NULL));
+        jsonutil_put_taken(links, "collection", address_collection(base, 3, record->id, NULL));
     return links;
 }
 
@@ -70,17 +70,17 @@ json_t *record_json_whole(Catalog *catalog, const char *base, const Record *reco
         return NULL;
 
     json_t *whole = record_json_brief(record);
-    json_put_taken(whole, "modified", date_format_time(record->changed));
-    json_put(whole, "fields", fields_to_json(record->fields));
+    jsonutil_put_taken(whole, "modified", date_format_time(record->changed));
+    jsonutil_put(whole, "fields", fields_to_json(record->fields));
     json_object_set_new(whole, "pages", list_pages(pages));
-    json_put(whole, "regions", regions_to_json(record->regions));
-    json_put(whole, "sections", sections_to_json(record->sections));
+    jsonutil_put(whole, "regions", regions_to_json(record->regions));
+    jsonutil_put(whole, "sections", sections_to_json(record->sections));
     json_object_set_new(whole, "children", json_array());
     for (guint i = 0; i < children->len; i++)
-        json_append_to(whole, "children", json_string(children->pdata[i]));
+        jsonutil_append_to(whole, "children", json_string(children->pdata[i]));
     json_object_set_new(whole, "files", list_files(files));
     if (base != NULL)
-        json_put(whole, "links", list_links(base, record));
+        jsonutil_put(whole, "links", list_links(base, record));
     return whole;
 }
 

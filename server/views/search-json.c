@@ -42,21 +42,22 @@ static gboolean add_boxes(const Answer *answer, json_t *snippet, const Occurrenc
     g_autoptr(Page) page = pages_load(answer->catalog, occurrence->owner, number, error);
     if (page == NULL)
         return FALSE;
-    json_put_integer(snippet, "page", number);
+    jsonutil_put_integer(snippet, "page", number);
     for (guint i = 0; i < occurrence->spots->len; i++) {
         const Spot *spot = occurrence_spot(occurrence, i);
         if (spot->page == number && !box_is_empty(spot->box))
-            json_append_to(snippet, "boxes", box_to_json(spot->box));
+            jsonutil_append_to(snippet, "boxes", box_to_json(spot->box));
     }
     Box clipping = choose_clipping(occurrence, page);
     if (page->image == NULL || box_is_empty(clipping))
         return TRUE;
-    json_put(snippet, "region", box_to_json(clipping));
+    jsonutil_put(snippet, "region", box_to_json(clipping));
     g_autofree char *region = box_format(clipping);
     const char *size = clipping.width > WIDEST_CLIPPING ? G_STRINGIFY(WIDEST_CLIPPING) "," : "max";
     if (answer->base != NULL)
-        json_put_taken(snippet, "image",
-                       address_page_image(answer->base, 3, page->record_id, number, region, size));
+        jsonutil_put_taken(
+            snippet, "image",
+            address_page_image(answer->base, 3, page->record_id, number, region, size));
     return TRUE;
 }
 
@@ -73,8 +74,8 @@ static gboolean add_snippets(const Answer *answer, json_t *entry, const Hit *hit
         const Quote *quote = &occurrence->quote;
         json_t *snippet = json_pack("{sssssss[]sn}", "before", quote->before, "match", quote->match,
                                     "after", quote->after, "boxes", "image");
-        json_append_to(entry, "snippets", snippet);
-        json_put_string(snippet, "field", occurrence->field);
+        jsonutil_append_to(entry, "snippets", snippet);
+        jsonutil_put_string(snippet, "field", occurrence->field);
         if (occurrence->spots->len > 0 && !add_boxes(answer, snippet, occurrence, error))
             return FALSE;
     }
@@ -87,7 +88,7 @@ static gint64 choose_page(const Hit *hit, const json_t *entry)
     const json_t *snippet = json_array_get(json_object_get(entry, "snippets"), 0);
     if (hit->record->regions->len == 0)
         return hit->page;
-    gint64 page = json_get_integer(snippet, "page");
+    gint64 page = jsonutil_get_integer(snippet, "page");
     return page != 0 ? page : g_array_index(hit->record->regions, Region, 0).page;
 }
 
@@ -97,15 +98,15 @@ static json_t *describe_hit(const Answer *answer, const Hit *hit, GError **error
     g_autoptr(json_t) entry =
         json_pack("{sssnsfsssss[]}", "record", record->id, "page", "score", (double)hit->score,
                   "kind", kind_name(record->kind), "title", record_title(record), "snippets");
-    json_put_taken(entry, "date", record->date.year != 0 ? date_format(record->date) : NULL);
-    json_put_string(entry, "parent", record->parent_id);
+    jsonutil_put_taken(entry, "date", record->date.year != 0 ? date_format(record->date) : NULL);
+    jsonutil_put_string(entry, "parent", record->parent_id);
     if (answer->options->search.group != NULL)
-        json_put(entry, "group",
-                 json_pack("{ss?si}", "value", hit->group, "total", hit->group_size));
+        jsonutil_put(entry, "group",
+                     json_pack("{ss?si}", "value", hit->group, "total", hit->group_size));
     if (!add_snippets(answer, entry, hit, error))
         return NULL;
     if (choose_page(hit, entry) != 0)
-        json_put_integer(entry, "page", choose_page(hit, entry));
+        jsonutil_put_integer(entry, "page", choose_page(hit, entry));
     return g_steal_pointer(&entry);
 }
 
@@ -136,14 +137,14 @@ json_t *search_json_answer(Catalog *catalog, const char *base, const SearchOptio
     Answer answer = {catalog, base, options, found, texts};
     g_autoptr(json_t) result = json_pack("{sis[]so}", "total", found->total, "hits", "facets",
                                          describe_facets(&options->search, found));
-    json_put_integer(result, "microseconds", found->ranked - found->started);
+    jsonutil_put_integer(result, "microseconds", found->ranked - found->started);
     if (options->search.group != NULL)
-        json_put_integer(result, "groups", found->group_count);
+        jsonutil_put_integer(result, "groups", found->group_count);
     for (guint i = 0; i < found->hits->len; i++) {
         json_t *entry = describe_hit(&answer, &g_array_index(found->hits, Hit, i), error);
         if (entry == NULL)
             return NULL;
-        json_append_to(result, "hits", entry);
+        jsonutil_append_to(result, "hits", entry);
     }
     return g_steal_pointer(&result);
 }

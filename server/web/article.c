@@ -21,8 +21,8 @@ static void add_clippings(const Request *request, json_t *piece, const Record *a
             continue;
         json_t *clipping =
             show_picture(request, page, box, CLIPPING_WIDTH * box.width / widest, CLIPPING_HEIGHT);
-        json_put_integer(clipping, "share", MAX(100 * box.width / widest, 1));
-        json_append_to(piece, "clippings", clipping);
+        jsonutil_put_integer(clipping, "share", MAX(100 * box.width / widest, 1));
+        jsonutil_append_to(piece, "clippings", clipping);
     }
 }
 
@@ -34,7 +34,7 @@ static void add_paragraphs(json_t *piece, const PageText *text)
     const GRegex *broken_word = pattern_get("(?-i)(?<=\\p{L})[-¬⸗]\n(?=\\p{Ll})");
     for (GStrv each = paragraphs; *each != NULL; each++) {
         g_autofree char *joined = g_regex_replace_literal(broken_word, *each, -1, 0, "", 0, NULL);
-        json_append_to(piece, "paragraphs", json_string(joined));
+        jsonutil_append_to(piece, "paragraphs", json_string(joined));
     }
 }
 
@@ -47,12 +47,12 @@ gboolean article_add(const Request *request, json_t *values, const Record *artic
         if (text == NULL)
             return FALSE;
         json_t *piece = json_pack("{ss}", "label", page->label);
-        json_put_taken(piece, "address",
-                       address_page(request->base, page->record_id, page->number));
-        json_put_taken(piece, "at", box_format(record_box_on_page(article, page->number)));
+        jsonutil_put_taken(piece, "address",
+                           address_page(request->base, page->record_id, page->number));
+        jsonutil_put_taken(piece, "at", box_format(record_box_on_page(article, page->number)));
         add_clippings(request, piece, article, page);
         add_paragraphs(piece, text);
-        json_append_to(values, "pieces", piece);
+        jsonutil_append_to(values, "pieces", piece);
     }
     return TRUE;
 }

@@ -24,7 +24,7 @@ static json_t *describe_day(const Request *request, const GPtrArray *issues, int
         json_t *link = show_link(request, issue);
         json_object_set_new(link, "is_later",
                             json_boolean(json_array_size(json_object_get(cell, "issues")) > 0));
-        json_append_to(cell, "issues", link);
+        jsonutil_append_to(cell, "issues", link);
     }
     return cell;
 }
@@ -39,10 +39,10 @@ static json_t *describe_month(const Request *request, const GPtrArray *issues, i
     for (int monday = 2 - (int)g_date_get_weekday(&first); monday <= days; monday += DAYS_A_WEEK) {
         json_t *week = json_object();
         for (int day = monday; day < monday + DAYS_A_WEEK; day++)
-            json_append_to(week, "days",
-                           day >= 1 && day <= days ? describe_day(request, issues, month, day)
-                                                   : json_object());
-        json_append_to(described, "weeks", week);
+            jsonutil_append_to(week, "days",
+                               day >= 1 && day <= days ? describe_day(request, issues, month, day)
+                                                       : json_object());
+        jsonutil_append_to(described, "weeks", week);
     }
     return described;
 }
@@ -66,11 +66,11 @@ static gboolean add_year(const Request *request, json_t *values, Record *title, 
         return show_members(request, values, title, year, error);
     for (int month = 1; month <= MONTHS; month++) {
         if (has_issues[month])
-            json_append_to(values, "months", describe_month(request, issues, year, month));
+            jsonutil_append_to(values, "months", describe_month(request, issues, year, month));
     }
     for (guint i = 0; i < issues->len; i++) {
         if (!has_day(issues->pdata[i]))
-            json_append_to(values, "cards", show_card(request, issues->pdata[i]));
+            jsonutil_append_to(values, "cards", show_card(request, issues->pdata[i]));
     }
     return TRUE;
 }
@@ -85,11 +85,12 @@ gboolean calendar_add(const Request *request, json_t *values, Record *title, GEr
         return FALSE;
     for (guint i = 0; i < years->len; i++) {
         const YearCount *each = &g_array_index(years, YearCount, i);
-        json_append_to(values, "years",
-                       json_pack("{si sI sb sb sb}", "year", each->year, "count",
-                                 (json_int_t)each->count, "is_one", each->count == 1, "is_undated",
-                                 each->year == 0, "is_chosen", each->year == (int)chosen));
+        jsonutil_append_to(values, "years",
+                           json_pack("{si sI sb sb sb}", "year", each->year, "count",
+                                     (json_int_t)each->count, "is_one", each->count == 1,
+                                     "is_undated", each->year == 0, "is_chosen",
+                                     each->year == (int)chosen));
     }
-    json_put_integer(values, "chosen_year", chosen);
+    jsonutil_put_integer(values, "chosen_year", chosen);
     return add_year(request, values, title, (int)chosen, error);
 }

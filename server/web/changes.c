@@ -31,10 +31,10 @@ static void add_difference(json_t *entry, const Revision *revision)
         old_end--;
         new_end--;
     }
-    json_put_taken(entry, "start", join_words(old, 0, start));
-    json_put_taken(entry, "removed", join_words(old, start, old_end));
-    json_put_taken(entry, "added", join_words(new, start, new_end));
-    json_put_taken(entry, "end", join_words(new, new_end, g_strv_length(new)));
+    jsonutil_put_taken(entry, "start", join_words(old, 0, start));
+    jsonutil_put_taken(entry, "removed", join_words(old, start, old_end));
+    jsonutil_put_taken(entry, "added", join_words(new, start, new_end));
+    jsonutil_put_taken(entry, "end", join_words(new, new_end, g_strv_length(new)));
 }
 
 static json_t *describe_revision(const Request *request, const Revision *revision)
@@ -47,9 +47,9 @@ static json_t *describe_revision(const Request *request, const Revision *revisio
         "{sI ss ss sb sb}", "change", (json_int_t)revision->change, "author", revision->author,
         "where", record != NULL ? record_title(record) : revision->record_id, "is_reverted",
         revision->is_reverted, "is_unplaced", revision->is_latest && !revision->is_placed);
-    json_put_taken(entry, "address", g_strconcat(page, "#xywh=", box, NULL));
+    jsonutil_put_taken(entry, "address", g_strconcat(page, "#xywh=", box, NULL));
     g_autofree char *time = date_format_time(revision->time);
-    json_put_taken(entry, "time", page_time(time));
+    jsonutil_put_taken(entry, "time", page_time(time));
     add_difference(entry, revision);
     return entry;
 }
@@ -63,9 +63,9 @@ gboolean changes_add(const Request *request, json_t *values, const char *author,
     HistoryFilter filter = {.author = author, .before = before, .limit = REVISIONS_A_PAGE + 1};
     g_autoptr(GPtrArray) revisions = history_list(request->app->catalog, &filter, error);
     for (guint i = 0; revisions != NULL && i < MIN(revisions->len, REVISIONS_A_PAGE); i++)
-        json_append_to(values, "revisions", describe_revision(request, revisions->pdata[i]));
+        jsonutil_append_to(values, "revisions", describe_revision(request, revisions->pdata[i]));
     if (revisions != NULL && revisions->len > REVISIONS_A_PAGE)
-        json_put_integer(values, "older",
-                         ((Revision *)revisions->pdata[REVISIONS_A_PAGE - 1])->serial);
+        jsonutil_put_integer(values, "older",
+                             ((Revision *)revisions->pdata[REVISIONS_A_PAGE - 1])->serial);
     return revisions != NULL;
 }

@@ -10,7 +10,7 @@
 static void add_link(json_t *links, const char *label, char *address)
 {
     json_t *link = json_pack("{ss}", "label", label);
-    json_put_taken(link, "address", address);
+    jsonutil_put_taken(link, "address", address);
     json_array_append_new(links, link);
 }
 
@@ -19,7 +19,7 @@ static void add_size(const Request *request, json_t *links, const Page *page, co
 {
     g_autoptr(json_t) picture =
         show_picture(request, page, (Box){0, 0, page->width, page->height}, side, side);
-    add_link(links, label, g_strdup(json_get_string(picture, "src")));
+    add_link(links, label, g_strdup(jsonutil_get_string(picture, "src")));
 }
 
 json_t *downloads_of_page(const Request *request, const Record *record, const Page *page)
@@ -62,14 +62,14 @@ gboolean downloads_add(const Request *request, json_t *values, const Record *rec
                      address_file(request->base, record->id, file->representation, file->version,
                                   file->name));
     }
-    json_put(values, "downloads", links);
+    jsonutil_put(values, "downloads", links);
     for (guint i = 0; i < pages->len; i++) {
         const Page *page = pages->pdata[i];
         json_t *entry = json_pack("{ss so}", "label", page->label, "files",
                                   downloads_of_page(request, record, page));
-        json_put_taken(entry, "address",
-                       address_page(request->base, page->record_id, page->number));
-        json_append_to(values, "pages", entry);
+        jsonutil_put_taken(entry, "address",
+                           address_page(request->base, page->record_id, page->number));
+        jsonutil_append_to(values, "pages", entry);
     }
     return TRUE;
 }

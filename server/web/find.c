@@ -16,8 +16,9 @@ static void add_orders(json_t *values, const GPtrArray *state)
     for (gsize i = 0; i < G_N_ELEMENTS(orders); i++) {
         json_t *order = json_pack("{ss sb}", "label", orders[i][0], "is_chosen",
                                   g_strcmp0(search_state_get(state, "sort"), orders[i][1]) == 0);
-        json_put_taken(order, "query", search_state_write(state, "sort=", "sort", orders[i][1]));
-        json_append_to(values, "orders", order);
+        jsonutil_put_taken(order, "query",
+                           search_state_write(state, "sort=", "sort", orders[i][1]));
+        jsonutil_append_to(values, "orders", order);
     }
 }
 
@@ -32,19 +33,20 @@ static void add_paging(json_t *values, const GPtrArray *state, guint start, gint
 {
     json_t *paging = json_object();
     if (start > 0)
-        json_put_taken(paging, "previous", address_from(state, start - MIN(start, HITS_A_PAGE)));
+        jsonutil_put_taken(paging, "previous",
+                           address_from(state, start - MIN(start, HITS_A_PAGE)));
     if (start + HITS_A_PAGE < total)
-        json_put_taken(paging, "next", address_from(state, start + HITS_A_PAGE));
-    json_put(values, "paging", paging);
+        jsonutil_put_taken(paging, "next", address_from(state, start + HITS_A_PAGE));
+    jsonutil_put(values, "paging", paging);
 
     g_autofree char *shown = address_from(state, start);
-    json_put_taken(values, "subject", g_strdup_printf("%s&rows=%d", shown + 1, HITS_A_PAGE));
+    jsonutil_put_taken(values, "subject", g_strdup_printf("%s&rows=%d", shown + 1, HITS_A_PAGE));
 }
 
 /* Offered only for plain words, to which a tilde or an OR can simply be added. */
 static void add_wider_searches(json_t *values, const GPtrArray *state, const char *text)
 {
-    json_put_taken(values, "unfiltered", search_state_write(state, "filter=", NULL, NULL));
+    jsonutil_put_taken(values, "unfiltered", search_state_write(state, "filter=", NULL, NULL));
     if (!pattern_matches("^\"?[\\p{L}\\p{M}\\d]+(?: [\\p{L}\\p{M}\\d]+)*\"?$", text))
         return;
     g_autofree char *bare = g_strstrip(g_strdelimit(g_strdup(text), "\"", ' '));
@@ -52,9 +54,9 @@ static void add_wider_searches(json_t *values, const GPtrArray *state, const cha
     g_autofree char *joined = g_strjoinv("~ ", words);
     g_autofree char *fuzzy = g_strconcat(joined, "~", NULL);
     g_autofree char *any = g_strjoinv(" OR ", words);
-    json_put_taken(values, "fuzzy", search_state_write(state, "q=", "q", fuzzy));
+    jsonutil_put_taken(values, "fuzzy", search_state_write(state, "q=", "q", fuzzy));
     if (words[1] != NULL)
-        json_put_taken(values, "any_word", search_state_write(state, "q=", "q", any));
+        jsonutil_put_taken(values, "any_word", search_state_write(state, "q=", "q", any));
 }
 
 static json_t *search_here(const Request *request, json_t *values, const GPtrArray *state,
@@ -81,17 +83,18 @@ static json_t *search_everywhere(const Request *request, json_t *values, const G
         return NULL;
     query->start = start;
     query->count = HITS_A_PAGE;
-    json_put(values, query->type == RETRIEVAL_FULLTEXT ? "is_fulltext" : "is_core", json_true());
+    jsonutil_put(values, query->type == RETRIEVAL_FULLTEXT ? "is_fulltext" : "is_core",
+                 json_true());
     json_t *answer = dispatcher_ask(request, query, error);
     const json_t *asked = json_object_get(answer, "repositories");
     for (gsize i = 0; i < json_array_size(asked); i++) {
         const json_t *repository = json_array_get(asked, i);
-        json_t *entry = json_pack("{ss sO?}", "title", json_get_string(repository, "title"),
+        json_t *entry = json_pack("{ss sO?}", "title", jsonutil_get_string(repository, "title"),
                                   "count", json_object_get(repository, "total"));
-        json_put_taken(entry, "query",
-                       search_state_write(state, "repository=", "repository",
-                                          json_get_string(repository, "id")));
-        json_append_to(values, "asked", entry);
+        jsonutil_put_taken(entry, "query",
+                           search_state_write(state, "repository=", "repository",
+                                              jsonutil_get_string(repository, "id")));
+        jsonutil_append_to(values, "asked", entry);
     }
     return answer;
 }
@@ -111,7 +114,7 @@ static gboolean add_results(const Request *request, json_t *values, const GPtrAr
     g_autofree char *words = search_state_write_words(state);
     hits_add(request, values, answer, words);
     add_orders(values, state);
-    add_paging(values, state, start, json_get_integer(answer, "total"));
+    add_paging(values, state, start, jsonutil_get_integer(answer, "total"));
     add_wider_searches(values, state, search_state_get(state, "q"));
     return TRUE;
 }

@@ -7,7 +7,7 @@
 Response *get_home_page(Request *request, GError **error)
 {
     g_autoptr(json_t) values = json_pack("{sb}", "has_own_search", TRUE);
-    json_put_taken(values, "canonical", address_home(request->base));
+    jsonutil_put_taken(values, "canonical", address_home(request->base));
     if (!show_members(request, values, NULL, ANY_YEAR, error))
         return NULL;
     return page_render(request, "home", g_steal_pointer(&values));

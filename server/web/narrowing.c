@@ -55,9 +55,9 @@ static void add_filters(const Request *request, json_t *values, const GPtrArray 
         g_autofree char *without = g_strconcat("filter=", state->pdata[i + 1], NULL);
         json_t *filter =
             json_pack("{ss ss}", "filter", state->pdata[i + 1], "field", label_field(sides[0]));
-        json_put_taken(filter, "value", label_value(request, sides[0], sides[1]));
-        json_put_taken(filter, "query", search_state_write(state, without, NULL, NULL));
-        json_append_to(values, "filters", filter);
+        jsonutil_put_taken(filter, "value", label_value(request, sides[0], sides[1]));
+        jsonutil_put_taken(filter, "query", search_state_write(state, without, NULL, NULL));
+        jsonutil_append_to(values, "filters", filter);
     }
 }
 
@@ -67,13 +67,14 @@ static json_t *describe_facet(const Request *request, const GPtrArray *state, co
     json_t *choices = json_array();
     for (gsize i = 0; i < MIN(json_array_size(counts), VALUES_SHOWN); i++) {
         const json_t *count = json_array_get(counts, i);
-        g_autofree char *filter = g_strconcat(field, ":", json_get_string(count, "value"), NULL);
+        g_autofree char *filter =
+            g_strconcat(field, ":", jsonutil_get_string(count, "value"), NULL);
         if (g_ptr_array_find_with_equal_func((GPtrArray *)state, filter, g_str_equal, NULL))
             continue;
         json_t *choice = json_pack("{sO}", "count", json_object_get(count, "count"));
-        json_put_taken(choice, "value",
-                       label_value(request, field, json_get_string(count, "value")));
-        json_put_taken(choice, "query", search_state_write(state, NULL, "filter", filter));
+        jsonutil_put_taken(choice, "value",
+                           label_value(request, field, jsonutil_get_string(count, "value")));
+        jsonutil_put_taken(choice, "query", search_state_write(state, NULL, "filter", filter));
         json_array_append_new(choices, choice);
     }
     return json_pack("{ss so}", "label", names_record(field) ? "Collection" : label_field(field),
@@ -82,7 +83,8 @@ static json_t *describe_facet(const Request *request, const GPtrArray *state, co
 
 static int year_at(const json_t *counts, gsize index)
 {
-    return (int)g_ascii_strtoll(json_get_string(json_array_get(counts, index), "value"), NULL, 10);
+    return (int)g_ascii_strtoll(jsonutil_get_string(json_array_get(counts, index), "value"), NULL,
+                                10);
 }
 
 static json_t *describe_bar(const GPtrArray *state, int from, int to, gint64 count, gint64 most)
@@ -92,10 +94,11 @@ static json_t *describe_bar(const GPtrArray *state, int from, int to, gint64 cou
     gint64 height = count > 0 ? MAX(100 * count / most, LOWEST_BAR) : 0;
     json_t *bar = json_pack("{sI sI sI}", "count", (json_int_t)count, "height", (json_int_t)height,
                             "top", (json_int_t)(100 - height));
-    json_put_taken(bar, "years",
-                   from == to ? g_strdup_printf("%d", from) : g_strdup_printf("%d–%d", from, to));
+    jsonutil_put_taken(bar, "years",
+                       from == to ? g_strdup_printf("%d", from)
+                                  : g_strdup_printf("%d–%d", from, to));
     if (count > 0)
-        json_put_taken(bar, "query", search_state_write(state, NULL, "filter", filter));
+        jsonutil_put_taken(bar, "query", search_state_write(state, NULL, "filter", filter));
     return bar;
 }
 
@@ -115,15 +118,15 @@ static json_t *describe_histogram(const GPtrArray *state, const json_t *counts)
     gint64 most = 1;
     for (gsize i = 0; i < json_array_size(counts); i++) {
         gint64 *sum = &sums[(year_at(counts, i) - first) / step];
-        *sum += json_get_integer(json_array_get(counts, i), "count");
+        *sum += jsonutil_get_integer(json_array_get(counts, i), "count");
         most = MAX(most, *sum);
     }
     json_t *histogram =
         json_pack("{si si sb}", "first", first, "last", last, "has_span", last > first);
     for (int from = first; from <= last; from += step)
-        json_append_to(histogram, "bars",
-                       describe_bar(state, from, MIN(from + step - 1, last),
-                                    sums[(from - first) / step], most));
+        jsonutil_append_to(histogram, "bars",
+                           describe_bar(state, from, MIN(from + step - 1, last),
+                                        sums[(from - first) / step], most));
     return histogram;
 }
 
@@ -132,8 +135,9 @@ void narrowing_add(const Request *request, json_t *values, const GPtrArray *stat
 {
     add_filters(request, values, state);
     for (gsize i = 0; i < G_N_ELEMENTS(facet_names); i++)
-        json_append_to(values, "facets",
-                       describe_facet(request, state, facet_names[i],
-                                      json_object_get(counts, facet_names[i])));
-    json_put(values, "histogram", describe_histogram(state, json_object_get(counts, FIELD_YEAR)));
+        jsonutil_append_to(values, "facets",
+                           describe_facet(request, state, facet_names[i],
+                                          json_object_get(counts, facet_names[i])));
+    jsonutil_put(values, "histogram",
+                 describe_histogram(state, json_object_get(counts, FIELD_YEAR)));
 }

@@ -32,22 +32,22 @@ Response *page_render(const Request *request, const char *name, json_t *values)
     g_autoptr(json_t) owned = values;
     const Settings *settings = request->app->settings;
     Role role = request_role(request);
-    json_put_string(values, "base", request->base);
-    json_put_string(values, "site", settings_site_name(settings));
-    json_put_string(values, "site_logo", settings->logo != NULL ? "logo" : "icon.svg");
-    json_put_string(values, "site_contact", settings->contact);
-    json_put_string(values, "may_register", settings->registration);
+    jsonutil_put_string(values, "base", request->base);
+    jsonutil_put_string(values, "site", settings_site_name(settings));
+    jsonutil_put_string(values, "site_logo", settings->logo != NULL ? "logo" : "icon.svg");
+    jsonutil_put_string(values, "site_contact", settings->contact);
+    jsonutil_put_string(values, "may_register", settings->registration);
     if (request->pool != POOL_NETWORK) {
-        json_put(values, "has_pictures",
-                 json_boolean(visual_searcher_is_ready(request->app->catalog)));
-        json_put(values, "has_repositories",
-                 json_boolean(repositories_exist(request->app->catalog)));
+        jsonutil_put(values, "has_pictures",
+                     json_boolean(visual_searcher_is_ready(request->app->catalog)));
+        jsonutil_put(values, "has_repositories",
+                     json_boolean(repositories_exist(request->app->catalog)));
     }
-    json_put_taken(values, "way_back", way_back(request));
+    jsonutil_put_taken(values, "way_back", way_back(request));
     if (request->user != NULL)
-        json_put(values, "user",
-                 json_pack("{ss sb sb}", "name", request->user->name, "is_editor",
-                           role >= ROLE_EDITOR, "is_admin", role >= ROLE_ADMIN));
+        jsonutil_put(values, "user",
+                     json_pack("{ss sb sb}", "name", request->user->name, "is_editor",
+                               role >= ROLE_EDITOR, "is_admin", role >= ROLE_ADMIN));
 
     Response *response = response_new_text(MEDIA_HTML, template_render(name, values));
     response_take_header(response, "Content-Security-Policy",
@@ -59,8 +59,8 @@ Response *page_render(const Request *request, const char *name, json_t *values)
 Response *page_render_form(const Request *request, const char *name, json_t *values,
                            const GError *problem)
 {
-    json_put_taken(values, "problem",
-                   problem != NULL ? g_utf8_make_valid(problem->message, -1) : NULL);
+    jsonutil_put_taken(values, "problem",
+                       problem != NULL ? g_utf8_make_valid(problem->message, -1) : NULL);
     Response *response = page_render(request, name, values);
     if (problem != NULL)
         failure_apply(request, response, problem);

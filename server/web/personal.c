@@ -8,12 +8,13 @@
 static void prepare_item(json_t *item)
 {
     json_object_set_new(item, "is_search",
-                        json_boolean(g_str_equal(json_get_string(item, "type"), SAVED_SEARCH)));
+                        json_boolean(g_str_equal(jsonutil_get_string(item, "type"), SAVED_SEARCH)));
     json_object_set_new(item, "is_record",
-                        json_boolean(g_str_equal(json_get_string(item, "type"), SAVED_RECORD)));
-    json_object_set_new(item, "is_picture",
-                        json_boolean(g_str_equal(json_get_string(item, "type"), SAVED_PICTURE)));
-    json_put_taken(item, "time", page_time(json_get_string(item, "created")));
+                        json_boolean(g_str_equal(jsonutil_get_string(item, "type"), SAVED_RECORD)));
+    json_object_set_new(
+        item, "is_picture",
+        json_boolean(g_str_equal(jsonutil_get_string(item, "type"), SAVED_PICTURE)));
+    jsonutil_put_taken(item, "time", page_time(jsonutil_get_string(item, "created")));
 }
 
 Response *get_personal_page(Request *request, GError **error)
@@ -38,7 +39,7 @@ Response *get_saved_page(Request *request, GError **error)
     prepare_item(values);
     const json_t *snapshot = json_object_get(values, "snapshot");
     if (json_is_false(json_object_get(values, "is_record"))) {
-        hits_add(request, values, snapshot, json_get_string(values, "subject"));
+        hits_add(request, values, snapshot, jsonutil_get_string(values, "subject"));
     } else {
         g_autoptr(Fields) fields = fields_from_json(json_object_get(snapshot, "fields"));
         show_fields(values, fields);

@@ -20,7 +20,7 @@ static json_t *search_by_photo(const Request *request, json_t *values, GError **
         return NULL;
     federated_query_set_photo(query, photo);
     /* The page is all that keeps it, until its owner saves it. */
-    json_put_taken(
+    jsonutil_put_taken(
         values, "photo",
         g_base64_encode(g_bytes_get_data(photo->jpeg, NULL), g_bytes_get_size(photo->jpeg)));
     return federated_query_is_asked_for(request->query)
@@ -34,8 +34,8 @@ static json_t *search_by_page(const Request *request, json_t *values, GError **e
         records_load(request->app->catalog, request_query(request, "record"), error);
     if (record == NULL)
         return NULL;
-    json_put_string(values, "title", "Similar pictures");
-    json_put(values, "original", show_link(request, record));
+    jsonutil_put_string(values, "title", "Similar pictures");
+    jsonutil_put(values, "original", show_link(request, record));
     return similar_to_page(request, HITS_SHOWN, error);
 }
 
@@ -57,9 +57,9 @@ Response *answer_picture_page(Request *request, GError **error)
     if (answer != NULL) {
         hits_add(request, values, answer, "");
         const json_t *best = json_array_get(json_object_get(answer, "hits"), 0);
-        json_put(values, "is_answered", json_true());
-        json_put(values, "is_known",
-                 json_boolean(json_is_true(json_object_get(best, "recognised"))));
+        jsonutil_put(values, "is_answered", json_true());
+        jsonutil_put(values, "is_known",
+                     json_boolean(json_is_true(json_object_get(best, "recognised"))));
     }
     return page_render_form(request, "picture", g_steal_pointer(&values), problem);
 }

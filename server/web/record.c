@@ -14,7 +14,7 @@ static void add_sibling(const Request *request, json_t *values, Record *record, 
     g_autofree char *id = records_find_sibling(catalog, record, is_next);
     g_autoptr(Record) sibling = id != NULL ? records_load_near(catalog, id, record, NULL) : NULL;
     if (sibling != NULL)
-        json_put(values, is_next ? "following" : "preceding", show_link(request, sibling));
+        jsonutil_put(values, is_next ? "following" : "preceding", show_link(request, sibling));
 }
 
 static gboolean add_articles(const Request *request, json_t *values, Record *record, GError **error)
@@ -23,7 +23,7 @@ static gboolean add_articles(const Request *request, json_t *values, Record *rec
         records_list(request->app->catalog,
                      (Children){.parent = record, .parts = TRUE, .year = ANY_YEAR}, error);
     for (guint i = 0; articles != NULL && i < articles->len; i++)
-        json_append_to(values, "articles", show_link(request, articles->pdata[i]));
+        jsonutil_append_to(values, "articles", show_link(request, articles->pdata[i]));
     return articles != NULL;
 }
 
@@ -31,8 +31,8 @@ static gboolean add_articles(const Request *request, json_t *values, Record *rec
 static void add_address(json_t *values, const char *label, char *address)
 {
     json_t *entry = json_pack("{ss}", "label", label);
-    json_put_taken(entry, "address", address);
-    json_append_to(values, "addresses", entry);
+    jsonutil_put_taken(entry, "address", address);
+    jsonutil_append_to(values, "addresses", entry);
 }
 
 static void add_addresses(const Request *request, json_t *values, const Record *record)
@@ -56,8 +56,8 @@ static gboolean add_content(const Request *request, json_t *values, Record *reco
     if (record->regions->len > 0)
         return article_add(request, values, record, pages, error);
     if (record->is_viewable) {
-        json_put_taken(values, "manifest", address_manifest(request->base, 3, record->id));
-        json_put_string(values, assets_have_viewer() ? "viewer" : "lacks_viewer", "yes");
+        jsonutil_put_taken(values, "manifest", address_manifest(request->base, 3, record->id));
+        jsonutil_put_string(values, assets_have_viewer() ? "viewer" : "lacks_viewer", "yes");
     }
     if (record->kind == KIND_TITLE)
         return calendar_add(request, values, record, error);
@@ -70,7 +70,7 @@ Response *get_record_page(Request *request, GError **error)
     if (record == NULL)
         return NULL;
     g_autoptr(json_t) values = show_heading(request, record);
-    json_put_taken(values, "canonical", address_record(request->base, record->id));
+    jsonutil_put_taken(values, "canonical", address_record(request->base, record->id));
     show_fields(values, record->fields);
     add_sibling(request, values, record, FALSE);
     add_sibling(request, values, record, TRUE);

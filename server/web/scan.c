@@ -80,12 +80,12 @@ static void add_lines(json_t *values, const PageText *text, const GArray *spots)
         json_t *entry = json_pack("{si si sb so}", "line", line->id, "position", i + 1,
                                   "begins_block", i > 0 && line[-1].block != line->block, "runs",
                                   list_runs(text, line, all + first, all + next));
-        json_put_taken(entry, "text", page_text_line_string(text, line));
-        json_put_taken(entry, "box", box_is_empty(line->box) ? NULL : box_format(line->box));
-        json_append_to(values, "lines", entry);
+        jsonutil_put_taken(entry, "text", page_text_line_string(text, line));
+        jsonutil_put_taken(entry, "box", box_is_empty(line->box) ? NULL : box_format(line->box));
+        jsonutil_append_to(values, "lines", entry);
     }
     for (guint i = 0; i < spots->len; i++)
-        json_append_to(values, "marks", show_box(all[i].box));
+        jsonutil_append_to(values, "marks", show_box(all[i].box));
 }
 
 static gboolean add_neighbours(const Request *request, json_t *values, const Record *record,
@@ -96,11 +96,11 @@ static gboolean add_neighbours(const Request *request, json_t *values, const Rec
         const Page *earlier = pages->pdata[i];
         const Page *later = pages->pdata[i + 1];
         if (earlier->serial == page->serial)
-            json_put_taken(values, "next_page",
-                           address_page(request->base, later->record_id, later->number));
+            jsonutil_put_taken(values, "next_page",
+                               address_page(request->base, later->record_id, later->number));
         if (later->serial == page->serial)
-            json_put_taken(values, "previous_page",
-                           address_page(request->base, earlier->record_id, earlier->number));
+            jsonutil_put_taken(values, "previous_page",
+                               address_page(request->base, earlier->record_id, earlier->number));
     }
     return pages != NULL;
 }
@@ -110,23 +110,23 @@ static void describe_page(const Request *request, json_t *values, const Record *
 {
     const char *base = request->base;
     Box whole = {0, 0, page->width, page->height};
-    json_append_to(values, "ancestors", show_link(request, record));
-    json_put_taken(values, "title",
-                   g_strdup_printf("%s, page %s", record_title(record), page->label));
-    json_put_string(values, "label", page->label);
-    json_put_integer(values, "number", page->number);
-    json_put(values, "whole", show_box(whole));
-    json_put_taken(values, "canonical", address_page(base, record->id, page->number));
-    json_put_taken(values, "canvas", address_canvas(base, record->id, page->number));
-    json_put_taken(values, "container", address_lines(base, record->id, page->number));
-    json_put_string(values, "q", request_query(request, "q"));
-    json_put(values, "downloads", downloads_of_page(request, record, page));
+    jsonutil_append_to(values, "ancestors", show_link(request, record));
+    jsonutil_put_taken(values, "title",
+                       g_strdup_printf("%s, page %s", record_title(record), page->label));
+    jsonutil_put_string(values, "label", page->label);
+    jsonutil_put_integer(values, "number", page->number);
+    jsonutil_put(values, "whole", show_box(whole));
+    jsonutil_put_taken(values, "canonical", address_page(base, record->id, page->number));
+    jsonutil_put_taken(values, "canvas", address_canvas(base, record->id, page->number));
+    jsonutil_put_taken(values, "container", address_lines(base, record->id, page->number));
+    jsonutil_put_string(values, "q", request_query(request, "q"));
+    jsonutil_put(values, "downloads", downloads_of_page(request, record, page));
     if (page->image == NULL)
         return;
-    json_put(values, "still", show_picture(request, page, whole, STILL_SIDE, STILL_SIDE));
-    json_put(values, "preview", show_picture(request, page, whole, STILL_SIDE, STILL_SIDE));
-    json_put_taken(values, "service", address_page_service(base, 3, record->id, page->number));
-    json_put_string(values, "viewer", assets_have_viewer() ? "yes" : NULL);
+    jsonutil_put(values, "still", show_picture(request, page, whole, STILL_SIDE, STILL_SIDE));
+    jsonutil_put(values, "preview", show_picture(request, page, whole, STILL_SIDE, STILL_SIDE));
+    jsonutil_put_taken(values, "service", address_page_service(base, 3, record->id, page->number));
+    jsonutil_put_string(values, "viewer", assets_have_viewer() ? "yes" : NULL);
 }
 
 Response *get_scan_page(Request *request, GError **error)

@@ -53,7 +53,7 @@ json_t *show_link(const Request *request, const Record *record)
 static void add_kind_and_date(json_t *values, const Record *record)
 {
     g_autofree char *date = record->date.year > 0 ? date_in_words(record->date) : NULL;
-    json_put_string(values, "kind", kind_name(record->kind));
+    jsonutil_put_string(values, "kind", kind_name(record->kind));
     json_object_set_new(values, "date", date != NULL ? json_string(date) : json_null());
 }
 
@@ -61,7 +61,7 @@ json_t *show_card(const Request *request, const Record *record)
 {
     json_t *card = show_link(request, record);
     add_kind_and_date(card, record);
-    json_put(card, "thumbnail", show_cover(request, record, CARD_WIDTH, CARD_HEIGHT));
+    jsonutil_put(card, "thumbnail", show_cover(request, record, CARD_WIDTH, CARD_HEIGHT));
     return card;
 }
 
@@ -70,7 +70,7 @@ static void add_ancestors(const Request *request, json_t *values, const Record *
     if (record == NULL)
         return;
     add_ancestors(request, values, record->parent);
-    json_append_to(values, "ancestors", show_link(request, record));
+    jsonutil_append_to(values, "ancestors", show_link(request, record));
 }
 
 gboolean show_is_preview(const Request *request, const Record *record)
@@ -82,16 +82,16 @@ json_t *show_heading(const Request *request, const Record *record)
 {
     json_t *values = show_link(request, record);
     const char *description = fields_get(record->fields, "description");
-    json_put_string(values, "id", record->id);
+    jsonutil_put_string(values, "id", record->id);
     add_kind_and_date(values, record);
     add_ancestors(request, values, record->parent);
-    json_put_taken(values, "summary",
-                   description != NULL ? utf8_shorten(description, SUMMARY_LENGTH) : NULL);
-    json_put(values, "preview", show_cover(request, record, PREVIEW_SIDE, PREVIEW_SIDE));
-    json_put_string(values, "text_language", fields_get(record->fields, "language"));
+    jsonutil_put_taken(values, "summary",
+                       description != NULL ? utf8_shorten(description, SUMMARY_LENGTH) : NULL);
+    jsonutil_put(values, "preview", show_cover(request, record, PREVIEW_SIDE, PREVIEW_SIDE));
+    jsonutil_put_string(values, "text_language", fields_get(record->fields, "language"));
     json_object_set_new(values, "is_preview", json_boolean(show_is_preview(request, record)));
     if (record->access != ACCESS_PUBLIC && !show_is_preview(request, record))
-        json_put_string(values, "access", access_name(record->access));
+        jsonutil_put_string(values, "access", access_name(record->access));
     return values;
 }
 
@@ -114,9 +114,9 @@ void show_fields(json_t *values, const Fields *fields)
         if (row == NULL) {
             row = json_pack("{ss}", "label", vocabulary_label(field->name));
             json_object_set(by_name, field->name, row);
-            json_append_to(values, "fields", row);
+            jsonutil_append_to(values, "fields", row);
         }
-        json_append_to(row, "values", show_value(field));
+        jsonutil_append_to(row, "values", show_value(field));
     }
 }
 
@@ -140,13 +140,13 @@ gboolean show_members(const Request *request, json_t *values, Record *parent, in
     if (records == NULL)
         return FALSE;
     for (guint i = 0; i < MIN(records->len, CARDS_A_PAGE); i++)
-        json_append_to(values, "cards", show_card(request, records->pdata[i]));
+        jsonutil_append_to(values, "cards", show_card(request, records->pdata[i]));
 
     json_t *paging = json_object();
     if (number > 1)
-        json_put_taken(paging, "previous", address_of_page(year, number - 1));
+        jsonutil_put_taken(paging, "previous", address_of_page(year, number - 1));
     if (records->len > CARDS_A_PAGE)
-        json_put_taken(paging, "next", address_of_page(year, number + 1));
-    json_put(values, "paging", paging);
+        jsonutil_put_taken(paging, "next", address_of_page(year, number + 1));
+    jsonutil_put(values, "paging", paging);
     return TRUE;
 }

@@ -34,7 +34,7 @@ typedef struct {
 
 static gboolean read_path_and_operator(Criterion *criterion, const json_t *sent, GError **error)
 {
-    const char *name = json_get_string(sent, "field");
+    const char *name = jsonutil_get_string(sent, "field");
     criterion->path = aip_paths;
     while (criterion->path->path != NULL && g_strcmp0(criterion->path->path, name) != 0)
         criterion->path++;
@@ -42,7 +42,7 @@ static gboolean read_path_and_operator(Criterion *criterion, const json_t *sent,
         return error_set(error, RECTO_ERROR_INVALID,
                          "field: \"%s\" is not a path such as aip.dc.title",
                          name != NULL ? name : "");
-    const char *test = json_get_string(sent, "operator");
+    const char *test = jsonutil_get_string(sent, "operator");
     while (criterion->test < OPERATOR_COUNT &&
            !utf8_is_one_of(test, (const char *[]){operator_names[criterion->test], NULL}))
         criterion->test++;
@@ -199,7 +199,7 @@ Query *aip_read_criterion(const json_t *sent, GError **error)
     gboolean is_inverted = FALSE;
     if (!read_path_and_operator(&criterion, sent, error) ||
         !read_values(&criterion, json_object_get(sent, "values"), error) ||
-        !json_get_flag(sent, "not", &is_inverted, error))
+        !jsonutil_get_flag(sent, "not", &is_inverted, error))
         return NULL;
     g_autoptr(Query) any = query_new(QUERY_OR);
     query_add(any, test_default(&criterion));

@@ -11,9 +11,9 @@
 /* Several values are joined by bars, as CINES joins them. */
 static void join_value(json_t *object, const char *key, const char *value)
 {
-    const char *earlier = json_get_string(object, key);
-    json_put_taken(object, key,
-                   earlier != NULL ? g_strconcat(earlier, "|", value, NULL) : g_strdup(value));
+    const char *earlier = jsonutil_get_string(object, key);
+    jsonutil_put_taken(object, key,
+                       earlier != NULL ? g_strconcat(earlier, "|", value, NULL) : g_strdup(value));
 }
 
 static void add_values(json_t *metadata, const AipPath *path, const Fields *fields,
@@ -60,9 +60,9 @@ static json_t *describe_file(const StoredFile *file, const SipFile *listed)
         json_pack("{ss ss ss ss sI}", "checksum", file->sha256.hex, "checksumType", "SHA-256",
                   "format", extension, "name", file->name, "sizeInBytes", (json_int_t)file->length);
     if (listed != NULL) {
-        json_put_string(entry, "format", listed->format);
-        json_put_string(entry, "originalChecksum", listed->checksum);
-        json_put_string(entry, "originalChecksumType", sip_checksum_type(listed));
+        jsonutil_put_string(entry, "format", listed->format);
+        jsonutil_put_string(entry, "originalChecksum", listed->checksum);
+        jsonutil_put_string(entry, "originalChecksumType", sip_checksum_type(listed));
     }
     return entry;
 }
@@ -84,8 +84,8 @@ static gboolean add_files(json_t *metadata, Catalog *catalog, const Record *reco
         if (!file->is_current || !g_str_equal(file->representation, REPRESENTATION_MASTER))
             continue;
         json_t *entry = describe_file(file, g_hash_table_lookup(listed, file->name));
-        json_put_taken(entry, "identifier", g_strdup_printf("%s/%u", identifier, ++count));
-        json_append_to(metadata, "aip.files", entry);
+        jsonutil_put_taken(entry, "identifier", g_strdup_printf("%s/%u", identifier, ++count));
+        jsonutil_append_to(metadata, "aip.files", entry);
     }
     return TRUE;
 }
@@ -94,19 +94,20 @@ static gboolean add_files(json_t *metadata, Catalog *catalog, const Record *reco
 static void add_derived(json_t *metadata, const Record *record)
 {
     if (record->date.year != 0)
-        json_put_taken(metadata, "aip.dc.startDate", date_format(record->date));
+        jsonutil_put_taken(metadata, "aip.dc.startDate", date_format(record->date));
     if (json_object_get(metadata, "aip.dc.endDate") == NULL)
-        json_put_string(metadata, "aip.dc.endDate", json_get_string(metadata, "aip.dc.startDate"));
+        jsonutil_put_string(metadata, "aip.dc.endDate",
+                            jsonutil_get_string(metadata, "aip.dc.startDate"));
     if (json_object_get(metadata, "aip.dc.language") == NULL)
-        json_put_string(metadata, "aip.dc.language", "und");
+        jsonutil_put_string(metadata, "aip.dc.language", "und");
     const char *serial = record_get_hidden(record, FIELD_DEPOSIT_SERIAL);
     if (serial != NULL)
-        json_put_integer(metadata, "aip.meta.pacIdentifier", g_ascii_strtoll(serial, NULL, 10));
+        jsonutil_put_integer(metadata, "aip.meta.pacIdentifier", g_ascii_strtoll(serial, NULL, 10));
     const char *text = record_get_hidden(record, FIELD_DEPOSIT_VERSION);
     gint64 version = text != NULL ? g_ascii_strtoll(text, NULL, 10) : 0;
     if (version > 1)
-        json_put_taken(metadata, "aip.meta.previousVersion",
-                       g_strdup_printf("%" G_GINT64_FORMAT, version - 1));
+        jsonutil_put_taken(metadata, "aip.meta.previousVersion",
+                           g_strdup_printf("%" G_GINT64_FORMAT, version - 1));
 }
 
 json_t *aip_describe(Catalog *catalog, const Record *record, GError **error)

@@ -66,11 +66,11 @@ static gboolean add_text(Query *query, const json_t *body, GError **error)
     gboolean is_strict = FALSE;
     gboolean in_text = TRUE;
     gboolean in_metadata = TRUE;
-    if (!json_get_flag(body, "strictCharacterSearch", &is_strict, error) ||
-        !json_get_flag(body, "searchTextInAdditionalData", &in_text, error) ||
-        !json_get_flag(body, "searchTextInMetadata", &in_metadata, error))
+    if (!jsonutil_get_flag(body, "strictCharacterSearch", &is_strict, error) ||
+        !jsonutil_get_flag(body, "searchTextInAdditionalData", &in_text, error) ||
+        !jsonutil_get_flag(body, "searchTextInMetadata", &in_metadata, error))
         return FALSE;
-    const char *text = json_get_string(body, "text");
+    const char *text = jsonutil_get_string(body, "text");
     if (utf8_is_empty(text))
         return TRUE;
     const char *only = in_text ? FIELD_TEXT : FIELD_DESCRIPTION;
@@ -113,8 +113,8 @@ static gboolean read_number(const json_t *object, const char *key, guint most, g
 
 static gboolean read_style(FragmentStyle *style, const json_t *highlight, GError **error)
 {
-    const char *before = json_get_string(highlight, "preTag");
-    const char *after = json_get_string(highlight, "postTag");
+    const char *before = jsonutil_get_string(highlight, "preTag");
+    const char *after = jsonutil_get_string(highlight, "postTag");
     *style = (FragmentStyle){before != NULL ? before : "<em>", after != NULL ? after : "</em>",
                              USUAL_FRAGMENT_SIZE, USUAL_FRAGMENTS};
     return read_number(highlight, "fragmentSize", G_MAXINT, &style->size, error) &&
@@ -125,10 +125,10 @@ static gboolean read_style(FragmentStyle *style, const json_t *highlight, GError
 gboolean herbadrop_search_read(HerbadropSearch *search, const json_t *body, GError **error)
 {
     search->query = query_new(QUERY_AND);
-    const char *agency = json_get_string(body, "transferringAgency");
+    const char *agency = jsonutil_get_string(body, "transferringAgency");
     if (!utf8_is_empty(agency))
         query_add(search->query, herbadrop_search_agency(agency));
-    const char *language = json_get_string(body, "language");
+    const char *language = jsonutil_get_string(body, "language");
     search->language = utf8_is_empty(language) || g_str_equal(language, "all") ? NULL : language;
     if (search->language != NULL && !pattern_matches("^[a-z]{3}$", language))
         return error_set(error, RECTO_ERROR_INVALID, "language: give a code such as eng or fra");

@@ -24,11 +24,11 @@ static void add_names(json_t *result, const Record *record)
 {
     const char *name = hidden_or(record, FIELD_DEPOSIT_NAME, record->id);
     const char *depositor = hidden_or(record, FIELD_DEPOSITOR, HERBADROP_OWN_AGENCY);
-    json_put_string(result, "depositId", name);
-    json_put_string(result, "depositIdentifier", name);
-    json_put_string(result, "transferringAgency", hidden_or(record, FIELD_AGENCY, depositor));
-    json_put_string(result, "transferringAgencyId", depositor);
-    json_put_string(result, "transferringAgencyIdentifier", depositor);
+    jsonutil_put_string(result, "depositId", name);
+    jsonutil_put_string(result, "depositIdentifier", name);
+    jsonutil_put_string(result, "transferringAgency", hidden_or(record, FIELD_AGENCY, depositor));
+    jsonutil_put_string(result, "transferringAgencyId", depositor);
+    jsonutil_put_string(result, "transferringAgencyIdentifier", depositor);
 
     json_t *others = json_pack("[{ss ss}]", "type", "RECORD", "identifier", record->id);
     const char *lasting = record_get_hidden(record, FIELD_PERSISTENT_ID);
@@ -50,12 +50,12 @@ static void add_image(json_t *result, Catalog *catalog, const Record *record)
     const json_t *files = json_object_get(json_object_get(result, "metadata"), "aip.files");
     for (gsize i = 0; i < json_array_size(files); i++) {
         const json_t *file = json_array_get(files, i);
-        if (strstr(cover->image, json_get_string(file, "checksum")) == NULL)
+        if (strstr(cover->image, jsonutil_get_string(file, "checksum")) == NULL)
             continue;
-        json_put_string(image, "fileName", json_get_string(file, "name"));
-        json_put_string(image, "fileFormat", json_get_string(file, "format"));
+        jsonutil_put_string(image, "fileName", jsonutil_get_string(file, "name"));
+        jsonutil_put_string(image, "fileFormat", jsonutil_get_string(file, "format"));
     }
-    json_put(result, "image", image);
+    jsonutil_put(result, "image", image);
 }
 
 static void append_text(const void *text, gsize length, gpointer all)
@@ -85,7 +85,7 @@ static json_t *highlight(Catalog *catalog, const HerbadropSearch *search, const 
     json_t *all = json_object();
     g_autofree char *key =
         g_strconcat("contentOcr.", search->language != NULL ? search->language : "all", NULL);
-    json_put(all, key, g_steal_pointer(&of_text));
+    jsonutil_put(all, key, g_steal_pointer(&of_text));
     for (guint i = 0; i < record->fields->len; i++) {
         const Field *field = fields_at(record->fields, i);
         const char *path = aip_path_of(field->name);
@@ -94,7 +94,7 @@ static json_t *highlight(Catalog *catalog, const HerbadropSearch *search, const 
         json_t *earlier = json_object_get(all, path);
         json_t *fragments = earlier != NULL ? json_incref(earlier) : json_array();
         fragments_add(fragments, &search->style, found->query, field);
-        json_put(all, path, fragments);
+        jsonutil_put(all, path, fragments);
     }
     return all;
 }
@@ -117,7 +117,7 @@ static Response *answer_search(const Request *request, const HerbadropSearch *se
             json_object_set_new(result, "highlight",
                                 highlight(catalog, search, found, hit->record, error)) != 0)
             return NULL;
-        g_autofree char *text = json_to_text(result);
+        g_autofree char *text = jsonutil_to_text(result);
         spool_write_text(spool, i > 0 ? "," : "");
         spool_write_text(spool, text);
     }

@@ -124,9 +124,9 @@ Response *get_package(Request *request, GError **error)
         json_pack("{ss ss}", "depositIdentifier", latest->name, "status", latest->status);
     for (guint i = 0; i < deposits->len; i++) {
         const Deposit *deposit = deposits->pdata[i];
-        json_append_to(package, "deposits",
-                       json_pack("{so so}", "depositDate", format_time(deposit->submitted),
-                                 "result", describe_result(request, deposit)));
+        jsonutil_append_to(package, "deposits",
+                           json_pack("{so so}", "depositDate", format_time(deposit->submitted),
+                                     "result", describe_result(request, deposit)));
     }
     return answer(request, package);
 }

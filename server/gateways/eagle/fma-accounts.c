@@ -61,14 +61,14 @@ Response *post_fma_register(Request *request, GError **error)
 /* As a row of EAGLE's tables. */
 static json_t *describe_item(const Request *request, const json_t *item)
 {
-    const char *type = json_get_string(item, "type");
-    gint64 id = json_get_integer(item, "id");
+    const char *type = jsonutil_get_string(item, "type");
+    gint64 id = jsonutil_get_integer(item, "id");
     g_autofree char *time = g_strdelimit(
-        g_strndup(json_get_string(item, "created"), strlen("2020-01-31T12:00:00")), "T", ' ');
+        g_strndup(jsonutil_get_string(item, "created"), strlen("2020-01-31T12:00:00")), "T", ' ');
     json_t *row =
         json_pack("{sI ss ss ss sO}", "user_id", (json_int_t)request->user->number, "title",
-                  json_get_string(item, "title"), "comment", json_get_string(item, "note"), "data",
-                  time, "resource", json_object_get(item, "snapshot"));
+                  jsonutil_get_string(item, "title"), "comment", jsonutil_get_string(item, "note"),
+                  "data", time, "resource", json_object_get(item, "snapshot"));
     if (g_str_equal(type, SAVED_RECORD)) {
         json_object_update_new(row, json_pack("{sI si si si}", "eagle_instance_id", (json_int_t)id,
                                               "col", 0, "row", 0, "page", 0));
@@ -76,7 +76,7 @@ static json_t *describe_item(const Request *request, const json_t *item)
     }
     gboolean is_picture = g_str_equal(type, SAVED_PICTURE);
     g_autofree char *query = is_picture ? address_saved_picture(request->base, id)
-                                        : g_strdup(json_get_string(item, "subject"));
+                                        : g_strdup(jsonutil_get_string(item, "subject"));
     json_object_update_new(row, json_pack("{sI ss ss si si}", "query_id", (json_int_t)id,
                                           "query_type", is_picture ? "Type3" : "Type1", "query",
                                           query, "page_number", 0, "tot_page_saved", 0));
@@ -101,17 +101,17 @@ Response *get_fma_saved_info(Request *request, GError **error)
     const char *code = choose_code(request, items);
     g_autoptr(json_t) head = json_pack("{ss ss?}", "ResponseCode", code, "CorrelationId",
                                        request_query(request, "CorrelationId"));
-    g_autofree char *opening = json_to_text(head);
+    g_autofree char *opening = jsonutil_to_text(head);
     g_autoptr(Spool) spool = spool_new(request);
     spool_write(opening, strlen(opening) - strlen("}"), spool);
     spool_write_text(spool, ",\"SavedData\":[");
     for (gsize i = 0; g_str_equal(code, "OK") && i < json_array_size(items); i++) {
         g_autoptr(json_t) item = saved_load(
-            catalog, request->user, json_get_integer(json_array_get(items, i), "id"), error);
+            catalog, request->user, jsonutil_get_integer(json_array_get(items, i), "id"), error);
         if (item == NULL)
             return NULL;
         g_autoptr(json_t) row = describe_item(request, item);
-        g_autofree char *text = json_to_text(row);
+        g_autofree char *text = jsonutil_to_text(row);
         spool_write_text(spool, i > 0 ? "," : "");
         spool_write_text(spool, text);
     }

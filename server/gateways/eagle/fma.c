@@ -47,14 +47,14 @@ static void open_result(GString *xml, const json_t *hit)
     markup_append(xml, "<result score=\"%s\">\n",
                   g_ascii_formatd(score, sizeof score, "%.6g",
                                   json_number_value(json_object_get(hit, "score"))));
-    markup_element(xml, "id", json_get_string(hit, "record"));
+    markup_element(xml, "id", jsonutil_get_string(hit, "record"));
 }
 
 static void write_recognised(GString *xml, const Request *request, const json_t *hit)
 {
     if (!json_is_true(json_object_get(hit, "recognised")))
         return;
-    g_autoptr(Response) solr = select_record(request, json_get_string(hit, "record"), NULL);
+    g_autoptr(Response) solr = select_record(request, jsonutil_get_string(hit, "record"), NULL);
     g_autofree char *text =
         g_strndup(g_bytes_get_data(solr->body, NULL), g_bytes_get_size(solr->body));
     open_result(xml, hit);
@@ -70,8 +70,8 @@ static void write_similar(GString *xml, const json_t *hits)
     for (gsize i = 0; i < json_array_size(hits); i++) {
         const json_t *hit = json_array_get(hits, i);
         open_result(xml, hit);
-        markup_element(xml, "thumbnail", json_get_string(hit, "thumbnail"));
-        markup_element(xml, "title", json_get_string(hit, "title"));
+        markup_element(xml, "thumbnail", jsonutil_get_string(hit, "thumbnail"));
+        markup_element(xml, "title", jsonutil_get_string(hit, "title"));
         g_string_append(xml, "</result>\n");
     }
     g_string_append(xml, "</results>\n");

@@ -14,11 +14,11 @@ Response *get_probado_wsdl(Request *request, GError **error)
     g_autoptr(json_t) values = json_pack("{ss}", "base", request->base);
     for (int is_core = TRUE; is_core >= FALSE; is_core--) {
         for (int is_by_metadata = TRUE; is_by_metadata >= FALSE; is_by_metadata--)
-            json_append_to(values, "operations",
-                           json_pack("{ss sb ss sb}", "side", is_core ? "Probado" : "Repository",
-                                     "is_core", is_core, "by",
-                                     is_by_metadata ? "Metadata" : "Content", "is_by_metadata",
-                                     is_by_metadata));
+            jsonutil_append_to(values, "operations",
+                               json_pack("{ss sb ss sb}", "side",
+                                         is_core ? "Probado" : "Repository", "is_core", is_core,
+                                         "by", is_by_metadata ? "Metadata" : "Content",
+                                         "is_by_metadata", is_by_metadata));
     }
     return response_new_text(SOAP_MEDIA_TYPE, template_render("probado.wsdl", values));
 }

@@ -96,20 +96,20 @@ static json_t *list_stored(const Request *request, const Record *record)
         const Field *field = fields_at(record->fields, i);
         if (g_str_equal(field->name, FIELD_ID))
             continue;
-        json_append_to(stored, field->name, json_string(field->value));
+        jsonutil_append_to(stored, field->name, json_string(field->value));
         g_autofree char *of_uris = g_strconcat(field->name, SUFFIX_URI, NULL);
         if (field->uri != NULL)
-            json_append_to(stored, of_uris, json_string(field->uri));
+            jsonutil_append_to(stored, of_uris, json_string(field->uri));
     }
-    json_put_string(stored, FIELD_ID, record->id);
-    json_put_string(stored, FIELD_KIND, kind_name(record->kind));
-    json_put_string(stored, FIELD_ENTITY_TYPE, record_entity_type(record));
-    json_put_taken(stored, TIMESTAMP, date_format_time(record->changed));
+    jsonutil_put_string(stored, FIELD_ID, record->id);
+    jsonutil_put_string(stored, FIELD_KIND, kind_name(record->kind));
+    jsonutil_put_string(stored, FIELD_ENTITY_TYPE, record_entity_type(record));
+    jsonutil_put_taken(stored, TIMESTAMP, date_format_time(record->changed));
     if (json_object_get(stored, "url") == NULL)
-        json_put_taken(stored, "url", address_record(request->base, record->id));
+        jsonutil_put_taken(stored, "url", address_record(request->base, record->id));
     g_autofree char *image = image_address(request, record);
     if (image != NULL)
-        json_put(stored, IMAGE_URL, json_pack("[s]", image));
+        jsonutil_put(stored, IMAGE_URL, json_pack("[s]", image));
     return stored;
 }
 
@@ -127,12 +127,12 @@ json_t *solr_document(const Request *request, const SolrFieldList *list, const H
                 json_object_set(document, key, value);
         }
         if (g_str_equal(name, FIELD_SCORE)) {
-            json_put(document, name, json_real(hit->score));
+            jsonutil_put(document, name, json_real(hit->score));
         } else if (g_str_equal(name, WHOLE)) {
             g_autofree char *whole = solr_document_whole(request, hit->record);
-            json_put(document, name, json_pack("[s]", whole));
+            jsonutil_put(document, name, json_pack("[s]", whole));
         } else if (list->resolved->pdata[i] != NULL && json_object_get(document, name) == NULL) {
-            json_put(document, name, solr_field_values(hit->record, list->resolved->pdata[i]));
+            jsonutil_put(document, name, solr_field_values(hit->record, list->resolved->pdata[i]));
         }
     }
     return document;

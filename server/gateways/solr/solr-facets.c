@@ -88,7 +88,7 @@ static json_t *count_field(const SolrSelect *select, Catalog *catalog, const Fou
         const Count *count = &g_array_index(counts, Count, i);
         if (count->count >= options.least && g_str_has_prefix(count->value, options.prefix) &&
             seen++ >= options.offset)
-            json_put_integer(values, count->value, count->count);
+            jsonutil_put_integer(values, count->value, count->count);
     }
     return values;
 }

@@ -16,7 +16,7 @@ SolrSelect *solr_select_new(const Request *request)
         /* Cleaned, since they are echoed in XML, and since people write "& q.op = AND". */
         g_autofree char *name = utf8_clean_line(request->query->pdata[i]);
         g_autofree char *value = utf8_clean_line(request->query->pdata[i + 1]);
-        json_append_to(select->parameters, name, json_string(value));
+        jsonutil_append_to(select->parameters, name, json_string(value));
     }
     return select;
 }

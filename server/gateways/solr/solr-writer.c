@@ -83,8 +83,8 @@ static void append_value(Xml *xml, const char *name, json_t *value)
     open_tag(xml, element, name);
     if (g_str_equal(element, "result")) {
         markup_append(xml->text, " numFound=\"%d\" start=\"%d\"",
-                      (int)json_get_integer(value, "numFound"),
-                      (int)json_get_integer(value, "start"));
+                      (int)jsonutil_get_integer(value, "numFound"),
+                      (int)jsonutil_get_integer(value, "start"));
         append_members(xml, element, json_object_get(value, "docs"));
     } else if (json_is_object(value) || json_is_array(value)) {
         append_members(xml, element, value);

@@ -24,8 +24,8 @@ static json_t *list_hits(const Request *request, const SolrSelect *select,
 {
     json_t *result = new_result(found->total, select->options->search.start);
     for (guint i = 0; i < found->hits->len; i++)
-        json_append_to(result, "docs",
-                       solr_document(request, fields, &g_array_index(found->hits, Hit, i)));
+        jsonutil_append_to(result, "docs",
+                           solr_document(request, fields, &g_array_index(found->hits, Hit, i)));
     return result;
 }
 
@@ -34,7 +34,7 @@ static json_t *list_groups(const Request *request, const SolrSelect *select,
 {
     json_t *grouping = json_pack("{si}", "matches", found->total);
     if (solr_select_is_on(select, "group.ngroups"))
-        json_put_integer(grouping, "ngroups", found->group_count);
+        jsonutil_put_integer(grouping, "ngroups", found->group_count);
     json_object_set_new(grouping, "groups", json_array());
     gboolean wants_members = !g_str_equal(solr_select_get(select, "group.limit", "1"), "0");
     json_t *members = NULL;
@@ -44,12 +44,13 @@ static json_t *list_groups(const Request *request, const SolrSelect *select,
             /* EAGLE's name for the group of a record that has no value. */
             g_autofree char *own = g_strconcat("n/a_", hit->record->id, NULL);
             members = new_result(hit->group_size, 0);
-            json_append_to(grouping, "groups",
-                           json_pack("{ss so}", "groupValue", hit->group != NULL ? hit->group : own,
-                                     "doclist", members));
+            jsonutil_append_to(grouping, "groups",
+                               json_pack("{ss so}", "groupValue",
+                                         hit->group != NULL ? hit->group : own, "doclist",
+                                         members));
         }
         if (wants_members)
-            json_append_to(members, "docs", solr_document(request, fields, hit));
+            jsonutil_append_to(members, "docs", solr_document(request, fields, hit));
     }
     return json_pack("{so}", solr_select_get(select, "group.field", NULL), grouping);
 }
@@ -71,12 +72,12 @@ static gboolean highlight_field(Catalog *catalog, const FragmentStyle *style, co
         json_t *earlier = json_object_get(entry, key);
         json_t *fragments = earlier != NULL ? json_incref(earlier) : json_array();
         fragments_add(fragments, style, found->query, field);
-        json_put(entry, key, fragments);
+        jsonutil_put(entry, key, fragments);
     }
     g_autoptr(json_t) of_text = json_array();
     if (is_all && !fragments_add_from_text(of_text, style, catalog, found, record, error))
         return FALSE;
-    json_put(entry, "text", g_steal_pointer(&of_text));
+    jsonutil_put(entry, "text", g_steal_pointer(&of_text));
     return TRUE;
 }
 

@@ -30,16 +30,16 @@ static Response *render_users(const Request *request, json_t *values, const GErr
     g_autoptr(GPtrArray) users = accounts_list(request->app->catalog, error);
     if (users == NULL)
         return NULL;
-    json_put_string(values, "title", "Users");
+    jsonutil_put_string(values, "title", "Users");
     for (guint i = 0; i < users->len; i++) {
         const User *user = users->pdata[i];
         json_t *entry = json_pack("{ss ss sb}", "name", user->name, "role", role_name(user->role),
                                   "is_self", g_str_equal(user->name, request->user->name));
         for (Role role = ROLE_READER; role <= ROLE_ADMIN; role++)
-            json_append_to(
+            jsonutil_append_to(
                 entry, "roles",
                 json_pack("{ss sb}", "role", role_name(role), "is_chosen", role == user->role));
-        json_append_to(values, "users", entry);
+        jsonutil_append_to(values, "users", entry);
     }
     return page_render_form(request, "admin-users", g_steal_pointer(&owned), problem);
 }
@@ -63,7 +63,7 @@ static gboolean change_user(const Request *request, json_t *values, GError **err
         return FALSE;
     if (g_str_equal(action, "revert")) {
         json_t *outcome = history_json_revert(catalog, request->user, 0, user->name, error);
-        json_put(values, "outcome", outcome);
+        jsonutil_put(values, "outcome", outcome);
         return outcome != NULL;
     }
     if (g_str_equal(user->name, request->user->name))
@@ -108,7 +108,7 @@ Response *get_readiness_page(Request *request, GError **error)
     if (!records_walk(assessment->catalog, NULL, assess, assessment, error))
         return NULL;
     json_t *values = readiness_summary_to_json(&assessment->summary);
-    json_put_string(values, "title", "Europeana");
-    json_put_string(values, "base_url", request->app->settings->base_url);
+    jsonutil_put_string(values, "title", "Europeana");
+    jsonutil_put_string(values, "base_url", request->app->settings->base_url);
     return page_render(request, "admin-europeana", values);
 }

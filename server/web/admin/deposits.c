@@ -11,22 +11,22 @@ Response *get_deposits_page(Request *request, GError **error)
     json_t *values = depositing_describe_all(request, error);
     if (values == NULL)
         return NULL;
-    json_put_string(values, "title", "Deposits");
+    jsonutil_put_string(values, "title", "Deposits");
     const json_t *deposits = json_object_get(values, "deposits");
     for (gsize i = 0; i < json_array_size(deposits); i++) {
         json_t *deposit = json_array_get(deposits, i);
         json_t *records = json_object_get(deposit, "records");
         while (json_array_size(records) > RECORDS_SHOWN)
             json_array_remove(records, json_array_size(records) - 1);
-        json_put_taken(deposit, "time", page_time(json_get_string(deposit, "submitted")));
-        if (g_str_equal(json_get_string(deposit, "status"), DEPOSIT_WAITING))
-            json_put(deposit, "is_waiting", json_true());
+        jsonutil_put_taken(deposit, "time", page_time(jsonutil_get_string(deposit, "submitted")));
+        if (g_str_equal(jsonutil_get_string(deposit, "status"), DEPOSIT_WAITING))
+            jsonutil_put(deposit, "is_waiting", json_true());
     }
     const char *start = request_query(request, "start");
     gint64 shown =
         (start != NULL ? g_ascii_strtoll(start, NULL, 10) : 0) + json_array_size(deposits);
-    if (shown < json_get_integer(values, "total"))
-        json_put_integer(values, "older", shown);
+    if (shown < jsonutil_get_integer(values, "total"))
+        jsonutil_put_integer(values, "older", shown);
     return page_render(request, "admin-deposits", values);
 }
 

@@ -12,7 +12,7 @@ static Response *render(const Request *request, const GError *problem, GError **
         return NULL;
     for (gsize i = 0; i < json_array_size(list); i++) {
         json_t *entry = json_array_get(list, i);
-        json_put_taken(entry, "time", page_time(json_get_string(entry, "checked")));
+        jsonutil_put_taken(entry, "time", page_time(jsonutil_get_string(entry, "checked")));
     }
     json_t *values = json_pack("{ss so ss}", "title", "Repositories", "repositories", list, "typed",
                                request_field(request, "address"));
