@@ -5,7 +5,7 @@
 #include "server/http/daemon.h"
 #include "server/lifecycle.h"
 #include "server/routes/routes.h"
-#include "server/web/page.h"
+#include "server/web/site.h"
 
 #include <signal.h>
 

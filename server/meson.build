@@ -86,7 +86,6 @@ sources = files(
   'web/hits.c',
   'web/home.c',
   'web/narrowing.c',
-  'web/page.c',
   'web/personal.c',
   'web/picture.c',
   'web/record.c',
@@ -94,6 +93,7 @@ sources = files(
   'web/search-state.c',
   'web/show.c',
   'web/sign-in.c',
+  'web/site.c',
   'web/sitemap.c',
   'web/template.c',
 )

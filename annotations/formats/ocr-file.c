@@ -2,7 +2,7 @@
 
 #include "annotations/formats/alto-reader.h"
 #include "annotations/formats/hocr-reader.h"
-#include "annotations/formats/page-xml-reader.h"
+#include "annotations/formats/pagexml-reader.h"
 #include "annotations/formats/plain-reader.h"
 #include "base/error.h"
 

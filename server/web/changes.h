@@ -1,6 +1,6 @@
 /* changes.h: a list of corrections, each with what it changed. */
 #pragma once
-#include "server/web/page.h"
+#include "server/web/site.h"
 
 /* Adds `revisions`, of @author's or for NULL of everybody's, and `paging` by the query's `before`.
  */

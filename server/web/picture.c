@@ -7,7 +7,7 @@
 #include "server/http/failure.h"
 #include "server/services/similar.h"
 #include "server/web/hits.h"
-#include "server/web/page.h"
+#include "server/web/site.h"
 #include "server/web/show.h"
 
 #define HITS_SHOWN 10

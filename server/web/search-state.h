@@ -1,6 +1,6 @@
 /* search-state.h: what the search page's address says, and the addresses that differ from it. */
 #pragma once
-#include "server/web/page.h"
+#include "server/web/site.h"
 
 /* Names and values by turns: `q`, `filter`, `sort` and `stem`, into which the fields of the
  * advanced form have been worked. */

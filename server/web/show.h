@@ -1,6 +1,6 @@
 /* show.h: records and pictures as values for templates. */
 #pragma once
-#include "server/web/page.h"
+#include "server/web/site.h"
 
 /* {x, y, width, height} */
 json_t *show_box(Box box);

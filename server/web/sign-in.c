@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "server/http/credentials.h"
 #include "server/services/signing-in.h"
-#include "server/web/page.h"
+#include "server/web/site.h"
 
 static gboolean is_registration(const Request *request)
 {

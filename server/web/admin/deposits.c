@@ -2,7 +2,7 @@
 
 #include "base/jsonutil.h"
 #include "server/services/depositing.h"
-#include "server/web/page.h"
+#include "server/web/site.h"
 
 #define RECORDS_SHOWN 5
 

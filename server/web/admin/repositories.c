@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "base/jsonutil.h"
 #include "server/federation/registry.h"
-#include "server/web/page.h"
+#include "server/web/site.h"
 
 static Response *render(const Request *request, const GError *problem, GError **error)
 {

@@ -1,4 +1,4 @@
-#include "server/web/page.h"
+#include "server/web/site.h"
 
 #include "catalog/federation/repositories.h"
 #include "server/http/failure.h"

@@ -1,4 +1,4 @@
-#include "annotations/formats/page-xml-reader.h"
+#include "annotations/formats/pagexml-reader.h"
 
 #include "annotations/formats/ocr-page.h"
 #include "annotations/words.h"

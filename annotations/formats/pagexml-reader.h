@@ -1,4 +1,4 @@
-/* page-xml-reader.h: PRImA's PAGE XML, from 2010 on. */
+/* pagexml-reader.h: PRImA's PAGE XML, from 2010 on. */
 #pragma once
 #include <glib.h>
 

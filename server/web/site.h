@@ -1,4 +1,4 @@
-/* page.h: what all the site's pages share. */
+/* site.h: what all the site's pages share. */
 #pragma once
 #include "base/error.h"
 #include "catalog/records/pages.h"
