@@ -15,7 +15,7 @@ static gboolean serve(App *app, const sigset_t *stop_signals, GError **error)
 {
     const Settings *settings = app->settings;
     g_autoptr(Daemon) daemon =
-        daemon_start(app, all_routes, page_render_problem,
+        daemon_start(app, all_routes, site_render_problem,
                      settings->listen != NULL ? settings->listen : DEFAULT_LISTEN, error);
     if (daemon == NULL)
         return FALSE;

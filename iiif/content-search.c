@@ -22,7 +22,7 @@ static gboolean is_old(const ContentSearch *search)
     return search->service.version == 1;
 }
 
-static char *page_address(const ContentSearch *search, guint from, guint page)
+static char *result_page_address(const ContentSearch *search, guint from, guint page)
 {
     const SearchService *service = &search->service;
     return address_search_page(service->base, service->version, search_service_id(service),
@@ -224,26 +224,28 @@ static void add_paging(const Answer *answer, json_t *list, guint count, guint ne
 {
     const ContentSearch *search = answer->search;
     guint last_page = count > 0 ? (count - 1) / OCCURRENCES_A_PAGE : 0;
-    g_autofree char *first = page_address(search, 0, 0);
+    g_autofree char *first = result_page_address(search, 0, 0);
     json_t *whole =
         resource_new(&answer->iiif, TYPE_ANNOTATION_COLLECTION, g_strconcat(first, "#all", NULL));
     jsonutil_put(whole, "first", link_page(answer, g_strdup(first)));
     if (search->from == 0 && next_from == 0) {
         jsonutil_put_integer(whole, "total", count);
-        jsonutil_put(whole, "last", link_page(answer, page_address(search, 0, last_page)));
+        jsonutil_put(whole, "last", link_page(answer, result_page_address(search, 0, last_page)));
         jsonutil_put_integer(list, "startIndex", (gint64)search->page * OCCURRENCES_A_PAGE);
     }
     jsonutil_put(is_old(search) ? whole : list, "ignored", list_ignored(search));
     jsonutil_put(list, is_old(search) ? "within" : "partOf", whole);
 
     if (search->page < last_page)
-        jsonutil_put(list, "next",
-                     link_page(answer, page_address(search, search->from, search->page + 1)));
+        jsonutil_put(
+            list, "next",
+            link_page(answer, result_page_address(search, search->from, search->page + 1)));
     else if (next_from > 0)
-        jsonutil_put(list, "next", link_page(answer, page_address(search, next_from, 0)));
+        jsonutil_put(list, "next", link_page(answer, result_page_address(search, next_from, 0)));
     if (search->page > 0)
-        jsonutil_put(list, "prev",
-                     link_page(answer, page_address(search, search->from, search->page - 1)));
+        jsonutil_put(
+            list, "prev",
+            link_page(answer, result_page_address(search, search->from, search->page - 1)));
 }
 
 json_t *content_search_answer(const ContentSearch *search, GError **error)
@@ -269,7 +271,7 @@ json_t *content_search_answer(const ContentSearch *search, GError **error)
         return NULL;
 
     json_t *list = resource_new_document(&answer.iiif, TYPE_ANNOTATION_PAGE,
-                                         page_address(search, search->from, search->page));
+                                         result_page_address(search, search->from, search->page));
     const char *context = search_service_context(service->version);
     jsonutil_put(list, "@context",
                  is_old(search) ? json_pack("[ss]", resource_context(2), context)

@@ -137,7 +137,7 @@ json_t *web_annotation_list(Catalog *catalog, const char *base, const Page *page
     return g_steal_pointer(&list);
 }
 
-static char *page_address(const Container *container, gsize number)
+static char *container_page_address(const Container *container, gsize number)
 {
     return g_strdup_printf("%s?%spage=%zu", container->address,
                            container->has_only_addresses ? "iris=1&" : "", number);
@@ -154,15 +154,15 @@ json_t *web_annotation_container_page(const Container *container, guint number)
     gsize first = (gsize)number * MEMBERS_A_PAGE;
     if (first >= total)
         return NULL;
-    g_autofree char *address = page_address(container, number);
+    g_autofree char *address = container_page_address(container, number);
     g_autofree char *whole = container_address(container);
     json_t *page = json_pack("{sssssss{sssi}si}", "@context", ANNOTATION_CONTEXT, "id", address,
                              "type", "AnnotationPage", "partOf", "id", whole, "total", (int)total,
                              "startIndex", (int)first);
     if (number > 0)
-        jsonutil_put_taken(page, "prev", page_address(container, number - 1));
+        jsonutil_put_taken(page, "prev", container_page_address(container, number - 1));
     if (first + MEMBERS_A_PAGE < total)
-        jsonutil_put_taken(page, "next", page_address(container, number + 1));
+        jsonutil_put_taken(page, "next", container_page_address(container, number + 1));
     for (gsize i = first; i < MIN(first + MEMBERS_A_PAGE, total); i++) {
         json_t *member = json_array_get(container->members, i);
         jsonutil_append_to(
@@ -183,12 +183,13 @@ json_t *web_annotation_container(const Container *container, const char *label, 
     if (total == 0)
         return whole;
     if (is_minimal) {
-        jsonutil_put_taken(whole, "first", page_address(container, 0));
+        jsonutil_put_taken(whole, "first", container_page_address(container, 0));
     } else {
         json_t *first = web_annotation_container_page(container, 0);
         json_object_del(first, "@context");
         jsonutil_put(whole, "first", first);
     }
-    jsonutil_put_taken(whole, "last", page_address(container, (total - 1) / MEMBERS_A_PAGE));
+    jsonutil_put_taken(whole, "last",
+                       container_page_address(container, (total - 1) / MEMBERS_A_PAGE));
     return whole;
 }

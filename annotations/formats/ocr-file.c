@@ -17,7 +17,7 @@ static const struct {
     [OCR_FORMAT_TEXT] = {plain_read, "text/plain", "\f", 0},
     [OCR_FORMAT_HOCR] = {hocr_read, "text/vnd.hocr+html", "ocr_page", 1},
     [OCR_FORMAT_ALTO] = {alto_read, "application/alto+xml", "Page>", 1},
-    [OCR_FORMAT_PAGE] = {page_xml_read, "application/vnd.prima.page+xml", "Page>", 1},
+    [OCR_FORMAT_PAGE] = {pagexml_read, "application/vnd.prima.page+xml", "Page>", 1},
 };
 
 GPtrArray *ocr_file_read(GBytes *bytes, OcrFormat format, const char *name, GError **error)

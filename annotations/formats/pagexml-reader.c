@@ -280,7 +280,7 @@ static void clear_part(gpointer part)
     g_free(((Part *)part)->text);
 }
 
-gboolean page_xml_read(GBytes *bytes, const char *name, GPtrArray *pages, GError **error)
+gboolean pagexml_read(GBytes *bytes, const char *name, GPtrArray *pages, GError **error)
 {
     static const XmlEvents events = {on_open, on_close, on_text};
     g_autoptr(GArray) parts = g_array_new(FALSE, TRUE, sizeof(Part));

@@ -3,4 +3,4 @@
 #include <glib.h>
 
 /* Adds an OcrPage to @pages for the file's Page. */
-gboolean page_xml_read(GBytes *bytes, const char *name, GPtrArray *pages, GError **error);
+gboolean pagexml_read(GBytes *bytes, const char *name, GPtrArray *pages, GError **error);

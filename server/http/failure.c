@@ -22,7 +22,7 @@ guint failure_status(const GError *error)
 static gboolean wants_page(const Request *request)
 {
     static const char *const available[] = {MEDIA_JSON, "text/html", NULL};
-    gboolean is_for_people = request->route == NULL || (request->route->flags & ROUTE_PAGE);
+    gboolean is_for_people = request->route == NULL || (request->route->flags & ROUTE_HTML);
     return is_for_people && request->base != NULL &&
            request_negotiate(request, "Accept", available) == 1;
 }

@@ -7,7 +7,7 @@ typedef Response *(*Handler)(Request *request, GError **error);
 
 typedef enum {
     ROUTE_CACHED = 1 << 0, /* The answer depends only on the address, Accept and the catalogue. */
-    ROUTE_PAGE = 1 << 1,   /* For people, so errors are pages too. */
+    ROUTE_HTML = 1 << 1,   /* For people, so errors are pages too. */
     ROUTE_AS_VISITOR = 1 << 2, /* For harvesters, who all get the same. */
     ROUTE_ANY_SLASH = 1 << 3,  /* The path may end with a slash. */
     ROUTE_PACKAGE = 1 << 4,    /* The body is a large file, which becomes the request's upload. */

@@ -145,7 +145,7 @@ static void start_afresh(const Request *request)
 static gboolean check_rights(const Request *request, GError **error)
 {
     const Route *route = request->route;
-    gboolean acts_for_user = route->role > ROLE_VISITOR || (route->flags & ROUTE_PAGE);
+    gboolean acts_for_user = route->role > ROLE_VISITOR || (route->flags & ROUTE_HTML);
     if (route->role > ROLE_VISITOR && request->user == NULL)
         return error_set(error, RECTO_ERROR_UNAUTHORIZED, "sign in, or send a token, to do this");
     if (request_role(request) < route->role)

@@ -49,7 +49,7 @@ static json_t *describe_revision(const Request *request, const Revision *revisio
         revision->is_reverted, "is_unplaced", revision->is_latest && !revision->is_placed);
     jsonutil_put_taken(entry, "address", g_strconcat(page, "#xywh=", box, NULL));
     g_autofree char *time = date_format_time(revision->time);
-    jsonutil_put_taken(entry, "time", page_time(time));
+    jsonutil_put_taken(entry, "time", site_format_time(time));
     add_difference(entry, revision);
     return entry;
 }

@@ -135,5 +135,5 @@ Response *get_search_page(Request *request, GError **error)
         g_propagate_error(error, g_steal_pointer(&problem));
         return NULL;
     }
-    return page_render_form(request, "find", g_steal_pointer(&values), problem);
+    return site_render_form(request, "find", g_steal_pointer(&values), problem);
 }

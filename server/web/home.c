@@ -10,5 +10,5 @@ Response *get_home_page(Request *request, GError **error)
     jsonutil_put_taken(values, "canonical", address_home(request->base));
     if (!show_members(request, values, NULL, ANY_YEAR, error))
         return NULL;
-    return page_render(request, "home", g_steal_pointer(&values));
+    return site_render(request, "home", g_steal_pointer(&values));
 }

@@ -14,7 +14,7 @@ static void prepare_item(json_t *item)
     json_object_set_new(
         item, "is_picture",
         json_boolean(g_str_equal(jsonutil_get_string(item, "type"), SAVED_PICTURE)));
-    jsonutil_put_taken(item, "time", page_time(jsonutil_get_string(item, "created")));
+    jsonutil_put_taken(item, "time", site_format_time(jsonutil_get_string(item, "created")));
 }
 
 Response *get_personal_page(Request *request, GError **error)
@@ -27,7 +27,7 @@ Response *get_personal_page(Request *request, GError **error)
     g_autoptr(json_t) values = json_pack("{ss so}", "title", "Your space", "items", items);
     if (!changes_add(request, values, request->user->name, error))
         return NULL;
-    return page_render(request, "personal", g_steal_pointer(&values));
+    return site_render(request, "personal", g_steal_pointer(&values));
 }
 
 Response *get_saved_page(Request *request, GError **error)
@@ -44,24 +44,24 @@ Response *get_saved_page(Request *request, GError **error)
         g_autoptr(Fields) fields = fields_from_json(json_object_get(snapshot, "fields"));
         show_fields(values, fields);
     }
-    return page_render(request, "saved", values);
+    return site_render(request, "saved", values);
 }
 
 Response *post_save_form(Request *request, GError **error)
 {
     Saving saving = {request_query(request, "type"), request_query(request, "subject"),
                      request_query(request, "title"), request_query(request, "note")};
-    return saving_add(request, &saving, error) != 0 ? page_go_next(request, "/me") : NULL;
+    return saving_add(request, &saving, error) != 0 ? site_go_next(request, "/me") : NULL;
 }
 
 Response *post_picture_form(Request *request, GError **error)
 {
-    return saving_add_picture(request, error) != 0 ? page_go_next(request, "/me") : NULL;
+    return saving_add_picture(request, error) != 0 ? site_go_next(request, "/me") : NULL;
 }
 
 Response *post_unsave_form(Request *request, GError **error)
 {
     gboolean is_removed =
         saved_remove(request->app->catalog, request->user, request_number(request, "item"), error);
-    return is_removed ? page_go_next(request, "/me") : NULL;
+    return is_removed ? site_go_next(request, "/me") : NULL;
 }

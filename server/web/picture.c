@@ -7,8 +7,8 @@
 #include "server/http/failure.h"
 #include "server/services/similar.h"
 #include "server/web/hits.h"
-#include "server/web/site.h"
 #include "server/web/show.h"
+#include "server/web/site.h"
 
 #define HITS_SHOWN 10
 
@@ -61,5 +61,5 @@ Response *answer_picture_page(Request *request, GError **error)
         jsonutil_put(values, "is_known",
                      json_boolean(json_is_true(json_object_get(best, "recognised"))));
     }
-    return page_render_form(request, "picture", g_steal_pointer(&values), problem);
+    return site_render_form(request, "picture", g_steal_pointer(&values), problem);
 }

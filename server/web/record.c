@@ -78,5 +78,5 @@ Response *get_record_page(Request *request, GError **error)
     if (!add_articles(request, values, record, error) ||
         !add_content(request, values, record, error))
         return NULL;
-    return page_render(request, "record", g_steal_pointer(&values));
+    return site_render(request, "record", g_steal_pointer(&values));
 }

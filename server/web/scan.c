@@ -144,5 +144,5 @@ Response *get_scan_page(Request *request, GError **error)
     if (!add_neighbours(request, values, record, page, error))
         return NULL;
     gboolean is_editor = request_param(request, "editor") != NULL;
-    return page_render(request, is_editor ? "editor" : "scan", g_steal_pointer(&values));
+    return site_render(request, is_editor ? "editor" : "scan", g_steal_pointer(&values));
 }

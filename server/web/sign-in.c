@@ -22,7 +22,7 @@ static Response *render_form(const Request *request, const GError *problem)
         json_pack("{ss sb ss? ss?}", "title", is_registration(request) ? "Register" : "Sign in",
                   "is_registration", is_registration(request), "name",
                   request_query(request, "name"), "next", request_query(request, "next"));
-    return page_render_form(request, "sign-in", values, problem);
+    return site_render_form(request, "sign-in", values, problem);
 }
 
 Response *get_sign_in_page(Request *request, GError **error)
@@ -49,7 +49,7 @@ Response *post_sign_in(Request *request, GError **error)
     }
     if (user == NULL)
         return render_form(request, problem);
-    return signing_in_begin_session(request, user, page_go_next(request, "/"), error);
+    return signing_in_begin_session(request, user, site_go_next(request, "/"), error);
 }
 
 Response *post_sign_out(Request *request, GError **error)
@@ -58,7 +58,7 @@ Response *post_sign_out(Request *request, GError **error)
     if (request->user != NULL && session != NULL &&
         !accounts_revoke(request->app->catalog, request->user, session, error))
         return NULL;
-    Response *response = page_go_next(request, "/");
+    Response *response = site_go_next(request, "/");
     credentials_set_session(request, response, "", 0);
     return response;
 }

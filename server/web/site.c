@@ -27,7 +27,7 @@ static char *way_back(const Request *request)
     return g_uri_escape_string(whole, "/", FALSE);
 }
 
-Response *page_render(const Request *request, const char *name, json_t *values)
+Response *site_render(const Request *request, const char *name, json_t *values)
 {
     g_autoptr(json_t) owned = values;
     const Settings *settings = request->app->settings;
@@ -56,36 +56,36 @@ Response *page_render(const Request *request, const char *name, json_t *values)
     return response;
 }
 
-Response *page_render_form(const Request *request, const char *name, json_t *values,
+Response *site_render_form(const Request *request, const char *name, json_t *values,
                            const GError *problem)
 {
     jsonutil_put_taken(values, "problem",
                        problem != NULL ? g_utf8_make_valid(problem->message, -1) : NULL);
-    Response *response = page_render(request, name, values);
+    Response *response = site_render(request, name, values);
     if (problem != NULL)
         failure_apply(request, response, problem);
     return response;
 }
 
-Response *page_render_problem(const Request *request, guint status, const char *message)
+Response *site_render_problem(const Request *request, guint status, const char *message)
 {
     g_autofree char *valid = g_utf8_make_valid(message, -1);
     const char *title = status == 404 || status == 410 ? "Not found" : "That did not work";
     json_t *values = json_pack("{ss ss sb}", "title", status == 401 ? "Please sign in" : title,
                                "message", valid, "needs_sign_in", status == 401);
-    Response *response = page_render(request, "problem", values);
+    Response *response = site_render(request, "problem", values);
     response->status = status;
     return response;
 }
 
-Response *page_go_next(const Request *request, const char *usual)
+Response *site_go_next(const Request *request, const char *usual)
 {
     const char *next = request_field(request, "next");
     g_autofree char *path = g_uri_escape_string(*next == '/' ? next : usual, IN_ADDRESS, FALSE);
     return response_new_redirect(303, g_strconcat(request->base, path, NULL));
 }
 
-char *page_time(const char *time)
+char *site_format_time(const char *time)
 {
     return g_strdup_printf("%.10s %.5s UTC", time, time + strlen("2020-01-31T"));
 }

@@ -5,16 +5,16 @@
 #include "server/http/response.h"
 
 /* Fills in the template @name with @values, which it takes over, and with what every page needs. */
-Response *page_render(const Request *request, const char *name, json_t *values);
+Response *site_render(const Request *request, const char *name, json_t *values);
 
 /* The same for a form, with the `problem` and the status of @problem unless that is NULL. */
-Response *page_render_form(const Request *request, const char *name, json_t *values,
+Response *site_render_form(const Request *request, const char *name, json_t *values,
                            const GError *problem);
 
-Response *page_render_problem(const Request *request, guint status, const char *message);
+Response *site_render_problem(const Request *request, guint status, const char *message);
 
 /* After a form: to the path in its field `next` or, failing that, to @usual. */
-Response *page_go_next(const Request *request, const char *usual);
+Response *site_go_next(const Request *request, const char *usual);
 
 /* "2020-01-31T12:00:00Z" as "2020-01-31 12:00 UTC". */
-char *page_time(const char *time);
+char *site_format_time(const char *time);

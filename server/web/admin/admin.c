@@ -12,14 +12,14 @@ Response *get_corrections_page(Request *request, GError **error)
         json_pack("{ss sb}", "title", "Recent corrections", "shows_authors", TRUE);
     if (!changes_add(request, values, NULL, error))
         return NULL;
-    return page_render(request, "admin-corrections", g_steal_pointer(&values));
+    return site_render(request, "admin-corrections", g_steal_pointer(&values));
 }
 
 Response *post_revert_form(Request *request, GError **error)
 {
     g_autoptr(json_t) outcome = history_json_revert(request->app->catalog, request->user,
                                                     request_number(request, "change"), NULL, error);
-    return outcome != NULL ? page_go_next(request, "/me") : NULL;
+    return outcome != NULL ? site_go_next(request, "/me") : NULL;
 }
 
 /* Takes over @values. @problem may be NULL. */
@@ -41,7 +41,7 @@ static Response *render_users(const Request *request, json_t *values, const GErr
                 json_pack("{ss sb}", "role", role_name(role), "is_chosen", role == user->role));
         jsonutil_append_to(values, "users", entry);
     }
-    return page_render_form(request, "admin-users", g_steal_pointer(&owned), problem);
+    return site_render_form(request, "admin-users", g_steal_pointer(&owned), problem);
 }
 
 Response *get_users_page(Request *request, GError **error)
@@ -79,7 +79,7 @@ Response *post_users_form(Request *request, GError **error)
     g_autoptr(GError) problem = NULL;
     g_autoptr(json_t) values = json_object();
     if (change_user(request, values, &problem) && json_object_size(values) == 0)
-        return page_go_next(request, "/admin/users");
+        return site_go_next(request, "/admin/users");
     if (!error_is(problem, RECTO_ERROR_FAILED))
         return render_users(request, g_steal_pointer(&values), problem, error);
     g_propagate_error(error, g_steal_pointer(&problem));
@@ -110,5 +110,5 @@ Response *get_readiness_page(Request *request, GError **error)
     json_t *values = readiness_summary_to_json(&assessment->summary);
     jsonutil_put_string(values, "title", "Europeana");
     jsonutil_put_string(values, "base_url", request->app->settings->base_url);
-    return page_render(request, "admin-europeana", values);
+    return site_render(request, "admin-europeana", values);
 }

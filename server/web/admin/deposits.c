@@ -18,7 +18,8 @@ Response *get_deposits_page(Request *request, GError **error)
         json_t *records = json_object_get(deposit, "records");
         while (json_array_size(records) > RECORDS_SHOWN)
             json_array_remove(records, json_array_size(records) - 1);
-        jsonutil_put_taken(deposit, "time", page_time(jsonutil_get_string(deposit, "submitted")));
+        jsonutil_put_taken(deposit, "time",
+                           site_format_time(jsonutil_get_string(deposit, "submitted")));
         if (g_str_equal(jsonutil_get_string(deposit, "status"), DEPOSIT_WAITING))
             jsonutil_put(deposit, "is_waiting", json_true());
     }
@@ -27,10 +28,10 @@ Response *get_deposits_page(Request *request, GError **error)
         (start != NULL ? g_ascii_strtoll(start, NULL, 10) : 0) + json_array_size(deposits);
     if (shown < jsonutil_get_integer(values, "total"))
         jsonutil_put_integer(values, "older", shown);
-    return page_render(request, "admin-deposits", values);
+    return site_render(request, "admin-deposits", values);
 }
 
 Response *post_deposit_form(Request *request, GError **error)
 {
-    return depositing_accept(request, error) != 0 ? page_go_next(request, "/admin/deposits") : NULL;
+    return depositing_accept(request, error) != 0 ? site_go_next(request, "/admin/deposits") : NULL;
 }

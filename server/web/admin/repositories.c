@@ -12,11 +12,11 @@ static Response *render(const Request *request, const GError *problem, GError **
         return NULL;
     for (gsize i = 0; i < json_array_size(list); i++) {
         json_t *entry = json_array_get(list, i);
-        jsonutil_put_taken(entry, "time", page_time(jsonutil_get_string(entry, "checked")));
+        jsonutil_put_taken(entry, "time", site_format_time(jsonutil_get_string(entry, "checked")));
     }
     json_t *values = json_pack("{ss so ss}", "title", "Repositories", "repositories", list, "typed",
                                request_field(request, "address"));
-    return page_render_form(request, "admin-repositories", values, problem);
+    return site_render_form(request, "admin-repositories", values, problem);
 }
 
 Response *get_repositories_page(Request *request, GError **error)
@@ -39,7 +39,7 @@ Response *post_repositories_form(Request *request, GError **error)
         added = registry_add(catalog, &registration, &problem);
     if (!error_is(problem, RECTO_ERROR_FAILED))
         return problem != NULL ? render(request, problem, error)
-                               : page_go_next(request, "/admin/repositories");
+                               : site_go_next(request, "/admin/repositories");
     g_propagate_error(error, g_steal_pointer(&problem));
     return NULL;
 }
