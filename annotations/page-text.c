@@ -1,7 +1,5 @@
 #include "annotations/page-text.h"
 
-#include "annotations/words.h"
-
 PageText *page_text_new(void)
 {
     PageText *text = g_new0(PageText, 1);
