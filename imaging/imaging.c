@@ -3,10 +3,12 @@
 #include "base/pattern.h"
 #include "base/utf8.h"
 
-/* JPEG 2000 is read through OpenJPEG directly: see jpeg2000.h. */
+/* JPEG 2000 is read through OpenJPEG directly: see jpeg2000.h. The loader that reads BMP is named
+ * after ImageMagick's version, and libvips passes over the name that it does not have. */
 static const char *const allowed_loaders[] = {
-    "VipsForeignLoadJpeg",  "VipsForeignLoadPng",  "VipsForeignLoadWebp",
-    "VipsForeignLoadNsgif", "VipsForeignLoadTiff", "VipsForeignLoadMagickBuffer",
+    "VipsForeignLoadJpeg",          "VipsForeignLoadPng",  "VipsForeignLoadWebp",
+    "VipsForeignLoadNsgif",         "VipsForeignLoadTiff", "VipsForeignLoadMagickBuffer",
+    "VipsForeignLoadMagick7Buffer",
 };
 
 static char *first_damage;
