@@ -89,11 +89,15 @@ def check_include(include: Include) -> Iterator[str]:
         yield f"{where}: {folder}/ may not include {header}"
 
 
+def module_of(path: Path) -> Path:
+    """NAME.c, NAME.h and NAME-private.h count as one."""
+    return path.with_name(path.stem.removesuffix("-private"))
+
+
 def check_circles(includes: list[Include]) -> Iterator[str]:
-    """A source file and its header count as one."""
     sorter: graphlib.TopologicalSorter[Path] = graphlib.TopologicalSorter()
     for include in includes:
-        user, used = include.path.with_suffix(""), include.header.with_suffix("")
+        user, used = module_of(include.path), module_of(include.header)
         if include.is_ours and user != used:
             sorter.add(user, used)
     try:
