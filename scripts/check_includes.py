@@ -90,8 +90,8 @@ def check_include(include: Include) -> Iterator[str]:
 
 
 def module_of(path: Path) -> Path:
-    """NAME.c, NAME.h and NAME-private.h count as one."""
-    return path.with_name(path.stem.removesuffix("-private"))
+    """NAME.c counts as one with its headers: NAME.h, NAME-private.h and NAME-driver.h."""
+    return path.with_name(re.sub("-(private|driver)$", "", path.stem))
 
 
 def check_circles(includes: list[Include]) -> Iterator[str]:
