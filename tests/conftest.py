@@ -9,6 +9,17 @@ import pytest
 
 from support.program import PROJECT, Recto
 
+NEEDS_SHARED = "needs the real library files; name their folder in RECTO_SHARED"
+
+
+def pytest_unconfigure(config):
+    """The run's last line, since tests that were skipped would otherwise look like a pass."""
+    terminal = config.pluginmanager.get_plugin("terminalreporter")
+    if terminal is not None and not hasattr(config, "workerinput"):
+        skipped = terminal.stats.get("skipped", [])
+        count = sum(NEEDS_SHARED in str(report.longrepr) for report in skipped)
+        terminal.write_line(f"Tests skipped for want of shared/: {count}")
+
 
 @pytest.fixture
 def recto(tmp_path, request):
@@ -38,7 +49,7 @@ def shared():
     """The folder of real library files and schemas, which are not part of the project."""
     folder = Path(os.environ.get("RECTO_SHARED", PROJECT.parent / "shared")).resolve()
     if not (folder / "corpus").is_dir():
-        pytest.skip("needs the real library files; name their folder in RECTO_SHARED")
+        pytest.skip(NEEDS_SHARED)
     return folder
 
 
