@@ -100,7 +100,7 @@ Lock *catalog_lock(Catalog *catalog, gint64 number, LockMode mode, GError **erro
     return database_lock(catalog->database, number, mode, error);
 }
 
-void catalog_start_afresh(Catalog *catalog)
+void catalog_clear_failure(Catalog *catalog)
 {
     db_check(catalog_db(catalog), NULL);
 }

@@ -15,7 +15,7 @@ Store *catalog_store(Catalog *catalog);
 /* NULL if it is not to be had; @error is then set unless somebody simply has it. */
 Lock *catalog_lock(Catalog *catalog, gint64 number, LockMode mode, GError **error);
 /* Forgets any failure of this thread's that nobody has asked about. */
-void catalog_start_afresh(Catalog *catalog);
+void catalog_clear_failure(Catalog *catalog);
 
 /* While this is set, private records do not exist for the calling thread, and preview records have
  * no stored files. It is the one place where they are hidden; at first nothing is. */

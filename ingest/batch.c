@@ -22,9 +22,9 @@ struct Batch {
     GPtrArray *drafts;
     guint records, pages;
     gint64 started;
-    GHashTable *seen;      /* The items of this import so far, by id. */
-    GHashTable *reported;  /* The ids of their ancestors. */
-    GPtrArray *spare_keys; /* Stored for items that then failed. */
+    GHashTable *seen;     /* The items of this import so far, by id. */
+    GHashTable *reported; /* The ids of their ancestors. */
+    GPtrArray *orphans;   /* Stored for items that then failed. */
 };
 
 static void free_seen(gpointer data)
@@ -41,7 +41,7 @@ Batch *batch_new(Catalog *catalog, const ImportOptions *options)
     batch->drafts = g_ptr_array_new_with_free_func((GDestroyNotify)draft_free);
     batch->seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, free_seen);
     batch->reported = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    batch->spare_keys = g_ptr_array_new_with_free_func(g_free);
+    batch->orphans = g_ptr_array_new_with_free_func(g_free);
     return batch;
 }
 
@@ -50,7 +50,7 @@ void batch_free(Batch *batch)
     g_ptr_array_unref(batch->drafts);
     g_hash_table_unref(batch->seen);
     g_hash_table_unref(batch->reported);
-    g_ptr_array_unref(batch->spare_keys);
+    g_ptr_array_unref(batch->orphans);
     g_free(batch);
 }
 
@@ -118,12 +118,12 @@ static void add_failure(Batch *batch, const Draft *draft, GArray *results)
         const PagePlan *plan = draft->page_plans->pdata[i];
         const Page *page = i < draft->item->pages->len ? draft->item->pages->pdata[i] : plan->page;
         if (page != NULL && page->image != NULL)
-            g_ptr_array_add(batch->spare_keys, g_strdup(page->image));
+            g_ptr_array_add(batch->orphans, g_strdup(page->image));
         if (plan->kept_text != NULL)
-            g_ptr_array_add(batch->spare_keys, g_strdup(plan->kept_text->key));
+            g_ptr_array_add(batch->orphans, g_strdup(plan->kept_text->key));
     }
     for (guint i = 0; i < draft->item->files->len; i++)
-        g_ptr_array_add(batch->spare_keys,
+        g_ptr_array_add(batch->orphans,
                         g_strdup(((StoredFile *)draft->item->files->pdata[i])->key));
 }
 
@@ -140,7 +140,7 @@ static void add_saved(Batch *batch, const Draft *draft, const GArray *saved, GAr
     }
 }
 
-static void foresee(const Batch *batch, const Record *record, guint pages, GArray *saved)
+static void dry_run_record(const Batch *batch, const Record *record, guint pages, GArray *saved)
 {
     g_autoptr(Record) known =
         batch->catalog != NULL ? records_load(batch->catalog, record->id, NULL) : NULL;
@@ -161,16 +161,16 @@ static guint count_page_plans_of(const Draft *draft, const Record *part)
     return count;
 }
 
-static GArray *foresee_item(const Batch *batch, const Draft *draft)
+static GArray *dry_run_item(const Batch *batch, const Draft *draft)
 {
     const Item *item = draft->item;
     GArray *saved = g_array_new(FALSE, FALSE, sizeof(Saved));
     for (guint i = 0; i < item->ancestors->len; i++)
-        foresee(batch, item->ancestors->pdata[i], 0, saved);
-    foresee(batch, item->record, draft->page_plans->len, saved);
+        dry_run_record(batch, item->ancestors->pdata[i], 0, saved);
+    dry_run_record(batch, item->record, draft->page_plans->len, saved);
     for (guint i = 0; i < item->parts->len; i++)
-        foresee(batch, item->parts->pdata[i], count_page_plans_of(draft, item->parts->pdata[i]),
-                saved);
+        dry_run_record(batch, item->parts->pdata[i],
+                       count_page_plans_of(draft, item->parts->pdata[i]), saved);
     return saved;
 }
 
@@ -185,7 +185,7 @@ static gboolean save_draft(Batch *batch, Transaction *transaction, Draft *draft,
     if (draft->error == NULL) {
         g_autoptr(GArray) saved = transaction != NULL
                                       ? item_writer_save(transaction, draft->item, &draft->error)
-                                      : foresee_item(batch, draft);
+                                      : dry_run_item(batch, draft);
         if (saved != NULL) {
             add_saved(batch, draft, saved, results);
             return TRUE;
@@ -251,13 +251,13 @@ gboolean batch_finish(Batch *batch, GError **error)
 {
     if (batch->options->is_dry_run)
         return TRUE;
-    if (batch->spare_keys->len == 0)
+    if (batch->orphans->len == 0)
         return files_collect_garbage(batch->catalog, error);
 
     /* They stay until a later garbage collection, so that a mended item need not be converted
      * again. */
     g_autoptr(Transaction) transaction = transaction_begin(batch->catalog, error);
-    for (guint i = 0; transaction != NULL && i < batch->spare_keys->len; i++)
-        files_note_orphan(transaction, batch->spare_keys->pdata[i]);
+    for (guint i = 0; transaction != NULL && i < batch->orphans->len; i++)
+        files_note_orphan(transaction, batch->orphans->pdata[i]);
     return transaction != NULL && transaction_commit(transaction, error);
 }

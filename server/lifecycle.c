@@ -61,7 +61,7 @@ static gboolean open_image_folder(App *app, GError **error)
 static void work_on_deposits(BackgroundJob *job, gpointer data)
 {
     App *app = data;
-    catalog_start_afresh(app->catalog);
+    catalog_clear_failure(app->catalog);
     if (app->inbox != NULL)
         inbox_collect(app->inbox, app->catalog);
     if (deposits_have_work(app->catalog))

@@ -1,6 +1,6 @@
 /* ocr-page.h: a page as an OCR file describes it, in the file's own units and order.
  *
- * The readers of each format build one; ocr_page_to_text() then fits it to the image. */
+ * The readers of each format build one; ocr_fit_text() then fits it to the image. */
 #pragma once
 #include "annotations/page-text.h"
 

@@ -1,5 +1,6 @@
 /* lock.h: a lock on one piece of work, among all processes that use the catalogue. It ends with
- * its process, so another can take over the work of one that has died. */
+ * its process, so another can take over the work of one that has died. db.c has the functions, and
+ * each driver its own kind of lock. */
 #pragma once
 
 #include <glib.h>

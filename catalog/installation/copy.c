@@ -11,7 +11,7 @@
 
 #define FILES_AT_ONCE 256
 #define MOST_COLUMNS 31
-/* These settings are of one place, and not copied. */
+/* These settings belong to one installation, and not copied. */
 #define SHARED_SETTINGS " WHERE name NOT IN ('files', 'copy')"
 
 /* Every table, each after those that it refers to. A test holds this against the schema. */

@@ -1,4 +1,4 @@
-/* copy.h: copying a whole installation, between any back ends, while it is in use. */
+/* copy.h: copying a whole installation, between any backends, while it is in use. */
 #pragma once
 
 #include "catalog/catalog.h"

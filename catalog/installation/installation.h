@@ -4,5 +4,5 @@
 #include "catalog/catalog.h"
 #include "catalog/db/location.h"
 
-/* Unless @create is set, a place without a catalogue is an error. */
+/* Unless @create is set, a location without a catalogue is an error. */
 Catalog *installation_open(const Location *location, gboolean create, GError **error);

@@ -1,6 +1,6 @@
 /* change-log.h: noting which records a transaction changes. Private to the catalogue.
  *
- * As it commits, it tells its subscribers of each of those, once. */
+ * When the transaction commits, it tells its subscribers of each of those, once. */
 #pragma once
 #include "catalog/catalog-private.h"
 

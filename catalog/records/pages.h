@@ -7,7 +7,7 @@
 typedef struct {
     gint64 serial;
     char *record_id; /* Of the record that owns it, which is in all of its addresses. */
-    int number;      /* Never changes, and says nothing of its place among the pages. */
+    int number;      /* Never changes, and says nothing of its position among the pages. */
     char *label;
     int width, height;
     char *image;       /* The key of its pyramid, or NULL. */

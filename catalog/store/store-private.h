@@ -8,7 +8,7 @@
 /* Takes over @backend. @folder is the data folder, as an absolute path. */
 Store *store_new(const char *folder, StorageBackend *backend, Database *database);
 void store_free(Store *store);
-/* Keeps others from garbage collection, until the store is freed or collects garbage itself. */
+/* Stops other processes from collecting garbage, until the store is freed or does so itself. */
 gboolean store_keep_all(Store *store, GError **error);
 /* Fails if that promise has been lost, so that files which were added may be gone. */
 gboolean store_check_kept(Store *store, GError **error);

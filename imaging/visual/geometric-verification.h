@@ -1,5 +1,5 @@
-/* geometric-verification.h: geometric verification: whether two pictures show the same thing,
- * by the geometry of their features. */
+/* geometric-verification.h: whether two pictures show the same thing, by the geometry of their
+ * features. */
 #pragma once
 
 #include "imaging/visual/features.h"

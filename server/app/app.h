@@ -10,7 +10,7 @@
 
 #include <semaphore.h>
 
-/* Each belongs to a folder above this one. */
+/* Only named here, since the folders that define them include this file. */
 typedef struct ImageFolder ImageFolder;
 typedef struct Inbox Inbox;
 typedef struct Metrics Metrics;

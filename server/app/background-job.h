@@ -1,5 +1,4 @@
-/* background-job.h: a background job: work that a server does by itself, again and again, on a
- * thread of its own. */
+/* background-job.h: work that a server does by itself, again and again, on a thread of its own. */
 #pragma once
 
 #include "server/app/settings.h"

@@ -133,13 +133,13 @@ static Response *finish(const Request *request, Response *response, const GError
     return response;
 }
 
-static void start_afresh(const Request *request)
+static void reset_thread_state(const Request *request)
 {
     outage_take();
     outage_set_nonblocking(request_is_read(request) &&
                            (request->pool == POOL_NETWORK || request->pool == POOL_PICTURE ||
                             request->pool == POOL_DOCUMENT));
-    catalog_start_afresh(request->app->catalog);
+    catalog_clear_failure(request->app->catalog);
 }
 
 static gboolean check_rights(const Request *request, GError **error)
@@ -210,7 +210,7 @@ static Response *admit(Request *request)
 
 Response *router_run(Request *request)
 {
-    start_afresh(request);
+    reset_thread_state(request);
     return request->has_unchecked_password ? admit(request) : run_handler(request);
 }
 
@@ -235,7 +235,7 @@ gboolean router_takes_upload(Router *router, const Request *request, const char 
 
 Response *router_end_upload(Request *request)
 {
-    start_afresh(request);
+    reset_thread_state(request);
     g_autoptr(GError) error = NULL;
     return upload_finish(request->upload, &error) ? response_new_deferral(request->route->pool)
                                                   : finish(request, NULL, error);
@@ -244,7 +244,7 @@ Response *router_end_upload(Request *request)
 Response *router_dispatch(Router *router, Request *request, const char *listening_at)
 {
     g_autoptr(GError) error = NULL;
-    start_afresh(request);
+    reset_thread_state(request);
     if (!request_parse(request, listening_at, &error))
         return finish(request, NULL, error);
     if (locate(router, request))

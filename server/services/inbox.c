@@ -15,22 +15,23 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#define SETTLING (2 * G_TIME_SPAN_SECOND)
+/* For how long a file must stay unchanged before it is taken. */
+#define QUIET_PERIOD (2 * G_TIME_SPAN_SECOND)
 /* An archive that stops short may be a transfer that will go on. */
-#define SETTLING_IF_CUT_SHORT (10 * G_TIME_SPAN_MINUTE)
+#define QUIET_PERIOD_IF_CUT_SHORT (10 * G_TIME_SPAN_MINUTE)
 
 struct Inbox {
     char *folder;
-    GHashTable *sightings; /* By origin, which differs whenever the file does. */
-    GHashTable *earlier;   /* The same from the round before. */
+    GHashTable *watched; /* By origin, which differs whenever the file does. */
+    GHashTable *earlier; /* The same from the round before. */
 };
 
 typedef struct {
     gint64 due;
     gboolean is_checked;
-} Sighting;
+} WatchedFile;
 
-static GHashTable *new_sightings(void)
+static GHashTable *new_watch_table(void)
 {
     return g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
 }
@@ -41,13 +42,13 @@ Inbox *inbox_new(const char *folder, GError **error)
         return NULL;
     Inbox *inbox = g_new0(Inbox, 1);
     inbox->folder = g_strdup(folder);
-    inbox->sightings = new_sightings();
+    inbox->watched = new_watch_table();
     return inbox;
 }
 
 void inbox_free(Inbox *inbox)
 {
-    g_hash_table_unref(inbox->sightings);
+    g_hash_table_unref(inbox->watched);
     g_free(inbox->folder);
     g_free(inbox);
 }
@@ -64,24 +65,24 @@ static gboolean is_being_written(int fd)
     return FALSE;
 }
 
-static Sighting *note_sighting(Inbox *inbox, const char *origin)
+static WatchedFile *note_sighting(Inbox *inbox, const char *origin)
 {
-    Sighting first = {g_get_monotonic_time() + SETTLING, FALSE};
-    const Sighting *known = g_hash_table_lookup(inbox->earlier, origin);
-    Sighting *sighting = g_memdup2(known != NULL ? known : &first, sizeof first);
-    g_hash_table_insert(inbox->sightings, g_strdup(origin), sighting);
-    return sighting;
+    WatchedFile first = {g_get_monotonic_time() + QUIET_PERIOD, FALSE};
+    const WatchedFile *known = g_hash_table_lookup(inbox->earlier, origin);
+    WatchedFile *file_state = g_memdup2(known != NULL ? known : &first, sizeof first);
+    g_hash_table_insert(inbox->watched, g_strdup(origin), file_state);
+    return file_state;
 }
 
-static gboolean is_ready(Sighting *sighting, int fd, const char *path)
+static gboolean is_ready(WatchedFile *file_state, int fd, const char *path)
 {
-    if (g_get_monotonic_time() < sighting->due || is_being_written(fd))
+    if (g_get_monotonic_time() < file_state->due || is_being_written(fd))
         return FALSE;
-    gboolean is_first_look = !sighting->is_checked;
-    sighting->is_checked = TRUE;
+    gboolean is_first_look = !file_state->is_checked;
+    file_state->is_checked = TRUE;
     if (!is_first_look || unpack_is_whole(path))
         return TRUE;
-    sighting->due += SETTLING_IF_CUT_SHORT;
+    file_state->due += QUIET_PERIOD_IF_CUT_SHORT;
     return FALSE;
 }
 
@@ -107,11 +108,11 @@ static gboolean take_in(Catalog *catalog, const char *owner, Submission submissi
 static void report_unreadable(Inbox *inbox, const char *path)
 {
     int cause = errno;
-    Sighting *sighting = note_sighting(inbox, path);
-    if (cause != ENOENT && !sighting->is_checked)
+    WatchedFile *file_state = note_sighting(inbox, path);
+    if (cause != ENOENT && !file_state->is_checked)
         log_warning("%s is left in the inbox: %s; let the server's user read it", path,
                     g_strerror(cause));
-    sighting->is_checked = TRUE;
+    file_state->is_checked = TRUE;
 }
 
 static void consider(Inbox *inbox, Catalog *catalog, const char *path, const char *owner)
@@ -128,8 +129,8 @@ static void consider(Inbox *inbox, Catalog *catalog, const char *path, const cha
         return;
     g_autofree char *opened = file_path_of_descriptor(fd);
     g_autofree char *origin = make_origin(path, &status);
-    Sighting *sighting = note_sighting(inbox, origin);
-    if (!is_ready(sighting, fd, opened))
+    WatchedFile *file_state = note_sighting(inbox, origin);
+    if (!is_ready(file_state, fd, opened))
         return;
 
     g_autofree char *name = depositing_name(file_name(path));
@@ -137,13 +138,13 @@ static void consider(Inbox *inbox, Catalog *catalog, const char *path, const cha
     take_in(catalog, owner, (Submission){.name = name, .origin = origin, .path = opened}, &error);
     if (error != NULL && !error_is(error, RECTO_ERROR_CONFLICT)) {
         log_warning("%s is left in the inbox: %s", path, error->message);
-        sighting->due = g_get_monotonic_time() + G_TIME_SPAN_MINUTE;
+        file_state->due = g_get_monotonic_time() + G_TIME_SPAN_MINUTE;
         return;
     }
     /* Unless a newer one has arrived under its name meanwhile. */
     g_autofree char *present = lstat(path, &status) == 0 ? make_origin(path, &status) : NULL;
     if (g_strcmp0(present, origin) == 0 && unlink(path) != 0)
-        sighting->due = G_MAXINT64;
+        file_state->due = G_MAXINT64;
 }
 
 static void look_in(Inbox *inbox, Catalog *catalog, const char *folder, const char *owner)
@@ -163,8 +164,8 @@ static void look_in(Inbox *inbox, Catalog *catalog, const char *folder, const ch
 
 void inbox_collect(Inbox *inbox, Catalog *catalog)
 {
-    g_autoptr(GHashTable) earlier = inbox->earlier = inbox->sightings;
-    inbox->sightings = new_sightings();
+    g_autoptr(GHashTable) earlier = inbox->earlier = inbox->watched;
+    inbox->watched = new_watch_table();
     look_in(inbox, catalog, inbox->folder, NULL);
     inbox->earlier = NULL;
 }

@@ -12,8 +12,8 @@
 
 #include <unistd.h>
 
-/* Searches of several repositories come from a thread pool with many threads, made for waiting. So
- * the thread pool of photographs alone does not bound the memory that pictures take. */
+/* Federated queries run on POOL_FEDERATION, which has many threads since they mostly wait. So
+ * POOL_PHOTO alone does not bound the memory that pictures take. */
 static void take_turn(App *app)
 {
     while (sem_wait(&app->photo_turns) != 0)

@@ -1,4 +1,4 @@
-"""Moving an installation between back ends."""
+"""Moving an installation between backends."""
 
 import shutil
 import subprocess
