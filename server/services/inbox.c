@@ -65,24 +65,24 @@ static gboolean is_being_written(int fd)
     return FALSE;
 }
 
-static WatchedFile *note_sighting(Inbox *inbox, const char *origin)
+static WatchedFile *watch_file(Inbox *inbox, const char *origin)
 {
     WatchedFile first = {g_get_monotonic_time() + QUIET_PERIOD, FALSE};
     const WatchedFile *known = g_hash_table_lookup(inbox->earlier, origin);
-    WatchedFile *file_state = g_memdup2(known != NULL ? known : &first, sizeof first);
-    g_hash_table_insert(inbox->watched, g_strdup(origin), file_state);
-    return file_state;
+    WatchedFile *watched = g_memdup2(known != NULL ? known : &first, sizeof first);
+    g_hash_table_insert(inbox->watched, g_strdup(origin), watched);
+    return watched;
 }
 
-static gboolean is_ready(WatchedFile *file_state, int fd, const char *path)
+static gboolean is_ready(WatchedFile *watched, int fd, const char *path)
 {
-    if (g_get_monotonic_time() < file_state->due || is_being_written(fd))
+    if (g_get_monotonic_time() < watched->due || is_being_written(fd))
         return FALSE;
-    gboolean is_first_look = !file_state->is_checked;
-    file_state->is_checked = TRUE;
+    gboolean is_first_look = !watched->is_checked;
+    watched->is_checked = TRUE;
     if (!is_first_look || unpack_is_whole(path))
         return TRUE;
-    file_state->due += QUIET_PERIOD_IF_CUT_SHORT;
+    watched->due += QUIET_PERIOD_IF_CUT_SHORT;
     return FALSE;
 }
 
@@ -108,11 +108,11 @@ static gboolean take_in(Catalog *catalog, const char *owner, Submission submissi
 static void report_unreadable(Inbox *inbox, const char *path)
 {
     int cause = errno;
-    WatchedFile *file_state = note_sighting(inbox, path);
-    if (cause != ENOENT && !file_state->is_checked)
+    WatchedFile *watched = watch_file(inbox, path);
+    if (cause != ENOENT && !watched->is_checked)
         log_warning("%s is left in the inbox: %s; let the server's user read it", path,
                     g_strerror(cause));
-    file_state->is_checked = TRUE;
+    watched->is_checked = TRUE;
 }
 
 static void consider(Inbox *inbox, Catalog *catalog, const char *path, const char *owner)
@@ -129,8 +129,8 @@ static void consider(Inbox *inbox, Catalog *catalog, const char *path, const cha
         return;
     g_autofree char *opened = file_path_of_descriptor(fd);
     g_autofree char *origin = make_origin(path, &status);
-    WatchedFile *file_state = note_sighting(inbox, origin);
-    if (!is_ready(file_state, fd, opened))
+    WatchedFile *watched = watch_file(inbox, origin);
+    if (!is_ready(watched, fd, opened))
         return;
 
     g_autofree char *name = depositing_name(file_name(path));
@@ -138,13 +138,13 @@ static void consider(Inbox *inbox, Catalog *catalog, const char *path, const cha
     take_in(catalog, owner, (Submission){.name = name, .origin = origin, .path = opened}, &error);
     if (error != NULL && !error_is(error, RECTO_ERROR_CONFLICT)) {
         log_warning("%s is left in the inbox: %s", path, error->message);
-        file_state->due = g_get_monotonic_time() + G_TIME_SPAN_MINUTE;
+        watched->due = g_get_monotonic_time() + G_TIME_SPAN_MINUTE;
         return;
     }
     /* Unless a newer one has arrived under its name meanwhile. */
     g_autofree char *present = lstat(path, &status) == 0 ? make_origin(path, &status) : NULL;
     if (g_strcmp0(present, origin) == 0 && unlink(path) != 0)
-        file_state->due = G_MAXINT64;
+        watched->due = G_MAXINT64;
 }
 
 static void look_in(Inbox *inbox, Catalog *catalog, const char *folder, const char *owner)
