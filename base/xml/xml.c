@@ -371,6 +371,11 @@ xmlDoc *xml_parse(GBytes *bytes, const char *name, GError **error)
     xmlCtxtUseOptions(parse.context, XML_OPTIONS);
     parse.context->sax->entityDecl = on_entity;
     parse.context->sax->getEntity = on_reference;
+#if LIBXML_VERSION >= 21200
+    /* Its own limit would come just before that of on_reference(), with a message for programmers.
+     * Entities do not nest here, so none reaches this one. */
+    xmlCtxtSetMaxAmplification(parse.context, LIMIT_ENTITY_BYTES);
+#endif
     g_autoptr(xmlDoc) document = run(&parse, xmlParseDocument);
     if (xmlDocGetRootElement(document) == NULL)
         fail(&parse, 1, "there is no element");
