@@ -100,11 +100,16 @@ void relations_defer(Relations *relations, Draft *draft, const Entry *entry)
 static void adopt(Node *parent, Node *child)
 {
     int depth = 0;
-    for (const Node *above = parent; above != NULL; above = above->parent) {
-        if (above == child || ++depth > LIMIT_FOLDER_DEPTH)
+    for (const Node *above = parent; above != NULL; above = above->parent, depth++) {
+        if (above == child)
             return;
     }
-    if (child->parent == NULL) {
+    if (depth > LIMIT_FOLDER_DEPTH && child->draft->error == NULL)
+        error_set(&child->draft->error, RECTO_ERROR_INVALID,
+                  "%s: deeper than the limit of %d records within records; give it a parent "
+                  "nearer the top",
+                  child->where, LIMIT_FOLDER_DEPTH);
+    if (depth <= LIMIT_FOLDER_DEPTH && child->parent == NULL) {
         child->parent = parent;
         g_ptr_array_add(parent->children, child);
     }

@@ -127,7 +127,7 @@ def test_depth(recto, tmp_path):
     assert "limit of 64" in recto.import_error(tmp_path / "in")
     rows = "".join(f"r{n},Level {n},{f'r{n - 1}' if n else ''}\n" for n in range(66))
     done = recto.run("import", make.write(tmp_path / "t.csv", "id,title,parent\n" + rows), status=1)
-    assert "64" in done.stderr + done.stdout and len(recto.ids()) < 66
+    assert "limit of 64 records" in done.stderr and len(recto.ids()) < 66
 
 
 @row("An archive, unpacked")
