@@ -6,6 +6,9 @@
 
 #define LIMIT_SOURCE_PIXELS G_GINT64_CONSTANT(2000000000)
 #define LIMIT_SOURCE_SIDE 200000
+#define LIMIT_DECODER_SECONDS 30 /* Unless decoder-timeout says otherwise. */
+#define LIMIT_DECODER_STEP 10e6  /* So many pixels or bytes earn that time again. */
+#define LIMIT_OCR_FACTOR 10      /* Times what a decoder is given. */
 #define LIMIT_RENDERED_PIXELS G_GINT64_CONSTANT(100000000)
 #define LIMIT_RENDERED_SIDE 65500 /* The most that JPEG allows. */
 #define LIMIT_TEXT_FILE_BYTES (512 * MEBIBYTE)

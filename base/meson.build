@@ -17,6 +17,7 @@ sources = files(
   'pattern.c',
   'process/parallel.c',
   'process/program.c',
+  'process/watchdog.c',
   'process/worker.c',
   'rights.c',
   'utf8.c',

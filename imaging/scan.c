@@ -2,6 +2,9 @@
 
 #include "base/error.h"
 #include "base/limits.h"
+#include "base/pattern.h"
+#include "base/process/watchdog.h"
+#include "base/process/worker.h"
 #include "imaging/image-format.h"
 #include "imaging/imaging.h"
 #include "imaging/jpeg2000.h"
@@ -18,6 +21,13 @@ typedef struct {
 
 static gboolean report(const char *path, const char *cause, GError **error)
 {
+    if (pattern_matches(
+            "out of memory|(?:insufficient|not enough) memory|(?:cannot|failed to) allocate",
+            cause)) {
+        watchdog_report_memory("the decoder", FALSE, error);
+        g_prefix_error(error, "%s: ", path);
+        return FALSE;
+    }
     return error_set(error, RECTO_ERROR_INVALID,
                      "%s: the image cannot be decoded (%s); copy or scan it again", path, cause);
 }
@@ -99,6 +109,8 @@ static VipsImage *load_upright(const Scan *scan, GError **error)
     g_autoptr(VipsImage) image = load(scan, VIPS_ACCESS_SEQUENTIAL);
     if (image != NULL && !scan_check_size(scan->path, image->Xsize, image->Ysize, error))
         return NULL;
+    if (image != NULL)
+        worker_expect_pixels((gint64)image->Xsize * image->Ysize);
     if (image != NULL && vips_image_get_orientation(image) != 1) {
         g_object_unref(image);
         image = load(scan, VIPS_ACCESS_RANDOM);

@@ -1,6 +1,7 @@
 #include "ingest/tesseract.h"
 
 #include "base/error.h"
+#include "base/limits.h"
 #include "base/outage.h"
 #include "base/process/program.h"
 #include "imaging/render.h"
@@ -10,8 +11,9 @@
 
 gboolean tesseract_check(const char *languages, GError **error)
 {
-    g_autoptr(GBytes) listing =
-        program_run((const char *[]){"tesseract", "--list-langs", NULL}, PACKAGE, NULL, error);
+    const char *arguments[] = {"tesseract", "--list-langs", NULL};
+    Program program = {arguments, PACKAGE, NULL, 0, LIMIT_OCR_FACTOR};
+    g_autoptr(GBytes) listing = program_run(&program, error);
     if (listing == NULL)
         return FALSE;
     g_autofree char *text = g_strndup(g_bytes_get_data(listing, NULL), g_bytes_get_size(listing));
@@ -43,7 +45,9 @@ static GBytes *recognise(const Pyramid *pyramid, const char *languages, GError *
                        .format = IMAGE_FORMAT_JPEG};
     g_autoptr(GBytes) picture = render_image(pyramid, &whole, error);
     const char *arguments[] = {"tesseract", "stdin", "stdout", "-l", languages, "hocr", NULL};
-    return picture != NULL ? program_run(arguments, PACKAGE, picture, error) : NULL;
+    Program program = {arguments, PACKAGE, picture, (gint64)whole.width * whole.height,
+                       LIMIT_OCR_FACTOR};
+    return picture != NULL ? program_run(&program, error) : NULL;
 }
 
 GBytes *tesseract_read(Store *store, const char *image_key, const Pyramid *pyramid,

@@ -2,7 +2,13 @@
 #pragma once
 #include <glib.h>
 
-/* Its standard output. @input may be NULL. If it is not installed, the error names the Debian
- * @package; if it fails, the error is RECTO_ERROR_INVALID with what it said. */
-GBytes *program_run(const char *const *arguments, const char *package, GBytes *input,
-                    GError **error);
+typedef struct {
+    const char *const *arguments;
+    const char *package; /* Debian's, which is named if the program is not installed. */
+    GBytes *input;       /* May be NULL. */
+    gint64 size;         /* Of its work, and */
+    guint time_factor;   /* what its time limit is multiplied by: see watchdog.h. */
+} Program;
+
+/* Its standard output. If it fails, the error is RECTO_ERROR_INVALID with what it said. */
+GBytes *program_run(const Program *program, GError **error);

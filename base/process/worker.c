@@ -1,12 +1,17 @@
 #include "base/process/worker.h"
 
 #include "base/error.h"
+#include "base/file.h"
+#include "base/process/watchdog.h"
 
 #include <fcntl.h>
 #include <signal.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
+
+#define DECODER "the decoder"
+#define EXIT_OUT_OF_MEMORY 75
 
 typedef struct {
     GPid pid;
@@ -17,6 +22,8 @@ typedef struct {
 struct Workers {
     GAsyncQueue *idle;
 };
+
+static FILE *own_answers; /* Only in a worker. */
 
 json_t *worker_pack_path(const char *path)
 {
@@ -73,6 +80,11 @@ static int end_process(Process *process)
     return status;
 }
 
+static void kill_process(gpointer process)
+{
+    kill(((Process *)process)->pid, SIGKILL);
+}
+
 /* An idle worker that is still alive, or else a new one. */
 static Process *take_process(Workers *workers, GError **error)
 {
@@ -103,6 +115,36 @@ static json_t *unpack_answer(const json_t *answer, GError **error)
     return NULL;
 }
 
+/* Before its answer, a worker may tell how large the picture has turned out to be. */
+static json_t *await_answer(const Process *process, Watchdog *watchdog)
+{
+    for (;;) {
+        g_autoptr(json_t) message = read_line(process->answers);
+        if (json_object_get(message, "pixels") == NULL)
+            return g_steal_pointer(&message);
+        watchdog_allow(watchdog, jsonutil_get_integer(message, "pixels"));
+    }
+}
+
+/* @status is the wait status of a worker that gave no answer. */
+static void report_death(int status, guint timeout, GError **error)
+{
+    int signal_number = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
+    if (timeout > 0)
+        watchdog_report_timeout(DECODER, timeout, error);
+    /* No file makes a process send itself these. The kernel sends the one when memory runs out,
+     * and the daemons that step in before it the other. */
+    else if (signal_number == SIGKILL || signal_number == SIGTERM)
+        watchdog_report_memory(DECODER, TRUE, error);
+    else if (WIFEXITED(status) && WEXITSTATUS(status) == EXIT_OUT_OF_MEMORY)
+        watchdog_report_memory(DECODER, FALSE, error);
+    else
+        error_set(error, RECTO_ERROR_INVALID,
+                  DECODER
+                  " stopped on this file (%s); it is probably damaged, so copy or save it again",
+                  signal_number != 0 ? g_strsignal(signal_number) : "it gave no answer");
+}
+
 json_t *workers_call(Workers *workers, const char *job, const char *path, json_t *arguments,
                      GError **error)
 {
@@ -112,14 +154,14 @@ json_t *workers_call(Workers *workers, const char *job, const char *path, json_t
     if (process == NULL)
         return NULL;
 
+    Watchdog *watchdog = watchdog_start(process->pid, 1, kill_process, process);
+    watchdog_allow(watchdog, (gint64)file_size(path));
     g_autoptr(json_t) answer =
-        write_line(process->requests, request) ? read_line(process->answers) : NULL;
-    if (answer == NULL) {
-        int status = end_process(process);
-        error_set(error, RECTO_ERROR_INVALID,
-                  "%s: the decoder stopped on this file (%s); it is probably damaged, so copy or "
-                  "save it again",
-                  path, WIFSIGNALED(status) ? g_strsignal(WTERMSIG(status)) : "it gave no answer");
+        write_line(process->requests, request) ? await_answer(process, watchdog) : NULL;
+    guint timeout = watchdog_stop(watchdog);
+    if (answer == NULL || timeout > 0) {
+        report_death(end_process(process), timeout, error);
+        g_prefix_error(error, "%s: ", path);
         return NULL;
     }
     g_async_queue_push(workers->idle, process);
@@ -156,12 +198,30 @@ static json_t *answer_request(const WorkerJob *jobs, gsize count, const json_t *
     return json_pack("{so si}", "error", worker_pack_path(error->message), "code", code);
 }
 
+void worker_expect_pixels(gint64 pixels)
+{
+    g_autoptr(json_t) message = json_pack("{sI}", "pixels", (json_int_t)pixels);
+    if (own_answers != NULL)
+        write_line(own_answers, message);
+}
+
+/* GLib would abort when an allocation fails, which looks like a crash on a damaged file. */
+static void on_fatal_message(const char *domain, GLogLevelFlags level, const char *text,
+                             gpointer data)
+{
+    if (strstr(text, "failed to allocate") != NULL)
+        _exit(EXIT_OUT_OF_MEMORY);
+    g_log_default_handler(domain, level, text, data);
+}
+
 void worker_serve(const WorkerJob *jobs, gsize count)
 {
     /* A library that prints must not get into the answers. */
     g_autoptr(FILE) answers = fdopen(fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 0), "w");
     dup2(STDERR_FILENO, STDOUT_FILENO);
+    own_answers = answers;
     prctl(PR_SET_NAME, "recto-worker");
+    g_log_set_handler("GLib", G_LOG_LEVEL_ERROR | G_LOG_FLAG_FATAL, on_fatal_message, NULL);
 
     for (;;) {
         g_autoptr(json_t) request = read_line(stdin);

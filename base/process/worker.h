@@ -9,7 +9,8 @@
 typedef struct Workers Workers; /* Thread-safe: each concurrent call gets a process. */
 
 Workers *workers_new(void);
-/* Runs @job on the file at @path with @arguments, which it takes over. */
+/* Runs @job on the file at @path with @arguments, which it takes over. A job that
+ * outlasts its time (see watchdog.h) fails. */
 json_t *workers_call(Workers *workers, const char *job, const char *path, json_t *arguments,
                      GError **error);
 void workers_free(Workers *workers);
@@ -22,6 +23,8 @@ typedef struct {
 
 /* The worker's side: answers requests on standard input until that closes. */
 void worker_serve(const WorkerJob *jobs, gsize count);
+/* From within a job: asks for the time that a picture of this size may take. */
+void worker_expect_pixels(gint64 pixels);
 
 /* File names need not be UTF-8, but JSON must be; these carry them across. */
 json_t *worker_pack_path(const char *path);

@@ -2,6 +2,8 @@
 
 #include "base/error.h"
 #include "base/pattern.h"
+#include "base/process/watchdog.h"
+#include "base/process/worker.h"
 #include "base/utf8.h"
 #include "imaging/pyramid-writer.h"
 #include "imaging/scan.h"
@@ -11,6 +13,7 @@
 #include <poppler.h>
 
 #define BORN_DIGITAL_DPI 200.0
+#define FINE_SCAN_DPI 400.0
 #define POINTS_AN_INCH 72.0
 #define LARGEST_SIDE 32767 /* Cairo's. */
 #define LARGEST_AREA 250e6 /* The page is drawn whole, at four bytes a pixel. */
@@ -190,6 +193,9 @@ static cairo_surface_t *draw(PopplerPage *page)
     double width = 0;
     double height = 0;
     poppler_page_get_size(page, &width, &height);
+    /* Finding the resolution decodes the page's pictures, so it needs time before that is known. */
+    double fine_area = width * height * pow(FINE_SCAN_DPI / POINTS_AN_INCH, 2);
+    worker_expect_pixels((gint64)MIN(fine_area, LARGEST_AREA));
     Resolution resolution = find_resolution(page, width * height);
     double across = width * resolution.across;
     double down = height * resolution.down;
@@ -197,6 +203,7 @@ static cairo_surface_t *draw(PopplerPage *page)
         MIN(MIN(LARGEST_SIDE / MAX(across, down), sqrt(LARGEST_AREA / (across * down))), 1);
     across = MAX(round(across * fit), 1);
     down = MAX(round(down * fit), 1);
+    worker_expect_pixels((gint64)(across * down));
 
     cairo_surface_t *surface =
         cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)across, (int)down);
@@ -245,6 +252,11 @@ json_t *pdf_image_job(const char *path, const json_t *arguments, GError **error)
     if (page == NULL)
         return NULL;
     g_autoptr(cairo_surface_t) surface = draw(page);
+    if (cairo_surface_status(surface) == CAIRO_STATUS_NO_MEMORY) {
+        watchdog_report_memory("the decoder", FALSE, error);
+        g_prefix_error(error, "%s: ", path);
+        return NULL;
+    }
     if (first_damage != NULL || cairo_surface_status(surface) != CAIRO_STATUS_SUCCESS) {
         error_set(error, RECTO_ERROR_INVALID,
                   "%s: page %d cannot be drawn (%s); copy or save the PDF again", path,

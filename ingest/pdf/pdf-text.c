@@ -1,5 +1,6 @@
 #include "ingest/pdf/pdf-text.h"
 
+#include "base/file.h"
 #include "base/process/program.h"
 #include "base/xml/xml.h"
 
@@ -67,7 +68,8 @@ OcrPage *pdf_text_read(const char *path, int frame, gboolean is_landscape, GErro
     g_autofree char *number = g_strdup_printf("%d", frame + 1);
     const char *arguments[] = {"pdftotext", "-raw", "-bbox", "-cropbox", "-enc", "UTF-8", "-f",
                                number,      "-l",   number,  path,       "-",    NULL};
-    g_autoptr(GBytes) output = program_run(arguments, "poppler-utils", NULL, error);
+    Program program = {arguments, "poppler-utils", NULL, (gint64)file_size(path), 1};
+    g_autoptr(GBytes) output = program_run(&program, error);
     if (output == NULL) {
         g_prefix_error(error, "%s: page %s: ", path, number);
         return NULL;

@@ -5,6 +5,7 @@
 #include "base/error.h"
 #include "base/file.h"
 #include "base/pattern.h"
+#include "base/process/watchdog.h"
 #include "base/utf8.h"
 #include "catalog/installation/installation.h"
 #include "catalog/records/edit.h"
@@ -36,6 +37,7 @@ static const struct {
     {"deposit-ocr", offsetof(Settings, deposit_ocr), NULL, NULL},
     {"visual-index", offsetof(Settings, visual_index), "^(?:on|off)$", "on or off"},
     {"repository-timeout", offsetof(Settings, repository_timeout), "^[1-9]\\d?$", "8"},
+    {"decoder-timeout", offsetof(Settings, decoder_timeout), "^[1-9][0-9]{0,4}$", "30"},
     {"catalog", offsetof(Settings, catalog), "^postgres(?:ql)?://", "postgresql://host/database"},
     {"catalog-replica", offsetof(Settings, catalog_replica), "^postgres(?:ql)?://",
      "postgresql://host/database"},
@@ -152,7 +154,11 @@ gboolean settings_complete(Settings *settings, GError **error)
         settings->data_folder = g_strdup("recto-data");
     for (gsize i = 0; i < G_N_ELEMENTS(keys); i++)
         read_environment(slot_of(settings, i), keys[i].key);
-    return read_and_check(settings, error);
+    if (!read_and_check(settings, error))
+        return FALSE;
+    if (settings->decoder_timeout != NULL)
+        watchdog_set_base_seconds(g_ascii_strtoull(settings->decoder_timeout, NULL, 10));
+    return TRUE;
 }
 
 gboolean settings_complete_destination(Settings *settings, const Settings *source, GError **error)

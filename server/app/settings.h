@@ -37,6 +37,7 @@ typedef struct {
     char *s3_endpoint, *s3_region, *s3_access_key, *s3_secret_key;
     char *visual_index;
     char *repository_timeout;
+    char *decoder_timeout;
     gboolean has_file; /* Whether there is a recto.conf. */
 } Settings;
 

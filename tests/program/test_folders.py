@@ -274,7 +274,9 @@ def test_a_decoder_that_dies_fails_only_its_item(recto, tmp_path):
         os.kill(workers[0], signal.SIGSTOP)
         time.sleep(0.5)
         os.kill(workers[0], signal.SIGKILL)
-        assert "the decoder stopped on this file" in process.stderr.read()
+        said = process.stderr.read()
+    assert "the decoder stopped on this file" in said
+    assert "memory" in said and "damaged" not in said
     assert process.returncode == 1 and len(recto.ids()) == 11
 
 

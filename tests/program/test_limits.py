@@ -72,6 +72,23 @@ def test_pixels(recto, tmp_path, size):
     )
 
 
+@row("Decoding it")
+def test_a_decoder_that_hangs_has_time_by_the_size_of_its_picture(recto, tmp_path):
+    recto.configure("decoder-timeout = 1")
+    make.picture(tmp_path / "large/1.png", (8000, 8000))
+    with subprocess.Popen(recto.command("import", tmp_path / "large"), text=True,
+                          stderr=subprocess.PIPE) as process:
+        # By the time that it writes a pyramid, it has told the size.
+        while not list(recto.data.glob("scratch/*/*")):
+            assert process.poll() is None
+        [worker] = "".join(path.read_text() for path in
+                           Path(f"/proc/{process.pid}/task").glob("*/children")).split()
+        os.kill(int(worker), signal.SIGSTOP)
+        said = process.stderr.read()
+    assert re.search("1.png: the decoder .* time limit of 7 s; .* decoder-timeout", said), said
+    assert process.returncode == 1 and recto.ids() == []
+
+
 @row("A rendered picture")
 @pytest.mark.parametrize("size", ["^10001,10000", "^65501,1"])
 def test_renderings(ann, size):

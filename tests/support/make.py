@@ -141,9 +141,10 @@ def issue(folder, date="1871-05-12", title="Harbour Post"):
     return folder
 
 
-def png_header(width, height):
+def png_header(width, height, rgb_interlaced=False):
     def chunk(kind, data):
         checksum = struct.pack(">I", zlib.crc32(kind + data))
         return struct.pack(">I", len(data)) + kind + data + checksum
-    return (b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", struct.pack(">IIB4x", width, height, 8))
+    form = (2, 0, 0, 1) if rgb_interlaced else (0, 0, 0, 0)
+    return (b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", struct.pack(">II5B", width, height, 8, *form))
             + chunk(b"IDAT", zlib.compress(bytes(99))) + chunk(b"IEND", b""))
