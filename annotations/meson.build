@@ -1,5 +1,5 @@
 sources = files(
-  'correction.c',
+  'box-grid.c',
   'formats/alto-reader.c',
   'formats/alto-writer.c',
   'formats/hocr-reader.c',
@@ -11,6 +11,7 @@ sources = files(
   'formats/plain-reader.c',
   'line-match.c',
   'packed-text.c',
+  'page-editor.c',
   'page-text.c',
   'retype.c',
   'running-text.c',

@@ -63,6 +63,15 @@ const Line *page_text_find_line(const PageText *text, guint id)
     return NULL;
 }
 
+GHashTable *page_text_index_lines(const PageText *text)
+{
+    GHashTable *lines = g_hash_table_new(NULL, NULL);
+    for (guint i = 0; i < text->lines->len; i++)
+        g_hash_table_insert(lines, GUINT_TO_POINTER(page_text_line(text, i)->id),
+                            page_text_line(text, i));
+    return lines;
+}
+
 char *page_text_line_string(const PageText *text, const Line *line)
 {
     GString *string = g_string_sized_new(64);

@@ -65,6 +65,8 @@ static inline Word *page_text_last_word(const PageText *text, const Line *line)
 
 /* NULL if there is no line with that id. */
 const Line *page_text_find_line(const PageText *text, guint id);
+/* The lines by their ids, for looking up many. It is good until a line is added. */
+GHashTable *page_text_index_lines(const PageText *text);
 
 /* The line as printed, with its hyphen. */
 char *page_text_line_string(const PageText *text, const Line *line);

@@ -14,7 +14,8 @@ struct Corrector {
 
     Record *record;
     Page *page;
-    PageText *original, *text;
+    PageText *original, *text; /* As they were stored. */
+    PageEditor *editor;
     GHashTable *touched; /* The ids by which articles would hold the lines that have changed. */
 };
 
@@ -34,6 +35,7 @@ static void forget_page(Corrector *corrector)
 {
     g_clear_pointer(&corrector->record, record_unref);
     g_clear_pointer(&corrector->page, page_free);
+    g_clear_pointer(&corrector->editor, page_editor_free);
     g_clear_pointer(&corrector->original, page_text_free);
     g_clear_pointer(&corrector->text, page_text_free);
     g_hash_table_remove_all(corrector->touched);
@@ -65,7 +67,8 @@ static gboolean save_page(Corrector *corrector, GError **error)
         return TRUE;
     Transaction *transaction = corrector->transaction;
     Record *record = corrector->record;
-    text_writer_save_current(transaction, corrector->page, corrector->text);
+    g_autoptr(PageText) text = page_editor_build(corrector->editor);
+    text_writer_save_current(transaction, corrector->page, text);
     change_log_note(transaction->db, record->id);
     if (record->is_part)
         change_log_note(transaction->db, record->parent_id);
@@ -95,12 +98,15 @@ const Page *corrector_turn_to(Corrector *corrector, const char *record_id, int n
         corrector->original = pages_load_original(catalog, corrector->page, error);
     if (corrector->original != NULL)
         corrector->text = pages_load_text(catalog, corrector->page, NULL, error);
-    return corrector->text != NULL ? corrector->page : NULL;
+    if (corrector->text == NULL)
+        return NULL;
+    corrector->editor = page_editor_new(corrector->text, corrector->original);
+    return corrector->page;
 }
 
-const PageText *corrector_text(const Corrector *corrector)
+LineRef corrector_find_line(const Corrector *corrector, guint id)
 {
-    return corrector->text;
+    return page_editor_find_line(corrector->editor, id);
 }
 
 /* A line at one moment. */
@@ -110,12 +116,11 @@ typedef struct {
     guint owner;
 } State;
 
-static State state_of(const PageText *text, guint id)
+static State state_of(LineRef ref)
 {
-    const Line *line = page_text_find_line(text, id);
-    if (line == NULL)
+    if (ref.line == NULL)
         return (State){0};
-    return (State){page_text_line_string(text, line), line->box, line_owner(line)};
+    return (State){page_text_line_string(ref.text, ref.line), ref.line->box, line_owner(ref.line)};
 }
 
 static void clear_state(State *state)
@@ -149,7 +154,7 @@ static gint64 add_revision(Corrector *corrector, guint line, const State *before
 static void note_latest(Corrector *corrector, guint line, const State *now, gint64 revision)
 {
     Db *db = corrector->transaction->db;
-    g_auto(State) first = state_of(corrector->original, line);
+    g_auto(State) first = state_of(page_editor_find_original(corrector->editor, line));
     DbValue record = db_integer(corrector->record->serial);
     DbValue page = db_integer(corrector->page->number);
     gboolean has_own_box = !box_equal(first.box, now->box);
@@ -168,10 +173,9 @@ guint corrector_apply(Corrector *corrector, Correction correction)
             corrector->transaction->db,
             "UPDATE pages SET last_line = last_line + 1 WHERE serial = ?1 RETURNING last_line",
             db_integer(corrector->page->serial));
-    g_autoptr(PageText) old = corrector->text;
-    corrector->text = correction_apply(old, corrector->original, &correction);
-    g_auto(State) before = state_of(old, correction.line);
-    g_auto(State) after = state_of(corrector->text, correction.line);
+    g_auto(State) before = state_of(corrector_find_line(corrector, correction.line));
+    page_editor_apply(corrector->editor, &correction);
+    g_auto(State) after = state_of(corrector_find_line(corrector, correction.line));
     if (g_strcmp0(before.text, after.text) != 0 || !box_equal(before.box, after.box)) {
         note_latest(corrector, correction.line, &after,
                     add_revision(corrector, correction.line, &before, &after));
@@ -182,7 +186,7 @@ guint corrector_apply(Corrector *corrector, Correction correction)
 
 static gboolean revert(Corrector *corrector, const Revision *revision)
 {
-    g_auto(State) now = state_of(corrector->text, revision->line);
+    g_auto(State) now = state_of(corrector_find_line(corrector, revision->line));
     if (g_strcmp0(now.text, revision->text_after) != 0)
         return FALSE;
     gboolean has_moved = !box_equal(revision->box_before, revision->box_after);

@@ -1,6 +1,6 @@
 /* corrector.h: one change to the text: any number of lines, by one author, in one transaction. */
 #pragma once
-#include "annotations/correction.h"
+#include "annotations/page-editor.h"
 #include "catalog/records/pages.h"
 
 typedef struct Corrector Corrector;
@@ -14,8 +14,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Corrector, corrector_free)
 const Page *corrector_turn_to(Corrector *corrector, const char *record_id, int number,
                               GError **error);
 
-/* The page's text with the corrections so far, borrowed until the next one. */
-const PageText *corrector_text(const Corrector *corrector);
+/* A line of that page with the corrections so far, borrowed until the next one. */
+LineRef corrector_find_line(const Corrector *corrector, guint id);
 
 /* A line whose id is 0 is added. Returns the line's id. */
 guint corrector_apply(Corrector *corrector, Correction correction);

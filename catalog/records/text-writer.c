@@ -1,8 +1,8 @@
 #include "catalog/records/text-writer.h"
 
-#include "annotations/correction.h"
 #include "annotations/line-match.h"
 #include "annotations/packed-text.h"
+#include "annotations/page-editor.h"
 #include "base/log.h"
 #include "catalog/catalog-private.h"
 #include "catalog/records/history.h"
@@ -109,14 +109,12 @@ void text_writer_save_current(Transaction *transaction, const Page *page, const 
            db_integer(page->serial));
 }
 
-static gboolean has_room(const PageText *text, const Revision *revision)
+static gboolean has_room(PageEditor *editor, const Revision *revision)
 {
     if (box_is_empty(revision->box_after))
         return revision->is_added;
-    gint64 covered = 0;
-    for (guint i = 0; i < text->lines->len; i++)
-        covered += box_area(box_intersect(page_text_line(text, i)->box, revision->box_after));
-    return covered <= MOST_COVERED * box_area(revision->box_after);
+    return page_editor_covered_area(editor, revision->box_after) <=
+           MOST_COVERED * box_area(revision->box_after);
 }
 
 static void report(const Revision *revision, gboolean is_placed)
@@ -131,15 +129,15 @@ static void report(const Revision *revision, gboolean is_placed)
 static void apply_corrections(Transaction *transaction, const Page *page, const PageText *imported,
                               const GPtrArray *corrections)
 {
-    g_autoptr(PageText) current = NULL;
+    g_autoptr(PageEditor) editor = page_editor_new(imported, imported);
+    gboolean has_any = FALSE;
     for (int pass = 0; pass < 2; pass++) {
         for (guint i = corrections->len; i-- > 0;) {
             const Revision *revision = corrections->pdata[i];
-            gboolean is_matched = page_text_find_line(imported, revision->line) != NULL;
+            gboolean is_matched = page_editor_find_original(editor, revision->line).line != NULL;
             if (is_matched != (pass == 0) || (!is_matched && revision->text_after == NULL))
                 continue;
-            const PageText *so_far = current != NULL ? current : imported;
-            gboolean is_placed = is_matched || has_room(so_far, revision);
+            gboolean is_placed = is_matched || has_room(editor, revision);
             db_run(transaction->db, "UPDATE corrected_lines SET is_placed = ?2 WHERE revision = ?1",
                    db_integer(revision->serial), db_integer(is_placed));
             if (!is_placed || (!is_matched && !revision->is_added))
@@ -149,10 +147,11 @@ static void apply_corrections(Transaction *transaction, const Page *page, const 
             Correction correction = {revision->line, revision->text_after,
                                      revision->has_own_box || !is_matched ? revision->box_after
                                                                           : (Box){0}};
-            g_autoptr(PageText) previous = current;
-            current = correction_apply(so_far, imported, &correction);
+            page_editor_apply(editor, &correction);
+            has_any = TRUE;
         }
     }
+    g_autoptr(PageText) current = has_any ? page_editor_build(editor) : NULL;
     if (current != NULL)
         text_writer_save_current(transaction, page, current);
 }

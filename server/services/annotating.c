@@ -40,13 +40,12 @@ static Note *load_note(const Request *request, const AnnotationRef *ref, GError 
     return NULL;
 }
 
-static json_t *describe_line(const Request *request, const Page *page, const PageText *text,
-                             guint id, GError **error)
+static json_t *describe_line(const Request *request, const Page *page, guint id, LineRef found,
+                             GError **error)
 {
     Catalog *catalog = request->app->catalog;
-    const Line *line = page_text_find_line(text, id);
-    if (line != NULL)
-        return web_annotation_for_line(catalog, request->base, page, text, line, error);
+    if (found.line != NULL)
+        return web_annotation_for_line(catalog, request->base, page, found.text, found.line, error);
     HistoryFilter filter = {page->record_id, page->number, id, .limit = 1};
     g_autoptr(GPtrArray) history = id != 0 ? history_list(catalog, &filter, NULL) : NULL;
     if (history != NULL && history->len > 0)
@@ -67,7 +66,10 @@ json_t *annotating_load(const Request *request, const AnnotationRef *ref, GError
         return note != NULL ? web_annotation_for_note(request->base, note) : NULL;
     }
     g_autoptr(PageText) text = pages_load_text(request->app->catalog, page, NULL, error);
-    return text != NULL ? describe_line(request, page, text, read_number(ref->name), error) : NULL;
+    if (text == NULL)
+        return NULL;
+    guint id = read_number(ref->name);
+    return describe_line(request, page, id, (LineRef){text, page_text_find_line(text, id)}, error);
 }
 
 /* @wanted is a list of tags as in If-Match, or NULL. */
@@ -138,7 +140,7 @@ static gboolean replace_line(Edit *edit, guint id, const json_t *sent, const cha
 {
     const Request *request = edit->request;
     g_autoptr(json_t) now =
-        describe_line(request, edit->page, corrector_text(edit->corrector), id, error);
+        describe_line(request, edit->page, id, corrector_find_line(edit->corrector, id), error);
     if (now == NULL || !check_unchanged(now, etags, error))
         return FALSE;
     if (sent == NULL)
@@ -166,13 +168,13 @@ static gboolean replace_line(Edit *edit, guint id, const json_t *sent, const cha
 /* The lines are described before the commit, so that each is what this request made it. */
 static json_t *finish_edit(Edit *edit, GError **error)
 {
-    const PageText *text = corrector_text(edit->corrector);
     g_autoptr(json_t) saved = json_array();
     for (guint i = 0; i < edit->saved->len; i++) {
         guint id = g_array_index(edit->saved, guint, i);
-        if (page_text_find_line(text, id) != NULL &&
+        LineRef found = corrector_find_line(edit->corrector, id);
+        if (found.line != NULL &&
             json_array_append_new(saved,
-                                  describe_line(edit->request, edit->page, text, id, error)) != 0)
+                                  describe_line(edit->request, edit->page, id, found, error)) != 0)
             return NULL;
     }
     return corrector_commit(edit->corrector, error) ? g_steal_pointer(&saved) : NULL;

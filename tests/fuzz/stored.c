@@ -1,7 +1,7 @@
 /* What recto reads back, which a disk may have damaged; and other programs' pyramids. */
-#include "annotations/correction.h"
 #include "annotations/formats/hocr-writer.h"
 #include "annotations/packed-text.h"
+#include "annotations/page-editor.h"
 #include "base/compress.h"
 #include "imaging/render-tile.h"
 #include "imaging/render.h"
@@ -41,7 +41,8 @@ void fuzz_stored_text(GBytes *input)
     g_autoptr(Passage) passage = passage_new();
     passage_add(passage, 1, text);
     g_free(hocr_write(text, &(OcrCanvas){600, 400, 1, "1.jpg"}));
-    g_autoptr(PageText) corrected =
-        correction_apply(text, text, &(Correction){1, "two new words", {0}});
+    g_autoptr(PageEditor) editor = page_editor_new(text, text);
+    page_editor_apply(editor, &(Correction){1, "two new words", {0}});
+    g_autoptr(PageText) corrected = page_editor_build(editor);
     g_bytes_unref(packed_text_write(corrected));
 }
