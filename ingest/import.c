@@ -16,7 +16,7 @@ typedef struct {
     const ImportOptions *options;
     Store *store;
     GPtrArray *unpacked; /* Folders that the held draft may still need. */
-    Record *parent;
+    Placement placement;
     Pipeline *pipeline;
     Batch *batch;
     guint drafts_seen;
@@ -69,7 +69,7 @@ static void collect(Import *import, gint64 wait)
 
 static void start(Import *import, Draft *draft, gboolean is_alone)
 {
-    placement_apply(draft, import->options, import->parent, is_alone);
+    placement_apply(&import->placement, draft, is_alone);
     if (import->options->is_dry_run)
         batch_add(import->batch, draft);
     else
@@ -157,7 +157,7 @@ static gboolean load_parent(Import *import, Catalog *catalog, GError **error)
     if (import->options->parent == NULL || catalog == NULL)
         return TRUE;
     g_autoptr(GError) problem = NULL;
-    import->parent = records_load(catalog, import->options->parent, &problem);
+    import->placement.parent = records_load(catalog, import->options->parent, &problem);
     if (problem == NULL || error_is(problem, RECTO_ERROR_NOT_FOUND) ||
         error_is(problem, RECTO_ERROR_GONE))
         return TRUE;
@@ -175,6 +175,7 @@ gboolean import_paths(Catalog *catalog, const char *const *paths, const ImportOp
     g_autoptr(Batch) batch = batch_new(catalog, options);
     g_autoptr(GPtrArray) unpacked = g_ptr_array_new_with_free_func(remove_unpacked);
     Import import = {.options = options,
+                     .placement = {catalog, options, NULL},
                      .store = store,
                      .unpacked = unpacked,
                      .pipeline = pipeline,
@@ -199,7 +200,7 @@ gboolean import_paths(Catalog *catalog, const char *const *paths, const ImportOp
         start(&import, import.first, TRUE);
     drain(&import);
     commit(&import);
-    g_clear_pointer(&import.parent, record_unref);
+    g_clear_pointer(&import.placement.parent, record_unref);
 
     if (import.failure == NULL)
         return batch_finish(batch, error);

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/id.h"
 #include "base/log.h"
+#include "catalog/records/records.h"
 #include "catalog/records/vocabulary.h"
 
 static char *join_id(const DraftId *id, const char *given_prefix)
@@ -105,11 +106,25 @@ static void check_images(Draft *draft, gboolean allow_missing)
                   first, more);
 }
 
-void placement_apply(Draft *draft, const ImportOptions *options, const Record *parent,
-                     gboolean is_alone)
+/* A record that this very file made under a poorer id keeps it, and so its addresses. */
+static void keep_former_id(Catalog *catalog, Draft *draft)
 {
-    assign_ids(draft, options, parent, is_alone);
-    link_ancestors(draft->item, options, parent);
+    if (catalog == NULL || draft->former_id.key == NULL)
+        return;
+    g_autofree char *id = join_id(&draft->former_id, NULL);
+    g_autofree char *source = records_find_source(catalog, id);
+    if (g_strcmp0(source, draft->item->source) != 0)
+        return;
+    set_text(&draft->id.prefix, draft->former_id.prefix);
+    set_text(&draft->id.key, draft->former_id.key);
+}
+
+void placement_apply(const Placement *placement, Draft *draft, gboolean is_alone)
+{
+    const ImportOptions *options = placement->options;
+    keep_former_id(placement->catalog, draft);
+    assign_ids(draft, options, placement->parent, is_alone);
+    link_ancestors(draft->item, options, placement->parent);
     apply_overrides(draft->item, options->overrides);
     check_images(draft, options->allow_missing_images);
 }

@@ -2,7 +2,11 @@
 #pragma once
 #include "ingest/import-options.h"
 
-/* @parent is the record that options->parent names, or NULL if there is none yet. @is_alone says
- * that the import has no other item. */
-void placement_apply(Draft *draft, const ImportOptions *options, const Record *parent,
-                     gboolean is_alone);
+typedef struct {
+    Catalog *catalog; /* NULL in a dry run before there is any. */
+    const ImportOptions *options;
+    Record *parent; /* What options->parent names, or NULL if there is none yet. */
+} Placement;
+
+/* @is_alone says that the import has no other item. */
+void placement_apply(const Placement *placement, Draft *draft, gboolean is_alone);

@@ -115,6 +115,14 @@ Record *records_load_near(Catalog *catalog, const char *id, Record *near, GError
     return db_check(db, error) ? g_steal_pointer(&record) : NULL;
 }
 
+char *records_find_source(Catalog *catalog, const char *id)
+{
+    g_autoptr(Rows) rows =
+        db_query(catalog_db(catalog), "SELECT source FROM records WHERE id = ?1 AND withdrawn = 0",
+                 db_text(id));
+    return rows_next(rows) ? g_strdup(rows_text(rows, 0)) : NULL;
+}
+
 static DbValue parent_value(const Record *parent)
 {
     return db_text(parent != NULL ? parent->id : "");

@@ -9,6 +9,9 @@ Record *records_load(Catalog *catalog, const char *id, GError **error);
 /* The same, reusing the ancestors of @near, which may be NULL, where they are shared. */
 Record *records_load_near(Catalog *catalog, const char *id, Record *near, GError **error);
 
+/* Where @id was last imported from; NULL if there is no such record. */
+char *records_find_source(Catalog *catalog, const char *id);
+
 #define ANY_YEAR (-1)
 
 /* Some of the children of a record, in their order. */

@@ -114,6 +114,14 @@ static void read_body(Entry *entry, const xmlNode *body)
     }
 }
 
+/* A number within a publisher, a repository or a place is that one's, and not the work's. */
+static gboolean is_of_somebody_else(const xmlNode *node)
+{
+    static const char *const own[] = {
+        "publicationStmt", "msIdentifier", "altIdentifier", "idno", "p", NULL};
+    return xml_is(node, "idno") && !utf8_is_one_of(xml_name(node->parent), own);
+}
+
 static char *find_identifier(const xmlNode *publication)
 {
     static const char *const types[] = {"filename", "URI", "localID"};
@@ -132,8 +140,10 @@ void epidoc_read(const xmlNode *tei, Entry *entry)
     for (gsize i = 0; i < G_N_ELEMENTS(places); i++) {
         g_autoptr(GPtrArray) found =
             xml_find_all(xml_find(header, places[i].within), places[i].element);
-        for (guint j = 0; j < found->len; j++)
-            add(entry, places[i].field, found->pdata[j]);
+        for (guint j = 0; j < found->len; j++) {
+            if (!is_of_somebody_else(found->pdata[j]))
+                add(entry, places[i].field, found->pdata[j]);
+        }
     }
     if (xml_child(xml_find(header, "origPlace"), NULL) == NULL)
         add(entry, "spatial", xml_find(header, "origPlace"));

@@ -46,7 +46,7 @@ static void identify(Entry *entry, const xmlNode *node)
     const char *best = NULL;
     for (guint i = 0; i < entry->fields->len; i++) {
         const Field *field = fields_at(entry->fields, i);
-        if (!g_str_equal(field->name, "identifier"))
+        if (!g_str_equal(field->name, "identifier") || naming_is_authority(field->value))
             continue;
         if (names_a_file(field->value) && !locate_is_remote(field->value))
             g_ptr_array_add(entry->links, g_strdup(field->value));

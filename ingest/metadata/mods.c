@@ -254,9 +254,10 @@ static char *find_typed_identifier(const xmlNode *mods, const char *const *types
 {
     for (; *types != NULL; types++) {
         xml_for_each (identifier, mods, "identifier") {
-            char *text = xml_attribute_is(identifier, "type", *types) ? xml_text(identifier) : NULL;
-            if (text != NULL)
-                return text;
+            g_autofree char *text =
+                xml_attribute_is(identifier, "type", *types) ? xml_text(identifier) : NULL;
+            if (text != NULL && !naming_is_authority(text))
+                return g_steal_pointer(&text);
         }
     }
     return NULL;

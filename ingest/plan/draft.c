@@ -53,6 +53,8 @@ void draft_free(Draft *draft)
     item_free(draft->item);
     g_free(draft->id.prefix);
     g_free(draft->id.key);
+    g_free(draft->former_id.prefix);
+    g_free(draft->former_id.key);
     g_free(draft->parent.prefix);
     g_free(draft->parent.key);
     g_ptr_array_unref(draft->page_plans);

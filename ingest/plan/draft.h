@@ -53,7 +53,8 @@ typedef struct {
 typedef struct {
     Item *item;
     DraftId id;
-    DraftId parent; /* Another draft of the same delivery; its key is NULL if there is none. */
+    DraftId former_id; /* What release 1 called it, if that differs; else its key is NULL. */
+    DraftId parent;    /* Another draft of the same delivery; its key is NULL if there is none. */
     GPtrArray *page_plans;
     GPtrArray *attachments;
     GPtrArray *missing_images; /* Where the source names each that the disk lacks, in words. */

@@ -42,9 +42,21 @@ static GPtrArray *telling_names(const char *path)
         if (*g_strstrip(name) != '\0' && !folder_role_is_role(name))
             g_ptr_array_add(names, g_steal_pointer(&name));
     }
+    return names;
+}
+
+static GPtrArray *or_file_name(GPtrArray *names, const char *path)
+{
     if (names->len == 0)
         g_ptr_array_add(names, plain_name(file_name(path)));
     return names;
+}
+
+/* A deposit's path is relative, and begins with who sent it. */
+static const char *without_depositor(const char *path)
+{
+    const char *slash = strchr(path, '/');
+    return slash != NULL && slash != path ? slash + 1 : path;
 }
 
 /* The same; but a folder or picture that is itself the work counts even if it is called "scans". */
@@ -59,8 +71,34 @@ static GPtrArray *own_names(const char *path)
 
 char *naming_from_path(const char *path)
 {
-    g_autoptr(GPtrArray) names = own_names(path);
+    g_autoptr(GPtrArray) names = or_file_name(own_names(path), path);
     return g_strdup(names->pdata[0]);
+}
+
+/* What programs call a description whichever work it is of. */
+static gboolean is_generic_file(const char *path)
+{
+    return pattern_matches(
+        "/(?:manifest|index|record|item|info|export|toc|doc|document|content|main|"
+        "description|descriptive|dc|oai[-_]dc|dublin[-_]?core|edm|rdf|tei|marc|"
+        "marcxml|untitled)\\.(?:xml|csv|tsv|xlsx)$|"
+        "/(?:document|download|output|untitled)\\.pdf$",
+        path);
+}
+
+/* The names in @path that may serve as the work's own. There may be none. */
+static GPtrArray *work_names(const char *path)
+{
+    GPtrArray *names = own_names(without_depositor(path));
+    if (is_generic_file(path) && names->len > 0)
+        g_ptr_array_remove_index(names, 0);
+    return names;
+}
+
+static char *folder_name(const char *path)
+{
+    g_autofree char *folder = g_path_get_dirname(path);
+    return g_strdup(file_name(folder));
 }
 
 static char *trim(const char *text)
@@ -119,7 +157,7 @@ static char *find_title(const GPtrArray *names, guint from)
 
 gboolean naming_read_path(const char *path, IssueName *name)
 {
-    g_autoptr(GPtrArray) names = telling_names(path);
+    g_autoptr(GPtrArray) names = or_file_name(telling_names(without_depositor(path)), path);
     /* Below the dated folder there may be one for the edition. */
     gboolean is_edition = names->len > 1 && date_find_day(names->pdata[1], &(DateMatch){0}) &&
                           pattern_matches("^(?:ed-?)?\\d\\d?$", names->pdata[0]);
@@ -232,6 +270,16 @@ gboolean naming_is_global(const char *identifier)
                            identifier);
 }
 
+gboolean naming_is_authority(const char *identifier)
+{
+    return pattern_matches(
+        "^(?:https?://)?(?:www\\.|sws\\.)?(?:d-nb\\.info/gnd|viaf\\.org|orcid\\.org|isni\\.org|"
+        "ror\\.org|idref\\.fr|geonames\\.org|vocab\\.getty\\.edu|"
+        "id\\.loc\\.gov/(?:authorities|vocabulary)|creativecommons\\.org|rightsstatements\\.org)/|"
+        "^\\(DE-588\\)",
+        identifier);
+}
+
 /* Two institutions, or two tables of one, may each have a number 2 or a "p1". */
 static gboolean is_local(const char *key)
 {
@@ -249,27 +297,48 @@ DraftId naming_id_for(const char *identifier, const char *path)
     return id;
 }
 
+/* A number says too little by itself, so the name above it goes in front. */
+static DraftId id_from_names(const GPtrArray *names)
+{
+    DraftId id = {NULL, id_from_text(names->pdata[0])};
+    if (names->len > 1 && pattern_matches("^[\\d-]+$", id.key) &&
+        strlen(id.key) < SHORTEST_DISTINCT_ID)
+        id.prefix = id_from_text(names->pdata[1]);
+    return id;
+}
+
+static DraftId id_without_name(const Draft *draft)
+{
+    g_autofree char *folder = folder_name(draft->item->source);
+    const char *title = fields_get(draft_fields(draft), "title");
+    return (DraftId){NULL, id_from_text(title != NULL ? title : folder)};
+}
+
 void naming_identify(Draft *draft, const char *identifier)
 {
     const char *source = draft->item->source;
-    if (identifier != NULL) {
+    if (identifier != NULL && !naming_is_authority(identifier)) {
         draft->id = naming_id_for(identifier, source);
         if (naming_is_global(identifier))
             draft->item->identity = g_strdup(identifier);
         return;
     }
-    g_autoptr(GPtrArray) names = own_names(source);
-    draft->id.key = id_from_text(names->pdata[0]);
-    if (names->len > 1 && pattern_matches("^[\\d-]+$", draft->id.key) &&
-        strlen(draft->id.key) < SHORTEST_DISTINCT_ID)
-        draft->id.prefix = id_from_text(names->pdata[1]);
+    g_autoptr(GPtrArray) all = or_file_name(own_names(source), source);
+    g_autoptr(GPtrArray) names = work_names(source);
+    if (names->len > 0 && !is_generic_file(source) && identifier == NULL) {
+        draft->id = id_from_names(all);
+        return;
+    }
+    draft->id = names->len > 0 ? id_from_names(names) : id_without_name(draft);
+    draft->former_id = identifier != NULL ? naming_id_for(identifier, source) : id_from_names(all);
 }
 
 void naming_ensure_title(Draft *draft)
 {
     if (fields_find(draft_fields(draft), "title") != NULL)
         return;
-    g_autofree char *name = naming_from_path(draft->item->source);
-    g_autofree char *title = to_title(name);
+    g_autoptr(GPtrArray) names = work_names(draft->item->source);
+    g_autofree char *folder = folder_name(draft->item->source);
+    g_autofree char *title = to_title(names->len > 0 ? names->pdata[0] : folder);
     fields_add(draft_fields(draft), "title", title, NULL, NULL);
 }

@@ -34,7 +34,11 @@ void naming_describe_title(Record *title, const Fields *issue);
 DraftId naming_id_for(const char *identifier, const char *path);
 /* Whether @identifier is a URI, URN, DOI, ARK or the like. */
 gboolean naming_is_global(const char *identifier);
-/* Gives @draft its id: from @identifier, or from its source's name if that is NULL. */
+/* Whether @identifier is that of a person, an institution, a place or a licence, and so no work's.
+ */
+gboolean naming_is_authority(const char *identifier);
+/* Gives @draft its id: from @identifier, or from its source's name if that is NULL. The name of a
+ * depositor, or of a file such as manifest.xml, is passed over. */
 void naming_identify(Draft *draft, const char *identifier);
 /* Titles an untitled @draft after its source. */
 void naming_ensure_title(Draft *draft);

@@ -75,6 +75,8 @@ static void add_name(Relations *relations, char *name, Node *node)
 
 void relations_defer(Relations *relations, Draft *draft, const Entry *entry)
 {
+    /* Its relatives will name it by its id, which therefore must not change. */
+    g_clear_pointer(&draft->former_id.key, g_free);
     Node *node = g_new0(Node, 1);
     node->draft = draft;
     node->where = g_strdup(entry->where);

@@ -41,6 +41,10 @@ def tar(entries, mode="w"):
     return packed.getvalue()
 
 
+def folder(path):
+    return tar({f"{path.name}/{each.name}": each.read_bytes() for each in sorted(path.iterdir())})
+
+
 def entries(files, **description):
     return {"MyDir/sip.xml": sip(files, **description),
             **{f"MyDir/DEPOT/{name}": content for name, content in files.items()}}

@@ -75,6 +75,16 @@ def book(folder, *pages):
     return folder
 
 
+def mods(title, more=""):
+    return (f'<mods xmlns="http://www.loc.gov/mods/v3"><titleInfo><title>{escape(title)}</title>'
+            f"</titleInfo>{more}</mods>")
+
+
+def described_book(folder, title, *pages):
+    write(folder / "mods.xml", mods(title))
+    return book(folder, *pages)
+
+
 def mets_around(content, attributes=""):
     return f"""<?xml version="1.0" encoding="UTF-8"?>
 <mets xmlns="http://www.loc.gov/METS/" xmlns:xlink="http://www.w3.org/1999/xlink"
