@@ -1,8 +1,8 @@
 #include "ingest/batch.h"
 
 #include "base/error.h"
+#include "catalog/merge/item-writer.h"
 #include "catalog/records/files.h"
-#include "catalog/records/item-writer.h"
 #include "catalog/records/records.h"
 #include "catalog/records/transaction.h"
 

@@ -4,9 +4,9 @@
 #include "base/jsonutil.h"
 #include "catalog/catalog-private.h"
 #include "catalog/installation/installation.h"
+#include "catalog/merge/item-writer.h"
+#include "catalog/merge/item.h"
 #include "catalog/records/edit.h"
-#include "catalog/records/item-writer.h"
-#include "catalog/records/item.h"
 #include "catalog/records/transaction.h"
 
 Catalog *mirror_open(const char *data_folder, GError **error)

@@ -2,7 +2,7 @@
  * catalogue. Each sets the record's serial, and merges the stored overrides into its own. */
 #pragma once
 #include "catalog/db/db.h"
-#include "catalog/records/item.h"
+#include "catalog/records/record.h"
 
 gboolean record_writer_save(Db *db, Record *record, const char *source, const char *identity,
                             SaveStatus *status, GError **error);

@@ -61,6 +61,12 @@ struct Record {
     gint64 changed;       /* Unix time. */
 };
 
+typedef enum {
+    SAVE_CREATED,
+    SAVE_UPDATED,
+    SAVE_UNCHANGED
+} SaveStatus;
+
 Record *record_new(const char *id, Kind kind);
 Record *record_ref(Record *record);
 void record_unref(Record *record);

@@ -1,7 +1,7 @@
 /* draft.h: the plan for one item: its description, and which files make which page.
  * Readers of METS, tables and folders make drafts; the importer carries them out. */
 #pragma once
-#include "catalog/records/item.h"
+#include "catalog/merge/item.h"
 #include "catalog/records/pages.h"
 #include "catalog/records/stored-file.h"
 #include "ingest/delivery/source-file.h"

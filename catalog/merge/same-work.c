@@ -1,4 +1,4 @@
-#include "catalog/records/same-work.h"
+#include "catalog/merge/same-work.h"
 
 #include "base/digest.h"
 #include "base/error.h"

@@ -1,4 +1,4 @@
-#include "catalog/records/page-writer.h"
+#include "catalog/merge/page-writer.h"
 
 #include "base/digest.h"
 #include "catalog/catalog-private.h"

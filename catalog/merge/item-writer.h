@@ -1,6 +1,6 @@
 /* item-writer.h: storing an item, with its pages, parts and files. */
 #pragma once
-#include "catalog/records/item.h"
+#include "catalog/merge/item.h"
 
 typedef struct {
     const Record *record; /* Borrowed from the item. */

@@ -20,9 +20,3 @@ typedef struct {
 Item *item_new(Kind kind);
 void item_free(Item *item);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Item, item_free)
-
-typedef enum {
-    SAVE_CREATED,
-    SAVE_UPDATED,
-    SAVE_UNCHANGED
-} SaveStatus;

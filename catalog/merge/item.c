@@ -1,4 +1,4 @@
-#include "catalog/records/item.h"
+#include "catalog/merge/item.h"
 
 #include "catalog/records/pages.h"
 #include "catalog/records/stored-file.h"

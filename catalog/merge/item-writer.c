@@ -1,12 +1,12 @@
-#include "catalog/records/item-writer.h"
+#include "catalog/merge/item-writer.h"
 
 #include "base/error.h"
+#include "catalog/merge/page-writer.h"
+#include "catalog/merge/same-work.h"
 #include "catalog/records/change-log.h"
 #include "catalog/records/edit.h"
 #include "catalog/records/files.h"
-#include "catalog/records/page-writer.h"
 #include "catalog/records/record-writer.h"
-#include "catalog/records/same-work.h"
 
 static void add_saved(GArray *results, const Record *record, SaveStatus status, guint pages)
 {
