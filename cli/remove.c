@@ -1,12 +1,12 @@
 #include "cli/commands.h"
 
 #include "catalog/records/edit.h"
-#include "catalog/records/files.h"
 #include "catalog/records/records.h"
 #include "catalog/records/transaction.h"
 
 /* All or none: a mistyped id removes nothing. */
-static gboolean withdraw_all(Catalog *catalog, GStrv ids, gint64 *count, GError **error)
+static gboolean withdraw_all(Catalog *catalog, GStrv ids, gboolean is_dry_run, gint64 *count,
+                             GError **error)
 {
     g_autoptr(Transaction) transaction = transaction_begin(catalog, error);
     if (transaction == NULL)
@@ -18,25 +18,39 @@ static gboolean withdraw_all(Catalog *catalog, GStrv ids, gint64 *count, GError 
     }
     for (char **id = ids; *id != NULL; id++)
         *count += edit_withdraw(transaction, *id);
-    return transaction_commit(transaction, error);
+    return is_dry_run || transaction_commit(transaction, error);
+}
+
+static gboolean print_record(Record *record, gpointer data, GError **error)
+{
+    command_print_line("%s  %s  %s", record->id, kind_name(record->kind), record_title(record));
+    return TRUE;
 }
 
 static gboolean run(Invocation *invocation, GError **error)
 {
-    if (!command_parse(invocation, NULL, 1, ANY_NUMBER, error))
+    gboolean is_dry_run = FALSE;
+    const GOptionEntry entries[] = {
+        {"dry-run", 0, 0, G_OPTION_ARG_NONE, &is_dry_run, "Show what would be removed", NULL},
+        G_OPTION_ENTRY_NULL,
+    };
+    if (!command_parse(invocation, entries, 1, ANY_NUMBER, error))
         return FALSE;
     gint64 count = 0;
+    GStrv ids = invocation->arguments;
     g_autoptr(Catalog) catalog = settings_open_catalog(&invocation->settings, FALSE, error);
-    if (catalog == NULL || !withdraw_all(catalog, invocation->arguments, &count, error))
+    if (catalog == NULL || !withdraw_all(catalog, ids, is_dry_run, &count, error) ||
+        (is_dry_run && !command_walk(catalog, ids, print_record, NULL, error)))
         return FALSE;
-    command_print_line("removed %" G_GINT64_FORMAT " record%s", count, command_plural(count));
-    return files_collect_garbage(catalog, error);
+    command_print_line("%s %" G_GINT64_FORMAT " record%s", is_dry_run ? "would remove" : "removed",
+                       count, command_plural(count));
+    return TRUE;
 }
 
 const Command remove_command = {
     .name = "remove",
     .parameters = "ID...",
-    .summary = "Withdraw records, with everything in them",
+    .summary = "Hide records, with everything in them, until they are restored or purged",
     .example = "recto remove saltmere-courier-18710512",
     .run = run,
 };

@@ -152,19 +152,6 @@ static void walk_one(Import *import, const Walker *walker, const char *path)
     take_draft(draft, import);
 }
 
-static gboolean load_parent(Import *import, Catalog *catalog, GError **error)
-{
-    if (import->options->parent == NULL || catalog == NULL)
-        return TRUE;
-    g_autoptr(GError) problem = NULL;
-    import->placement.parent = records_load(catalog, import->options->parent, &problem);
-    if (problem == NULL || error_is(problem, RECTO_ERROR_NOT_FOUND) ||
-        error_is(problem, RECTO_ERROR_GONE))
-        return TRUE;
-    g_propagate_error(error, g_steal_pointer(&problem));
-    return FALSE;
-}
-
 gboolean import_paths(Catalog *catalog, const char *const *paths, const ImportOptions *options,
                       GError **error)
 {
@@ -180,9 +167,10 @@ gboolean import_paths(Catalog *catalog, const char *const *paths, const ImportOp
                      .unpacked = unpacked,
                      .pipeline = pipeline,
                      .batch = batch};
-    if ((!options->is_dry_run && !store_begin_adding(store, error)) ||
-        !load_parent(&import, catalog, error))
+    if (!options->is_dry_run && !store_begin_adding(store, error))
         return FALSE;
+    if (options->parent != NULL && catalog != NULL)
+        import.placement.parent = records_load_as_stored(catalog, options->parent);
 
     g_autofree char *data_folder = store != NULL ? file_real_path(store_folder(store)) : NULL;
     Walker walker = {.sink = {take_draft, &import},

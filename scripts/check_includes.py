@@ -17,7 +17,7 @@ FOLDERS = """
     search/text  search/index  search/query  search
     catalog/db  catalog/db/sqlite  catalog/db/postgres  catalog/db/schema
     catalog/store  catalog/store/s3
-    catalog  catalog/records  catalog/merge
+    catalog  catalog/records  catalog/merge  catalog/removal
     catalog/index  catalog/corrections  catalog/harvest  catalog/users
     catalog/deposits  catalog/installation  catalog/federation
     ingest/delivery  ingest/plan  ingest/table  ingest/metadata  ingest/mets  ingest/pdf

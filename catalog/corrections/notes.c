@@ -5,7 +5,9 @@
 
 #define SELECT_NOTE                                                                                \
     "SELECT n.serial, id, page, author, created, modified, document "                              \
-    "FROM notes n JOIN records r ON r.serial = n.record WHERE may_see(r.access) AND "
+    "FROM notes n JOIN records r ON r.serial = n.record "                                          \
+    "JOIN pages p ON p.record = n.record AND p.number = n.page "                                   \
+    "WHERE may_see(r.access) AND r.withdrawn = 0 AND p.withdrawn_at = 0 AND "
 
 void note_free(Note *note)
 {

@@ -8,6 +8,7 @@
 #include "catalog/merge/item.h"
 #include "catalog/records/edit.h"
 #include "catalog/records/transaction.h"
+#include "catalog/removal/purge.h"
 
 Catalog *mirror_open(const char *data_folder, GError **error)
 {
@@ -48,13 +49,22 @@ gboolean mirror_set_state(Catalog *mirror, const Repository *repository, const M
     return db_check(catalog_db(mirror), error);
 }
 
+/* Nobody has made anything here that could be lost. */
+static void forget(Transaction *transaction, const char *id)
+{
+    g_autoptr(GPtrArray) removed =
+        edit_withdraw(transaction, id) > 0 ? removed_list(transaction->catalog, id, NULL) : NULL;
+    if (removed != NULL)
+        purge_removed(transaction, removed);
+}
+
 gboolean mirror_put(Transaction *transaction, const Repository *repository, const char *identifier,
                     const Fields *fields, GError **error)
 {
     g_autofree char *collection = mirror_collection(repository);
     g_autofree char *id = g_strdup_printf("%s-%.32s", collection, digest_text(identifier).hex);
     if (fields == NULL) {
-        edit_withdraw(transaction, id);
+        forget(transaction, id);
         return db_check(transaction->db, error);
     }
     g_autoptr(Item) item = item_new(KIND_OBJECT);
@@ -82,7 +92,7 @@ gboolean mirror_prune(Catalog *mirror, const GPtrArray *registered, GError **err
     for (guint i = 0; i < present->len; i++) {
         if (g_hash_table_contains(wanted, present->pdata[i]))
             continue;
-        edit_withdraw(transaction, present->pdata[i]);
+        forget(transaction, present->pdata[i]);
         db_run(transaction->db, "DELETE FROM settings WHERE name = ?1", db_text(present->pdata[i]));
     }
     return transaction_commit(transaction, error);

@@ -228,7 +228,8 @@ gboolean indexer_update(Indexer *indexer, const Record *record, GError **error)
                      db_get_texts(indexer->db,
                                   "SELECT serial FROM units u WHERE record = ?1 AND page > 0 "
                                   "AND NOT EXISTS (SELECT 1 FROM pages p JOIN page_texts t "
-                                  "ON t.page = p.serial WHERE record = ?1 AND number = u.page)",
+                                  "ON t.page = p.serial WHERE record = ?1 AND number = u.page "
+                                  "AND withdrawn_at = 0)",
                                   db_integer(record->serial)));
     if (record->page_count == 0)
         return db_check(indexer->db, error);

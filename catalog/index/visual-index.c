@@ -185,7 +185,11 @@ gboolean visual_index_update(Catalog *catalog, VisualIndexing *outcome, GError *
                "pictures.image)");
     gboolean are_added = add_pictures(catalog, outcome, error);
     log_status(NULL);
-    outcome->total = db_get_integer(db, "SELECT count(*) FROM pictures");
+    /* Those of withdrawn pages stay in the index, to be found again once they are restored. */
+    outcome->total =
+        db_get_integer(db, "SELECT count(*) FROM pictures v WHERE EXISTS (SELECT 1 FROM pages p "
+                           "JOIN records r ON r.serial = p.record WHERE p.image = v.image "
+                           "AND r.withdrawn = 0 AND p.withdrawn_at = 0)");
     return are_added && train_if_outgrown(catalog, outcome->total, error) &&
            file_pictures(catalog, error);
 }

@@ -115,7 +115,7 @@ static GPtrArray *list_pages(Catalog *catalog, gint64 picture, gint64 left_out, 
         catalog_db(catalog),
         "SELECT r.id, p.number FROM pictures v JOIN pages p ON p.image = v.image "
         "JOIN records r ON r.serial = p.record WHERE v.serial = ?1 AND p.serial <> ?2 "
-        "AND r.withdrawn = 0 AND r.access < ?3 ORDER BY p.serial LIMIT ?4",
+        "AND r.withdrawn = 0 AND p.withdrawn_at = 0 AND r.access < ?3 ORDER BY p.serial LIMIT ?4",
         db_integer(picture), db_integer(left_out), db_integer(ACCESS_PRIVATE), db_integer(most));
     while (rows_next(rows)) {
         Page *page = pages_load(catalog, rows_text(rows, 0), (int)rows_integer(rows, 1), NULL);

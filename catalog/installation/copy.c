@@ -33,7 +33,7 @@ static const struct {
     {"notes", TRUE},         {"saved", TRUE},
     {"deposits", TRUE},      {"pictures", TRUE},
     {"codebooks", TRUE},     {"picture_words", FALSE},
-    {"repositories", TRUE},
+    {"repositories", TRUE},  {"page_digests", FALSE},
 };
 
 typedef struct {

@@ -4,9 +4,9 @@
 #include "catalog/merge/page-writer.h"
 #include "catalog/merge/same-work.h"
 #include "catalog/records/change-log.h"
-#include "catalog/records/edit.h"
 #include "catalog/records/files.h"
 #include "catalog/records/record-writer.h"
+#include "catalog/records/withdrawal.h"
 
 static void add_saved(GArray *results, const Record *record, SaveStatus status, guint pages)
 {
@@ -48,7 +48,7 @@ static void withdraw_lost_parts(Transaction *transaction, const Item *item, gboo
                                                db_text(item->record->id));
     for (guint i = 0; i < stored->len; i++) {
         if (!g_hash_table_contains(kept, stored->pdata[i])) {
-            edit_withdraw(transaction, stored->pdata[i]);
+            withdrawal_withdraw(transaction->db, stored->pdata[i], WITHDRAWAL_NOT_DELIVERED);
             *changed = TRUE;
         }
     }

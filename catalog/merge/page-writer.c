@@ -133,7 +133,7 @@ PageWriter *page_writer_new(Transaction *transaction, const char *record_id, GPt
     writer->count = pages->len;
     writer->slots = g_new0(Slot, pages->len);
     writer->last_number = (int)db_get_integer(
-        transaction->db, "SELECT last_page FROM records WHERE id = ?1 AND withdrawn = 0",
+        transaction->db, "SELECT last_page FROM records WHERE id = ?1 AND withdrawn <> 1",
         db_text(record_id));
     for (guint i = 0; i < pages->len; i++) {
         writer->slots[i].page = pages->pdata[i];

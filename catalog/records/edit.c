@@ -5,6 +5,7 @@
 #include "catalog/records/record-writer.h"
 #include "catalog/records/records.h"
 #include "catalog/records/transaction.h"
+#include "catalog/records/withdrawal.h"
 
 gboolean edit_set(Transaction *transaction, const char *id, const Fields *fields,
                   const GPtrArray *cleared, GError **error)
@@ -27,32 +28,9 @@ gboolean edit_set(Transaction *transaction, const char *id, const Fields *fields
     return record_writer_save_overrides(transaction->db, record, &status, error);
 }
 
-#define IN_SUBTREE "IN (SELECT serial FROM subtree)"
-
 gint64 edit_withdraw(Transaction *transaction, const char *id)
 {
-    static const char *const steps[] = {
-        WITH_SUBTREE "INSERT INTO loose_keys SELECT image FROM pages "
-                     "WHERE image IS NOT NULL AND record " IN_SUBTREE " ON CONFLICT DO NOTHING",
-        WITH_SUBTREE "INSERT INTO loose_keys SELECT key FROM files "
-                     "WHERE key IS NOT NULL AND record " IN_SUBTREE " ON CONFLICT DO NOTHING",
-        WITH_SUBTREE "DELETE FROM pages WHERE record " IN_SUBTREE,
-        WITH_SUBTREE "DELETE FROM corrected_lines WHERE record " IN_SUBTREE,
-        WITH_SUBTREE "DELETE FROM notes WHERE record " IN_SUBTREE,
-        WITH_SUBTREE "DELETE FROM files WHERE record " IN_SUBTREE,
-        WITH_SUBTREE "UPDATE versions SET is_current = 0 WHERE record " IN_SUBTREE,
-    };
-    Db *db = transaction->db;
-    change_log_note_neighbours(db, id);
-    change_log_note_subtree(db, id);
-    for (gsize i = 0; i < G_N_ELEMENTS(steps); i++)
-        db_run(db, steps[i], db_text(id));
-    return db_run(db,
-                  WITH_SUBTREE
-                  "UPDATE records SET withdrawn = 1, page_count = 0, described = '[]', "
-                  "overrides = '[]', regions = NULL, sections = NULL "
-                  "WHERE serial " IN_SUBTREE,
-                  db_text(id));
+    return withdrawal_withdraw(transaction->db, id, WITHDRAWAL_REMOVED);
 }
 
 gboolean edit_set_defaults(Catalog *catalog, const Fields *defaults, GError **error)

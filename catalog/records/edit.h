@@ -7,7 +7,7 @@
 gboolean edit_set(Transaction *transaction, const char *id, const Fields *fields,
                   const GPtrArray *cleared, GError **error);
 
-/* Leaves a tombstone for @id and everything below it, and returns how many that is. */
+/* Hides @id and everything below it, and returns how many that is. Nothing is destroyed. */
 gint64 edit_withdraw(Transaction *transaction, const char *id);
 
 /* Stores the institution's defaults, in a transaction of its own, if they have changed. */

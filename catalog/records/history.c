@@ -3,11 +3,13 @@
 #include "annotations/line-match.h"
 #include "catalog/catalog-private.h"
 
+/* A correction waits, out of sight, while its page is withdrawn. */
+#define IS_PLACED "(is_placed = 1 AND coalesce(p.withdrawn_at, 0) = 0) "
 #define SELECT_REVISION                                                                            \
     "SELECT v.serial, change, author, time, id, v.page, v.line, text_before, text_after, "         \
     "box_before, box_after, page_width, page_height, coalesce(p.width, page_width), "              \
     "coalesce(p.height, page_height), reverted_by IS NOT NULL, l.revision IS NOT NULL, "           \
-    "is_added, has_own_box, is_placed "                                                            \
+    "is_added, has_own_box, " IS_PLACED                                                            \
     "FROM revisions v JOIN changes c ON c.serial = change JOIN records r ON r.serial = v.record "  \
     "LEFT JOIN pages p ON p.record = v.record AND p.number = v.page "                              \
     "LEFT JOIN corrected_lines l ON l.revision = v.serial "                                        \
@@ -57,14 +59,15 @@ static Revision *read_revision(Rows *rows)
 /* Only the conditions that apply are written, so that the planner can use their indexes. */
 static char *write_query(const HistoryFilter *filter)
 {
-    return g_strconcat(
-        SELECT_REVISION, filter->record_id != NULL ? "AND id = ?1 " : "",
-        filter->page != 0 ? "AND v.page = ?2 " : "", filter->line != 0 ? "AND v.line = ?3 " : "",
-        filter->author != NULL ? "AND author = ?4 " : "",
-        filter->change != 0 ? "AND change = ?5 " : "",
-        filter->before != 0 ? "AND v.serial < ?6 " : "",
-        filter->only_latest ? "AND l.revision IS NOT NULL " : "",
-        filter->only_unplaced ? "AND is_placed = 0 " : "", "ORDER BY v.serial DESC LIMIT ?7", NULL);
+    return g_strconcat(SELECT_REVISION, filter->record_id != NULL ? "AND id = ?1 " : "",
+                       filter->page != 0 ? "AND v.page = ?2 " : "",
+                       filter->line != 0 ? "AND v.line = ?3 " : "",
+                       filter->author != NULL ? "AND author = ?4 " : "",
+                       filter->change != 0 ? "AND change = ?5 " : "",
+                       filter->before != 0 ? "AND v.serial < ?6 " : "",
+                       filter->only_latest ? "AND l.revision IS NOT NULL " : "",
+                       filter->only_unplaced ? "AND l.revision IS NOT NULL AND NOT " IS_PLACED : "",
+                       "ORDER BY v.serial DESC LIMIT ?7", NULL);
 }
 
 GPtrArray *history_list(Catalog *catalog, const HistoryFilter *filter, GError **error)

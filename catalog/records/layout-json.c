@@ -73,3 +73,9 @@ void sections_from_json(GPtrArray *sections, const json_t *array)
         sections_from_json(section->children, json_object_get(entry, "sections"));
     }
 }
+
+char *layout_to_text(json_t *array)
+{
+    g_autoptr(json_t) owned = array;
+    return json_array_size(owned) > 0 ? jsonutil_to_text(owned) : NULL;
+}

@@ -10,5 +10,8 @@ void regions_from_json(Record *record, const json_t *array);
 json_t *sections_to_json(const GPtrArray *sections);
 void sections_from_json(GPtrArray *sections, const json_t *array);
 
+/* One of those lists, which it takes over, as it is stored: NULL if it is empty. */
+char *layout_to_text(json_t *array);
+
 json_t *box_to_json(Box box);
 Box box_from_json(const json_t *array);

@@ -7,7 +7,9 @@
 #define COVER_CHILDREN 20 /* How many are tried, so that a collection without images is cheap. */
 #define COVER_DEPTH 3
 
-#define FROM_PAGES "FROM records r JOIN pages p ON p.record = r.serial AND may_see(r.access) "
+#define FROM_PAGES                                                                                 \
+    "FROM records r JOIN pages p ON p.record = r.serial AND may_see(r.access) "                    \
+    "AND r.withdrawn = 0 AND p.withdrawn_at = 0 "
 #define SELECT_PAGE                                                                                \
     "SELECT p.serial, r.id, p.number, p.label, p.width, p.height, p.image, p.source_name, "        \
     "EXISTS (SELECT 1 FROM page_texts t WHERE t.page = p.serial), "                                \
@@ -97,8 +99,7 @@ GPtrArray *pages_list(Catalog *catalog, const Record *record, GError **error)
 {
     static const char own[] = SELECT_PAGE "WHERE r.id = ?1 ORDER BY p.position";
     static const char of_parts[] =
-        SELECT_PAGE "WHERE r.parent = ?1 AND r.is_part = 1 AND "
-                    "r.withdrawn = 0 ORDER BY r.position, r.id, p.position";
+        SELECT_PAGE "WHERE r.parent = ?1 AND r.is_part = 1 ORDER BY r.position, r.id, p.position";
     if (record->regions->len == 0)
         return list(catalog, record->page_count > 0 ? own : of_parts, record->id, error);
     g_autoptr(GPtrArray) pages = g_ptr_array_new_with_free_func((GDestroyNotify)page_free);

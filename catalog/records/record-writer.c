@@ -1,16 +1,20 @@
 #include "catalog/records/record-writer.h"
 
 #include "base/error.h"
+#include "base/limits.h"
 #include "catalog/records/change-log.h"
 #include "catalog/records/layout-json.h"
 #include "catalog/records/vocabulary.h"
+#include "catalog/records/withdrawal.h"
 
 #define POSITIONS_A_DAY 100
 
 /* A record's row, as far as an import decides it. */
 typedef struct {
-    gint64 serial; /* 0 if there is no row. */
-    gboolean is_live;
+    gint64 serial;   /* 0 if there is no row. */
+    gboolean exists; /* It has a row, and has not been purged. */
+    gboolean is_withdrawn;
+    Access access;
     gboolean is_implied;
     char *kind;
     char *parent;
@@ -40,18 +44,20 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Row, row_clear)
 
 static Row load_row(Db *db, const char *id)
 {
-    g_autoptr(Rows) rows =
-        db_query(db,
-                 "SELECT serial, withdrawn, is_implied, kind, parent, position, is_part, identity, "
-                 "source, described, overrides, regions, sections FROM records WHERE id = ?1",
-                 db_text(id));
+    g_autoptr(Rows) rows = db_query(
+        db,
+        "SELECT serial, withdrawn, is_implied, kind, parent, position, is_part, identity, "
+        "source, described, overrides, regions, sections, access FROM records WHERE id = ?1",
+        db_text(id));
     if (!rows_next(rows))
         return (Row){.described = fields_new(), .overrides = fields_new()};
     g_autoptr(json_t) described = rows_json(rows, 9);
     g_autoptr(json_t) overrides = rows_json(rows, 10);
     return (Row){
         .serial = rows_integer(rows, 0),
-        .is_live = rows_integer(rows, 1) == 0,
+        .exists = rows_integer(rows, 1) != WITHDRAWAL_PURGED,
+        .is_withdrawn = withdrawal_can_be_undone((Withdrawal)rows_integer(rows, 1)),
+        .access = (Access)rows_integer(rows, 13),
         .is_implied = rows_integer(rows, 2) != 0,
         .kind = g_strdup(rows_text(rows, 3)),
         .parent = g_strdup(rows_text(rows, 4)),
@@ -64,13 +70,6 @@ static Row load_row(Db *db, const char *id)
         .regions = g_strdup(rows_text(rows, 11)),
         .sections = g_strdup(rows_text(rows, 12)),
     };
-}
-
-/* Takes over @array. NULL if it is empty. */
-static char *list_text(json_t *array)
-{
-    g_autoptr(json_t) owned = array;
-    return json_array_size(owned) > 0 ? jsonutil_to_text(owned) : NULL;
 }
 
 static char *fields_text(const Fields *fields)
@@ -101,13 +100,31 @@ static void position_by_date(Row *row, Kind kind)
     row->position = day * POSITIONS_A_DAY + CLAMP(order, 1, POSITIONS_A_DAY - 1);
 }
 
-static Row make_row(const Record *record, const Row *old)
+/* A parent that the operator gave stays until another is given. */
+static const char *find_kept_parent(Db *db, const Row *old)
 {
-    /* A parent that the operator gave stays until another is given. */
-    const char *kept_parent = old->is_live ? old->parent : "";
+    gboolean is_there =
+        old->exists || (old->serial != 0 && withdrawal_of(db, old->parent) == WITHDRAWAL_NONE);
+    return is_there ? old->parent : "";
+}
+
+/* A purged record may have been closed through a parent that it no longer has. */
+static void keep_access(Db *db, const Row *old, Row *row)
+{
+    if (old->exists || old->access == ACCESS_PUBLIC || row->regions != NULL ||
+        fields_find(row->overrides, FIELD_ACCESS) != NULL)
+        return;
+    if (old->access >
+        db_get_integer(db, "SELECT access FROM records WHERE id = ?1", db_text(row->parent)))
+        fields_add(row->overrides, FIELD_ACCESS, access_name(old->access), NULL, NULL);
+}
+
+static Row make_row(Db *db, const Record *record, const Row *old)
+{
+    const char *kept_parent = find_kept_parent(db, old);
     Row row = {
         .serial = old->serial,
-        .is_live = TRUE,
+        .exists = TRUE,
         .is_implied = old->is_implied,
         .kind = g_strdup(kind_name(record->kind)),
         .parent = g_strdup(record->parent_id != NULL ? record->parent_id : kept_parent),
@@ -117,10 +134,11 @@ static Row make_row(const Record *record, const Row *old)
         .source = g_strdup(old->source),
         .described = g_ptr_array_ref(record->described),
         .overrides = g_ptr_array_ref(record->overrides),
-        .regions = list_text(regions_to_json(record->regions)),
-        .sections = list_text(sections_to_json(record->sections)),
+        .regions = layout_to_text(regions_to_json(record->regions)),
+        .sections = layout_to_text(sections_to_json(record->sections)),
     };
     position_by_date(&row, record->kind);
+    keep_access(db, old, &row);
     return row;
 }
 
@@ -187,13 +205,18 @@ static gboolean check_parent(Db *db, const char *id, const char *parent, GError 
     g_autoptr(GPtrArray) line = db_get_texts(
         db,
         "WITH RECURSIVE line (id, parent) AS ("
-        "SELECT id, parent FROM records WHERE id = ?1 AND withdrawn = 0 UNION "
+        "SELECT id, parent FROM records WHERE id = ?1 AND withdrawn <> ?2 UNION "
         "SELECT r.id, r.parent FROM line l JOIN records r ON r.id = l.parent) SELECT id FROM line",
-        db_text(parent));
+        db_text(parent), db_integer(WITHDRAWAL_PURGED));
     if (g_str_equal(id, parent) || g_ptr_array_find_with_equal_func(line, id, g_str_equal, NULL))
         return error_set(error, RECTO_ERROR_INVALID,
                          "\"%s\" would be inside itself; give it another parent than \"%s\"", id,
                          parent);
+    if (line->len > LIMIT_FOLDER_DEPTH)
+        return error_set(error, RECTO_ERROR_INVALID,
+                         "\"%s\" would be deeper than the limit of %d records within records; give "
+                         "it a parent nearer the top",
+                         id, LIMIT_FOLDER_DEPTH);
     return line->len > 0 ||
            error_set(error, RECTO_ERROR_INVALID,
                      "its parent \"%s\" is not in the catalogue; import that first", parent);
@@ -220,11 +243,12 @@ static void update_row(Db *db, const char *id, const Row *old, Row *row)
 static gboolean save_row(Db *db, Record *record, const Row *old, Row *row, SaveStatus *status,
                          GError **error)
 {
-    gboolean has_new_parent = !old->is_live || !g_str_equal(old->parent, row->parent);
+    gboolean was_withdrawn = old->is_withdrawn && withdrawal_undo(db, record->id) > 0;
+    gboolean has_new_parent = !old->exists || !g_str_equal(old->parent, row->parent);
     if (has_new_parent && !check_parent(db, record->id, row->parent, error))
         return FALSE;
 
-    if (!old->is_live) {
+    if (!old->exists) {
         *status = SAVE_CREATED;
         write_row(db, record->id, row);
         change_log_note(db, record->id);
@@ -239,6 +263,10 @@ static gboolean save_row(Db *db, Record *record, const Row *old, Row *row, SaveS
             write_row(db, record->id, row);
     }
     record->serial = row->serial;
+    if (*status != SAVE_UNCHANGED || was_withdrawn)
+        withdrawal_undo_above(db, record->id);
+    if (was_withdrawn)
+        *status = SAVE_CREATED;
     return db_check(db, error);
 }
 
@@ -273,7 +301,7 @@ gboolean record_writer_save(Db *db, Record *record, const char *source, const ch
 {
     g_auto(Row) old = load_row(db, record->id);
     merge_overrides(record, old.overrides);
-    g_auto(Row) row = make_row(record, &old);
+    g_auto(Row) row = make_row(db, record, &old);
     set_origin(&row, source, identity, FALSE);
     return save_row(db, record, &old, &row, status, error);
 }
@@ -295,9 +323,9 @@ gboolean record_writer_save_implied(Db *db, Record *record, const char *source, 
                                     GError **error)
 {
     g_auto(Row) old = load_row(db, record->id);
-    gboolean is_ours = !old.is_live || (old.is_implied && g_str_equal(old.source, source));
+    gboolean is_ours = !old.exists || (old.is_implied && g_str_equal(old.source, source));
     /* Closing one issue must not close a title that is there already. */
-    if (old.is_live)
+    if (old.exists)
         fields_remove(record->overrides, FIELD_ACCESS);
     if (!is_ours) {
         adopt_stored(record, &old);
@@ -305,7 +333,7 @@ gboolean record_writer_save_implied(Db *db, Record *record, const char *source, 
             fields_remove(record->overrides, fields_at(old.overrides, i)->name);
     }
     merge_overrides(record, old.overrides);
-    g_auto(Row) row = make_row(record, &old);
+    g_auto(Row) row = make_row(db, record, &old);
     if (is_ours)
         set_origin(&row, source, NULL, TRUE);
     return save_row(db, record, &old, &row, status, error);
@@ -314,6 +342,11 @@ gboolean record_writer_save_implied(Db *db, Record *record, const char *source, 
 gboolean record_writer_save_overrides(Db *db, Record *record, SaveStatus *status, GError **error)
 {
     g_auto(Row) old = load_row(db, record->id);
-    g_auto(Row) row = make_row(record, &old);
+    g_auto(Row) row = make_row(db, record, &old);
+    /* The record was loaded without what lies on withdrawn pages. */
+    g_free(row.regions);
+    g_free(row.sections);
+    row.regions = g_strdup(old.regions);
+    row.sections = g_strdup(old.sections);
     return save_row(db, record, &old, &row, status, error);
 }

@@ -1,5 +1,6 @@
 /* record-writer.h: writing a record's own row, and noting whom that affects. Private to the
- * catalogue. Each sets the record's serial, and merges the stored overrides into its own. */
+ * catalogue. Each sets the record's serial, and merges the stored overrides into its own. One that
+ * was withdrawn comes back, with those that it is in, and counts as created. */
 #pragma once
 #include "catalog/db/db.h"
 #include "catalog/records/record.h"

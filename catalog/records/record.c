@@ -233,6 +233,30 @@ Region *record_add_region(Record *record, int page, Box box)
     return &g_array_index(record->regions, Region, record->regions->len - 1);
 }
 
+static void hide_sections(GPtrArray *sections)
+{
+    for (guint i = sections->len; i-- > 0;) {
+        Section *section = sections->pdata[i];
+        gboolean had_content = section->pages->len + section->children->len > 0;
+        hide_sections(section->children);
+        for (guint j = section->pages->len; j-- > 0;) {
+            if (g_array_index(section->pages, int, j) < 0)
+                g_array_remove_index(section->pages, j);
+        }
+        if (had_content && section->pages->len + section->children->len == 0)
+            g_ptr_array_remove_index(sections, i);
+    }
+}
+
+void record_hide_withdrawn_pages(Record *record)
+{
+    for (guint i = record->regions->len; i-- > 0;) {
+        if (g_array_index(record->regions, Region, i).page < 0)
+            g_array_remove_index(record->regions, i);
+    }
+    hide_sections(record->sections);
+}
+
 GArray *record_lines_on_page(const Record *record, int page)
 {
     GArray *lines = g_array_new(FALSE, FALSE, sizeof(guint));

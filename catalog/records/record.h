@@ -87,6 +87,9 @@ Date record_find_date(const Fields *fields);
 
 /* The region's lines are empty. The result is borrowed until the next call. */
 Region *record_add_region(Record *record, int page, Box box);
+/* Drops the regions and sections on withdrawn pages, which are stored with their numbers negated.
+ */
+void record_hide_withdrawn_pages(Record *record);
 /* Its own, or those that its regions lie on. */
 int record_count_pages(const Record *record);
 /* The ids of an article's lines on @page, in its reading order. */

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "catalog/catalog-private.h"
 #include "catalog/records/layout-json.h"
+#include "catalog/records/withdrawal.h"
 
 #define WALK_BATCH 200
 
@@ -42,7 +43,7 @@ static void read_fields(Rows *rows, int column, Fields **fields)
     *fields = fields_from_json(array);
 }
 
-static Record *read_record(Rows *rows)
+static Record *read_as_stored(Rows *rows)
 {
     Record *record = record_new(rows_text(rows, COLUMN_ID), KIND_OBJECT);
     kind_from_name(rows_text(rows, COLUMN_KIND), &record->kind);
@@ -63,6 +64,21 @@ static Record *read_record(Rows *rows)
     regions_from_json(record, regions);
     sections_from_json(record->sections, sections);
     return record;
+}
+
+static Record *read_record(Rows *rows)
+{
+    Record *record = read_as_stored(rows);
+    record_hide_withdrawn_pages(record);
+    return record;
+}
+
+Record *records_load_as_stored(Catalog *catalog, const char *id)
+{
+    g_autoptr(Rows) rows =
+        db_query(catalog_db(catalog), SELECT_RECORD "WHERE id = ?1 AND withdrawn <> ?2",
+                 db_text(id), db_integer(WITHDRAWAL_PURGED));
+    return rows_next(rows) ? read_as_stored(rows) : NULL;
 }
 
 Fields *records_load_defaults(Catalog *catalog)
@@ -117,9 +133,9 @@ Record *records_load_near(Catalog *catalog, const char *id, Record *near, GError
 
 char *records_find_source(Catalog *catalog, const char *id)
 {
-    g_autoptr(Rows) rows =
-        db_query(catalog_db(catalog), "SELECT source FROM records WHERE id = ?1 AND withdrawn = 0",
-                 db_text(id));
+    g_autoptr(Rows) rows = db_query(catalog_db(catalog),
+                                    "SELECT source FROM records WHERE id = ?1 AND withdrawn <> ?2",
+                                    db_text(id), db_integer(WITHDRAWAL_PURGED));
     return rows_next(rows) ? g_strdup(rows_text(rows, 0)) : NULL;
 }
 

@@ -9,7 +9,10 @@ Record *records_load(Catalog *catalog, const char *id, GError **error);
 /* The same, reusing the ancestors of @near, which may be NULL, where they are shared. */
 Record *records_load_near(Catalog *catalog, const char *id, Record *near, GError **error);
 
-/* Where @id was last imported from; NULL if there is no such record. */
+/* For writers: the record by itself, even if it is withdrawn or private, without `fields`, and with
+ * its withdrawn pages. NULL if there is none, or it has been purged. */
+Record *records_load_as_stored(Catalog *catalog, const char *id);
+/* Where that record was imported from, or NULL. */
 char *records_find_source(Catalog *catalog, const char *id);
 
 #define ANY_YEAR (-1)

@@ -119,3 +119,10 @@ const char *command_plural(guint64 count)
 {
     return count == 1 ? "" : "s";
 }
+
+void command_append_count(GString *list, gint64 count, const char *noun)
+{
+    if (count > 0)
+        g_string_append_printf(list, "%s%" G_GINT64_FORMAT " %s%s", list->len > 0 ? ", " : "",
+                               count, noun, command_plural(count));
+}

@@ -45,3 +45,5 @@ void command_print_json(json_t *value);
 void command_print_line(const char *format, ...) G_GNUC_PRINTF(1, 2);
 /* "" for one, else "s". */
 const char *command_plural(guint64 count);
+/* Adds "3 pages" or the like to a list with commas, unless @count is 0. */
+void command_append_count(GString *list, gint64 count, const char *noun);

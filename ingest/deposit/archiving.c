@@ -122,13 +122,7 @@ static void give_version(Item *item, const Record *earlier, const Archiving *arc
 static gboolean claim_record(Item *item, const Archiving *archiving, GError **error)
 {
     const Deposit *deposit = archiving->deposit;
-    g_autoptr(GError) problem = NULL;
-    g_autoptr(Record) earlier = records_load(archiving->catalog, item->record->id, &problem);
-    if (earlier == NULL && !error_is(problem, RECTO_ERROR_NOT_FOUND) &&
-        !error_is(problem, RECTO_ERROR_GONE)) {
-        g_propagate_error(error, g_steal_pointer(&problem));
-        return FALSE;
-    }
+    g_autoptr(Record) earlier = records_load_as_stored(archiving->catalog, item->record->id);
     gboolean is_own = earlier != NULL && g_strcmp0(record_get_hidden(earlier, FIELD_DEPOSITOR),
                                                    deposit->depositor) == 0;
     /* The id of a sip.xml's record is ours, so even an admin's must not fall on another's. */

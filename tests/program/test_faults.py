@@ -56,6 +56,7 @@ def test_an_import_is_killed_fifty_times(recto, tmp_path):
         kills += process.returncode != 0
         if count_whole_records(recto) == 60:
             recto.run("remove", *recto.ids())
+            recto.run("purge", "--older-than", "0", "--yes")
     recto.import_(source)
     assert_nothing_is_left(recto, 60)
 
@@ -122,7 +123,8 @@ def test_a_file_that_cannot_be_removed_holds_up_no_other(recto, tmp_path):
     stuck = min(recto.data.glob("images/*/*.tif"))
     stuck.unlink()
     make.write(stuck / "in the way", "")
-    assert stuck.name in recto.run("remove", "book").stderr
+    recto.run("remove", "book")
+    assert stuck.name in recto.run("purge", "book", "--yes").stderr
     assert list(recto.data.glob("images/*/*.tif")) == [stuck]
 
 
@@ -146,6 +148,7 @@ def test_a_backup_is_consistent_while_others_write(recto, tmp_path):
     def import_and_remove():
         while not done:
             recto.run("remove", *list(recto.import_(source))[::2])
+            recto.run("purge", "--older-than", "0", "--yes")
 
     with ThreadPoolExecutor() as pool:
         writers = [pool.submit(correct), pool.submit(import_and_remove)]

@@ -184,7 +184,7 @@ def test_a_parent_is_made_and_kept(recto, tmp_path):
 
 
 @pytest.mark.embedded
-def test_remove_withdraws_a_record_and_frees_its_files(recto, tmp_path):
+def test_remove_withdraws_a_record_and_purge_frees_its_files(recto, tmp_path):
     recto.import_(make.issue(tmp_path / "in"))
     server = recto.serve()
     recto.run("remove", ISSUE, "mistyped", status=1)
@@ -193,6 +193,8 @@ def test_remove_withdraws_a_record_and_frees_its_files(recto, tmp_path):
     assert "3 records" in recto.run("remove", ISSUE).stdout
     server.get(f"/presentation/3/{ISSUE}/manifest", 410)
     server.get(f"/iiif/3/{ISSUE}-p1/info.json", 404)
+    assert len(list(recto.data.glob("images/*/*"))) == 2
+    recto.run("purge", ISSUE, "--yes")
     assert list(recto.data.glob("images/*/*")) == []
     assert recto.import_(tmp_path / "in")[ISSUE]["status"] == "created"
 

@@ -57,7 +57,7 @@ def test_every_setting_is_in_the_docs():
 @pytest.mark.parametrize(
     "typed, offered",
     [
-        ("re", ["remove", "repository"]),
+        ("re", ["remove", "repository", "restore"]),
         ("import --dr", ["--dry-run"]),
         ("user t", ["token"]),
         ("set x --access pr", ["preview", "private"]),

@@ -93,6 +93,7 @@ def test_a_large_file_goes_up_in_parts_and_comes_down_in_ranges(recto, services)
     assert any("partNumber=3" in line for line in services.ceph.requests_for(f"{recto.name}/files"))
     recto.run("verify")
     recto.run("remove", record)
+    recto.run("purge", record, "--yes")
     assert "<Key>" not in services.ceph.request(f"recto?list-type=2&prefix={recto.name}%2F")
 
 

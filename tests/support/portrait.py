@@ -79,6 +79,19 @@ def live_in(recto, folder):
         recto.run("repository", "update")
 
 
+def public_view(server, record):
+    """What a visitor gets of a record, its articles and its pages, by address."""
+    whole = server.json(f"/api/records/{record}")
+    addresses = [f"/presentation/3/{record}/manifest"]
+    addresses += [f"/records/{name}/text.txt" for name in (record, *whole["children"])]
+    for page in whole["pages"]:
+        number = page["number"]
+        addresses += [f"/iiif/3/{record}-p{number}/full/max/0/default.jpg",
+                      f"/annotations/{record}/{number}/",
+                      f"/presentation/3/{record}/pages/{number}/notes"]
+    return {address: server.get(address).content for address in addresses}
+
+
 def portrait(server):
     """Answers by address: JSON as it is, and the checksum of anything else."""
     seen = {}

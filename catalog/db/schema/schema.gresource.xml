@@ -2,6 +2,8 @@
 <gresources>
   <gresource prefix="/recto/schema">
     <file>postgres/1.sql</file>
+    <file>postgres/2.sql</file>
     <file>sqlite/1.sql</file>
+    <file>sqlite/2.sql</file>
   </gresource>
 </gresources>
