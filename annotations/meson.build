@@ -13,6 +13,7 @@ sources = files(
   'packed-text.c',
   'page-editor.c',
   'page-text.c',
+  'resemblance.c',
   'retype.c',
   'running-text.c',
   'words.c',

@@ -7,7 +7,7 @@
 #include "catalog/catalog-private.h"
 #include "catalog/records/history.h"
 
-/* A correction that new OCR has no line for is put back unless other lines cover more of it. */
+/* A line that a reader added is put back unless the lines of new OCR cover more of it. */
 #define MOST_COVERED 0.4
 
 static GBytes *load_imported(Db *db, const Page *page)
@@ -44,9 +44,45 @@ gboolean text_writer_recall_ids(Transaction *transaction, const Page *page, GHas
     return TRUE;
 }
 
+static void add_reading(GPtrArray *readings, const char *text)
+{
+    if (text != NULL)
+        g_ptr_array_add(readings, (char *)text);
+}
+
+/* For line_match(): by the id of each corrected line, what it says now, and what it said when it
+ * was first corrected. @history has the newest revision first. */
+static GHashTable *list_readings(const GPtrArray *history)
+{
+    g_autoptr(GHashTable) firsts = g_hash_table_new(NULL, NULL);
+    for (guint i = 0; i < history->len; i++) {
+        const Revision *revision = history->pdata[i];
+        g_hash_table_insert(firsts, GUINT_TO_POINTER(revision->line), (gpointer)revision);
+    }
+    GHashTable *by_line =
+        g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_ptr_array_unref);
+    for (guint i = 0; i < history->len; i++) {
+        const Revision *latest = history->pdata[i];
+        if (!latest->is_latest)
+            continue;
+        const Revision *first = g_hash_table_lookup(firsts, GUINT_TO_POINTER(latest->line));
+        GPtrArray *readings = g_ptr_array_new();
+        add_reading(readings, latest->text_after);
+        add_reading(readings, first->text_before);
+        add_reading(readings, latest != first ? latest->text_before : NULL);
+        g_hash_table_insert(by_line, GUINT_TO_POINTER(latest->line), readings);
+    }
+    return by_line;
+}
+
+static Box place_of(const Revision *revision)
+{
+    return revision->text_after != NULL ? revision->box_after : revision->box_before;
+}
+
 /* The lines whose ids a new text may inherit, in its pixels: the old OCR's and those of readers. */
 static PageText *recall_lines(Db *db, const Page *page, const Page *before,
-                              const GPtrArray *corrections)
+                              const GPtrArray *history)
 {
     /* Importing again is the cure for a damaged text, so that must not stop it. */
     g_autoptr(GBytes) packed = load_imported(db, page);
@@ -58,23 +94,26 @@ static PageText *recall_lines(Db *db, const Page *page, const Page *before,
         line->box = line_match_scale(line->box, (double)page->width / before->width,
                                      (double)page->height / before->height);
     }
+    g_autoptr(GHashTable) present = page_text_index_lines(old);
     page_text_add_block(old, (Box){0});
-    for (guint i = 0; i < corrections->len; i++) {
-        const Revision *revision = corrections->pdata[i];
-        gboolean is_deleted = revision->text_after == NULL;
-        if (page_text_find_line(old, revision->line) != NULL)
+    for (guint i = 0; i < history->len; i++) {
+        const Revision *revision = history->pdata[i];
+        if (!revision->is_latest ||
+            g_hash_table_contains(present, GUINT_TO_POINTER(revision->line)))
             continue;
-        page_text_add_line(old, revision->line,
-                           is_deleted ? revision->box_before : revision->box_after, DIRECTION_LTR);
-        page_text_add_word(
-            old, &(Word){.text = is_deleted ? revision->text_before : revision->text_after});
+        const char *words =
+            revision->text_after != NULL ? revision->text_after : revision->text_before;
+        page_text_add_line(old, revision->line, place_of(revision), DIRECTION_LTR);
+        page_text_add_word(old, &(Word){.text = words});
     }
     return old;
 }
 
-static GHashTable *inherit_ids(PageText *text, const PageText *old, guint *last_id)
+static GHashTable *inherit_ids(PageText *text, const PageText *old, const GPtrArray *history,
+                               guint *last_id)
 {
-    g_autofree int *matches = line_match(old, text);
+    g_autoptr(GHashTable) readings = list_readings(history);
+    g_autofree int *matches = line_match(old, text, readings);
     GHashTable *line_ids = g_hash_table_new(NULL, NULL);
     for (guint i = 0; i < text->lines->len; i++) {
         Line *line = page_text_line(text, i);
@@ -111,45 +150,63 @@ void text_writer_save_current(Transaction *transaction, const Page *page, const 
 
 static gboolean has_room(PageEditor *editor, const Revision *revision)
 {
-    if (box_is_empty(revision->box_after))
-        return revision->is_added;
-    return page_editor_covered_area(editor, revision->box_after) <=
-           MOST_COVERED * box_area(revision->box_after);
+    Box box = place_of(revision);
+    return page_editor_covered_area(editor, box) <= MOST_COVERED * box_area(box);
 }
 
-static void report(const Revision *revision, gboolean is_placed)
+static void report(const Revision *revision)
 {
-    log_warning("%s, page %d: the new text has no line where %s wrote \"%s\"; %s",
-                revision->record_id, revision->page, revision->author, revision->text_after,
-                is_placed ? "it is put back as a line of its own"
-                          : "it could not be placed, and is kept in /api/corrections?unplaced=1");
+    log_warning("%s, page %d: the new text has no line where %s wrote \"%s\"; it could not be "
+                "placed, and is kept in /api/corrections?unplaced=1",
+                revision->record_id, revision->page, revision->author, revision->text_after);
+}
+
+static void note_placed(Db *db, const Revision *revision, gboolean is_placed)
+{
+    if (is_placed != revision->is_placed)
+        db_run(db, "UPDATE corrected_lines SET is_placed = ?2 WHERE revision = ?1",
+               db_integer(revision->serial), db_integer(is_placed));
+    if (!is_placed && revision->text_after != NULL)
+        report(revision);
+}
+
+/* One that the new text has no line for. What a reader added goes back if its place is still free;
+ * and a line that was deleted stays so, unless another has taken its place. */
+static gboolean place_without_line(PageEditor *editor, const Revision *revision)
+{
+    gboolean needs_line = !revision->is_added && revision->text_after != NULL;
+    if (needs_line || !has_room(editor, revision))
+        return FALSE;
+    page_editor_apply(editor,
+                      &(Correction){revision->line, revision->text_after, revision->box_after});
+    return TRUE;
 }
 
 /* Lines that the new text has come first, so that one which was deleted takes up no room. */
 static void apply_corrections(Transaction *transaction, const Page *page, const PageText *imported,
-                              const GPtrArray *corrections)
+                              const GPtrArray *history)
 {
     g_autoptr(PageEditor) editor = page_editor_new(imported, imported);
+    g_autoptr(GPtrArray) without_line = g_ptr_array_new();
     gboolean has_any = FALSE;
-    for (int pass = 0; pass < 2; pass++) {
-        for (guint i = corrections->len; i-- > 0;) {
-            const Revision *revision = corrections->pdata[i];
-            gboolean is_matched = page_editor_find_original(editor, revision->line).line != NULL;
-            if (is_matched != (pass == 0) || (!is_matched && revision->text_after == NULL))
-                continue;
-            gboolean is_placed = is_matched || has_room(editor, revision);
-            db_run(transaction->db, "UPDATE corrected_lines SET is_placed = ?2 WHERE revision = ?1",
-                   db_integer(revision->serial), db_integer(is_placed));
-            if (!is_placed || (!is_matched && !revision->is_added))
-                report(revision, is_placed);
-            if (!is_placed)
-                continue;
-            Correction correction = {revision->line, revision->text_after,
-                                     revision->has_own_box || !is_matched ? revision->box_after
-                                                                          : (Box){0}};
-            page_editor_apply(editor, &correction);
-            has_any = TRUE;
+    for (guint i = history->len; i-- > 0;) {
+        Revision *revision = history->pdata[i];
+        if (!revision->is_latest)
+            continue;
+        if (page_editor_find_original(editor, revision->line).line == NULL) {
+            g_ptr_array_add(without_line, revision);
+            continue;
         }
+        Box box = revision->has_own_box ? revision->box_after : (Box){0};
+        page_editor_apply(editor, &(Correction){revision->line, revision->text_after, box});
+        note_placed(transaction->db, revision, TRUE);
+        has_any = TRUE;
+    }
+    for (guint i = 0; i < without_line->len; i++) {
+        const Revision *revision = without_line->pdata[i];
+        gboolean is_placed = place_without_line(editor, revision);
+        note_placed(transaction->db, revision, is_placed);
+        has_any |= is_placed && revision->text_after != NULL;
     }
     g_autoptr(PageText) current = has_any ? page_editor_build(editor) : NULL;
     if (current != NULL)
@@ -172,15 +229,16 @@ gboolean text_writer_save(Transaction *transaction, const Page *page, const Page
         return TRUE;
     }
     g_autoptr(PageText) text = unpack(page->packed_text, error);
-    g_autoptr(GPtrArray) corrections =
-        text != NULL ? history_list_corrections(transaction->catalog, page, error) : NULL;
-    if (corrections == NULL)
+    HistoryFilter filter = {.record_id = page->record_id, .page = page->number};
+    g_autoptr(GPtrArray) history =
+        text != NULL ? history_list(transaction->catalog, &filter, error) : NULL;
+    if (history == NULL)
         return FALSE;
-    g_autoptr(PageText) old = recall_lines(db, page, before, corrections);
-    *line_ids = inherit_ids(text, old, &last_id);
+    g_autoptr(PageText) old = recall_lines(db, page, before, history);
+    *line_ids = inherit_ids(text, old, history, &last_id);
     g_autoptr(GBytes) packed = page->packed_text != NULL ? packed_text_write(text) : NULL;
     write_imported(db, page, packed, last_id);
-    apply_corrections(transaction, page, text, corrections);
+    apply_corrections(transaction, page, text, history);
     return TRUE;
 }
 
@@ -193,6 +251,6 @@ void text_writer_give_up(Transaction *transaction, const Page *page)
             continue;
         db_run(transaction->db, "UPDATE corrected_lines SET is_placed = 0 WHERE revision = ?1",
                db_integer(revision->serial));
-        report(revision, FALSE);
+        report(revision);
     }
 }

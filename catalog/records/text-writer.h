@@ -1,6 +1,6 @@
 /* text-writer.h: storing a page's imported text. Private to the catalogue.
  *
- * A line that lies where one lay before keeps that line's id; any other gets one never used on
+ * A line that is recognised (see line-match.h) keeps its id; any other gets one never used on
  * the page. @line_ids gets a map from the source's ids to the stored ones, or stays NULL if they
  * are the same. */
 #pragma once

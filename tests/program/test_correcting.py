@@ -193,15 +193,49 @@ def test_new_ocr_keeps_the_corrections(recto, tmp_path):
         (tmp_path / "book" / name).unlink()
     recto.import_(tmp_path / "book")
     assert sorted(filter(None, page_text(server, "book").splitlines())) == [
-        "first line", "last line", "merged", "missed line"]
+        "first line", "merged", "missed line"]
     assert server.json("/annotations/book/1/1")["body"]["value"] == "first line"
     assert all(f'"{text}"' in recto.stderr for text in ("third line", "last line", "a leaf"))
-    assert [each["after"]["text"] for each in history(server, unplaced=1)] == ["a leaf",
-                                                                               "third line"]
+    assert unplaced(server) == ["a leaf", "last line", "third line"]
 
-    recto.import_(make.book(tmp_path / "book", "a b\nc d\ne f\ng h"))
+    recto.import_(make.book(tmp_path / "book", "first lime\n..\nthird lime\nlast lime"))
     assert page_text(server, "book") == "first line\nthird line\nlast line\nmissed line\n"
     assert found(server, "third") == ["book/1"]
+
+
+def unplaced(server):
+    return [each["after"]["text"] for each in history(server, unplaced=1)]
+
+
+def test_a_correction_does_not_land_on_other_words_in_its_place(recto, tmp_path):
+    original = "The pilot boat\nwent ont at dawn\nblot here\nand came back"
+    server, ann = open_book(recto, tmp_path, original)
+    ann.correct("book", 1, 2, "went out at dawn")
+    ann.correct("book", 1, 2, "went out at first light")
+    ann.delete("book", 1, 3)
+    other = "The pilot boat\nSubscriptions are due\nfrom every member\nand came back"
+    make.write(tmp_path / "book/0001.xml", make.alto(other))
+    recto.import_(tmp_path / "book")
+    assert page_text(server, "book") == other + "\n"
+    assert len(history(server, unplaced=1)) == 2
+
+    make.write(tmp_path / "book/0001.xml", make.alto(original))
+    recto.import_(tmp_path / "book")
+    assert page_text(server, "book") == "The pilot boat\nwent out at first light\nand came back\n"
+    assert server.json("/annotations/book/1/2")["body"]["value"] == "went out at first light"
+    assert unplaced(server) == []
+
+
+def test_corrections_follow_their_lines_when_a_scan_is_shifted(recto, tmp_path):
+    rows = ["high water 4 am", "high watcr 5 am", "ditto", "high water 7 am", "ditto"]
+    server, ann = open_book(recto, tmp_path, "\n".join(rows))
+    ann.correct("book", 1, 2, "high water 5 am")
+    ann.correct("book", 1, 3, "ditto (6 am)")
+    make.write(tmp_path / "book/0001.xml", make.alto("\n".join(["Tides", *rows])))
+    recto.import_(tmp_path / "book")
+    assert page_text(server, "book").splitlines() == [
+        "Tides", "high water 4 am", "high water 5 am", "ditto (6 am)", "high water 7 am", "ditto"]
+    assert server.json("/annotations/book/1/4")["body"]["value"] == "high water 7 am"
 
 
 def test_training_pairs(recto, tmp_path):

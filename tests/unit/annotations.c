@@ -156,7 +156,7 @@ static void test_lines_are_recognised_on_a_larger_scan(void)
                   OCR_FORMAT_HOCR, 2000);
     for (guint i = 0; i < before->lines->len; i++)
         page_text_line(before, i)->box = line_match_scale(page_text_line(before, i)->box, 2, 2);
-    g_autofree int *matches = line_match(before, now);
+    g_autofree int *matches = line_match(before, now, NULL);
     g_assert_cmpint(matches[0], ==, -1);
     g_assert_cmpint(matches[1], ==, 1);
 }
