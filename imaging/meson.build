@@ -25,6 +25,7 @@ sources = files(
   'visual/photo.c',
   'visual/plane.c',
   'visual/scale-space.c',
+  'visual/thumbprint.c',
   'visual/transform.c',
 )
 
