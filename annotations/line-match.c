@@ -44,6 +44,15 @@ Box line_match_scale(Box box, double scale_x, double scale_y)
                  (int)ceil(box.width * scale_x), (int)ceil(box.height * scale_y)};
 }
 
+Box line_match_fit(Box box, Box from, Box to)
+{
+    Box scaled =
+        line_match_scale(box, (double)to.width / from.width, (double)to.height / from.height);
+    scaled.x = MIN(scaled.x, to.width - 1);
+    scaled.y = MIN(scaled.y, to.height - 1);
+    return box_intersect(scaled, to);
+}
+
 static Candidate *line_at(const GArray *lines, guint index)
 {
     return &g_array_index(lines, Candidate, index);

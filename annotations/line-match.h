@@ -11,3 +11,5 @@
 int *line_match(const PageText *before, const PageText *now, GHashTable *corrected);
 
 Box line_match_scale(Box box, double scale_x, double scale_y);
+/* Where @box on the page @from lies on the page @to; never beyond its edges. */
+Box line_match_fit(Box box, Box from, Box to);

@@ -1,6 +1,7 @@
 #include "ingest/batch.h"
 
 #include "base/error.h"
+#include "base/log.h"
 #include "catalog/merge/item-writer.h"
 #include "catalog/records/files.h"
 #include "catalog/records/records.h"
@@ -70,8 +71,9 @@ gboolean batch_is_due(const Batch *batch)
             g_get_monotonic_time() - batch->started >= LONGEST_WAIT);
 }
 
-static guint64 fingerprint(const Item *item)
+static guint64 fingerprint(const Draft *draft)
 {
+    const Item *item = draft->item;
     g_autoptr(json_t) fields = fields_to_json(item->record->described);
     g_autofree char *description = jsonutil_to_text(fields);
     g_autoptr(GString) all = g_string_new(description);
@@ -79,6 +81,14 @@ static guint64 fingerprint(const Item *item)
         const Page *page = item->pages->pdata[i];
         g_string_append(all, page->image != NULL ? page->image : "-");
         g_string_append(all, page->packed_text != NULL ? digest_bytes(page->packed_text).hex : "-");
+    }
+    /* Pages that were not built are known only by the sizes of their files. */
+    for (guint i = 0; draft->is_only_planned && i < draft->page_plans->len; i++) {
+        const PagePlan *plan = draft->page_plans->pdata[i];
+        const SourceFile *text = plan->texts->len > 0 ? plan->texts->pdata[0] : NULL;
+        g_string_append_printf(all, " %" G_GUINT64_FORMAT " %" G_GUINT64_FORMAT,
+                               plan->image != NULL ? plan->image->size : 0,
+                               text != NULL ? text->size : 0);
     }
     Sha256 digest = digest_text(all->str);
     digest.hex[16] = '\0';
@@ -92,11 +102,11 @@ static gboolean check_repeat(Batch *batch, Draft *draft)
     const Seen *earlier = g_hash_table_lookup(batch->seen, item->record->id);
     if (earlier == NULL) {
         Seen *seen = g_new(Seen, 1);
-        *seen = (Seen){g_ref_string_new_intern(item->source), fingerprint(item)};
+        *seen = (Seen){g_ref_string_new_intern(item->source), fingerprint(draft)};
         g_hash_table_insert(batch->seen, g_strdup(item->record->id), seen);
         return FALSE;
     }
-    if (earlier->fingerprint == fingerprint(item))
+    if (earlier->fingerprint == fingerprint(draft))
         return TRUE;
     return error_set(&draft->error, RECTO_ERROR_INVALID,
                      "%s: its id \"%s\" is also that of a different work, in %s; give one of them "
@@ -144,7 +154,7 @@ static void dry_run_record(const Batch *batch, const Record *record, guint pages
 {
     g_autoptr(Record) known =
         batch->catalog != NULL ? records_load(batch->catalog, record->id, NULL) : NULL;
-    Saved guess = {record, known != NULL ? SAVE_UPDATED : SAVE_CREATED, pages};
+    Saved guess = {record, known != NULL ? SAVE_UNCHANGED : SAVE_CREATED, pages};
     g_array_append_val(saved, guess);
 }
 
@@ -174,7 +184,27 @@ static GArray *dry_run_item(const Batch *batch, const Draft *draft)
     return saved;
 }
 
-/* @transaction is NULL in a dry run. */
+/* In a dry run, a parent that this import would create is not there, so an empty one stands in. */
+static void stand_in_for_parent(Batch *batch, Item *item)
+{
+    const char *parent = item->record->parent_id;
+    if (parent != NULL && item->ancestors->len == 0 && g_hash_table_contains(batch->seen, parent)) {
+        g_ptr_array_add(item->ancestors, record_new(parent, KIND_COLLECTION));
+        g_hash_table_add(batch->reported, g_strdup(parent));
+        item->is_parent_given = TRUE;
+    }
+}
+
+static GArray *save_item(Batch *batch, Transaction *transaction, Draft *draft)
+{
+    if (draft->is_only_planned)
+        return dry_run_item(batch, draft);
+    if (batch->options->is_dry_run)
+        stand_in_for_parent(batch, draft->item);
+    return item_writer_save(transaction, draft->item, &draft->error);
+}
+
+/* @transaction is NULL if no draft of the batch has been built. */
 static gboolean save_draft(Batch *batch, Transaction *transaction, Draft *draft, GArray *results,
                            GError **error)
 {
@@ -183,9 +213,7 @@ static gboolean save_draft(Batch *batch, Transaction *transaction, Draft *draft,
         return TRUE;
     }
     if (draft->error == NULL) {
-        g_autoptr(GArray) saved = transaction != NULL
-                                      ? item_writer_save(transaction, draft->item, &draft->error)
-                                      : dry_run_item(batch, draft);
+        g_autoptr(GArray) saved = save_item(batch, transaction, draft);
         if (saved != NULL) {
             add_saved(batch, draft, saved, results);
             return TRUE;
@@ -201,11 +229,20 @@ static gboolean save_draft(Batch *batch, Transaction *transaction, Draft *draft,
     return TRUE;
 }
 
+static gboolean has_built_draft(const Batch *batch)
+{
+    for (guint i = 0; i < batch->drafts->len; i++) {
+        if (!((Draft *)batch->drafts->pdata[i])->is_only_planned)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* A dry run makes the same changes, so that it can tell them, and rolls them back. */
 static gboolean save_all(Batch *batch, GArray *results, GError **error)
 {
     g_autoptr(Transaction) transaction = NULL;
-    if (!batch->options->is_dry_run &&
-        (transaction = transaction_begin(batch->catalog, error)) == NULL)
+    if (has_built_draft(batch) && (transaction = transaction_begin(batch->catalog, error)) == NULL)
         return FALSE;
     const ImportOptions *options = batch->options;
     gboolean is_all_or_none = options->before_saving_all != NULL;
@@ -221,7 +258,17 @@ static gboolean save_all(Batch *batch, GArray *results, GError **error)
             return FALSE;
         }
     }
-    return transaction == NULL || transaction_commit(transaction, error);
+    return options->is_dry_run || transaction_commit(transaction, error);
+}
+
+static void report(const Batch *batch, const ImportResult *result)
+{
+    const Item *item = result->draft->item;
+    batch->options->on_result(result, batch->options->data);
+    if (result->record != item->record || result->status == IMPORT_FAILED)
+        return;
+    for (guint i = 0; i < item->warnings->len; i++)
+        log_warning("%s: %s", item->record->id, (char *)item->warnings->pdata[i]);
 }
 
 gboolean batch_commit(Batch *batch, GError **error)
@@ -236,7 +283,7 @@ gboolean batch_commit(Batch *batch, GError **error)
         }
     }
     for (guint i = 0; i < results->len; i++)
-        batch->options->on_result(&g_array_index(results, ImportResult, i), batch->options->data);
+        report(batch, &g_array_index(results, ImportResult, i));
     g_ptr_array_set_size(batch->drafts, 0);
     batch->records = 0;
     batch->pages = 0;

@@ -23,12 +23,15 @@ typedef struct {
 } ImportProgress;
 
 typedef struct {
-    const char *id;     /* For the one item; for several, it takes the place of their title's. */
+    const char *id; /* For the one item; for several, it takes the place of their title's. */
+    gboolean
+        is_id_a_name; /* It is made from a name, and is no operator's word on which work this is. */
     const char *parent; /* Made as a collection if it does not exist. */
     const Fields *overrides;
     const char *ocr_languages; /* Tesseract's, for pages that have no text; or NULL. */
     gboolean allow_missing_images;
-    gboolean is_dry_run; /* Nothing is converted or stored, and a known id counts as updated. */
+    gboolean replaces;   /* Each delivery is the whole truth about its work. */
+    gboolean is_dry_run; /* Nothing is stored, and of a new work nothing is converted. */
 
     const char *known_as; /* What the one folder is called in the catalogue; NULL for its path. */
 

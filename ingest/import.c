@@ -6,6 +6,7 @@
 #include "catalog/records/records.h"
 #include "ingest/batch.h"
 #include "ingest/discover/walk.h"
+#include "ingest/missing-files.h"
 #include "ingest/pipeline.h"
 #include "ingest/placement.h"
 #include "ingest/plan/naming.h"
@@ -67,13 +68,20 @@ static void collect(Import *import, gint64 wait)
     show_progress(import);
 }
 
+static gboolean is_stored(const Import *import, const Draft *draft)
+{
+    Catalog *catalog = import->placement.catalog;
+    g_autofree char *source =
+        catalog != NULL ? records_find_source(catalog, draft->item->record->id) : NULL;
+    return source != NULL;
+}
+
 static void start(Import *import, Draft *draft, gboolean is_alone)
 {
     placement_apply(&import->placement, draft, is_alone);
-    if (import->options->is_dry_run)
-        batch_add(import->batch, draft);
-    else
-        pipeline_push(import->pipeline, draft);
+    missing_files_resolve(import->placement.catalog, draft, import->options);
+    draft->is_only_planned = import->options->is_dry_run && !is_stored(import, draft);
+    pipeline_push(import->pipeline, draft);
     collect(import, 0);
     while (pipeline_is_full(import->pipeline))
         collect(import, TICK);
@@ -157,8 +165,11 @@ gboolean import_paths(Catalog *catalog, const char *const *paths, const ImportOp
 {
     Store *store = catalog != NULL ? catalog_store(catalog) : NULL;
     g_autoptr(Workers) workers = workers_new();
-    g_autoptr(Pipeline) pipeline = pipeline_new(&(PageBuilderTools){
-        .store = store, .workers = workers, .ocr_languages = options->ocr_languages});
+    g_autoptr(Pipeline) pipeline =
+        pipeline_new(&(PageBuilderTools){.store = store,
+                                         .workers = workers,
+                                         .is_dry_run = options->is_dry_run,
+                                         .ocr_languages = options->ocr_languages});
     g_autoptr(Batch) batch = batch_new(catalog, options);
     g_autoptr(GPtrArray) unpacked = g_ptr_array_new_with_free_func(remove_unpacked);
     Import import = {.options = options,

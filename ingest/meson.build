@@ -28,6 +28,7 @@ sources = files(
   'mets/mets-pages.c',
   'mets/mets-work.c',
   'mets/mets.c',
+  'missing-files.c',
   'page-builder.c',
   'pdf/pdf-job.c',
   'pdf/pdf-text.c',

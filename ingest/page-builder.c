@@ -42,15 +42,20 @@ static Pyramid *open_pyramid(Store *store, const char *key, GError **error)
     return pyramid;
 }
 
+static gboolean convert_to(const PagePlan *plan, const char *destination, Workers *workers,
+                           GError **error)
+{
+    const char *path = plan->image->path;
+    return plan->image->type == SOURCE_PDF
+               ? pdf_convert(workers, path, plan->frame, destination, error)
+               : convert_scan(workers, path, plan->frame, destination, error);
+}
+
 static gboolean convert(const PagePlan *plan, const char *key, const PageBuilderTools *tools,
                         GError **error)
 {
     g_autofree char *scratch = store_scratch_path(tools->store);
-    const char *path = plan->image->path;
-    gboolean is_made = plan->image->type == SOURCE_PDF
-                           ? pdf_convert(tools->workers, path, plan->frame, scratch, error)
-                           : convert_scan(tools->workers, path, plan->frame, scratch, error);
-    if (is_made && checksum_append(scratch, error) &&
+    if (convert_to(plan, scratch, tools->workers, error) && checksum_append(scratch, error) &&
         store_put_scratch(tools->store, key, scratch, error))
         return TRUE;
     g_unlink(scratch);
@@ -68,15 +73,36 @@ static Pyramid *convert_once(const PagePlan *plan, const char *key, const PageBu
     return pyramid;
 }
 
+/* A dry run has to see a new picture too, to tell which stored page it is. */
+static Pyramid *convert_for_now(const PagePlan *plan, const char *key,
+                                const PageBuilderTools *tools, GError **error)
+{
+    Pyramid *pyramid = open_pyramid(tools->store, key, NULL);
+    g_autofree char *folder = pyramid == NULL ? g_dir_make_tmp("recto-XXXXXX", error) : NULL;
+    if (folder == NULL)
+        return pyramid;
+    g_autofree char *path = g_build_filename(folder, "pyramid.tif", NULL);
+    ByteSource *source =
+        convert_to(plan, path, tools->workers, error) ? byte_source_open(path, error) : NULL;
+    file_remove_tree(folder);
+    return source != NULL ? pyramid_open(source, error) : NULL;
+}
+
 static Pyramid *build_image(const PagePlan *plan, Page *page, const PageBuilderTools *tools,
                             GError **error)
 {
     page->image = make_key(plan, error);
-    Pyramid *pyramid = page->image != NULL ? convert_once(plan, page->image, tools, error) : NULL;
+    if (page->image == NULL)
+        return NULL;
+    Pyramid *pyramid = tools->is_dry_run ? convert_for_now(plan, page->image, tools, error)
+                                         : convert_once(plan, page->image, tools, error);
     if (pyramid != NULL) {
         page->width = pyramid->width;
         page->height = pyramid->height;
     }
+    if (pyramid != NULL && plan->stored_image != NULL &&
+        !g_str_equal(plan->stored_image, page->image))
+        page->thumbprint = thumbprint_new(pyramid);
     return pyramid;
 }
 
@@ -122,6 +148,7 @@ static gboolean read_text_layer(PagePlan *plan, GError **error)
     if (layer->text->lines->len > 0) {
         g_clear_pointer(&plan->ocr, ocr_page_free);
         plan->ocr = g_steal_pointer(&layer);
+        plan->page->text_origin = TEXT_DELIVERED;
     }
     return TRUE;
 }
@@ -131,13 +158,17 @@ static gboolean recognise(PagePlan *plan, const Pyramid *pyramid, const PageBuil
 {
     GError *problem = NULL;
     g_autoptr(GBytes) hocr =
-        tesseract_read(tools->store, plan->page->image, pyramid, tools->ocr_languages, &problem);
+        tesseract_read(tools->store, plan->page->image, pyramid,
+                       tools->is_dry_run ? NULL : tools->ocr_languages, &problem);
     if (problem != NULL) {
         g_propagate_prefixed_error(error, problem, "%s: ", plan->image->path);
         return FALSE;
     }
+    if (hocr == NULL)
+        return TRUE;
+    plan->page->text_origin = TEXT_RECOGNISED;
     g_autofree char *name = g_strconcat(plan->page->source_name, ".hocr", NULL);
-    return hocr == NULL || use_text(plan, hocr, OCR_FORMAT_HOCR, name, tools->store, error);
+    return use_text(plan, hocr, OCR_FORMAT_HOCR, name, page_builder_store_to_write(tools), error);
 }
 
 /* The image, and whatever text can be had from it for want of other. */
@@ -169,27 +200,43 @@ static void size_without_image(const PagePlan *plan, Page *page)
     }
 }
 
-static Page *start_page(const PagePlan *plan, int position)
+static Page *start_page(const PagePlan *plan)
 {
     Page *page = page_new();
-    const SourceFile *file = plan->texts->len > 0 ? plan->texts->pdata[0] : plan->image;
-    page->source_name = g_strdup(plan->name == NULL && file != NULL ? file->stem : plan->name);
+    page->source_name = g_strdup(page_plan_name(plan));
     page->label = utf8_clean_line(plan->label != NULL ? plan->label : "");
-    if (*page->label == '\0') {
-        g_free(page->label);
-        page->label = g_strdup_printf("%d", position);
-    }
+    if (*page->label == '\0')
+        g_clear_pointer(&page->label, g_free);
+    page->text_origin = plan->texts->len > 0 || plan->ocr != NULL ? TEXT_DELIVERED : TEXT_ABSENT;
     return page;
+}
+
+/* Should the stored file be unreadable, the articles are merely left where they were. */
+static void read_borrowed_text(PagePlan *plan, Store *store)
+{
+    const StoredFile *file = plan->borrowed_text;
+    OcrFormat format = OCR_FORMAT_TEXT;
+    g_autoptr(GBytes) bytes = ocr_file_format_of(file->media_type, &format)
+                                  ? stored_file_read_text(store, file, NULL)
+                                  : NULL;
+    g_autoptr(GPtrArray) pages =
+        bytes != NULL ? ocr_file_read(bytes, format, file->name, NULL) : NULL;
+    if (pages == NULL || pages->len != 1)
+        return;
+    plan->ocr = g_ptr_array_steal_index(pages, 0);
+    plan->page->text_origin = TEXT_BORROWED;
 }
 
 gboolean page_builder_build(PagePlan *plan, int position, const PageBuilderTools *tools,
                             GError **error)
 {
-    Page *page = plan->page = start_page(plan, position);
+    Page *page = plan->page = start_page(plan);
     for (guint i = 0; i < plan->texts->len && !has_text(plan); i++) {
-        if (!read_text(plan, plan->texts->pdata[i], tools->store, error))
+        if (!read_text(plan, plan->texts->pdata[i], page_builder_store_to_write(tools), error))
             return FALSE;
     }
+    if (plan->borrowed_text != NULL)
+        read_borrowed_text(plan, tools->store);
     if (plan->image == NULL)
         size_without_image(plan, page);
     else if (!use_image(plan, tools, error))
@@ -198,6 +245,7 @@ gboolean page_builder_build(PagePlan *plan, int position, const PageBuilderTools
     g_autoptr(PageText) text =
         has_text(plan) ? ocr_fit_text(plan->ocr, page->width, page->height) : page_text_new();
     areas_resolve(plan, text, position);
+    page->text_file = plan->kept_text;
     page->line_count = text->lines->len;
     page->packed_text = text->lines->len > 0 ? packed_text_write(text) : NULL;
     g_clear_pointer(&plan->ocr, ocr_page_free);

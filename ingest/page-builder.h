@@ -6,8 +6,15 @@
 typedef struct {
     Store *store;
     Workers *workers;
+    gboolean is_dry_run;       /* The store is only read, and Tesseract is not run. */
     const char *ocr_languages; /* For pages without text; or NULL. */
 } PageBuilderTools;
+
+/* For stored-file.h: NULL in a dry run. */
+static inline Store *page_builder_store_to_write(const PageBuilderTools *tools)
+{
+    return tools->is_dry_run ? NULL : tools->store;
+}
 
 /* Stores the pyramid and the source OCR, and fills in the page plan's outcome and its areas'.
  * @position is the page's position in its item, from 1. */

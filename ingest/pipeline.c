@@ -11,7 +11,7 @@ typedef struct {
     Draft *draft;
     guint tasks;
     guint tasks_left;
-    gboolean has_failed;
+    gboolean is_skipped; /* It has failed, or is not to be built. */
     GError *attachment_error;
 } Job;
 
@@ -62,7 +62,8 @@ static gboolean do_task(const Task *task, const PageBuilderTools *tools)
 {
     Draft *draft = task->job->draft;
     if (task->index == draft->page_plans->len)
-        return keep_attachments(draft, tools->store, &task->job->attachment_error);
+        return keep_attachments(draft, page_builder_store_to_write(tools),
+                                &task->job->attachment_error);
     PagePlan *plan = draft->page_plans->pdata[task->index];
     return page_builder_build(plan, (int)task->index + 1, tools, &plan->error);
 }
@@ -72,8 +73,8 @@ static void run_task(gpointer data, gpointer user_data)
     g_autofree Task *task = data;
     Pipeline *pipeline = user_data;
     Job *job = task->job;
-    if (!g_atomic_int_get(&job->has_failed) && !do_task(task, &pipeline->tools))
-        g_atomic_int_set(&job->has_failed, TRUE);
+    if (!g_atomic_int_get(&job->is_skipped) && !do_task(task, &pipeline->tools))
+        g_atomic_int_set(&job->is_skipped, TRUE);
 
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&pipeline->lock);
     pipeline->progress.pages_done += task->index < job->draft->page_plans->len;
@@ -126,7 +127,7 @@ void pipeline_push(Pipeline *pipeline, Draft *draft)
 {
     Job *job = g_new0(Job, 1);
     job->draft = draft;
-    job->has_failed = draft->error != NULL;
+    job->is_skipped = draft->error != NULL || draft->is_only_planned;
     job->tasks = job->tasks_left = draft->page_plans->len + 1;
     pipeline->tasks += job->tasks;
     g_queue_push_tail(&pipeline->jobs, job);
@@ -170,7 +171,7 @@ static void assemble(Job *job)
     }
     if (job->attachment_error != NULL)
         draft_fail(draft, job->attachment_error);
-    if (draft->error != NULL)
+    if (draft->error != NULL || draft->is_only_planned)
         return;
 
     fill_sizes(draft->page_plans);

@@ -1,10 +1,9 @@
 #include "ingest/placement.h"
 
-#include "base/error.h"
 #include "base/id.h"
-#include "base/log.h"
 #include "catalog/records/records.h"
 #include "catalog/records/vocabulary.h"
+#include "ingest/plan/naming.h"
 
 static char *join_id(const DraftId *id, const char *given_prefix)
 {
@@ -40,7 +39,10 @@ static void assign_ids(Draft *draft, const ImportOptions *options, const Record 
         set_text(&title->id, prefix);
     }
 
-    item->is_id_given = options->id != NULL;
+    item->is_id_given = options->id != NULL && is_alone && !options->is_id_a_name;
+    item->is_prefix_given = prefix != NULL;
+    if (options->is_id_a_name)
+        item->id_origin = ID_FROM_NAME;
     item->record->id =
         is_alone && options->id != NULL ? g_strdup(options->id) : join_id(&draft->id, prefix);
     if (draft->parent.key != NULL)
@@ -89,23 +91,6 @@ static void apply_overrides(Item *item, const Fields *overrides)
     }
 }
 
-static void check_images(Draft *draft, gboolean allow_missing)
-{
-    guint count = draft->missing_images->len;
-    if (count == 0 || draft->error != NULL)
-        return;
-    const char *first = draft->missing_images->pdata[0];
-    g_autofree char *more =
-        count > 1 ? g_strdup_printf(", nor are %u more", count - 1) : g_strdup("");
-    if (allow_missing)
-        log_warning("%s is not in the delivery%s; imported without", first, more);
-    else
-        error_set(&draft->error, RECTO_ERROR_INVALID,
-                  "%s is not in the delivery%s; add what is missing, or import without it by "
-                  "--allow-missing-images",
-                  first, more);
-}
-
 /* A record that this very file made under a poorer id keeps it, and so its addresses. */
 static void keep_former_id(Catalog *catalog, Draft *draft)
 {
@@ -119,12 +104,34 @@ static void keep_former_id(Catalog *catalog, Draft *draft)
     set_text(&draft->id.key, draft->former_id.key);
 }
 
+/* A description without its pages makes no issue, but may be the mended one of a stored issue. */
+static void join_stored_issue(const Placement *placement, Draft *draft, gboolean is_alone)
+{
+    g_auto(IssueName) name = {0};
+    if (placement->catalog == NULL || draft->folder == NULL ||
+        !naming_read_path(draft->folder, &name))
+        return;
+    g_autoptr(Draft) trial = draft_new(KIND_OBJECT, draft->item->source);
+    naming_make_issue(trial, &name);
+    assign_ids(trial, placement->options, placement->parent, is_alone);
+    g_autoptr(Record) stored = records_load_as_stored(placement->catalog, trial->item->record->id);
+    g_autofree char *own_id = join_id(&draft->id, NULL);
+    g_autoptr(Record) own = records_load_as_stored(placement->catalog, own_id);
+    if (stored == NULL || stored->kind != KIND_ISSUE || own != NULL)
+        return;
+    g_clear_pointer(&draft->id.prefix, g_free);
+    g_clear_pointer(&draft->id.key, g_free);
+    naming_describe_title(naming_make_issue(draft, &name), draft_fields(draft));
+}
+
 void placement_apply(const Placement *placement, Draft *draft, gboolean is_alone)
 {
     const ImportOptions *options = placement->options;
     keep_former_id(placement->catalog, draft);
+    join_stored_issue(placement, draft, is_alone);
     assign_ids(draft, options, placement->parent, is_alone);
     link_ancestors(draft->item, options, placement->parent);
     apply_overrides(draft->item, options->overrides);
-    check_images(draft, options->allow_missing_images);
+    draft->item->is_parent_given = options->parent != NULL;
+    draft->item->replaces = options->replaces;
 }

@@ -60,3 +60,14 @@ const char *ocr_file_media_type(OcrFormat format)
 {
     return formats[format].media_type;
 }
+
+gboolean ocr_file_format_of(const char *media_type, OcrFormat *format)
+{
+    for (OcrFormat each = 0; each < G_N_ELEMENTS(formats); each++) {
+        if (g_str_equal(formats[each].media_type, media_type)) {
+            *format = each;
+            return TRUE;
+        }
+    }
+    return FALSE;
+}

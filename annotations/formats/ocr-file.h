@@ -18,3 +18,5 @@ GPtrArray *ocr_file_read(GBytes *bytes, OcrFormat format, const char *name, GErr
 gboolean ocr_file_may_have_several_pages(GBytes *bytes, OcrFormat format);
 
 const char *ocr_file_media_type(OcrFormat format);
+/* The reverse. */
+gboolean ocr_file_format_of(const char *media_type, OcrFormat *format);

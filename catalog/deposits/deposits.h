@@ -3,6 +3,7 @@
 
 #include "catalog/catalog.h"
 #include "catalog/db/lock.h"
+#include "catalog/records/record.h"
 
 /* The statuses of CINES. */
 #define DEPOSIT_WAITING "TRANSFER_OK"
@@ -16,7 +17,6 @@
 #define FIELD_DEPOSIT_SERIAL "@deposit-serial"
 #define FIELD_DEPOSIT_VERSION "@version"
 #define FIELD_ARCHIVING_DATE "@archiving-date"
-#define FIELD_PERSISTENT_ID "@persistent-id"
 
 typedef struct {
     gint64 serial;

@@ -72,7 +72,7 @@ gboolean mirror_put(Transaction *transaction, const Repository *repository, cons
     item->record->id = g_steal_pointer(&id);
     item->record->parent_id = g_steal_pointer(&collection);
     item->source = g_strdup(repository->address);
-    item->is_id_given = TRUE;
+    item->replaces = TRUE;
     fields_fill(item->record->described, fields);
     fields_add(item->record->described, FIELD_OWNER_ID, identifier, NULL, NULL);
     g_autoptr(GArray) saved = item_writer_save(transaction, item, error);

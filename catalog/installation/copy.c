@@ -19,21 +19,22 @@ static const struct {
     const char *name;
     gboolean has_serial;
 } tables[] = {
-    {"settings", FALSE},     {"revision", FALSE},
-    {"records", TRUE},       {"pages", TRUE},
-    {"page_texts", FALSE},   {"versions", FALSE},
-    {"files", TRUE},         {"loose_keys", FALSE},
-    {"pending", FALSE},      {"offers", FALSE},
-    {"activities", TRUE},    {"units", TRUE},
-    {"unit_removals", TRUE}, {"segments", TRUE},
-    {"segment_keys", FALSE}, {"segment_chunks", FALSE},
-    {"field_names", FALSE},  {"users", FALSE},
-    {"tokens", FALSE},       {"changes", TRUE},
-    {"revisions", TRUE},     {"corrected_lines", FALSE},
-    {"notes", TRUE},         {"saved", TRUE},
-    {"deposits", TRUE},      {"pictures", TRUE},
-    {"codebooks", TRUE},     {"picture_words", FALSE},
-    {"repositories", TRUE},  {"page_digests", FALSE},
+    {"settings", FALSE},       {"revision", FALSE},
+    {"records", TRUE},         {"pages", TRUE},
+    {"page_texts", FALSE},     {"versions", FALSE},
+    {"files", TRUE},           {"loose_keys", FALSE},
+    {"pending", FALSE},        {"offers", FALSE},
+    {"activities", TRUE},      {"units", TRUE},
+    {"unit_removals", TRUE},   {"segments", TRUE},
+    {"segment_keys", FALSE},   {"segment_chunks", FALSE},
+    {"field_names", FALSE},    {"users", FALSE},
+    {"tokens", FALSE},         {"changes", TRUE},
+    {"revisions", TRUE},       {"corrected_lines", FALSE},
+    {"notes", TRUE},           {"saved", TRUE},
+    {"deposits", TRUE},        {"pictures", TRUE},
+    {"codebooks", TRUE},       {"picture_words", FALSE},
+    {"repositories", TRUE},    {"page_digests", FALSE},
+    {"former_sources", FALSE},
 };
 
 typedef struct {

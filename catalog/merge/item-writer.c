@@ -1,111 +1,132 @@
 #include "catalog/merge/item-writer.h"
 
 #include "base/error.h"
+#include "catalog/merge/article-writer.h"
+#include "catalog/merge/description.h"
+#include "catalog/merge/file-merge.h"
+#include "catalog/merge/page-match.h"
 #include "catalog/merge/page-writer.h"
 #include "catalog/merge/same-work.h"
+#include "catalog/merge/warnings.h"
 #include "catalog/records/change-log.h"
-#include "catalog/records/files.h"
 #include "catalog/records/record-writer.h"
-#include "catalog/records/withdrawal.h"
 
-static void add_saved(GArray *results, const Record *record, SaveStatus status, guint pages)
+static Merge begin_merge(Transaction *transaction, Item *item)
 {
-    Saved saved = {record, status, pages};
-    g_array_append_val(results, saved);
+    Merge merge = {.transaction = transaction,
+                   .item = item,
+                   .stored = stored_work_load(transaction, item->record->id),
+                   .pages = g_new0(DeliveredPage, item->pages->len),
+                   .page_count = item->pages->len,
+                   .matched = g_hash_table_new(NULL, NULL)};
+    for (guint i = 0; i < merge.page_count; i++) {
+        Page *page = merge.pages[i].page = item->pages->pdata[i];
+        if (page->packed_text != NULL)
+            merge.pages[i].text_digest = digest_bytes(page->packed_text);
+    }
+    merge.is_same_place = same_work_is_same_place(item, merge.stored);
+    /* A delivery without any pages does not speak of them. */
+    gboolean is_whole = item->lists_pages || item->is_complete || merge.is_same_place;
+    merge.is_complete =
+        item->replaces || (merge.page_count > 0 && is_whole && !item->is_incomplete);
+    return merge;
 }
 
-static SaveStatus touch(Db *db, const Record *record, SaveStatus status, gboolean content_changed)
+static void clear_merge(Merge *merge)
 {
-    if (status != SAVE_UNCHANGED || !content_changed)
-        return status;
-    change_log_note(db, record->id);
-    return SAVE_UPDATED;
+    for (guint i = 0; i < merge->page_count; i++) {
+        g_clear_pointer(&merge->pages[i].shingles, g_array_unref);
+        g_clear_pointer(&merge->pages[i].line_ids, g_hash_table_unref);
+    }
+    g_free(merge->pages);
+    g_hash_table_unref(merge->matched);
+    stored_work_free(merge->stored);
 }
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Merge, clear_merge)
 
 static gboolean save_ancestors(Db *db, const Item *item, GArray *results, GError **error)
 {
     for (guint i = 0; i < item->ancestors->len; i++) {
-        Record *ancestor = item->ancestors->pdata[i];
-        SaveStatus status = SAVE_UNCHANGED;
-        if (!same_work_check_ancestor(db, item, ancestor, error) ||
-            !record_writer_save_implied(db, ancestor, item->source, &status, error))
+        Saved saved = {item->ancestors->pdata[i], SAVE_UNCHANGED, 0};
+        if (!same_work_check_ancestor(db, saved.record, error) ||
+            !record_writer_save_implied(db, item->ancestors->pdata[i], item->source, &saved.status,
+                                        error))
             return FALSE;
-        add_saved(results, ancestor, status, 0);
+        g_array_append_val(results, saved);
     }
     return TRUE;
 }
 
-/* Articles that were cut from this record's pages before, and are not among its parts now. */
-static void withdraw_lost_parts(Transaction *transaction, const Item *item, gboolean *changed)
+/* So that the work's first folder still counts as its place after a copy of it was imported. */
+static void remember_source(const Merge *merge)
 {
-    g_autoptr(GHashTable) kept = g_hash_table_new(g_str_hash, g_str_equal);
-    for (guint i = 0; i < item->parts->len; i++)
-        g_hash_table_add(kept, ((Record *)item->parts->pdata[i])->id);
-
-    g_autoptr(GPtrArray) stored = db_get_texts(transaction->db,
-                                               "SELECT id FROM records WHERE parent = ?1 AND "
-                                               "is_part = 1 AND withdrawn = 0 AND source = ''",
-                                               db_text(item->record->id));
-    for (guint i = 0; i < stored->len; i++) {
-        if (!g_hash_table_contains(kept, stored->pdata[i])) {
-            withdrawal_withdraw(transaction->db, stored->pdata[i], WITHDRAWAL_NOT_DELIVERED);
-            *changed = TRUE;
-        }
-    }
+    const StoredWork *stored = merge->stored;
+    if (stored->is_implied || g_str_equal(stored->source, merge->item->source) ||
+        g_ptr_array_find_with_equal_func(stored->former_sources, stored->source, g_str_equal, NULL))
+        return;
+    db_run(merge->transaction->db, "INSERT INTO former_sources VALUES (?1, ?2)",
+           db_integer(stored->record->serial), db_text(stored->source));
 }
 
-static gboolean save_parts(Db *db, const Item *item, const PageWriter *pages, GArray *results,
-                           GError **error)
+static gboolean save_record(const Merge *merge, SaveStatus *status, GError **error)
 {
-    for (guint i = 0; i < item->parts->len; i++) {
-        Record *part = item->parts->pdata[i];
-        gboolean pages_changed = page_writer_renumber_regions(pages, part);
-        SaveStatus status = SAVE_UNCHANGED;
-        /* A part has no source of its own: it comes and goes with its parent's. */
-        if (!same_work_check_part(db, item, part, error) ||
-            !record_writer_save(db, part, "", NULL, &status, error))
-            return FALSE;
-        add_saved(results, part, touch(db, part, status, pages_changed), record_count_pages(part));
+    const Item *item = merge->item;
+    const StoredWork *stored = merge->stored;
+    /* If a patch's folder became the source, the next patch from there would count as complete. */
+    gboolean is_patch = merge_keeps_content(merge) || item->record->regions->len > 0;
+    const char *identity =
+        item->identity != NULL || item->replaces ? item->identity : stored->identity;
+    if (!record_writer_save(merge->transaction->db, item->record,
+                            is_patch ? stored->source : item->source, identity, status, error))
+        return FALSE;
+    if (stored->record != NULL) {
+        if (!is_patch)
+            remember_source(merge);
+        merge_count(merge, CHANGE_RESTORED, stored->withdrawal != WITHDRAWAL_NONE);
+        merge_count(merge, CHANGE_VALUES_SET,
+                    !fields_equal(stored->record->overrides, item->record->overrides));
     }
     return TRUE;
 }
 
-static gboolean any_changed(const GArray *results, guint from)
+static gboolean has_any_changed(const Merge *merge, const GArray *results, guint first_part)
 {
-    for (guint i = from; i < results->len; i++) {
-        if (g_array_index(results, Saved, i).status != SAVE_UNCHANGED)
-            return TRUE;
-    }
-    return FALSE;
+    gboolean has_changed = !changes_are_empty(&merge->item->changes);
+    for (guint i = 0; i < merge->page_count; i++)
+        has_changed |= merge->pages[i].has_changed;
+    for (guint i = first_part; i < results->len; i++)
+        has_changed |= g_array_index(results, Saved, i).status != SAVE_UNCHANGED;
+    return has_changed;
 }
 
 static gboolean save(Transaction *transaction, Item *item, GArray *results, GError **error)
 {
     Db *db = transaction->db;
-    Record *record = item->record;
-    if (!same_work_check(db, item, error) || !save_ancestors(db, item, results, error))
+    g_auto(Merge) merge = begin_merge(transaction, item);
+    page_match_all(&merge);
+    if (!same_work_check(&merge, error))
         return FALSE;
+    g_autoptr(GArray) order = page_writer_plan(&merge);
+    description_merge(&merge);
 
-    g_autoptr(PageWriter) pages = page_writer_new(transaction, record->id, item->pages);
-    page_writer_renumber_sections(pages, record->sections);
-    SaveStatus status = SAVE_UNCHANGED;
-    gboolean changed = FALSE;
-    if (!record_writer_save(db, record, item->source, item->identity, &status, error) ||
-        !page_writer_save(pages, record->serial, &changed, error))
+    Saved saved = {item->record, SAVE_UNCHANGED, order->len};
+    if (!save_ancestors(db, item, results, error) || !save_record(&merge, &saved.status, error) ||
+        !page_writer_save(&merge, order, error))
         return FALSE;
-    changed |= files_save(transaction, record->serial, item->files);
-    withdraw_lost_parts(transaction, item, &changed);
-
+    file_merge_save(&merge);
     guint index = results->len;
-    add_saved(results, record, status, item->pages->len);
-    if (!save_parts(db, item, pages, results, error))
+    if (!article_writer_save(&merge, results, error))
         return FALSE;
-    changed |= any_changed(results, index + 1);
-    g_array_index(results, Saved, index).status = touch(db, record, status, changed);
-    /* An issue without pages of its own shows those of its articles. */
-    if (changed && record->is_part)
-        change_log_note(db, record->parent_id);
-    return db_check(db, error);
+
+    if (has_any_changed(&merge, results, index)) {
+        saved.status = saved.status == SAVE_CREATED ? SAVE_CREATED : SAVE_UPDATED;
+        change_log_note(db, item->record->id);
+        /* An issue without pages of its own shows those of its articles. */
+        if (item->record->is_part)
+            change_log_note_parent(db, item->record->id);
+    }
+    g_array_insert_val(results, index, saved);
+    return warnings_add(&merge, error) && db_check(db, error);
 }
 
 GArray *item_writer_save(Transaction *transaction, Item *item, GError **error)

@@ -11,6 +11,7 @@ Item *item_new(Kind kind)
     item->pages = g_ptr_array_new_with_free_func((GDestroyNotify)page_free);
     item->parts = g_ptr_array_new_with_free_func((GDestroyNotify)record_unref);
     item->files = g_ptr_array_new_with_free_func((GDestroyNotify)stored_file_free);
+    item->warnings = g_ptr_array_new_with_free_func(g_free);
     return item;
 }
 
@@ -21,7 +22,16 @@ void item_free(Item *item)
     g_ptr_array_unref(item->pages);
     g_ptr_array_unref(item->parts);
     g_ptr_array_unref(item->files);
+    g_ptr_array_unref(item->warnings);
     g_free(item->source);
     g_free(item->identity);
     g_free(item);
+}
+
+void item_warn(Item *item, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_ptr_array_add(item->warnings, g_strdup_vprintf(format, arguments));
+    va_end(arguments);
 }

@@ -95,6 +95,13 @@ gboolean fields_contain(const Fields *fields, const char *name, const char *valu
     return FALSE;
 }
 
+gboolean fields_equal(const Fields *a, const Fields *b)
+{
+    g_autoptr(json_t) json_a = fields_to_json(a);
+    g_autoptr(json_t) json_b = fields_to_json(b);
+    return json_equal(json_a, json_b);
+}
+
 json_t *fields_to_json(const Fields *fields)
 {
     json_t *array = json_array();

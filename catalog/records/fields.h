@@ -41,6 +41,8 @@ void fields_remove(Fields *fields, const char *name);
 const Field *fields_find(const Fields *fields, const char *name);
 const char *fields_get(const Fields *fields, const char *name);
 gboolean fields_contain(const Fields *fields, const char *name, const char *value);
+/* In the same order too. */
+gboolean fields_equal(const Fields *a, const Fields *b);
 
 /* [{"name", "value", "language", "uri"}] */
 json_t *fields_to_json(const Fields *fields);

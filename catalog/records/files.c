@@ -35,6 +35,13 @@ static StoredFile *read_file(Rows *rows)
     return file;
 }
 
+static StoredFile *read_file_with_content(Rows *rows)
+{
+    StoredFile *file = read_file(rows);
+    file->content = rows_bytes(rows, 10);
+    return file;
+}
+
 GPtrArray *files_list(Catalog *catalog, const Record *record, GError **error)
 {
     Db *db = catalog_db(catalog);
@@ -63,18 +70,40 @@ StoredFile *files_load(Catalog *catalog, const Record *record, const char *repre
                       version, representation, name);
         return NULL;
     }
-    StoredFile *file = read_file(rows);
-    file->content = rows_bytes(rows, 10);
-    return file;
+    return read_file_with_content(rows);
 }
 
-static Sha256 digest_representation(const GPtrArray *files, const char *representation)
+StoredFile *files_load_latest(Catalog *catalog, const Record *record, const char *representation,
+                              const char *name)
+{
+    g_autoptr(Rows) rows = db_query(
+        catalog_db(catalog),
+        FILE_COLUMNS
+        ", content" FROM_FILES
+        "WHERE record = ?1 AND representation = ?2 AND name = ?3 ORDER BY version DESC LIMIT 1",
+        db_integer(record->serial), db_text(representation), db_text(name));
+    return rows_next(rows) ? read_file_with_content(rows) : NULL;
+}
+
+GPtrArray *files_load_current(Transaction *transaction, gint64 serial, const char *representation)
+{
+    GPtrArray *files = g_ptr_array_new_with_free_func((GDestroyNotify)stored_file_free);
+    g_autoptr(Rows) rows = db_query(
+        transaction->db,
+        FILE_COLUMNS ", content" FROM_FILES
+                     "WHERE record = ?1 AND representation = ?2 AND is_current = 1 ORDER BY serial",
+        db_integer(serial), db_text(representation));
+    while (rows_next(rows))
+        g_ptr_array_add(files, read_file_with_content(rows));
+    return files;
+}
+
+static Sha256 digest_files(const GPtrArray *files)
 {
     g_autoptr(GString) listing = g_string_new(NULL);
     for (guint i = 0; i < files->len; i++) {
         const StoredFile *file = files->pdata[i];
-        if (g_str_equal(file->representation, representation))
-            g_string_append_printf(listing, "%s %s\n", file->sha256.hex, file->name);
+        g_string_append_printf(listing, "%s %s\n", file->sha256.hex, file->name);
     }
     return digest_text(listing->str);
 }
@@ -106,8 +135,7 @@ static void insert_version(Db *db, gint64 serial, const GPtrArray *files,
 
     for (guint i = 0; i < files->len; i++) {
         const StoredFile *file = files->pdata[i];
-        if (!g_str_equal(file->representation, representation) ||
-            insert_file(db, serial, version, file, file->name))
+        if (insert_file(db, serial, version, file, file->name))
             continue;
         /* Files from different folders can have the same name. */
         g_autofree char *distinct = g_strdup_printf("%.8s-%s", file->sha256.hex, file->name);
@@ -115,10 +143,11 @@ static void insert_version(Db *db, gint64 serial, const GPtrArray *files,
     }
 }
 
-static gboolean save_representation(Db *db, gint64 serial, const GPtrArray *files,
-                                    const char *representation)
+gboolean files_save(Transaction *transaction, gint64 serial, const char *representation,
+                    const GPtrArray *files)
 {
-    Sha256 digest = digest_representation(files, representation);
+    Db *db = transaction->db;
+    Sha256 digest = digest_files(files);
     if (db_get_integer(db,
                        "SELECT 1 FROM versions WHERE record = ?1 AND representation = ?2 AND "
                        "digest = ?3 AND is_current = 1",
@@ -128,22 +157,15 @@ static gboolean save_representation(Db *db, gint64 serial, const GPtrArray *file
     return TRUE;
 }
 
-gboolean files_save(Transaction *transaction, gint64 serial, const GPtrArray *files)
+gboolean files_retire_others(Transaction *transaction, gint64 serial, GHashTable *kept)
 {
     Db *db = transaction->db;
     gboolean changed = FALSE;
-    g_autoptr(GHashTable) saved = g_hash_table_new(g_str_hash, g_str_equal);
-    for (guint i = 0; i < files->len; i++) {
-        char *representation = ((StoredFile *)files->pdata[i])->representation;
-        if (g_hash_table_add(saved, representation))
-            changed |= save_representation(db, serial, files, representation);
-    }
-
     g_autoptr(GPtrArray) current =
         db_get_texts(db, "SELECT representation FROM versions WHERE record = ?1 AND is_current = 1",
                      db_integer(serial));
     for (guint i = 0; i < current->len; i++) {
-        if (g_hash_table_contains(saved, current->pdata[i]))
+        if (g_hash_table_contains(kept, current->pdata[i]))
             continue;
         db_run(db, "UPDATE versions SET is_current = 0 WHERE record = ?1 AND representation = ?2",
                db_integer(serial), db_text(current->pdata[i]));

@@ -10,9 +10,18 @@ GPtrArray *files_list(Catalog *catalog, const Record *record, GError **error);
 StoredFile *files_load(Catalog *catalog, const Record *record, const char *representation,
                        int version, const char *name, GError **error);
 
-/* Makes @files the current ones of the record with @serial. A representation whose files differ
- * gets a new version, and the old one stays. Returns whether anything changed. */
-gboolean files_save(Transaction *transaction, gint64 serial, const GPtrArray *files);
+/* For writers, and ready likewise: the file of that name in the latest version that has one, or
+ * NULL; and, of StoredFile, the current version. */
+StoredFile *files_load_latest(Catalog *catalog, const Record *record, const char *representation,
+                              const char *name);
+GPtrArray *files_load_current(Transaction *transaction, gint64 serial, const char *representation);
+
+/* Makes @files the current ones of a representation of the record with @serial. If they differ, it
+ * gets a new version, and the old one stays. This and the next return whether anything changed. */
+gboolean files_save(Transaction *transaction, gint64 serial, const char *representation,
+                    const GPtrArray *files);
+/* Leaves no current version of any representation but those whose names are in @kept. */
+gboolean files_retire_others(Transaction *transaction, gint64 serial, GHashTable *kept);
 
 /* Notes that @key may be an orphan, which no record uses, so that garbage collection looks at it.
  */

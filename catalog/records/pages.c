@@ -10,11 +10,12 @@
 #define FROM_PAGES                                                                                 \
     "FROM records r JOIN pages p ON p.record = r.serial AND may_see(r.access) "                    \
     "AND r.withdrawn = 0 AND p.withdrawn_at = 0 "
-#define SELECT_PAGE                                                                                \
+#define PAGE_COLUMNS                                                                               \
     "SELECT p.serial, r.id, p.number, p.label, p.width, p.height, p.image, p.source_name, "        \
     "EXISTS (SELECT 1 FROM page_texts t WHERE t.page = p.serial), "                                \
     "coalesce(p.text_digest, '') || '-' || p.edits, "                                              \
-    "EXISTS (SELECT 1 FROM notes n WHERE n.record = r.serial AND n.page = p.number) " FROM_PAGES
+    "EXISTS (SELECT 1 FROM notes n WHERE n.record = r.serial AND n.page = p.number) "
+#define SELECT_PAGE PAGE_COLUMNS FROM_PAGES
 
 Page *page_new(void)
 {
@@ -28,6 +29,7 @@ void page_free(Page *page)
     g_free(page->image);
     g_free(page->source_name);
     g_free(page->text_version);
+    g_free(page->thumbprint);
     g_bytes_unref(page->packed_text);
     g_free(page);
 }
@@ -104,6 +106,14 @@ GPtrArray *pages_list(Catalog *catalog, const Record *record, GError **error)
         return list(catalog, record->page_count > 0 ? own : of_parts, record->id, error);
     g_autoptr(GPtrArray) pages = g_ptr_array_new_with_free_func((GDestroyNotify)page_free);
     return add_pages_of_regions(catalog, record, pages, error) ? g_steal_pointer(&pages) : NULL;
+}
+
+GPtrArray *pages_list_as_stored(Catalog *catalog, const Record *record, GError **error)
+{
+    return list(catalog,
+                PAGE_COLUMNS "FROM records r JOIN pages p ON p.record = r.serial WHERE r.id = ?1 "
+                             "ORDER BY p.withdrawn_at, p.position",
+                record->id, error);
 }
 
 GPtrArray *pages_list_by_source(Catalog *catalog, const char *name, GError **error)

@@ -3,6 +3,16 @@
 #include "annotations/page-text.h"
 #include "catalog/catalog.h"
 #include "catalog/records/record.h"
+#include "catalog/records/stored-file.h"
+#include "imaging/visual/thumbprint.h"
+
+/* Where the text of a page that is being imported comes from. */
+typedef enum {
+    TEXT_ABSENT,     /* The delivery does not speak of it. */
+    TEXT_DELIVERED,  /* Even if that says that the page is blank. */
+    TEXT_RECOGNISED, /* By Tesseract, for want of any other. */
+    TEXT_BORROWED,   /* From a stored file, only to find the articles that a METS file names. */
+} TextOrigin;
 
 typedef struct {
     gint64 serial;
@@ -16,7 +26,11 @@ typedef struct {
     gboolean has_notes;
     char *text_version; /* Differs whenever the text does. */
 
-    /* Only on its way into the catalogue. Its lines have the ids from 1 to the count. */
+    /* Only on its way into the catalogue. Its lines have the ids from 1 to the count. The label is
+     * then NULL unless the delivery gives one. */
+    Thumbprint *thumbprint; /* Only if its image may be a stored one in another file. */
+    TextOrigin text_origin;
+    const StoredFile *text_file; /* Among the item's files; or NULL. */
     GBytes *packed_text;
     guint line_count;
 } Page;
@@ -30,6 +44,9 @@ Page *pages_load(Catalog *catalog, const char *record_id, int number, GError **e
 /* Of Page: the pages on which @record is seen, in order. These are its own; or, for an article,
  * those of its parent's that it lies on; or, for an issue that has none, its articles' own. */
 GPtrArray *pages_list(Catalog *catalog, const Record *record, GError **error);
+
+/* For writers, of Page: all that the record owns, in order, even if it or they are withdrawn. */
+GPtrArray *pages_list_as_stored(Catalog *catalog, const Record *record, GError **error);
 
 /* Of Page: the first thousand that were made from a file with the stem @name. */
 GPtrArray *pages_list_by_source(Catalog *catalog, const char *name, GError **error);

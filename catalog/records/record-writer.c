@@ -142,13 +142,6 @@ static Row make_row(Db *db, const Record *record, const Row *old)
     return row;
 }
 
-static gboolean fields_equal(const Fields *a, const Fields *b)
-{
-    g_autoptr(json_t) json_a = fields_to_json(a);
-    g_autoptr(json_t) json_b = fields_to_json(b);
-    return json_equal(json_a, json_b);
-}
-
 static gboolean has_moved(const Row *old, const Row *row)
 {
     return !g_str_equal(old->parent, row->parent) || old->position != row->position ||

@@ -17,6 +17,8 @@ typedef enum {
 
 /* A record's own level is kept among its overrides, under a name that no field can be given. */
 #define FIELD_ACCESS "@access"
+/* So is the identifier that a deposit was given, which thus outlasts any import. */
+#define FIELD_PERSISTENT_ID "@persistent-id"
 
 const char *access_name(Access access);
 gboolean access_from_name(const char *name, Access *access);

@@ -36,7 +36,7 @@ StoredFile *stored_file_keep_bytes(Store *store, const char *representation, con
     file->length = g_bytes_get_size(bytes);
     file->sha256 = digest_bytes(bytes);
     file->key = store_key("files", file->sha256.hex, COMPRESSED_SUFFIX);
-    if (store_has(store, file->key))
+    if (store == NULL || store_has(store, file->key))
         return g_steal_pointer(&file);
 
     g_autoptr(GBytes) packed = compress_zstd(g_bytes_get_data(bytes, NULL), file->length);
@@ -63,7 +63,7 @@ StoredFile *stored_file_keep_path(Store *store, const char *representation, cons
     if (!digest_file(path, &file->sha256, &file->md5, error))
         return NULL;
     file->key = store_key("files", file->sha256.hex, "");
-    if (!store_has(store, file->key) && !copy_in(store, file->key, path, error))
+    if (store != NULL && !store_has(store, file->key) && !copy_in(store, file->key, path, error))
         return NULL;
     return g_steal_pointer(&file);
 }

@@ -26,7 +26,7 @@ typedef struct {
     gint64 created;
 } StoredFile;
 
-/* Puts text in @store, compressed. */
+/* Puts text in @store, compressed. For this and the next, @store is NULL in a dry run. */
 StoredFile *stored_file_keep_bytes(Store *store, const char *representation, const char *name,
                                    const char *media_type, GBytes *bytes, GError **error);
 /* Puts a copy of a file that may be large in @store, as it is. */

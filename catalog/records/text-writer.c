@@ -3,7 +3,7 @@
 #include "annotations/line-match.h"
 #include "annotations/packed-text.h"
 #include "annotations/page-editor.h"
-#include "base/log.h"
+#include "base/digest.h"
 #include "catalog/catalog-private.h"
 #include "catalog/records/history.h"
 
@@ -20,6 +20,14 @@ static GBytes *load_imported(Db *db, const Page *page)
 static PageText *unpack(GBytes *packed, GError **error)
 {
     return packed != NULL ? packed_text_read(packed, error) : page_text_new();
+}
+
+PageText *text_writer_load_imported(Transaction *transaction, const Page *page)
+{
+    /* Importing again is the cure for a damaged text, so that must not stop it. */
+    g_autoptr(GBytes) packed = page != NULL ? load_imported(transaction->db, page) : NULL;
+    PageText *text = unpack(packed, NULL);
+    return text != NULL ? text : page_text_new();
 }
 
 static void map_id(GHashTable *line_ids, guint source_id, guint stored_id)
@@ -81,14 +89,10 @@ static Box place_of(const Revision *revision)
 }
 
 /* The lines whose ids a new text may inherit, in its pixels: the old OCR's and those of readers. */
-static PageText *recall_lines(Db *db, const Page *page, const Page *before,
+static PageText *recall_lines(Transaction *transaction, const Page *page, const Page *before,
                               const GPtrArray *history)
 {
-    /* Importing again is the cure for a damaged text, so that must not stop it. */
-    g_autoptr(GBytes) packed = load_imported(db, page);
-    PageText *old = unpack(packed, NULL);
-    if (old == NULL)
-        old = page_text_new();
+    PageText *old = text_writer_load_imported(transaction, page);
     for (guint i = 0; before != NULL && i < old->lines->len; i++) {
         Line *line = page_text_line(old, i);
         line->box = line_match_scale(line->box, (double)page->width / before->width,
@@ -110,14 +114,21 @@ static PageText *recall_lines(Db *db, const Page *page, const Page *before,
 }
 
 static GHashTable *inherit_ids(PageText *text, const PageText *old, const GPtrArray *history,
-                               guint *last_id)
+                               gboolean is_first_again, guint *last_id)
 {
     g_autoptr(GHashTable) readings = list_readings(history);
     g_autofree int *matches = line_match(old, text, readings);
+    g_autoptr(GHashTable) in_use = page_text_index_lines(old);
+    guint last_used = *last_id;
     GHashTable *line_ids = g_hash_table_new(NULL, NULL);
     for (guint i = 0; i < text->lines->len; i++) {
         Line *line = page_text_line(text, i);
-        guint id = matches[i] >= 0 ? page_text_line(old, matches[i])->id : ++*last_id;
+        guint id = line->id;
+        if (matches[i] >= 0)
+            id = page_text_line(old, matches[i])->id;
+        else if (!is_first_again || id > last_used ||
+                 g_hash_table_contains(in_use, GUINT_TO_POINTER(id)))
+            id = ++*last_id;
         map_id(line_ids, line->id, id);
         line->id = id;
     }
@@ -154,20 +165,11 @@ static gboolean has_room(PageEditor *editor, const Revision *revision)
     return page_editor_covered_area(editor, box) <= MOST_COVERED * box_area(box);
 }
 
-static void report(const Revision *revision)
-{
-    log_warning("%s, page %d: the new text has no line where %s wrote \"%s\"; it could not be "
-                "placed, and is kept in /api/corrections?unplaced=1",
-                revision->record_id, revision->page, revision->author, revision->text_after);
-}
-
 static void note_placed(Db *db, const Revision *revision, gboolean is_placed)
 {
     if (is_placed != revision->is_placed)
         db_run(db, "UPDATE corrected_lines SET is_placed = ?2 WHERE revision = ?1",
                db_integer(revision->serial), db_integer(is_placed));
-    if (!is_placed && revision->text_after != NULL)
-        report(revision);
 }
 
 /* One that the new text has no line for. What a reader added goes back if its place is still free;
@@ -214,7 +216,7 @@ static void apply_corrections(Transaction *transaction, const Page *page, const 
 }
 
 gboolean text_writer_save(Transaction *transaction, const Page *page, const Page *before,
-                          GHashTable **line_ids, GError **error)
+                          gboolean is_first_again, GHashTable **line_ids, GError **error)
 {
     Db *db = transaction->db;
     /* A record that was withdrawn and has come back still has its history. */
@@ -234,23 +236,55 @@ gboolean text_writer_save(Transaction *transaction, const Page *page, const Page
         text != NULL ? history_list(transaction->catalog, &filter, error) : NULL;
     if (history == NULL)
         return FALSE;
-    g_autoptr(PageText) old = recall_lines(db, page, before, history);
-    *line_ids = inherit_ids(text, old, history, &last_id);
+    g_autoptr(PageText) old = recall_lines(transaction, page, before, history);
+    *line_ids = inherit_ids(text, old, history, is_first_again, &last_id);
     g_autoptr(GBytes) packed = page->packed_text != NULL ? packed_text_write(text) : NULL;
     write_imported(db, page, packed, last_id);
     apply_corrections(transaction, page, text, history);
     return TRUE;
 }
 
-void text_writer_give_up(Transaction *transaction, const Page *page)
+static void scale_box(Box *box, const Page *from, const Page *to)
 {
-    g_autoptr(GPtrArray) corrections = history_list_corrections(transaction->catalog, page, NULL);
-    for (guint i = 0; corrections != NULL && i < corrections->len; i++) {
-        const Revision *revision = corrections->pdata[i];
-        if (revision->text_after == NULL)
-            continue;
-        db_run(transaction->db, "UPDATE corrected_lines SET is_placed = 0 WHERE revision = ?1",
-               db_integer(revision->serial));
-        report(revision);
-    }
+    if (!box_is_empty(*box))
+        *box = line_match_fit(*box, (Box){0, 0, from->width, from->height},
+                              (Box){0, 0, to->width, to->height});
+}
+
+GBytes *text_writer_scale(GBytes *packed, const Page *from, const Page *to)
+{
+    if (packed == NULL)
+        return NULL;
+    /* A damaged text stays as it is, for `recto verify` to find. */
+    g_autoptr(PageText) text = packed_text_read(packed, NULL);
+    if (text == NULL)
+        return g_bytes_ref(packed);
+    for (guint i = 0; i < text->blocks->len; i++)
+        scale_box(&page_text_block(text, i)->box, from, to);
+    for (guint i = 0; i < text->lines->len; i++)
+        scale_box(&page_text_line(text, i)->box, from, to);
+    for (guint i = 0; i < text->words->len; i++)
+        scale_box(&page_text_word(text, i)->box, from, to);
+    return packed_text_write(text);
+}
+
+void text_writer_rescale(Transaction *transaction, const Page *page, const Page *before)
+{
+    Db *db = transaction->db;
+    DbValue serial = db_integer(page->serial);
+    g_autoptr(Rows) rows =
+        db_query(db, "SELECT imported, current FROM page_texts WHERE page = ?1", serial);
+    if (!rows_next(rows))
+        return;
+    g_autoptr(GBytes) old_imported = rows_bytes(rows, 0);
+    g_autoptr(GBytes) old_current = rows_bytes(rows, 1);
+    g_clear_pointer(&rows, rows_free);
+    g_autoptr(GBytes) imported = text_writer_scale(old_imported, before, page);
+    g_autoptr(GBytes) current = text_writer_scale(old_current, before, page);
+    db_run(db, "UPDATE page_texts SET imported = ?2, current = ?3 WHERE page = ?1", serial,
+           db_bytes(imported), db_bytes(current));
+    /* The text is no longer as it was read, so the same OCR delivered again must replace it. */
+    Sha256 digest = imported != NULL ? digest_bytes(imported) : (Sha256){0};
+    db_run(db, "UPDATE pages SET text_digest = nullif(?2, ''), edits = edits + 1 WHERE serial = ?1",
+           serial, db_text(digest.hex));
 }

@@ -7,15 +7,22 @@
 #include "catalog/catalog.h"
 #include "catalog/records/pages.h"
 
-/* @before is the page as it was stored, or NULL. Its corrections are applied to the new text. */
+/* @before is the page as it was stored, or NULL. Its corrections are applied to the new text.
+ * @is_first_again says that this is the text which the page began with, whose lines get their ids
+ * back. */
 gboolean text_writer_save(Transaction *transaction, const Page *page, const Page *before,
-                          GHashTable **line_ids, GError **error);
+                          gboolean is_first_again, GHashTable **line_ids, GError **error);
 /* For a page whose text has not changed: only finds the map. */
 gboolean text_writer_recall_ids(Transaction *transaction, const Page *page, GHashTable **line_ids,
                                 GError **error);
 
+/* The text as it is imported. Empty if @page is NULL, or it has none, or that is damaged. */
+PageText *text_writer_load_imported(Transaction *transaction, const Page *page);
+
 /* Stores the text with its corrections. */
 void text_writer_save_current(Transaction *transaction, const Page *page, const PageText *text);
 
-/* Reports the corrections of a page that an import is about to remove. */
-void text_writer_give_up(Transaction *transaction, const Page *page);
+/* Moves the stored text, with its corrections, from the size of @before to that of @page. */
+void text_writer_rescale(Transaction *transaction, const Page *page, const Page *before);
+/* The same for a packed text, which may be NULL. */
+GBytes *text_writer_scale(GBytes *packed, const Page *from, const Page *to);

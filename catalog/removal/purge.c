@@ -79,6 +79,8 @@ Purged purge_removed(Transaction *transaction, const GPtrArray *removed)
         if (each->page != 0)
             continue;
         purge_files(transaction->db, each, masters);
+        db_run(transaction->db, "DELETE FROM former_sources WHERE record = ?1",
+               db_integer(each->serial));
         purged.records += leave_tombstone(transaction, each->id);
     }
     /* The history of a purged page is gone, and answers that held it may be cached. */

@@ -41,6 +41,16 @@ static json_t *list_files(const Draft *draft)
     return paths;
 }
 
+/* They are counted for the item as a whole, and only if it was there before. */
+static Changes changes_of(const ImportResult *result)
+{
+    const Item *item = result->draft->item;
+    gboolean was_there =
+        result->status == IMPORT_UPDATED ||
+        (result->status == IMPORT_CREATED && item->changes.counts[CHANGE_RESTORED] > 0);
+    return was_there && result->record == item->record ? item->changes : (Changes){0};
+}
+
 static void print_json(const ImportReport *report, const ImportResult *result)
 {
     const Draft *draft = result->draft;
@@ -50,6 +60,10 @@ static void print_json(const ImportReport *report, const ImportResult *result)
                              draft->item->source, "parent", result->record->parent_id);
     if (result->status == IMPORT_FAILED)
         jsonutil_put_taken(line, "error", log_printable(draft->error->message));
+    Changes changes = changes_of(result);
+    g_autofree char *described = changes_describe(&changes);
+    json_object_set_new(line, "changes", json_string(described));
+    json_object_set_new(line, "change_counts", changes_to_json(&changes));
     if (report->is_dry_run && result->record == draft->item->record) {
         jsonutil_put(line, "files", list_files(draft));
         for (guint i = 0; i < draft->page_plans->len; i++)
@@ -93,7 +107,10 @@ static void print_text(const ImportReport *report, const ImportResult *result)
     const char *verb = import_status_name(result->status);
     if (report->is_dry_run && result->status != IMPORT_UNCHANGED)
         verb = result->status == IMPORT_CREATED ? "would create" : "would update";
-    command_print_line("%-9s  %s (%s)", verb, result->record->id, details->str);
+    Changes changes = changes_of(result);
+    g_autofree char *described = changes_describe(&changes);
+    command_print_line("%-9s  %s (%s)%s%s", verb, result->record->id, details->str,
+                       *described != '\0' ? ": " : "", described);
     if (report->is_dry_run && is_item)
         print_plan(result->draft);
 }

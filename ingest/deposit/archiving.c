@@ -109,10 +109,9 @@ static void give_version(Item *item, const Record *earlier, const Archiving *arc
     g_autofree char *identifier =
         known != NULL ? g_strdup(known) : mint_identifier(archiving->options->naan);
     Fields *fields = item->record->described;
+    item->is_deposit = TRUE;
     add_number(fields, FIELD_DEPOSIT_VERSION,
                (version != NULL ? g_ascii_strtoll(version, NULL, 10) : 0) + 1);
-    fields_add(fields, "identifier", identifier, NULL, NULL);
-    /* Among the overrides, so that it outlasts any later import. */
     fields_add(item->record->overrides, FIELD_PERSISTENT_ID, identifier, NULL, NULL);
     describe_deposit(fields, archiving);
     for (guint i = 0; i < item->parts->len; i++)
@@ -182,6 +181,7 @@ gboolean archiving_run(Catalog *catalog, Deposit *deposit, const Package *packag
     g_autofree char *known_as =
         g_build_filename(deposit->depositor, deposit->name, package->within, NULL);
     ImportOptions import = {.id = id,
+                            .is_id_a_name = id != NULL,
                             .overrides = overrides,
                             .ocr_languages = options->ocr_languages,
                             .known_as = known_as,

@@ -72,6 +72,8 @@ void content_add(const Planner *planner, const GPtrArray *files, Draft *draft)
     g_autoptr(GPtrArray) pdfs = of_type(files, SOURCE_PDF);
     if (images->len == 0 && pdfs->len > 0) {
         add_pdfs(planner, pdfs, texts, draft);
+        /* Several PDFs, of a page each, may be only some of the pages. */
+        draft->item->lists_pages |= pdfs->len == 1;
     } else {
         pairing_add_page_plans(planner->delivery, images, texts, draft);
         if (pdfs->len == 1) {

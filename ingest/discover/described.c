@@ -83,8 +83,10 @@ static void add_linked(Plan *plan, const Entry *entry, const char *link, Draft *
     } else if (type != SOURCE_OTHER && locate_is_remote(link)) {
         plan->remote_pictures++;
     } else if (type != SOURCE_OTHER) {
-        g_ptr_array_add(draft->missing_images,
-                        g_strdup_printf("%s: the file %s", entry->where, link));
+        g_autofree char *name = locate_file_name(link);
+        char *where = g_strdup_printf("%s: the file %s", entry->where, link);
+        g_ptr_array_add(draft->missing_images, missing_file_new(source_file_stem(name), where));
+        draft->item->is_incomplete = TRUE;
     }
 }
 
@@ -139,6 +141,10 @@ static void name_draft(Plan *plan, const Entry *entry, gboolean is_the_folder, D
         naming_identify(draft, entry->identifier);
     else
         make_up_id(plan, entry, draft);
+
+    if (plan->is_one_entry && draft->item->record->kind != KIND_ISSUE && entry->error == NULL &&
+        !relations_concern(plan->planner->relations, entry))
+        draft->folder = g_steal_pointer(&folder);
 }
 
 static Draft *make_draft(Plan *plan, Entry *entry)
@@ -147,10 +153,13 @@ static Draft *make_draft(Plan *plan, Entry *entry)
     g_autofree char *source = delivery_public_path(delivery, entry->path);
     Draft *draft = draft_new(KIND_OBJECT, source);
     fields_fill(draft_fields(draft), entry->fields);
+    draft->item->is_described = TRUE;
     delivery_claim(delivery, entry->path, CLAIM_USED);
 
     for (guint i = 0; i < entry->links->len; i++)
         add_linked(plan, entry, entry->links->pdata[i], draft);
+    /* A list that lacks one of its files is no list to go by. */
+    draft->item->lists_pages &= !draft->item->is_incomplete;
     gboolean has_links = draft->page_plans->len > 0 || draft->missing_images->len > 0;
     gboolean is_the_folder = !has_links && entry->error == NULL && add_unlinked(plan, entry, draft);
     name_draft(plan, entry, is_the_folder, draft);

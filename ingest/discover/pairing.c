@@ -241,12 +241,13 @@ void pairing_add_page_plans(Delivery *delivery, const GPtrArray *images, const G
     }
     pair_by_order(&pairing);
 
-    for (guint i = 0; i < unpaired->len && images->len > 0; i++)
-        g_ptr_array_add(draft->missing_images,
-                        g_strdup_printf("%s: the image for the OCR of \"%s\"", draft->item->source,
-                                        ((PagePlan *)unpaired->pdata[i])->name));
-    if (unpaired->len > 0 && images->len == 0)
-        log_warning("%s: OCR without any images; its pages will be text only", draft->item->source);
+    for (guint i = 0; i < unpaired->len && images->len > 0; i++) {
+        const char *name = ((PagePlan *)unpaired->pdata[i])->name;
+        char *where =
+            g_strdup_printf("%s: the image for the OCR of \"%s\"", draft->item->source, name);
+        g_ptr_array_add(draft->missing_images, missing_file_new(g_strdup(name), where));
+    }
+    draft->is_text_only |= unpaired->len > 0 && images->len == 0;
     g_ptr_array_sort(draft->page_plans, compare_page_plans);
     g_ptr_array_extend_and_steal(earlier, draft->page_plans);
     draft->page_plans = earlier;

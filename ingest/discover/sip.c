@@ -183,6 +183,8 @@ gboolean sip_plan(const Planner *planner, const Folder *folder)
     if (sip != NULL) {
         fields_fill(draft_fields(draft), sip->fields);
         list_files(draft_fields(draft), sip);
+        draft->item->is_described = TRUE;
+        draft->item->is_complete = TRUE;
         g_autoptr(GPtrArray) content = choose_content(files);
         content_add(planner, content, draft);
         draft_attach(draft, REPRESENTATION_METADATA, "application/xml", path, NULL);

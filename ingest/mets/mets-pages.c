@@ -144,10 +144,11 @@ static void describe_image(const Mets *mets, const GArray *all, PagePlan *plan)
             continue;
         g_autofree char *name = locate_file_name(named->link);
         plan->name = source_file_stem(name);
-        if (plan->image == NULL)
-            g_ptr_array_add(mets->draft->missing_images,
-                            g_strdup_printf("%s: line %ld: the page image %s", mets->locator->file,
-                                            xmlGetLineNo(named->node), named->link));
+        if (plan->image != NULL)
+            continue;
+        char *where = g_strdup_printf("%s: line %ld: the page image %s", mets->locator->file,
+                                      xmlGetLineNo(named->node), named->link);
+        g_ptr_array_add(mets->draft->missing_images, missing_file_new(g_strdup(plan->name), where));
     }
 }
 
@@ -179,10 +180,14 @@ static void choose_texts(const Mets *mets, const GArray *all, PagePlan *plan)
             absent = named;
     }
     g_ptr_array_sort(plan->texts, source_file_compare_ocr);
-    if (plan->texts->len == 0 && absent != NULL)
-        log_warning(
-            "%s: line %ld: the OCR file %s is not in the delivery, so that page has no text",
-            mets->locator->file, xmlGetLineNo(absent->node), absent->link);
+    if (plan->texts->len > 0 || absent == NULL)
+        return;
+    char *where = g_strdup_printf("%s: line %ld: the OCR file %s", mets->locator->file,
+                                  xmlGetLineNo(absent->node), absent->link);
+    plan->missing_text = missing_file_new(locate_file_name(absent->link), where);
+    /* A page that has no image goes by the name of its OCR, delivered or not. */
+    if (plan->name == NULL && plan->image == NULL)
+        plan->name = source_file_stem(plan->missing_text->name);
 }
 
 static char *read_label(const Mets *mets, const xmlNode *page)

@@ -166,6 +166,7 @@ static void make_issue(Mets *mets, const GPtrArray *chain, const xmlNode *mods)
     for (guint i = chain->len; i-- > 0;)
         mets_describe(mets, chain->pdata[i], fields);
     mets_describe(mets, mets->physical, fields);
+    draft->item->is_described = fields->len > 0;
 
     g_autoptr(Fields) titles = find_title_names(mets, chain, mods);
     g_auto(IssueName) name = {.title = g_strdup(fields_get(titles, "title")),
@@ -182,6 +183,7 @@ static void make_issue(Mets *mets, const GPtrArray *chain, const xmlNode *mods)
         fields_remove(title->described, "title");
     fields_fill(title->described, titles);
     describe_title(mets, mods, title);
+    draft->item->is_described |= is_self_named;
     if (is_self_named)
         draft->item->identity = g_strconcat(draft->id.prefix, " ", draft->id.key, NULL);
 }
@@ -223,6 +225,7 @@ static void make_book(Mets *mets, const GPtrArray *chain, const xmlNode *mods)
         if (fields_find(draft_fields(draft), "title") == NULL && !naming_is_placeholder(labels[i]))
             fields_add(draft_fields(draft), "title", labels[i], NULL, NULL);
     }
+    draft->item->is_described = draft_fields(draft)->len > 0;
     if (chain->len > 1 && mets_is_type(chain->pdata[0], series))
         add_whole_work(mets, chain->pdata[0], mods);
     if (draft->item->ancestors->len == 0)

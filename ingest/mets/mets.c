@@ -72,6 +72,7 @@ static Draft *read_file(Delivery *delivery, const char *folder, const SourceFile
         if (draft->page_plans->len == 0)
             return NULL;
     }
+    draft->item->lists_pages = TRUE;
     draft_attach(draft, REPRESENTATION_METADATA, METS_MEDIA_TYPE, file->path, NULL);
     delivery_claim(delivery, file->path, CLAIM_USED);
     return g_steal_pointer(&draft);

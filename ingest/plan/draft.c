@@ -9,6 +9,21 @@ static void free_area(gpointer data)
     g_free(area);
 }
 
+MissingFile *missing_file_new(char *name, char *where)
+{
+    MissingFile *missing = g_new(MissingFile, 1);
+    *missing = (MissingFile){name, where};
+    return missing;
+}
+
+static void free_missing_file(gpointer data)
+{
+    MissingFile *missing = data;
+    g_free(missing->name);
+    g_free(missing->where);
+    g_free(missing);
+}
+
 static void free_page_plan(gpointer data)
 {
     PagePlan *plan = data;
@@ -17,7 +32,10 @@ static void free_page_plan(gpointer data)
     g_clear_pointer(&plan->ocr, ocr_page_free);
     g_free(plan->name);
     g_free(plan->label);
+    g_free(plan->stored_image);
     g_ptr_array_unref(plan->areas);
+    g_clear_pointer(&plan->missing_text, free_missing_file);
+    g_clear_pointer(&plan->borrowed_text, stored_file_free);
     g_clear_pointer(&plan->page, page_free);
     g_clear_pointer(&plan->kept_text, stored_file_free);
     g_clear_error(&plan->error);
@@ -32,6 +50,12 @@ static void free_attachment(gpointer data)
     g_free(attachment);
 }
 
+const char *page_plan_name(const PagePlan *plan)
+{
+    const SourceFile *file = plan->texts->len > 0 ? plan->texts->pdata[0] : plan->image;
+    return plan->name == NULL && file != NULL ? file->stem : plan->name;
+}
+
 GPtrArray *page_plan_array(void)
 {
     return g_ptr_array_new_with_free_func(free_page_plan);
@@ -44,7 +68,7 @@ Draft *draft_new(Kind kind, const char *source)
     draft->item->source = g_strdup(source);
     draft->page_plans = page_plan_array();
     draft->attachments = g_ptr_array_new_with_free_func(free_attachment);
-    draft->missing_images = g_ptr_array_new_with_free_func(g_free);
+    draft->missing_images = g_ptr_array_new_with_free_func(free_missing_file);
     return draft;
 }
 
@@ -60,6 +84,7 @@ void draft_free(Draft *draft)
     g_ptr_array_unref(draft->page_plans);
     g_ptr_array_unref(draft->attachments);
     g_ptr_array_unref(draft->missing_images);
+    g_free(draft->folder);
     g_clear_error(&draft->error);
     g_free(draft);
 }

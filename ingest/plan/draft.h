@@ -18,6 +18,15 @@ typedef struct {
     Record *found; /* Holds the regions that it turned out to be. */
 } Area;
 
+/* A file that the source names, and the delivery lacks. */
+typedef struct {
+    char *name;  /* An OCR file's own; for an image, that of its page. */
+    char *where; /* For messages: the place that names it, and what it is. */
+} MissingFile;
+
+/* Takes over both. */
+MissingFile *missing_file_new(char *name, char *where);
+
 /* The plan for one page. Any of its files may be absent. */
 typedef struct {
     SourceFile *image; /* A scan or a PDF. */
@@ -29,6 +38,10 @@ typedef struct {
     char *label;
     int width, height; /* According to the source; 0 if it does not say. */
     GPtrArray *areas;
+    char *stored_image; /* The key of the stored page of its name, or else of any; NULL if none has
+                           one. */
+    MissingFile *missing_text; /* The OCR that a METS file names in vain; or NULL. */
+    StoredFile *borrowed_text; /* What the catalogue has under that name; or NULL. */
 
     /* The outcome. */
     Page *page;
@@ -57,8 +70,11 @@ typedef struct {
     DraftId parent;    /* Another draft of the same delivery; its key is NULL if there is none. */
     GPtrArray *page_plans;
     GPtrArray *attachments;
-    GPtrArray *missing_images; /* Where the source names each that the disk lacks, in words. */
-    GError *error;             /* Why it cannot be imported. */
+    GPtrArray *missing_images; /* Of MissingFile. */
+    gboolean is_only_planned;  /* A new work in a dry run, whose pages are not built. */
+    gboolean is_text_only;     /* It has OCR that nothing pairs with images. */
+    char *folder;  /* The public path of the one that it is the only description in; or NULL. */
+    GError *error; /* Why it cannot be imported. */
 } Draft;
 
 /* @source is the public path of the file or folder that it comes from. */
@@ -70,6 +86,9 @@ static inline Fields *draft_fields(const Draft *draft)
 {
     return draft->item->record->described;
 }
+
+/* What recognises the page in a later import; NULL if it names no file. Borrowed. */
+const char *page_plan_name(const PagePlan *plan);
 
 /* An empty array that owns its page plans. */
 GPtrArray *page_plan_array(void);

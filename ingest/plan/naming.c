@@ -236,6 +236,7 @@ Record *naming_make_issue(Draft *draft, const IssueName *name)
         fields_add(fields, "edition", edition, NULL, NULL);
     }
     draft->item->record->kind = KIND_ISSUE;
+    draft->item->id_origin = ID_FROM_DATE;
     draft->id.prefix = id_from_text(name->title_key != NULL ? name->title_key : name->title);
     draft->id.key = issue_key(draft, name);
 
@@ -319,6 +320,8 @@ void naming_identify(Draft *draft, const char *identifier)
     const char *source = draft->item->source;
     if (identifier != NULL && !naming_is_authority(identifier)) {
         draft->id = naming_id_for(identifier, source);
+        draft->item->id_origin =
+            draft->id.prefix != NULL ? ID_FROM_LOCAL_IDENTIFIER : ID_FROM_IDENTIFIER;
         if (naming_is_global(identifier))
             draft->item->identity = g_strdup(identifier);
         return;
@@ -341,4 +344,5 @@ void naming_ensure_title(Draft *draft)
     g_autofree char *folder = folder_name(draft->item->source);
     g_autofree char *title = to_title(names->len > 0 ? names->pdata[0] : folder);
     fields_add(draft_fields(draft), "title", title, NULL, NULL);
+    draft->item->is_title_guessed = TRUE;
 }

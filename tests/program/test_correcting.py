@@ -169,7 +169,8 @@ def test_history_and_reverting(recto, tmp_path):
     assert server.get("/records/book/pages/1/alto.xml").text == original
 
     # What was taken back no longer stands in the way of better OCR.
-    recto.import_(make.book(tmp_path / "book", "1\n2\n3\n4"))
+    make.write(tmp_path / "book/0001.xml", make.alto("1\n2\n3\n4"))
+    recto.import_(tmp_path / "book")
     assert page_text(server, "book") == "1\n2\n3\n4\n"
 
 
@@ -198,7 +199,8 @@ def test_new_ocr_keeps_the_corrections(recto, tmp_path):
     assert all(f'"{text}"' in recto.stderr for text in ("third line", "last line", "a leaf"))
     assert unplaced(server) == ["a leaf", "last line", "third line"]
 
-    recto.import_(make.book(tmp_path / "book", "first lime\n..\nthird lime\nlast lime"))
+    make.write(tmp_path / "book/0001.xml", make.alto("first lime\n..\nthird lime\nlast lime"))
+    recto.import_(tmp_path / "book")
     assert page_text(server, "book") == "first line\nthird line\nlast line\nmissed line\n"
     assert found(server, "third") == ["book/1"]
 

@@ -84,8 +84,8 @@ def test_missing_images_need_the_flag_but_bare_ocr_does_not(recto, tmp_path):
     assert [page["image"] for page in recto.show("atlas")["pages"]] == ["atlas-p1", None]
 
     (folder / "0001.png").unlink()
-    recto.import_(folder)
-    assert "text only" in recto.stderr and texts(recto, "atlas") == ["one", "two"]
+    recto.import_(folder, "--id", "bare")
+    assert "text only" in recto.stderr and texts(recto, "bare") == ["one", "two"]
 
 
 @pytest.mark.parametrize("save", [

@@ -1,7 +1,12 @@
 """Which id a work gets, and whether a delivery is the work that has that id already."""
 
-from support import deposits, make
+import shutil
+
+import pytest
+
+from support import deposits, make, works
 from support.correcting import Corrector
+from support.make import ISSUE
 
 GND = "http://d-nb.info/gnd/1234567-8"
 
@@ -58,3 +63,83 @@ def test_a_depositors_name_is_no_id(recto, tmp_path):
         "harbour-guide"]
     deposits.archive(ann, deposits.folder(make.book(tmp_path / "1871-05-12", "news")), "1871-05-12")
     assert not [each for each in recto.ids() if "ann" in each]
+
+
+def assert_refused(recto, folder, *options):
+    error = recto.import_error(folder, *options)
+    assert "--id" in error and "--replace" in error, error
+
+
+@pytest.mark.parametrize("titles", [("Harbour guide", "Parish register"), (None, None),
+                                    ("Register 1850", "Register 1851")])
+def test_another_work_in_a_reused_folder(recto, tmp_path, titles):
+    folder = works.work(tmp_path / "inbound", titles[0])
+    recto.import_(folder)
+    before = recto.show("inbound")
+    shutil.rmtree(folder)
+    works.work(tmp_path / "other", titles[1]).rename(folder)
+    assert_refused(recto, folder)
+    assert_refused(recto, folder, "--dry-run")
+    assert recto.show("inbound") == before
+    assert "text replaced on 3 pages" in recto.import_(folder, "--replace")["inbound"]["changes"]
+
+
+def test_the_parts_of_another_work_of_that_name(recto, tmp_path):
+    recto.import_(works.work(tmp_path / "a/atlas", "Rivers"))
+    other = works.work(tmp_path / "b/atlas", "Mountains")
+    for index, pattern in enumerate(["mods.xml", "*.png", "0*.xml", "0002.*"]):
+        assert_refused(recto, works.copy_of(other, tmp_path / str(index), pattern))
+    recto.run("remove", "atlas")
+    assert "not purged" in recto.import_error(other)
+
+
+def test_forms_are_not_one_work_for_their_printed_words(recto, tmp_path):
+    form = "Name of the vessel and of her master\nPort from which she has come\n"
+    for place in "ab":
+        for number in (1, 2, 3):
+            text = form + works.words((place, number), lines=1)
+            works.page(tmp_path / place / "arrivals", number, (place, number), text)
+    recto.import_(tmp_path / "a/arrivals")
+    assert_refused(recto, tmp_path / "b/arrivals")
+
+
+def test_a_delivery_that_only_fills_a_gap_is_merged_with_a_warning(recto, tmp_path):
+    folder = works.work(tmp_path / "atlas", "Rivers")
+    for index, pattern in enumerate(["*.png", "0*.xml", "mods.xml"]):
+        recto.import_(works.copy_of(folder, tmp_path / str(index), pattern))
+        assert ("only its name shows" in recto.stderr) == (index > 0)
+    assert recto.import_(folder)["atlas"]["status"] == "unchanged"
+
+
+@pytest.mark.parametrize("with_mets", [True, False])
+def test_two_issues_of_one_day(recto, tmp_path, with_mets):
+    def edition(place):
+        folder = works.work(tmp_path / place, count=2)
+        if with_mets:
+            make.write(folder / "mets.xml", make.issue_mets(2))
+        dated = tmp_path / "in" / place / "Harbour Post/1871-05-12"
+        dated.parent.mkdir(parents=True)
+        return folder.rename(dated)
+
+    morning, evening = edition("a-morning"), edition("b-evening")
+    assert "--id" in recto.import_error(tmp_path / "in")
+    before = recto.show(ISSUE)
+    assert_refused(recto, evening)
+    shutil.rmtree(morning)
+    assert_refused(recto, evening.rename(morning))
+    assert recto.show(ISSUE) == before
+    assert f"{ISSUE}-2" in recto.import_(morning, "--id", f"{ISSUE}-2")
+
+
+def test_another_work_deposited_under_the_same_name(recto, tmp_path):
+    ann = Corrector(recto, recto.serve())
+    packages = {
+        "sheet": [deposits.specimen(),
+                  deposits.specimen("Ledger of the port", 5, title="Ledger", producer="L1")],
+        "atlas": [deposits.folder(works.work(tmp_path / title / "atlas", title))
+                  for title in ("Rivers", "Mountains")]}
+    for name, (first, second) in packages.items():
+        [record] = deposits.archive(ann, first, name)["records"]
+        before = recto.show(record)
+        message = deposits.archive(ann, second, name, status="REJECTED")["message"]
+        assert "--id" in message and "--replace" in message and recto.show(record) == before

@@ -9,10 +9,19 @@ ALTER TABLE pages ADD COLUMN is_recognised bigint NOT NULL DEFAULT 0;
 CREATE INDEX pages_withdrawn ON pages (record) WHERE withdrawn_at > 0;
 
 CREATE TABLE page_digests (
-    page   bigint NOT NULL REFERENCES pages ON DELETE CASCADE,
-    digest text COLLATE "C" NOT NULL,
+    page    bigint NOT NULL REFERENCES pages ON DELETE CASCADE,
+    digest  text COLLATE "C" NOT NULL,
+    part    text COLLATE "C" NOT NULL,
+    ordinal bigint NOT NULL,
     PRIMARY KEY (page, digest)
 );
+
+CREATE TABLE former_sources (
+    record bigint NOT NULL REFERENCES records,
+    source text COLLATE "C" NOT NULL
+);
+-- A path can be longer than a B-tree's key may be, so it is not part of the index.
+CREATE INDEX former_sources_record ON former_sources (record);
 
 UPDATE records SET lists_pages = 1 WHERE serial IN (
     SELECT record FROM files JOIN versions USING (record, representation, version)

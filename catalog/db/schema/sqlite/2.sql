@@ -15,9 +15,18 @@ CREATE INDEX pages_withdrawn ON pages (record) WHERE withdrawn_at > 0;
 -- The keys of the images and the digests of the texts that a page has had before, by which it is
 -- recognised when one of those is delivered again.
 CREATE TABLE page_digests (
-    page   INTEGER NOT NULL REFERENCES pages ON DELETE CASCADE,
-    digest TEXT NOT NULL,
+    page    INTEGER NOT NULL REFERENCES pages ON DELETE CASCADE,
+    digest  TEXT NOT NULL,
+    part    TEXT NOT NULL,    -- image or text.
+    ordinal INTEGER NOT NULL, -- 0 for the first that the page had of that part.
     PRIMARY KEY (page, digest)
+) STRICT, WITHOUT ROWID;
+
+-- The places, other than records.source, from which a whole work has been delivered.
+CREATE TABLE former_sources (
+    record INTEGER NOT NULL REFERENCES records,
+    source TEXT NOT NULL,
+    PRIMARY KEY (record, source)
 ) STRICT, WITHOUT ROWID;
 
 -- Format 1 did not note these two, but the files that it kept tell them.

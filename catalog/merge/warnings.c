@@ -1,0 +1,139 @@
+#include "catalog/merge/warnings.h"
+
+#include "catalog/records/history.h"
+
+#include <math.h>
+
+#define MOST_NAMED 10
+/* Beyond this, boxes that were measured on one scan are seen to miss their words on another. */
+#define MOST_DISTORTION 0.02
+
+/* @numbers is of int. As in "page 2", or "pages 2, 5 and 40 others". */
+static char *name_pages(const GArray *numbers)
+{
+    GString *text = g_string_new(numbers->len == 1 ? "page" : "pages");
+    for (guint i = 0; i < MIN(numbers->len, MOST_NAMED); i++)
+        g_string_append_printf(text, "%s %d", i > 0 ? "," : "", g_array_index(numbers, int, i));
+    if (numbers->len > MOST_NAMED)
+        g_string_append_printf(text, " and %u more", numbers->len - MOST_NAMED);
+    return g_string_free(text, FALSE);
+}
+
+static gboolean is_withdrawn_now(const Merge *merge, const StoredPage *stored)
+{
+    return merge->is_complete && !stored->is_withdrawn &&
+           !g_hash_table_contains(merge->matched, stored);
+}
+
+static gboolean is_matched_by_position(const Merge *merge, const StoredPage *stored)
+{
+    const DeliveredPage *delivered = g_hash_table_lookup(merge->matched, stored);
+    return delivered != NULL && delivered->basis == MATCH_POSITION;
+}
+
+static gboolean is_other_page_of_that_name(const Merge *merge, const StoredPage *stored)
+{
+    const DeliveredPage *delivered = g_hash_table_lookup(merge->matched, stored);
+    return delivered != NULL && delivered->reads_differently && delivered->uses_text;
+}
+
+static gboolean is_distorted(const Merge *merge, const StoredPage *stored)
+{
+    const DeliveredPage *delivered = g_hash_table_lookup(merge->matched, stored);
+    if (delivered == NULL || delivered->uses_text || stored->text_digest == NULL)
+        return FALSE;
+    double across = (double)delivered->width / stored->page->width;
+    double down = (double)delivered->height / stored->page->height;
+    return fabs(across / down - 1) > MOST_DISTORTION;
+}
+
+static const struct {
+    gboolean (*applies)(const Merge *merge, const StoredPage *stored);
+    const char *warning;
+} about_pages[] = {
+    {is_withdrawn_now, "withdrawn, as this delivery is complete without; `recto restore` or "
+                       "another import brings back what is withdrawn"},
+    {is_matched_by_position, "matched only by position, since no image, text or name is the same"},
+    {is_other_page_of_that_name, "matched only by name, though the new text reads differently"},
+    {is_distorted, "the new image has another shape, so the text that is kept may miss its words; "
+                   "deliver its OCR too"},
+};
+
+static void warn_of_pages(const Merge *merge)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(about_pages); i++) {
+        g_autoptr(GArray) numbers = g_array_new(FALSE, FALSE, sizeof(int));
+        for (guint j = 0; j < merge->stored->pages->len; j++) {
+            const StoredPage *stored = merge->stored->pages->pdata[j];
+            if (about_pages[i].applies(merge, stored))
+                g_array_append_val(numbers, stored->page->number);
+        }
+        g_autofree char *pages = name_pages(numbers);
+        if (numbers->len > 0)
+            item_warn(merge->item, "%s: %s", pages, about_pages[i].warning);
+    }
+}
+
+/* The numbers of the stored pages whose corrections this import has had to place, or has hidden. */
+static GHashTable *list_disturbed_pages(const Merge *merge)
+{
+    GHashTable *numbers = g_hash_table_new(NULL, NULL);
+    for (guint i = 0; i < merge->stored->pages->len; i++) {
+        const StoredPage *stored = merge->stored->pages->pdata[i];
+        const DeliveredPage *delivered = g_hash_table_lookup(merge->matched, stored);
+        if (is_withdrawn_now(merge, stored) || (delivered != NULL && delivered->has_new_lines))
+            g_hash_table_add(numbers, GINT_TO_POINTER(stored->page->number));
+    }
+    return numbers;
+}
+
+static void warn_of_correction(Item *item, const Revision *revision)
+{
+    gboolean is_deletion = revision->text_after == NULL;
+    item_warn(item,
+              "page %d: there is no longer a line where %s %s \"%s\"; it is kept in "
+              "/api/corrections?unplaced=1",
+              revision->page, revision->author, is_deletion ? "deleted" : "wrote",
+              is_deletion ? revision->text_before : revision->text_after);
+}
+
+static gboolean warn_of_corrections(const Merge *merge, GError **error)
+{
+    HistoryFilter filter = {.record_id = merge->item->record->id, .only_latest = TRUE};
+    g_autoptr(GPtrArray) corrections = history_list(merge->transaction->catalog, &filter, error);
+    if (corrections == NULL)
+        return FALSE;
+    g_autoptr(GHashTable) disturbed = list_disturbed_pages(merge);
+    guint unplaced = 0;
+    for (guint i = corrections->len; i-- > 0;) {
+        const Revision *revision = corrections->pdata[i];
+        merge_count(merge,
+                    revision->is_placed ? CHANGE_CORRECTIONS_KEPT : CHANGE_CORRECTIONS_UNPLACED, 1);
+        if (!revision->is_placed &&
+            g_hash_table_contains(disturbed, GINT_TO_POINTER(revision->page)) &&
+            ++unplaced <= MOST_NAMED)
+            warn_of_correction(merge->item, revision);
+    }
+    if (unplaced > MOST_NAMED)
+        item_warn(merge->item, "the same goes for %u more of its corrections",
+                  unplaced - MOST_NAMED);
+    return TRUE;
+}
+
+gboolean warnings_add(const Merge *merge, GError **error)
+{
+    Item *item = merge->item;
+    const StoredWork *stored = merge->stored;
+    const char *level = fields_get(item->record->overrides, FIELD_ACCESS);
+    if (stored->withdrawal == WITHDRAWAL_PURGED && stored->access != ACCESS_PUBLIC &&
+        g_strcmp0(level, access_name(stored->access)) == 0)
+        item_warn(item,
+                  "it was %s when it was purged, and still is; `recto set --access` changes that",
+                  level);
+    if (item->changes.counts[CHANGE_ARTICLES_WITHDRAWN] > 0)
+        item_warn(item, "%u of its articles withdrawn; `recto list --removed %s` shows which",
+                  item->changes.counts[CHANGE_ARTICLES_WITHDRAWN], item->record->id);
+    warn_of_pages(merge);
+    return stored->pages->len == 0 || changes_are_empty(&item->changes) ||
+           warn_of_corrections(merge, error);
+}
