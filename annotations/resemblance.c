@@ -6,6 +6,8 @@
 
 /* The least share of their shingles that two readings of one page have in common. */
 #define LEAST_SHARED 0.2
+/* A page of so few words, such as a caption, has those for its shingles. */
+#define FEW_SHINGLES 2
 
 /* 0 for a character that does not count. Upper case, since that also makes a long s an S. */
 static gunichar fold(gunichar c)
@@ -96,13 +98,14 @@ GArray *resemblance_shingles(const PageText *text)
     GArray *shingles = g_array_new(FALSE, FALSE, sizeof(guint32));
     for (guint i = 0; i < text->words->len; i++)
         resemblance_hash_words(page_text_word(text, i)->text, shingles);
-    /* A page of one word has that for its shingle. */
-    if (shingles->len < 2)
+    if (shingles->len == 0)
         return shingles;
     guint32 *hashes = (guint32 *)shingles->data;
-    for (guint i = 0; i + 1 < shingles->len; i++)
-        hashes[i] = hashes[i] * FNV_PRIME + hashes[i + 1];
-    g_array_set_size(shingles, shingles->len - 1);
+    if (shingles->len > FEW_SHINGLES) {
+        for (guint i = 0; i + 1 < shingles->len; i++)
+            hashes[i] = hashes[i] * FNV_PRIME + hashes[i + 1];
+        g_array_set_size(shingles, shingles->len - 1);
+    }
     g_array_sort(shingles, compare_hashes);
 
     guint count = 1;
@@ -131,4 +134,9 @@ gboolean resemblance_is_enough(guint shared, const GArray *a, const GArray *b)
         return shared > 0;
     /* One pair of words, such as "of the", is in common by chance even on the shortest pages. */
     return shared > 1 && 2.0 * (shared - 1) >= LEAST_SHARED * (a->len + b->len);
+}
+
+gboolean resemblance_is_of_few_words(guint shared, const GArray *a, const GArray *b)
+{
+    return shared > 0 && MAX(a->len, b->len) <= FEW_SHINGLES;
 }

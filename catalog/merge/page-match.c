@@ -36,8 +36,9 @@ static gboolean reads_differently(const Merge *merge, DeliveredPage *delivered, 
         return FALSE;
     const GArray *new = shingles_of(delivered);
     const GArray *old = stored_work_shingles(merge->transaction, stored);
-    return new->len > 0 && old->len > 0 &&
-           !resemblance_is_enough(resemblance_count_shared(new, old), new, old);
+    guint shared = resemblance_count_shared(new, old);
+    return new->len > 0 && old->len > 0 && !resemblance_is_enough(shared, new, old) &&
+           !resemblance_is_of_few_words(shared, new, old);
 }
 
 gboolean page_match_has_same_words(const Merge *merge, DeliveredPage *delivered)
@@ -210,6 +211,17 @@ static void match_by_position(Merge *merge)
     }
 }
 
+static void compare_namesakes(const Merge *merge, DeliveredPage *delivered)
+{
+    delivered->reads_differently = reads_differently(merge, delivered, delivered->stored);
+    if (!delivered_page_has_text(delivered))
+        return;
+    const GArray *new = shingles_of(delivered);
+    const GArray *old = stored_work_shingles(merge->transaction, delivered->stored);
+    delivered->is_faint_match =
+        resemblance_is_of_few_words(resemblance_count_shared(new, old), new, old);
+}
+
 void page_match_all(Merge *merge)
 {
     match_by_key(merge, SAME_TEXT | AT_FIRST);
@@ -235,6 +247,6 @@ void page_match_all(Merge *merge)
     for (guint i = 0; i < merge->page_count; i++) {
         DeliveredPage *delivered = &merge->pages[i];
         if (delivered->basis == MATCH_NAME)
-            delivered->reads_differently = reads_differently(merge, delivered, delivered->stored);
+            compare_namesakes(merge, delivered);
     }
 }

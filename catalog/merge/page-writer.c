@@ -234,7 +234,8 @@ static gboolean save_text(const Merge *merge, DeliveredPage *delivered, const Ro
         return stored == NULL || keep_text(merge, delivered, row, error);
     if (!delivered->has_new_lines)
         return text_writer_recall_ids(transaction, &row->page, &delivered->line_ids, error);
-    gboolean is_first_again = stored != NULL && g_strcmp0(stored->first_text, digest_of(row)) == 0;
+    gboolean is_first_again = stored != NULL && stored->text_digest == NULL &&
+                              g_strcmp0(stored->first_text, digest_of(row)) == 0;
     return text_writer_save(transaction, &row->page, stored != NULL ? stored->page : NULL,
                             is_first_again, &delivered->line_ids, error);
 }

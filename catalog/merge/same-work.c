@@ -52,10 +52,13 @@ static void weigh_page(const Merge *merge, const DeliveredPage *delivered, PageE
     /* Issues of one title have phrases in common, such as their heads. */
     gboolean is_doubtful =
         delivered->is_faint_match && has_other_image && merge->item->id_origin == ID_FROM_DATE;
+    /* A caption's word is little, but an undescribed work in its old place has nothing better. */
+    gboolean is_borne_out =
+        delivered->is_faint_match && merge->is_same_place && !merge->item->is_described;
     if (delivered->reads_differently || is_doubtful) {
         evidence->unrelated++;
         evidence->conflicting++;
-    } else if (delivered->basis == MATCH_CONTENT) {
+    } else if (delivered->basis == MATCH_CONTENT || is_borne_out) {
         evidence->shared++;
     } else if (has_other_image) {
         evidence->unrelated++;

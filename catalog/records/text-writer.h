@@ -8,8 +8,8 @@
 #include "catalog/records/pages.h"
 
 /* @before is the page as it was stored, or NULL. Its corrections are applied to the new text.
- * @is_first_again says that this is the text which the page began with, whose lines get their ids
- * back. */
+ * @is_first_again says that the page's text was dropped, and that this is the one which it began
+ * with. Its lines then get their ids back. */
 gboolean text_writer_save(Transaction *transaction, const Page *page, const Page *before,
                           gboolean is_first_again, GHashTable **line_ids, GError **error);
 /* For a page whose text has not changed: only finds the map. */
