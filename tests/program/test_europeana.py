@@ -127,6 +127,7 @@ def test_stored_files_have_versions_that_never_change(recto, tmp_path):
     assert etree.fromstring(xml.content).findtext("files/md5") == file["md5"]
 
     recto.run("remove", "atlas")
+    recto.run("purge", "atlas", "--yes")
     recto.import_(folder)
     server.get(file["contentUri"], 404)
 
