@@ -43,8 +43,9 @@ typedef struct {
     guint page_count;
     GHashTable *matched; /* From each StoredPage to its DeliveredPage. */
 
-    gboolean is_same_place; /* It comes from where the stored work came from. */
-    gboolean is_complete;   /* So pages that it lacks are withdrawn. */
+    gboolean is_same_place;         /* It comes from where the stored work came from. */
+    gboolean is_complete;           /* So pages that it lacks are withdrawn. */
+    gboolean is_known_only_by_name; /* From same-work.c. */
 
     /* From page-writer.c: what is kept because the delivery lacks it. */
     gboolean keeps_pages, keeps_images, keeps_text;

@@ -256,8 +256,7 @@ gboolean same_work_check(Merge *merge, GError **error)
         item_warn(item,
                   "too little shows that this is the stored work; merged with it, as --id says");
     } else if (only_fills_gaps(merge, pages)) {
-        item_warn(item, "only its name shows that this is the stored work; merged with it, since "
-                        "it replaces nothing");
+        merge->is_known_only_by_name = TRUE;
     } else {
         return refuse(item->record->id, stored->source,
                       withdrawal_can_be_undone(stored->withdrawal), error);

@@ -130,6 +130,9 @@ gboolean warnings_add(const Merge *merge, GError **error)
         item_warn(item,
                   "it was %s when it was purged, and still is; `recto set --access` changes that",
                   level);
+    if (merge->is_known_only_by_name && !changes_are_empty(&item->changes))
+        item_warn(item, "only its name shows that this is the stored work; merged with it, since "
+                        "it replaces nothing");
     if (item->changes.counts[CHANGE_ARTICLES_WITHDRAWN] > 0)
         item_warn(item, "%u of its articles withdrawn; `recto list --removed %s` shows which",
                   item->changes.counts[CHANGE_ARTICLES_WITHDRAWN], item->record->id);

@@ -111,6 +111,14 @@ def test_a_delivery_that_only_fills_a_gap_is_merged_with_a_warning(recto, tmp_pa
     assert recto.import_(folder)["atlas"]["status"] == "unchanged"
 
 
+def test_nothing_is_doubted_where_nothing_changes(recto, tmp_path):
+    folder = listed_book(tmp_path / "atlas", "mets.xml", "rivers")
+    works.delete(folder, "0001.*")
+    for _ in range(2):
+        recto.import_(folder, "--allow-missing-images")
+    assert "only its name shows" not in recto.stderr
+
+
 @pytest.mark.parametrize("with_mets", [True, False])
 def test_two_issues_of_one_day(recto, tmp_path, with_mets):
     def edition(place):
