@@ -205,13 +205,15 @@ static void match_by_position(Merge *merge)
         StoredPage *stored = merge->stored->pages->pdata[i];
         gboolean goes_on = !merge->is_complete && are_numbered_alike(delivered->page->source_name,
                                                                      stored->page->source_name);
+        /* The old OCR of a scan may be so poor that the new is nothing like it. */
+        gboolean is_only_ocr = delivered->page->image == NULL && stored->page->image != NULL;
         if (delivered->stored == NULL && is_free(merge, stored) && !goes_on &&
-            !reads_differently(merge, delivered, stored))
+            (is_only_ocr || !reads_differently(merge, delivered, stored)))
             join(merge, delivered, stored, MATCH_POSITION);
     }
 }
 
-static void compare_namesakes(const Merge *merge, DeliveredPage *delivered)
+static void compare_texts(const Merge *merge, DeliveredPage *delivered)
 {
     delivered->reads_differently = reads_differently(merge, delivered, delivered->stored);
     if (!delivered_page_has_text(delivered))
@@ -246,7 +248,7 @@ void page_match_all(Merge *merge)
 
     for (guint i = 0; i < merge->page_count; i++) {
         DeliveredPage *delivered = &merge->pages[i];
-        if (delivered->basis == MATCH_NAME)
-            compare_namesakes(merge, delivered);
+        if (delivered->basis == MATCH_NAME || delivered->basis == MATCH_POSITION)
+            compare_texts(merge, delivered);
     }
 }

@@ -35,6 +35,7 @@ typedef struct {
     guint shared;      /* By image or text. */
     guint unrelated;   /* They would replace a page, or be added, with nothing in common. */
     guint conflicting; /* Those of them whose text shows that they are other pages. */
+    guint same_images;
 } PageEvidence;
 
 static void weigh_page(const Merge *merge, const DeliveredPage *delivered, PageEvidence *evidence)
@@ -49,6 +50,7 @@ static void weigh_page(const Merge *merge, const DeliveredPage *delivered, PageE
     const char *image = delivered->page->image;
     gboolean has_other_image =
         image != NULL && stored->page->image != NULL && !g_str_equal(image, stored->page->image);
+    evidence->same_images += image != NULL && g_strcmp0(image, stored->page->image) == 0;
     /* Issues of one title have phrases in common, such as their heads. */
     gboolean is_doubtful =
         delivered->is_faint_match && has_other_image && merge->item->id_origin == ID_FROM_DATE;
@@ -156,6 +158,22 @@ static FieldEvidence weigh_fields(const Item *item, const Record *stored)
     return evidence;
 }
 
+static gboolean brings_images(const Merge *merge)
+{
+    for (guint i = 0; i < merge->page_count; i++) {
+        if (merge->pages[i].page->image != NULL)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* A later edition of a day keeps most of the earlier one's pages, but is scanned on its own. */
+static gboolean may_be_other_edition(const Merge *merge, PageEvidence pages)
+{
+    return merge->item->id_origin == ID_FROM_DATE && !merge->is_same_place &&
+           pages.conflicting > 0 && pages.same_images == 0 && brings_images(merge);
+}
+
 /* Its title and day are what made its id, so they say nothing more. */
 static gboolean is_same_issue(const Merge *merge, PageEvidence pages, FieldEvidence fields)
 {
@@ -191,7 +209,7 @@ static gboolean is_same_work(const Merge *merge, PageEvidence pages)
     if (stored->is_implied)
         return item->record->kind == stored->record->kind ||
                (merge->page_count == 0 && fields.titles != TITLES_DIFFER);
-    if (shares_pages(merge, pages))
+    if (shares_pages(merge, pages) && !may_be_other_edition(merge, pages))
         return TRUE;
     if (item->identity != NULL && stored->identity != NULL &&
         !g_str_equal(item->identity, stored->identity))
@@ -211,15 +229,6 @@ static gboolean only_fills_gaps(const Merge *merge, PageEvidence pages)
         merge->is_complete && g_hash_table_size(merge->matched) < stored->live_count;
     return pages.unrelated == 0 && !replaces_description && !withdraws && !stored->is_implied &&
            *stored->source != '\0';
-}
-
-static gboolean brings_images(const Merge *merge)
-{
-    for (guint i = 0; i < merge->page_count; i++) {
-        if (merge->pages[i].page->image != NULL)
-            return TRUE;
-    }
-    return FALSE;
 }
 
 static gboolean refuse(const char *id, const char *other_source, gboolean is_withdrawn,

@@ -34,7 +34,8 @@ static gboolean is_matched_by_position(const Merge *merge, const StoredPage *sto
 static gboolean is_other_page_of_that_name(const Merge *merge, const StoredPage *stored)
 {
     const DeliveredPage *delivered = g_hash_table_lookup(merge->matched, stored);
-    return delivered != NULL && delivered->reads_differently && delivered->uses_text;
+    return delivered != NULL && delivered->basis == MATCH_NAME && delivered->reads_differently &&
+           delivered->uses_text;
 }
 
 static gboolean is_distorted(const Merge *merge, const StoredPage *stored)

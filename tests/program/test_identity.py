@@ -139,6 +139,15 @@ def test_two_issues_of_one_day(recto, tmp_path, with_mets):
     assert f"{ISSUE}-2" in recto.import_(morning, "--id", f"{ISSUE}-2")
 
 
+def test_an_edition_that_shares_most_of_its_pages_words(recto, tmp_path):
+    for place in ("morning", "evening"):
+        for number in (1, 2, 3):
+            text = works.words(place if number == 1 else number)
+            works.page(tmp_path / place / "Harbour Post/1871-05-12", number, (place, number), text)
+    recto.import_(tmp_path / "morning")
+    assert_refused(recto, tmp_path / "evening")
+
+
 def test_another_work_deposited_under_the_same_name(recto, tmp_path):
     ann = Corrector(recto, recto.serve())
     packages = {

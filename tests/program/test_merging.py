@@ -144,6 +144,14 @@ def test_new_ocr_under_other_names_and_in_other_units(book):
     book.server.get(f"/iiif/3/{book.id}-p3/info.json")
 
 
+def test_ocr_that_resembles_nothing_goes_by_its_position_among_the_rest(book):
+    better = book.part()
+    for name, seed in zip("abc", [(book.id, 1), "legible at last", (book.id, 3)]):
+        make.write(better / f"{name}.xml", make.alto(works.words(seed)))
+    assert book.changes(better).startswith("text replaced on 1 page,")
+    assert book.numbers() == [1, 2, 3] and "page 2: matched only by position" in book.recto.stderr
+
+
 def test_new_ocr_stays_in_its_articles(issue):
     better = issue.part()
     lines = [make.alto_line(text, row) for row, text in
