@@ -56,6 +56,10 @@ class Press:
         self.issues = 0
         self.alto_bytes = 0
 
+    def choose_words(self) -> list[str]:
+        ranks = numpy.searchsorted(self.odds, self.chance.random(self.words_a_page))
+        return list(self.words[ranks].tolist())
+
     def print_pages(self, folder: Path, count: int) -> Iterator[str]:
         """Writes the next pages in issues of a few titles, and yields the text of each."""
         for _ in range(count // PAGES_AN_ISSUE):
@@ -64,8 +68,7 @@ class Press:
             issue.mkdir(parents=True)
             self.issues += 1
             for page in range(PAGES_AN_ISSUE):
-                ranks = numpy.searchsorted(self.odds, self.chance.random(self.words_a_page))
-                words = tuple(self.words[ranks].tolist())
+                words = tuple(self.choose_words())
                 layout = self.layouts[self.chance.integers(len(self.layouts))]
                 self.alto_bytes += (issue / f"{page + 1}.xml").write_text(layout % words)
                 yield " ".join(words)
