@@ -5,49 +5,43 @@ With a new format, and only then, add its folder beside the others:
     PYTHONPATH=tests /usr/bin/python3 tests/program/test_released_data.py tests/released/format-N
 """
 
+import contextlib
 import json
 import shutil
+import sqlite3
 import sys
 import tempfile
 from pathlib import Path
 
 import pytest
 
-from support import make
-from support.portrait import ANN, live_in, portrait
+from support import make, released
+from support.portrait import live_in, portrait
 from support.program import PROJECT, Recto
-from support.search import found
 
 pytestmark = pytest.mark.embedded
 
 
-def assert_within(then, now, place):
-    """An answer may gain keys, but must keep all that it had."""
-    if isinstance(then, dict):
-        for key in then:
-            assert key in now, f"{place}: {key}"
-            assert_within(then[key], now[key], f"{place}: {key}")
-    elif isinstance(then, list):
-        assert len(then) == len(now), place
-        for one, other in zip(then, now):
-            assert_within(one, other, place)
-    else:
-        assert now == (pytest.approx(then, rel=1e-4) if isinstance(then, float) else then), place
-
-
-@pytest.mark.parametrize(
-    "release", sorted(PROJECT.glob("tests/released/*")), ids=lambda path: path.name
-)
+@pytest.mark.parametrize("release", released.FOLDERS, ids=lambda path: path.name)
 def test_it_opens_whole_and_goes_on(recto, release, tmp_path):
     shutil.copytree(release / "data", recto.data)
-    recto.run("verify")
-    server = recto.serve()
-    assert_within(json.loads((release / "answers.json").read_text()), portrait(server), "")
+    released.check(recto, release, tmp_path)
 
-    recto.import_(make.book(tmp_path / "book", "More brigs"))
-    line = {"body": {"value": "Sloops arrived"}}
-    assert server.request("PUT", f"/annotations/{make.ISSUE}/1/1", json=line, auth=ANN).ok
-    assert (found(server, "brigs"), found(server, "sloops")) == (["book/1"], [f"{make.ISSUE}-a1"])
+
+def test_what_format_1_removed_counts_as_purged_and_stays_private(recto, tmp_path):
+    shutil.copytree(PROJECT / "tests/released/format-1/data", recto.data)
+    with contextlib.closing(sqlite3.connect(recto.data / "catalog.sqlite")) as database, database:
+        database.execute("UPDATE records SET access = 2 WHERE id = 'ann-gone'")
+    assert recto.run("list", "--removed").stdout == ""
+    assert "purged" in recto.run("restore", "ann-gone", status=1).stderr
+    recto.import_(make.book(tmp_path / "ann-gone", "words"))
+    assert recto.show("ann-gone")["access"] == "private"
+
+
+def test_what_format_2_withdrew_can_be_restored(recto):
+    shutil.copytree(PROJECT / "tests/released/format-2/data", recto.data)
+    assert recto.run("restore", "ann-gone", "leaflet").stdout == "restored 1 record, 1 page\n"
+    assert [page["number"] for page in recto.show("leaflet")["pages"]] == [1, 2]
 
 
 if __name__ == "__main__":
@@ -55,5 +49,6 @@ if __name__ == "__main__":
         live_in(new, Path(work))
         answers = portrait(new.serve())
         new.servers[-1].stop()
-        shutil.copytree(new.data, Path(sys.argv[1]) / "data")
+        shutil.copytree(new.data, Path(sys.argv[1]) / "data",
+                        ignore=shutil.ignore_patterns("*-clock", "*-holds"))
         make.write(Path(sys.argv[1]) / "answers.json", json.dumps(answers, sort_keys=True) + "\n")

@@ -4,7 +4,7 @@ import hashlib
 import re
 
 from bench.made_pictures import picture
-from support import deposits, make
+from support import deposits, make, works
 from support.correcting import PASSWORD, Corrector
 from support.program import PUBLIC_DOMAIN
 from support.stand_in import stand_in
@@ -46,6 +46,11 @@ def live_in(recto, folder):
     for name, image in (("print", picture(2)), ("print", picture(0)), ("gone", picture(4))):
         archive(sheet(image.crop((0, 0, 96, 64))), name)
     archive(b"words", "broken", "REJECTED")
+    # Its second page is withdrawn by the second deposit.
+    leaflet = make.book(folder / "leaflet", "Sailings in May", "Fares to the islands")
+    archive(deposits.folder(leaflet), "leaflet")
+    works.delete(leaflet, "0002.*")
+    archive(deposits.folder(leaflet), "leaflet")
     line = {"body": {"value": "Brigs arrived today"}}
     ann.send("PUT", f"/annotations/{make.ISSUE}/1/1", line)
     ann.send(
