@@ -42,9 +42,10 @@ class Postgres:
     def __init__(self, folder, port):
         self.folder, self.port = Path(folder), port
 
-    def tool(self, name, *arguments):
+    def tool(self, name, *arguments, **options):
         program = max(Path("/usr/lib/postgresql").glob(f"*/bin/{name}"))
-        return run(program, *arguments, cwd="/", user="postgres" if os.geteuid() == 0 else None)
+        user = "postgres" if os.geteuid() == 0 else None
+        return run(program, *arguments, cwd="/", user=user, **options)
 
     def create(self, primary=None):
         self.folder.mkdir(mode=0o700)
@@ -93,6 +94,10 @@ class Postgres:
         return self.tool(
             "psql", "-XAtq", "-v", "ON_ERROR_STOP=1", "-d", self.url(database), "-c", sql
         ).strip()
+
+    def run_script(self, database, sql):
+        """For more than a command line can hold."""
+        self.tool("psql", "-Xq", "-v", "ON_ERROR_STOP=1", "-d", self.url(database), input=sql)
 
 
 class Ceph:
