@@ -110,7 +110,8 @@ def test_a_description_for_an_issue_in_its_dated_folder(issue):
     make.write(mended / "mods.xml", make.mods("Storm special"))
     assert issue.changes(mended).startswith("description replaced")
     whole = issue.whole()
-    assert (whole["kind"], whole["title"], whole["date"]) == ("issue", "Storm special", "1871-05-12")
+    assert (whole["kind"], whole["title"]) == ("issue", "Storm special")
+    assert whole["date"] == "1871-05-12"
     assert len(whole["children"]) == 2 and issue.files("metadata") == ["mets.xml", "mods.xml"]
 
 
