@@ -99,6 +99,7 @@ static char *ask_and_purge(Catalog *catalog, const Selection *selection, GError 
 static gboolean read_selection(GStrv ids, const char *days, Selection *selection, GError **error)
 {
     guint64 count = 0;
+    selection->ids = ids;
     if ((days == NULL) == (ids[0] == NULL))
         return error_set(error, RECTO_ERROR_USAGE,
                          "say what to purge: either ids, or --older-than DAYS");
@@ -106,7 +107,7 @@ static gboolean read_selection(GStrv ids, const char *days, Selection *selection
         return error_set(error, RECTO_ERROR_USAGE,
                          "--older-than: \"%s\" is not a number of days, such as 90", days);
     gint64 now = g_get_real_time() / G_USEC_PER_SEC;
-    *selection = (Selection){ids, count > 0 ? now - (gint64)count * SECONDS_A_DAY : G_MAXINT64};
+    selection->latest = count > 0 ? now - (gint64)count * SECONDS_A_DAY : G_MAXINT64;
     return TRUE;
 }
 
