@@ -3,6 +3,7 @@
 #include "base/file.h"
 #include "base/limits.h"
 #include "base/utf8.h"
+#include "catalog/records/page-name.h"
 
 #include <sys/stat.h>
 
@@ -78,7 +79,7 @@ static void index_folder(Delivery *delivery, const char *folder, int depth)
     delivery_list(delivery, folder, files, folders, refused, NULL);
 
     for (guint i = 0; i < files->len; i++) {
-        g_autofree char *stem = source_file_stem(files->pdata[i]);
+        g_autofree char *stem = page_name_of_file(files->pdata[i]);
         GPtrArray *paths = g_hash_table_lookup(delivery->by_stem, stem);
         if (paths == NULL) {
             paths = g_ptr_array_new_with_free_func(g_free);

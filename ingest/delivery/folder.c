@@ -4,6 +4,7 @@
 #include "base/file.h"
 #include "base/limits.h"
 #include "base/utf8.h"
+#include "catalog/records/page-name.h"
 #include "imaging/image-format.h"
 #include "ingest/delivery/folder-role.h"
 
@@ -61,7 +62,7 @@ typedef struct {
 static void add_stem(Stems *stems, const char *path)
 {
     gboolean is_image = image_format_from_extension(file_extension(path)) != IMAGE_FORMAT_NONE;
-    g_hash_table_add(is_image ? stems->image_stems : stems->other_stems, source_file_stem(path));
+    g_hash_table_add(is_image ? stems->image_stems : stems->other_stems, page_name_of_file(path));
 }
 
 static Stems *stems_new(void)
@@ -209,7 +210,7 @@ Folder *folder_for_file(const Delivery *delivery, const char *path)
     g_autoptr(GPtrArray) ignored = path_array();
     delivery_list(delivery, directory, beside, ignored, ignored, NULL);
     for (guint i = 0; i < beside->len; i++) {
-        g_autofree char *stem = source_file_stem(beside->pdata[i]);
+        g_autofree char *stem = page_name_of_file(beside->pdata[i]);
         g_autoptr(SourceFile) other =
             g_str_equal(stem, file->stem) ? source_file_new(beside->pdata[i]) : NULL;
         gboolean is_rival = other != NULL && is_picture(file) && is_picture(other);

@@ -1,6 +1,7 @@
 #include "ingest/delivery/locate.h"
 
 #include "base/file.h"
+#include "catalog/records/page-name.h"
 #include "ingest/delivery/folder-role.h"
 
 #include <string.h>
@@ -73,7 +74,7 @@ SourceFile *locate_exactly(const Locator *locator, const char *link)
 /* The folders of @path that tell works apart, so "a" for "./images/a/1.jpg". */
 static char *work_folders(const char *path, const char *group)
 {
-    g_autofree char *folded_path = source_file_fold_name(path);
+    g_autofree char *folded_path = page_name_fold(path);
     g_auto(GStrv) segments = g_strsplit(folded_path, "/", -1);
     GString *kept = g_string_new(NULL);
     for (char **segment = segments; segment[0] != NULL && segment[1] != NULL; segment++) {
@@ -96,7 +97,7 @@ static int score(const Locator *locator, const Wanted *wanted, const SourceFile 
     g_autofree char *folders = work_folders(file->path + strlen(locator->folder), wanted->group);
     if (!g_str_equal(folders, wanted->folders != NULL ? wanted->folders : ""))
         return 0;
-    g_autofree char *name = source_file_fold_name(file_name(file->path));
+    g_autofree char *name = page_name_fold(file_name(file->path));
     g_autofree char *parent = g_path_get_dirname(file->path);
     Grade grade = folder_role_grade_of_file(file->path);
     gboolean is_in_group =
@@ -133,8 +134,8 @@ SourceFile *locate_by_stem(const Locator *locator, const char *link, const char 
 {
     g_autofree char *path = to_path(link);
     g_autofree char *name = locate_file_name(link);
-    g_autofree char *stem = source_file_stem(name);
-    g_autofree char *folded_name = source_file_fold_name(name);
+    g_autofree char *stem = page_name_of_file(name);
+    g_autofree char *folded_name = page_name_fold(name);
     gboolean is_relative = !locate_is_remote(link) && *path != '/' && strchr(path, ':') == NULL;
     g_autofree char *folders =
         is_relative && strchr(path, '/') != NULL ? work_folders(path, group) : NULL;

@@ -4,6 +4,7 @@
 #include "base/encoding.h"
 #include "base/file.h"
 #include "base/utf8.h"
+#include "catalog/records/page-name.h"
 #include "imaging/image-format.h"
 
 #include <string.h>
@@ -103,34 +104,6 @@ static SourceType classify(SourceFile *file)
     return type != SOURCE_OTHER ? type : classify_by_name(file);
 }
 
-char *source_file_fold_name(const char *name)
-{
-    if (g_str_is_ascii(name))
-        return g_strstrip(g_ascii_strdown(name, -1));
-    g_autofree char *valid = g_utf8_make_valid(name, -1);
-    g_autofree char *normal = g_utf8_normalize(valid, -1, G_NORMALIZE_DEFAULT_COMPOSE);
-    return g_strstrip(g_utf8_casefold(normal, -1));
-}
-
-char *source_file_stem(const char *path)
-{
-    static const char *const suffixes[] = {"alto", "hocr", "ocr", "mets",
-                                           "mods", "dc",   "qdc", NULL};
-    g_autofree char *name = file_stem(path);
-    char *stem = source_file_fold_name(name);
-
-    /* As in 0001.alto.xml, 0001_ocr.txt and 0001.tif.xml. */
-    gsize start = strlen(stem);
-    while (start > 0 && g_ascii_isalnum(stem[start - 1]))
-        start--;
-    if (start < 2 || strchr("._-", stem[start - 1]) == NULL)
-        return stem;
-    gboolean is_extension = stem[start - 1] == '.' && image_format_from_extension(stem + start);
-    if (is_extension || utf8_is_one_of(stem + start, suffixes))
-        stem[start - 1] = '\0';
-    return stem;
-}
-
 static void clear_file(gpointer data)
 {
     SourceFile *file = data;
@@ -143,7 +116,7 @@ SourceFile *source_file_new(const char *path)
 {
     SourceFile *file = g_atomic_rc_box_new0(SourceFile);
     file->path = g_strdup(path);
-    file->stem = source_file_stem(path);
+    file->stem = page_name_of_file(path);
     g_mutex_init(&file->digest_lock);
     file->size = file_size(path);
     file->type = classify(file);

@@ -17,7 +17,7 @@ typedef enum {
 /* Reference-counted, and threads may share it. */
 typedef struct {
     char *path;
-    char *stem; /* See source_file_stem(). */
+    char *stem; /* See page_name_of_file(). */
     guint64 size;
     SourceType type;
     OcrFormat ocr_format;
@@ -34,12 +34,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SourceFile, source_file_unref)
 const char *source_file_digest(SourceFile *file, GError **error);
 /* An empty array that owns references to SourceFile. */
 GPtrArray *source_file_array(void);
-
-/* What files of one page share: the name without extensions or a suffix such as "_alto", in one
- * letter case and one Unicode form. */
-char *source_file_stem(const char *path);
-/* Compares names in that way. */
-char *source_file_fold_name(const char *name);
 
 /* What operating systems and office programs leave behind. */
 gboolean source_file_is_litter(const char *name);

@@ -3,6 +3,7 @@
 #include "base/file.h"
 #include "base/id.h"
 #include "base/log.h"
+#include "catalog/records/page-name.h"
 #include "imaging/image-format.h"
 #include "ingest/delivery/locate.h"
 #include "ingest/discover/content.h"
@@ -85,7 +86,7 @@ static void add_linked(Plan *plan, const Entry *entry, const char *link, Draft *
     } else if (type != SOURCE_OTHER) {
         g_autofree char *name = locate_file_name(link);
         char *where = g_strdup_printf("%s: the file %s", entry->where, link);
-        g_ptr_array_add(draft->missing_images, missing_file_new(source_file_stem(name), where));
+        g_ptr_array_add(draft->missing_images, missing_file_new(page_name_of_file(name), where));
         draft->item->is_incomplete = TRUE;
     }
 }
@@ -95,9 +96,9 @@ static void add_linked(Plan *plan, const Entry *entry, const char *link, Draft *
 static gboolean add_unlinked(const Plan *plan, const Entry *entry, Draft *draft)
 {
     g_autoptr(GPtrArray) files = source_file_array();
-    g_autofree char *own_stem = source_file_stem(entry->path);
+    g_autofree char *own_stem = page_name_of_file(entry->path);
     g_autofree char *identifier =
-        source_file_fold_name(entry->identifier != NULL ? entry->identifier : "");
+        page_name_fold(entry->identifier != NULL ? entry->identifier : "");
     if (entry->is_alone)
         add_of_stem(plan, own_stem, FALSE, files);
     if (files->len == 0)

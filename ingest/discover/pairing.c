@@ -4,6 +4,7 @@
 #include "base/log.h"
 #include "base/pattern.h"
 #include "base/utf8.h"
+#include "catalog/records/page-name.h"
 #include "imaging/tiff-file.h"
 #include "ingest/delivery/folder-role.h"
 #include "ingest/delivery/locate.h"
@@ -136,7 +137,7 @@ static PagePlan *find_named_image(Pairing *pairing, const OcrPage *page)
     if (page->image_name == NULL)
         return NULL;
     g_autofree char *name = locate_file_name(page->image_name);
-    g_autofree char *stem = source_file_stem(name);
+    g_autofree char *stem = page_name_of_file(name);
     PagePlan *plan = NULL;
     g_hash_table_steal_extended(pairing->by_stem, stem, NULL, (gpointer *)&plan);
     return plan;

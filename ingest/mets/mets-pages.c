@@ -3,6 +3,7 @@
 #include "base/file.h"
 #include "base/log.h"
 #include "base/utf8.h"
+#include "catalog/records/page-name.h"
 #include "imaging/image-format.h"
 #include "ingest/delivery/folder-role.h"
 
@@ -96,8 +97,8 @@ static SourceFile *find_substitute(const Mets *mets, const Named *named)
     if (file == NULL)
         return NULL;
     g_autofree char *wanted = locate_file_name(named->link);
-    g_autofree char *folded_wanted = source_file_fold_name(wanted);
-    g_autofree char *folded_found = source_file_fold_name(file_name(file->path));
+    g_autofree char *folded_wanted = page_name_fold(wanted);
+    g_autofree char *folded_found = page_name_fold(file_name(file->path));
     if (*file_extension(wanted) != '\0' && !g_str_equal(folded_wanted, folded_found))
         log_warning("%s: line %ld: %s is not on disk; using %s", mets->locator->file,
                     xmlGetLineNo(named->node), named->link, file->path);
@@ -143,7 +144,7 @@ static void describe_image(const Mets *mets, const GArray *all, PagePlan *plan)
         if (named->type != SOURCE_IMAGE || plan->name != NULL)
             continue;
         g_autofree char *name = locate_file_name(named->link);
-        plan->name = source_file_stem(name);
+        plan->name = page_name_of_file(name);
         if (plan->image != NULL)
             continue;
         char *where = g_strdup_printf("%s: line %ld: the page image %s", mets->locator->file,
@@ -187,7 +188,7 @@ static void choose_texts(const Mets *mets, const GArray *all, PagePlan *plan)
     plan->missing_text = missing_file_new(locate_file_name(absent->link), where);
     /* A page that has no image goes by the name of its OCR, delivered or not. */
     if (plan->name == NULL && plan->image == NULL)
-        plan->name = source_file_stem(plan->missing_text->name);
+        plan->name = page_name_of_file(plan->missing_text->name);
 }
 
 static char *read_label(const Mets *mets, const xmlNode *page)

@@ -5,6 +5,7 @@
 #include "base/id.h"
 #include "base/limits.h"
 #include "catalog/records/files.h"
+#include "catalog/records/page-name.h"
 #include "catalog/records/records.h"
 #include "iiif/image-request.h"
 #include "ingest/delivery/source-file.h"
@@ -28,7 +29,7 @@ char *sized_image_address(const char *base, const Record *record, const Page *pa
 {
     const char *museum = get_ignoring_case(record->fields, FIELD_MUSEUM);
     const char *name = get_ignoring_case(record->fields, FIELD_PICTURE);
-    g_autofree char *stem = name != NULL ? source_file_stem(name) : NULL;
+    g_autofree char *stem = name != NULL ? page_name_of_file(name) : NULL;
     g_autofree char *image = id_for_image(page->record_id, page->number);
     /* Without an institution, a file's name need not be the only one of its kind. */
     gboolean is_named = museum != NULL && stem != NULL && g_strcmp0(stem, page->source_name) == 0;
@@ -91,7 +92,7 @@ static gboolean is_held_by(Catalog *catalog, const Page *page, const char *museu
 /* @file is the name of an imported picture, or the id of an image. */
 static Page *find_page(Catalog *catalog, const char *file, const char *museum, GError **error)
 {
-    g_autofree char *stem = source_file_stem(file);
+    g_autofree char *stem = page_name_of_file(file);
     g_autoptr(GPtrArray) pages = pages_list_by_source(catalog, stem, error);
     if (pages == NULL)
         return NULL;
