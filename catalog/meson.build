@@ -45,6 +45,7 @@ sources = files(
   'records/files.c',
   'records/history.c',
   'records/layout-json.c',
+  'records/page-files.c',
   'records/page-name.c',
   'records/pages.c',
   'records/plain-text.c',

@@ -84,8 +84,8 @@ static void resolve_text(const Stored *stored, PagePlan *plan, const Page *page)
         log_warning("%s is not in the delivery, so that page has no text",
                     plan->missing_text->where);
     else if (plan->areas->len > 0)
-        plan->borrowed_text = files_load_latest(stored->catalog, stored->record, REPRESENTATION_OCR,
-                                                plan->missing_text->name);
+        plan->borrowed_text = files_load_latest(stored->catalog, stored->record->serial,
+                                                REPRESENTATION_OCR, plan->missing_text->name);
 }
 
 void missing_files_resolve(Catalog *catalog, Draft *draft, const ImportOptions *options)

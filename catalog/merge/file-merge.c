@@ -2,6 +2,7 @@
 
 #include "base/file.h"
 #include "catalog/records/files.h"
+#include "catalog/records/page-files.h"
 
 /* Whether what the files of @representation stand for is partly kept. */
 static gboolean is_partial(const Merge *merge, const char *representation)
@@ -74,6 +75,17 @@ static void drop_unused_ocr(const Merge *merge)
     }
 }
 
+static void restore_files_of_pages(const Merge *merge)
+{
+    g_autoptr(GArray) numbers = g_array_new(FALSE, FALSE, sizeof(int));
+    for (guint i = 0; i < merge->page_count; i++) {
+        if (merge->pages[i].stored != NULL && merge->pages[i].stored->is_withdrawn)
+            g_array_append_val(numbers, merge->pages[i].number);
+    }
+    if (numbers->len > 0)
+        page_files_restore(merge->transaction, merge->item->record->serial, numbers);
+}
+
 void file_merge_save(const Merge *merge)
 {
     const Item *item = merge->item;
@@ -89,5 +101,6 @@ void file_merge_save(const Merge *merge)
     g_hash_table_add(saved, REPRESENTATION_MASTER);
     if (item->replaces && merge->stored->record != NULL)
         has_changed |= files_retire_others(merge->transaction, item->record->serial, saved);
+    restore_files_of_pages(merge);
     merge_count(merge, CHANGE_FILES, has_changed);
 }

@@ -73,7 +73,7 @@ StoredFile *files_load(Catalog *catalog, const Record *record, const char *repre
     return read_file_with_content(rows);
 }
 
-StoredFile *files_load_latest(Catalog *catalog, const Record *record, const char *representation,
+StoredFile *files_load_latest(Catalog *catalog, gint64 serial, const char *representation,
                               const char *name)
 {
     g_autoptr(Rows) rows = db_query(
@@ -81,7 +81,19 @@ StoredFile *files_load_latest(Catalog *catalog, const Record *record, const char
         FILE_COLUMNS
         ", content" FROM_FILES
         "WHERE record = ?1 AND representation = ?2 AND name = ?3 ORDER BY version DESC LIMIT 1",
-        db_integer(record->serial), db_text(representation), db_text(name));
+        db_integer(serial), db_text(representation), db_text(name));
+    return rows_next(rows) ? read_file_with_content(rows) : NULL;
+}
+
+StoredFile *files_load_by_digest(Transaction *transaction, gint64 serial,
+                                 const char *representation, const char *sha256)
+{
+    g_autoptr(Rows) rows = db_query(
+        transaction->db,
+        FILE_COLUMNS
+        ", content" FROM_FILES
+        "WHERE record = ?1 AND representation = ?2 AND sha256 = ?3 ORDER BY version DESC LIMIT 1",
+        db_integer(serial), db_text(representation), db_text(sha256));
     return rows_next(rows) ? read_file_with_content(rows) : NULL;
 }
 
@@ -172,6 +184,23 @@ gboolean files_retire_others(Transaction *transaction, gint64 serial, GHashTable
         changed = TRUE;
     }
     return changed;
+}
+
+void files_delete(Transaction *transaction, gint64 serial, const StoredFile *file)
+{
+    Db *db = transaction->db;
+    /* Or the same files, delivered again, would pass for the version that now lacks one. */
+    db_run(
+        db,
+        "UPDATE versions SET digest = '' WHERE record = ?1 AND representation = ?2 AND version "
+        "IN (SELECT version FROM files WHERE record = ?1 AND representation = ?2 AND sha256 = ?3)",
+        db_integer(serial), db_text(file->representation), db_text(file->sha256.hex));
+    db_run(
+        db,
+        "DELETE FROM files WHERE record = ?1 AND representation = ?2 AND sha256 = ?3 AND name = ?4",
+        db_integer(serial), db_text(file->representation), db_text(file->sha256.hex),
+        db_text(file->name));
+    files_note_orphan(transaction, file->key);
 }
 
 void files_note_orphan(Transaction *transaction, const char *key)

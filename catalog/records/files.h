@@ -10,10 +10,12 @@ GPtrArray *files_list(Catalog *catalog, const Record *record, GError **error);
 StoredFile *files_load(Catalog *catalog, const Record *record, const char *representation,
                        int version, const char *name, GError **error);
 
-/* For writers, and ready likewise: the file of that name in the latest version that has one, or
- * NULL; and, of StoredFile, the current version. */
-StoredFile *files_load_latest(Catalog *catalog, const Record *record, const char *representation,
+/* For writers, and ready likewise: the file of that name or content in the latest version that has
+ * one, or NULL; and, of StoredFile, the current version. @serial is the record's. */
+StoredFile *files_load_latest(Catalog *catalog, gint64 serial, const char *representation,
                               const char *name);
+StoredFile *files_load_by_digest(Transaction *transaction, gint64 serial,
+                                 const char *representation, const char *sha256);
 GPtrArray *files_load_current(Transaction *transaction, gint64 serial, const char *representation);
 
 /* Makes @files the current ones of a representation of the record with @serial. If they differ, it
@@ -23,8 +25,10 @@ gboolean files_save(Transaction *transaction, gint64 serial, const char *represe
 /* Leaves no current version of any representation but those whose names are in @kept. */
 gboolean files_retire_others(Transaction *transaction, gint64 serial, GHashTable *kept);
 
-/* Notes that @key may be an orphan, which no record uses, so that garbage collection looks at it.
- */
+/* From every version that has it under that name. */
+void files_delete(Transaction *transaction, gint64 serial, const StoredFile *file);
+
+/* Notes that @key may be an orphan, which no record uses, for garbage collection to look at. */
 void files_note_orphan(Transaction *transaction, const char *key);
 /* Garbage collection: removes from the store what no record uses any more, unless another process
  * is importing. */

@@ -1,6 +1,7 @@
 #include "catalog/removal/purge.h"
 
 #include "catalog/catalog-private.h"
+#include "catalog/records/page-files.h"
 #include "catalog/records/record.h"
 #include "catalog/records/records.h"
 #include "catalog/records/stored-file.h"
@@ -75,6 +76,8 @@ Purged purge_removed(Transaction *transaction, const GPtrArray *removed)
     g_autoptr(GHashTable) masters = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     for (guint i = 0; i < removed->len; i++) {
         const Removed *each = removed->pdata[i];
+        if (each->page != 0)
+            page_files_purge(transaction, each->serial, each->page, masters);
         purge_pages(transaction->db, each, &purged);
         if (each->page != 0)
             continue;

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "catalog/records/change-log.h"
+#include "catalog/records/page-files.h"
 #include "catalog/records/records.h"
 #include "catalog/records/structure.h"
 #include "catalog/records/transaction.h"
@@ -25,11 +26,27 @@ static GArray *order_pages(Db *db, gint64 record)
     return order;
 }
 
-static gint64 restore_pages(Db *db, const Record *record)
+static GArray *list_withdrawn_pages(Db *db, gint64 record)
 {
+    GArray *numbers = g_array_new(FALSE, FALSE, sizeof(int));
+    g_autoptr(Rows) rows = db_query(
+        db, "SELECT number FROM pages WHERE record = ?1 AND withdrawn_at > 0 ORDER BY position",
+        db_integer(record));
+    while (rows_next(rows)) {
+        int number = (int)rows_integer(rows, 0);
+        g_array_append_val(numbers, number);
+    }
+    return numbers;
+}
+
+static gint64 restore_pages(Transaction *transaction, const Record *record)
+{
+    Db *db = transaction->db;
     g_autoptr(GArray) order = order_pages(db, record->serial);
     if ((int)order->len <= record->page_count)
         return 0;
+    g_autoptr(GArray) numbers = list_withdrawn_pages(db, record->serial);
+    page_files_restore(transaction, record->serial, numbers);
     for (guint i = 0; i < order->len; i++)
         db_run(db, "UPDATE pages SET position = ?2, withdrawn_at = 0 WHERE serial = ?1",
                db_integer(g_array_index(order, gint64, i)), db_integer(i + 1));
@@ -40,6 +57,11 @@ static gint64 restore_pages(Db *db, const Record *record)
            db_integer(record->serial));
     db_run(db, "UPDATE records SET page_count = ?2 WHERE serial = ?1", db_integer(record->serial),
            db_integer(order->len));
+    /* It became an object when it lost its last page. */
+    db_run(db, "UPDATE records SET kind = ?2 WHERE serial = ?1 AND kind = ?3",
+           db_integer(record->serial),
+           db_text(kind_name(order->len > 1 ? KIND_BOOK : KIND_PHOTOGRAPH)),
+           db_text(kind_name(KIND_OBJECT)));
     change_log_note(db, record->id);
     change_log_note_neighbours(db, record->id);
     return order->len - record->page_count;
@@ -63,7 +85,7 @@ static gboolean restore_within(Transaction *transaction, const Record *record, R
                                GError **error)
 {
     gint64 records = withdrawal_undo_below(transaction->db, record->id);
-    gint64 pages = restore_pages(transaction->db, record);
+    gint64 pages = restore_pages(transaction, record);
     records += restore_articles(transaction, record->id);
     restored->records += records;
     restored->pages += pages;

@@ -354,3 +354,23 @@ def test_a_deposits_identifier_and_masters_outlive_imports(ann, recto, tmp_path)
     after = archived()
     assert [old == new for old, new in zip(before[1], after[1])] == [True, False, True]
     assert after[0] == before[0]
+
+
+@pytest.mark.parametrize("step", ["restore", "import", "purge"])
+def test_a_pages_files_come_back_or_go_with_it(ann, recto, tmp_path, step):
+    name = f"leaves-to-{step}"
+    folder = works.work(tmp_path / name, name)
+    second = copy_of(folder, tmp_path / "patch", "0002.*")
+    deposits.archive(ann, deposits.folder(folder), name)
+    delete(folder, "0002.*")
+    deposits.archive(ann, deposits.folder(folder), name)
+    if step == "purge":
+        assert "1 master" in recto.run("purge", name, "--yes").stdout
+    else:
+        recto.run(step, name if step == "restore" else second)
+    listed = {each["name"] for each in recto.show(name)["files"]}
+    for representation, file in (("master", "0002.png"), ("ocr", "0002.xml")):
+        first_version = f"/records/{name}/representations/{representation}/versions/1/files"
+        ann.server.get(f"{first_version}/{file}", 404 if step == "purge" else 200)
+        ann.server.get(f"{first_version}/{file.replace('2', '3')}")
+        assert (file in listed) == (step != "purge")
