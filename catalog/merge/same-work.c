@@ -227,6 +227,11 @@ static gboolean only_fills_gaps(const Merge *merge, PageEvidence pages)
     gboolean replaces_description = item->is_described && stored->is_described;
     gboolean withdraws =
         merge->is_complete && g_hash_table_size(merge->matched) < stored->live_count;
+    /* Its members have the pictures, and each has its own access level. */
+    gboolean is_container =
+        stored->record->kind == KIND_COLLECTION || stored->record->kind == KIND_TITLE;
+    if (is_container && merge->page_count > 0)
+        return FALSE;
     return pages.unrelated == 0 && !replaces_description && !withdraws && !stored->is_implied &&
            *stored->source != '\0';
 }

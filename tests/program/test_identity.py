@@ -7,6 +7,7 @@ import pytest
 from support import deposits, make, works
 from support.correcting import Corrector
 from support.make import ISSUE
+from support.program import PROJECT
 
 GND = "http://d-nb.info/gnd/1234567-8"
 
@@ -109,6 +110,12 @@ def test_a_delivery_that_only_fills_a_gap_is_merged_with_a_warning(recto, tmp_pa
         recto.import_(works.copy_of(folder, tmp_path / str(index), pattern))
         assert ("only its name shows" in recto.stderr) == (index > 0)
     assert recto.import_(folder)["atlas"]["status"] == "unchanged"
+
+
+def test_photographs_without_their_table_are_no_pages_of_their_collection(recto, tmp_path):
+    views = PROJECT / "examples/saltmere-views"
+    recto.import_(views)
+    assert_refused(recto, works.copy_of(views, tmp_path, "*.jpg"))
 
 
 def test_nothing_is_doubted_where_nothing_changes(recto, tmp_path):
