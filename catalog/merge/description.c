@@ -167,6 +167,34 @@ static void put_notes_last(Record *record)
     set_described(record, fields);
 }
 
+/* A record that was closed through its parent would be opened by leaving that. */
+static void keep_access(const Merge *merge)
+{
+    Item *item = merge->item;
+    Record *record = item->record;
+    const StoredWork *stored = merge->stored;
+    if (item->changes.counts[CHANGE_PARENT] == 0 || stored->access == ACCESS_PUBLIC ||
+        fields_find(record->overrides, FIELD_ACCESS) != NULL ||
+        fields_find(stored->record->overrides, FIELD_ACCESS) != NULL)
+        return;
+    gint64 inherited =
+        db_get_integer(merge->transaction->db, "SELECT access FROM records WHERE id = ?1",
+                       db_text(record->parent_id));
+    if (inherited >= stored->access)
+        return;
+    const char *level = access_name(stored->access);
+    if (item->is_parent_given) {
+        item_warn(item, "it is no longer %s, as it takes the access level of its new parent",
+                  level);
+        return;
+    }
+    fields_add(record->overrides, FIELD_ACCESS, level, NULL, NULL);
+    item_warn(
+        item,
+        "it was %s through its former parent, and still is; `recto set --access` changes that",
+        level);
+}
+
 void description_merge(Merge *merge)
 {
     Record *record = merge->item->record;
@@ -183,4 +211,5 @@ void description_merge(Merge *merge)
         keep_layout(record, stored, merge->page_count > 0);
     }
     count_changes(merge);
+    keep_access(merge);
 }

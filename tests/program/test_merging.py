@@ -125,6 +125,17 @@ def test_a_mended_table_without_its_pictures(recto, tmp_path):
     assert recto.show("views-1")["title"] == "Old pier"
 
 
+def test_a_table_that_moves_a_closed_record_does_not_open_it(recto, tmp_path):
+    works.scan(tmp_path / "album/vault.png", "vault")
+    table = "id,file,title,type,parent\n{0},,{0},Collection,\n1,vault.png,The vault,,{0}\n"
+    make.write(tmp_path / "album/metadata.csv", table.format("closed"))
+    recto.import_(tmp_path / "album")
+    recto.run("set", recto.show("album-1")["parent"], "--access", "private")
+    make.write(tmp_path / "album/metadata.csv", table.format("renamed"))
+    assert "parent changed" in recto.import_(tmp_path / "album")["album-1"]["changes"]
+    assert recto.show("album-1")["access"] == "private" and "former parent" in recto.stderr
+
+
 def test_new_ocr_under_other_names_and_in_other_units(book):
     better = book.part()
     texts = [works.misread(works.words((book.id, number)), 1) for number in (1, 2, 3)]
