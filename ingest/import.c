@@ -76,6 +76,13 @@ static gboolean is_stored(const Import *import, const Draft *draft)
     return source != NULL;
 }
 
+static gboolean has_issue(const char *id, gpointer data)
+{
+    Catalog *catalog = ((const Import *)data)->placement.catalog;
+    g_autoptr(Record) stored = catalog != NULL ? records_load_as_stored(catalog, id) : NULL;
+    return stored != NULL && stored->kind == KIND_ISSUE;
+}
+
 static void start(Import *import, Draft *draft, gboolean is_alone)
 {
     placement_apply(&import->placement, draft, is_alone);
@@ -184,7 +191,7 @@ gboolean import_paths(Catalog *catalog, const char *const *paths, const ImportOp
         import.placement.parent = records_load_as_stored(catalog, options->parent);
 
     g_autofree char *data_folder = store != NULL ? file_real_path(store_folder(store)) : NULL;
-    Walker walker = {.sink = {take_draft, &import},
+    Walker walker = {.sink = {take_draft, &import, has_issue},
                      .workers = workers,
                      .data_folder = data_folder,
                      .known_as = options->known_as,

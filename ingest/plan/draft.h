@@ -105,4 +105,5 @@ void draft_fail(Draft *draft, GError *error);
 typedef struct {
     void (*take)(Draft *draft, gpointer data);
     gpointer data;
+    gboolean (*has_issue)(const char *id, gpointer data); /* Whether one is stored already. */
 } DraftSink;

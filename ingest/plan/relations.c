@@ -13,6 +13,7 @@ struct Node {
     char *where;
     char *parent_row; /* Qualified by the table's path, as the rows' own identifiers are. */
     gboolean is_row;
+    gboolean is_stored_issue;
     Node *parent, *previous;
     GPtrArray *children;
 };
@@ -190,7 +191,7 @@ static gboolean is_issue(const Node *node)
         has_article |= is_typed(child, "article") ||
                        (!child->is_row && child->draft->item->record->kind == KIND_BOOK);
     }
-    return is_typed(node, "\\bissue\\b") ||
+    return node->is_stored_issue || is_typed(node, "\\bissue\\b") ||
            (has_article && !is_typed(node, "book|monograph|collection"));
 }
 
@@ -226,6 +227,20 @@ static void make_issue(Node *node)
         g_free(draft->id.prefix);
         draft->id.prefix = whole_id(&node->parent->draft->id);
     }
+}
+
+/* Descriptions that come without their articles' files do not show that they are of an issue. */
+static gboolean find_stored_issue(const Relations *relations, const Node *node)
+{
+    const Draft *draft = node->draft;
+    if (node->children->len == 0 || node->is_row || draft->error != NULL || is_issue(node))
+        return FALSE;
+    g_autoptr(Draft) trial = draft_new(KIND_OBJECT, draft->item->source);
+    fields_fill(draft_fields(trial), draft_fields(draft));
+    trial->id = (DraftId){g_strdup(draft->id.prefix), g_strdup(draft->id.key)};
+    make_issue(&(Node){.draft = trial, .parent = node->parent});
+    g_autofree char *id = whole_id(&trial->id);
+    return relations->sink.has_issue(id, relations->sink.data);
 }
 
 static void make_article(Node *node)
@@ -292,6 +307,8 @@ void relations_release(Relations *relations)
         if (((Node *)nodes->pdata[i])->parent_row != NULL)
             follow_parent_row(relations, nodes->pdata[i]);
     }
+    for (guint i = 0; i < nodes->len; i++)
+        ((Node *)nodes->pdata[i])->is_stored_issue = find_stored_issue(relations, nodes->pdata[i]);
 
     g_autoptr(GPtrArray) in_order = g_ptr_array_new();
     for (guint i = 0; i < nodes->len; i++) {

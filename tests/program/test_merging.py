@@ -136,6 +136,17 @@ def test_a_table_that_moves_a_closed_record_does_not_open_it(recto, tmp_path):
     assert recto.show("album-1")["access"] == "private" and "former parent" in recto.stderr
 
 
+def test_a_journals_descriptions_without_its_pdfs(recto, tmp_path):
+    journal = PROJECT / "examples/saltmere-naturalist"
+    ids = list(recto.import_(journal))
+    mended = copy_of(journal, tmp_path, "*.xml")
+    make.write(mended / "terns.xml", (journal / "terns.xml").read_text().replace("Birds", "Terns"))
+    results = recto.import_(mended)
+    assert list(results) == ids
+    assert [(each["kind"], each["pages"]) for each in results.values() if each["changes"]] == [
+        ("article", 1)]
+
+
 def test_new_ocr_under_other_names_and_in_other_units(book):
     better = book.part()
     texts = [works.misread(works.words((book.id, number)), 1) for number in (1, 2, 3)]
