@@ -88,9 +88,24 @@ static void resolve_text(const Stored *stored, PagePlan *plan, const Page *page)
                                                 REPRESENTATION_OCR, plan->missing_text->name);
 }
 
+/* A METS file's coordinates are on the scan that it came with, not on one that came since. */
+static guint measure_areas(PagePlan *plan, const Page *page)
+{
+    guint count = 0;
+    for (guint i = 0; plan->image == NULL && page->listed_width > 0 && i < plan->areas->len; i++) {
+        Area *area = plan->areas->pdata[i];
+        if (area->image_width == 0 && !area->is_in_ocr_units && !box_is_empty(area->box)) {
+            area->image_width = page->listed_width;
+            count++;
+        }
+    }
+    return count;
+}
+
 void missing_files_resolve(Catalog *catalog, Draft *draft, const ImportOptions *options)
 {
     g_auto(Stored) stored = load_stored(catalog, draft);
+    guint scaled = 0;
     for (guint i = 0; i < draft->page_plans->len; i++) {
         PagePlan *plan = draft->page_plans->pdata[i];
         const Page *page = find_page(&stored, page_plan_name(plan));
@@ -101,8 +116,14 @@ void missing_files_resolve(Catalog *catalog, Draft *draft, const ImportOptions *
         if (has_stored_image) {
             plan->width = page->width;
             plan->height = page->height;
+            scaled += measure_areas(plan, page);
         }
     }
+    if (scaled > 0)
+        log_warning(
+            "%s: its coordinates are taken to be on the earlier scans, and are scaled to the "
+            "present ones; if they are on those, deliver the scans with it",
+            draft->item->source);
     if (draft->is_text_only && stored.any_image == NULL)
         log_warning("%s: OCR without any images; its pages will be text only", draft->item->source);
     check_images(&stored, draft, options->allow_missing_images);

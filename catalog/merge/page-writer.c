@@ -110,6 +110,16 @@ static void take_text(Row *row, const DeliveredPage *delivered)
     }
 }
 
+static int choose_listed_width(const Merge *merge, const DeliveredPage *delivered)
+{
+    const StoredPage *stored = delivered->stored;
+    if (stored == NULL || stored->page->image == NULL || !is_listed(merge) ||
+        (merge->item->lists_pages && delivered->page->image != NULL))
+        return 0;
+    int width = stored->page->listed_width > 0 ? stored->page->listed_width : stored->page->width;
+    return width != delivered->width ? width : 0;
+}
+
 static Row make_row(const Merge *merge, const PageSlot *slot, int position)
 {
     Row row = {.position = position};
@@ -129,6 +139,7 @@ static Row make_row(const Merge *merge, const PageSlot *slot, int position)
     row.page.number = delivered->number;
     row.page.width = delivered->width;
     row.page.height = delivered->height;
+    row.page.listed_width = choose_listed_width(merge, delivered);
     row.page.image = image_of(merge, delivered);
     /* A page goes by the name of its scan. */
     if (row.page.image == delivered->page->image || merge->item->lists_pages)
@@ -153,14 +164,15 @@ static gint64 write_row(const Merge *merge, const Row *row)
     return db_get_integer(
         merge->transaction->db,
         "INSERT INTO pages (record, number, position, label, width, height, image, source_name, "
-        "text_digest, is_recognised) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10) "
+        "text_digest, is_recognised, listed_width) "
+        "VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11) "
         "ON CONFLICT (record, number) DO UPDATE SET position = ?3, label = ?4, width = ?5, "
         "height = ?6, image = ?7, source_name = ?8, text_digest = ?9, is_recognised = ?10, "
-        "withdrawn_at = 0 RETURNING serial",
+        "listed_width = ?11, withdrawn_at = 0 RETURNING serial",
         db_integer(merge->item->record->serial), db_integer(page->number),
         db_integer(row->position), db_text(page->label), db_integer(page->width),
         db_integer(page->height), db_text(page->image), db_text(page->source_name),
-        db_text(digest_of(row)), db_integer(row->is_recognised));
+        db_text(digest_of(row)), db_integer(row->is_recognised), db_integer(page->listed_width));
 }
 
 /* So that the page is recognised if its image or text @before is delivered again. */
@@ -247,7 +259,8 @@ static gboolean save_slot(const Merge *merge, const PageSlot *slot, int position
     count_changes(merge, slot, &row);
     gboolean has_changed = stored == NULL || !shows_the_same(stored, &row);
     if (has_changed || g_strcmp0(stored->page->source_name, row.page.source_name) != 0 ||
-        stored->is_recognised != row.is_recognised)
+        stored->is_recognised != row.is_recognised ||
+        stored->page->listed_width != row.page.listed_width)
         row.page.serial = write_row(merge, &row);
     if (slot->delivered == NULL)
         return TRUE;

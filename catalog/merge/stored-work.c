@@ -32,6 +32,7 @@ static StoredPage *read_page(Rows *rows, const char *record_id)
     stored->position = (int)rows_integer(rows, 8);
     stored->is_withdrawn = rows_integer(rows, 9) != 0;
     stored->is_recognised = rows_integer(rows, 10) != 0;
+    stored->page->listed_width = (int)rows_integer(rows, 11);
     stored->former = g_ptr_array_new_with_free_func(g_free);
     return stored;
 }
@@ -65,7 +66,7 @@ static void load_pages(Db *db, StoredWork *work)
     g_autoptr(Rows) rows = db_query(
         db,
         "SELECT serial, number, label, width, height, image, source_name, text_digest, position, "
-        "withdrawn_at, is_recognised FROM pages WHERE record = ?1 "
+        "withdrawn_at, is_recognised, listed_width FROM pages WHERE record = ?1 "
         "ORDER BY withdrawn_at > 0, withdrawn_at DESC, position",
         record);
     while (rows_next(rows)) {

@@ -14,7 +14,8 @@
     "SELECT p.serial, r.id, p.number, p.label, p.width, p.height, p.image, p.source_name, "        \
     "EXISTS (SELECT 1 FROM page_texts t WHERE t.page = p.serial), "                                \
     "coalesce(p.text_digest, '') || '-' || p.edits, "                                              \
-    "EXISTS (SELECT 1 FROM notes n WHERE n.record = r.serial AND n.page = p.number) "
+    "EXISTS (SELECT 1 FROM notes n WHERE n.record = r.serial AND n.page = p.number), "             \
+    "p.listed_width "
 #define SELECT_PAGE PAGE_COLUMNS FROM_PAGES
 
 Page *page_new(void)
@@ -48,6 +49,7 @@ static Page *read_page(Rows *rows)
     page->has_text = rows_integer(rows, 8) != 0;
     page->text_version = g_strdup(rows_text(rows, 9));
     page->has_notes = rows_integer(rows, 10) != 0;
+    page->listed_width = (int)rows_integer(rows, 11);
     return page;
 }
 

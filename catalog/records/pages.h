@@ -20,6 +20,7 @@ typedef struct {
     int number;      /* Never changes, and says nothing of its position among the pages. */
     char *label;
     int width, height;
+    int listed_width;  /* What its METS file's coordinates were measured on; 0 if that is @width. */
     char *image;       /* The key of its pyramid, or NULL. */
     char *source_name; /* Of the file that it came from. */
     gboolean has_text;

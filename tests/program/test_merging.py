@@ -203,6 +203,20 @@ def test_larger_scans_keep_text_corrections_and_articles(issue):
     assert issue.view() == issue.first_view
 
 
+def test_a_mets_files_coordinates_follow_larger_scans(recto, tmp_path):
+    folder = PROJECT / "examples/saltmere-courier/1871-05-12"
+    recto.import_(folder)
+    larger = copy_of(folder, tmp_path / "scans", depth=2)
+    for path in folder.glob("*.jpg"):
+        picture = make.Image.open(path)
+        picture.resize((2 * picture.width, 2 * picture.height)).save(larger / path.name)
+    recto.import_(larger)
+    before = recto.show("saltmere-courier-18710512-a2")["regions"]
+    recto.import_(copy_of(folder, tmp_path / "mets", "mets.xml", depth=2))
+    assert recto.show("saltmere-courier-18710512-a2")["regions"] == before
+    assert "on the earlier scans" in recto.stderr
+
+
 def test_a_mets_file_alone_can_move_an_article(issue, name):
     mended = issue.part()
     articles = make.article("A1", "Shipping", (1, "B1"), (2, "B2")) + make.article(

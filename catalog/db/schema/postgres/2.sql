@@ -6,6 +6,7 @@ CREATE INDEX records_withdrawn ON records (parent) WHERE withdrawn > 1;
 
 ALTER TABLE pages ADD COLUMN withdrawn_at bigint NOT NULL DEFAULT 0;
 ALTER TABLE pages ADD COLUMN is_recognised bigint NOT NULL DEFAULT 0;
+ALTER TABLE pages ADD COLUMN listed_width bigint NOT NULL DEFAULT 0;
 CREATE INDEX pages_withdrawn ON pages (record) WHERE withdrawn_at > 0;
 
 CREATE TABLE page_digests (

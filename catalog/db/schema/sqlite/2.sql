@@ -10,6 +10,8 @@ CREATE INDEX records_withdrawn ON records (parent) WHERE withdrawn > 1;
 
 ALTER TABLE pages ADD COLUMN withdrawn_at INTEGER NOT NULL DEFAULT 0;  -- Unix time; 0 if live.
 ALTER TABLE pages ADD COLUMN is_recognised INTEGER NOT NULL DEFAULT 0; -- Its text is by --ocr.
+-- Its width when the METS file last came with its scan, if a later scan has another; or else 0.
+ALTER TABLE pages ADD COLUMN listed_width INTEGER NOT NULL DEFAULT 0;
 CREATE INDEX pages_withdrawn ON pages (record) WHERE withdrawn_at > 0;
 
 -- The keys of the images and the digests of the texts that a page has had before, by which it is
