@@ -258,6 +258,9 @@ static gboolean save_all(Batch *batch, GArray *results, GError **error)
             return FALSE;
         }
     }
+    if (is_all_or_none &&
+        !options->after_saving_all(transaction, batch->drafts, options->data, error))
+        return FALSE;
     return options->is_dry_run || transaction_commit(transaction, error);
 }
 

@@ -41,6 +41,9 @@ typedef struct {
      * fails the import. */
     gboolean (*before_saving_all)(Transaction *transaction, GPtrArray *drafts, gpointer data,
                                   GError **error);
+    /* Goes with that one, and ends the same transaction. */
+    gboolean (*after_saving_all)(Transaction *transaction, GPtrArray *drafts, gpointer data,
+                                 GError **error);
     /* Called on the importing thread. A result comes only once it is on the disk. */
     void (*on_result)(const ImportResult *result, gpointer data);
     void (*on_unused)(const char *path, gpointer data);

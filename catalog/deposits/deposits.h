@@ -31,7 +31,7 @@ typedef struct {
     char *stage;
     int attempts;
     int fault;     /* The number in its error code; 0 if there is none. */
-    char *subject; /* What the fault is about. */
+    char *subject; /* What the fault is about; or, once it is archived, what it withdrew. */
     char *records; /* The ids that it became, with spaces between. */
     Lock *lock;
 } Deposit;

@@ -141,16 +141,39 @@ static gboolean before_saving(Transaction *transaction, GPtrArray *drafts, gpoin
         g_propagate_error(error, g_steal_pointer(&archiving->failure));
         return FALSE;
     }
-    g_autoptr(GString) ids = g_string_new(NULL);
     for (guint i = 0; i < drafts->len; i++) {
         const Draft *draft = drafts->pdata[i];
         if (draft->error == NULL && !claim_record(draft->item, archiving, error))
             return FALSE;
-        g_string_append_printf(ids, "%s%s", i > 0 ? " " : "", draft->item->record->id);
+    }
+    return TRUE;
+}
+
+/* The depositor does not see the log, and must learn if the package has hidden anything. */
+static void tell_withdrawals(GString *told, const Item *item)
+{
+    const guint *counts = item->changes.counts;
+    if (counts[CHANGE_PAGES_WITHDRAWN] + counts[CHANGE_ARTICLES_WITHDRAWN] == 0)
+        return;
+    g_autofree char *changes = changes_describe(&item->changes);
+    g_string_append_printf(told, "%s%s: %s", told->len > 0 ? "; " : "", item->record->id, changes);
+}
+
+static gboolean after_saving(Transaction *transaction, GPtrArray *drafts, gpointer data,
+                             GError **error)
+{
+    const Archiving *archiving = data;
+    g_autoptr(GString) ids = g_string_new(NULL);
+    g_autoptr(GString) withdrawals = g_string_new(NULL);
+    for (guint i = 0; i < drafts->len; i++) {
+        const Item *item = ((Draft *)drafts->pdata[i])->item;
+        g_string_append_printf(ids, "%s%s", i > 0 ? " " : "", item->record->id);
+        tell_withdrawals(withdrawals, item);
     }
     Deposit archived = *archiving->deposit;
     archived.status = DEPOSIT_ARCHIVED;
     archived.records = ids->str;
+    archived.subject = withdrawals->len > 0 ? withdrawals->str : NULL;
     return deposits_finish(transaction, &archived, error);
 }
 
@@ -187,6 +210,7 @@ gboolean archiving_run(Catalog *catalog, Deposit *deposit, const Package *packag
                             .known_as = known_as,
                             .on_draft = keep_masters,
                             .before_saving_all = before_saving,
+                            .after_saving_all = after_saving,
                             .on_result = ignore_result,
                             .on_unused = keep_leftover,
                             .data = &archiving};

@@ -68,7 +68,8 @@ char *depositing_message(const Deposit *deposit, gboolean in_french)
     if (deposit->fault != 0)
         return package_fault_explain(deposit->fault, deposit->subject, in_french);
     if (g_str_equal(deposit->status, DEPOSIT_ARCHIVED))
-        return g_strdup(in_french ? "Le paquet est archivé" : "The package is archived");
+        return g_strjoin("; ", in_french ? "Le paquet est archivé" : "The package is archived",
+                         deposit->subject, NULL);
     return g_strdup(in_french ? "Le paquet est reçu et en cours de traitement"
                               : "The package has been received, and is being worked on");
 }

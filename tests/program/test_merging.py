@@ -399,7 +399,7 @@ def test_a_pages_files_come_back_or_go_with_it(ann, recto, tmp_path, step):
     second = copy_of(folder, tmp_path / "patch", "0002.*")
     deposits.archive(ann, deposits.folder(folder), name)
     delete(folder, "0002.*")
-    deposits.archive(ann, deposits.folder(folder), name)
+    assert "1 page withdrawn" in deposits.archive(ann, deposits.folder(folder), name)["message"]
     if step == "purge":
         assert "1 master" in recto.run("purge", name, "--yes").stdout
     else:
