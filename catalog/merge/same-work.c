@@ -257,8 +257,11 @@ gboolean same_work_check(Merge *merge, GError **error)
     PageEvidence pages = {0};
     for (guint i = 0; i < merge->page_count; i++)
         weigh_page(merge, &merge->pages[i], &pages);
-    if (is_same_work(merge, pages))
+    if (is_same_work(merge, pages)) {
+        merge->is_known_only_by_name = item->id_origin == ID_FROM_DATE && !item->is_described &&
+                                       !item->is_id_given && pages.shared == 0;
         return TRUE;
+    }
 
     /* The start of an id does not say which issue this is, so other words are still refused. */
     gboolean is_vouched_for =

@@ -48,6 +48,23 @@ static gboolean is_distorted(const Merge *merge, const StoredPage *stored)
     return fabs(across / down - 1) > MOST_DISTORTION;
 }
 
+static gboolean has_other_picture_of_that_name(const Merge *merge, const StoredPage *stored)
+{
+    const DeliveredPage *delivered = g_hash_table_lookup(merge->matched, stored);
+    return delivered != NULL && delivered->basis == MATCH_NAME &&
+           !delivered_page_has_text(delivered) && delivered->page->image != NULL &&
+           stored->page->image != NULL;
+}
+
+static gboolean has_displaced_comments(const Merge *merge, const StoredPage *stored)
+{
+    const DeliveredPage *delivered = g_hash_table_lookup(merge->matched, stored);
+    return delivered != NULL && delivered->width != stored->page->width &&
+           db_get_integer(
+               merge->transaction->db, "SELECT count(*) FROM notes WHERE record = ?1 AND page = ?2",
+               db_integer(merge->item->record->serial), db_integer(stored->page->number)) > 0;
+}
+
 static const struct {
     gboolean (*applies)(const Merge *merge, const StoredPage *stored);
     const char *warning;
@@ -56,6 +73,9 @@ static const struct {
                        "another import brings back what is withdrawn"},
     {is_matched_by_position, "matched only by position, since no image, text or name is the same"},
     {is_other_page_of_that_name, "matched only by name, though the new text reads differently"},
+    {has_other_picture_of_that_name, "matched only by name, though the new image looks different"},
+    {has_displaced_comments,
+     "the new image has another size, and comments keep the coordinates that they were sent with"},
     {is_distorted, "the new image has another shape, so the text that is kept may miss its words; "
                    "deliver its OCR too"},
 };
@@ -121,6 +141,26 @@ static gboolean warn_of_corrections(const Merge *merge, GError **error)
     return TRUE;
 }
 
+/* Scans that come without their description make a new work, which nothing closes. */
+static void warn_of_closed_twin(const Merge *merge)
+{
+    Item *item = merge->item;
+    const char *image = merge->page_count > 0 ? merge->pages[0].page->image : NULL;
+    if (merge->stored->record != NULL || image == NULL || item->is_described ||
+        fields_find(item->record->overrides, FIELD_ACCESS) != NULL)
+        return;
+    g_autoptr(GPtrArray) twins = db_get_texts(merge->transaction->db,
+                                              "SELECT id FROM pages p JOIN records r ON r.serial = "
+                                              "p.record WHERE image = ?1 AND access > 0 LIMIT 1",
+                                              db_text(image));
+    if (twins->len > 0)
+        item_warn(
+            item,
+            "its first image is also in \"%s\", which is not public; if this was to update that, "
+            "remove this and import again with --id",
+            (char *)twins->pdata[0]);
+}
+
 gboolean warnings_add(const Merge *merge, GError **error)
 {
     Item *item = merge->item;
@@ -137,6 +177,9 @@ gboolean warnings_add(const Merge *merge, GError **error)
     if (item->changes.counts[CHANGE_ARTICLES_WITHDRAWN] > 0)
         item_warn(item, "%u of its articles withdrawn; `recto list --removed %s` shows which",
                   item->changes.counts[CHANGE_ARTICLES_WITHDRAWN], item->record->id);
+    if (withdrawal_can_be_undone(stored->withdrawal) && merge_keeps_content(merge))
+        item_warn(item, "it had been removed, and this part of it has brought all of it back");
+    warn_of_closed_twin(merge);
     warn_of_pages(merge);
     return stored->pages->len == 0 || changes_are_empty(&item->changes) ||
            warn_of_corrections(merge, error);

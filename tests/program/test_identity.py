@@ -118,6 +118,29 @@ def test_photographs_without_their_table_are_no_pages_of_their_collection(recto,
     assert_refused(recto, works.copy_of(views, tmp_path, "*.jpg"))
 
 
+def test_a_guess_is_told_for_the_first_ocr_of_an_issue(recto, tmp_path):
+    folder = works.work(tmp_path / "Harbour Post/1871-05-12")
+    for index, pattern in enumerate(["*.png", "*.xml"]):
+        recto.import_(works.copy_of(folder, tmp_path / str(index), pattern, depth=2))
+    assert "only its name shows" in recto.stderr
+
+
+def test_a_guess_is_told_for_other_scans_under_the_same_title(recto, tmp_path):
+    folder = works.work(tmp_path / "atlas", "Rivers")
+    recto.import_(folder)
+    other = works.copy_of(folder, tmp_path / "other", "mods.xml")
+    works.scan(other / "0002.png", "another")
+    recto.import_(other)
+    assert "page 2: matched only by name, though the new image" in recto.stderr
+
+
+def test_a_guess_is_told_for_the_scans_of_a_private_work(recto, tmp_path):
+    folder = works.work(tmp_path / "atlas", "Rivers")
+    recto.import_(folder, "--id", "closed", "--access", "private")
+    recto.import_(works.copy_of(folder, tmp_path / "scans", "*.png"))
+    assert 'also in "closed", which is not public' in recto.stderr
+
+
 def test_nothing_is_doubted_where_nothing_changes(recto, tmp_path):
     folder = listed_book(tmp_path / "atlas", "mets.xml", "rivers")
     works.delete(folder, "0001.*")

@@ -195,6 +195,7 @@ def test_larger_scans_keep_text_corrections_and_articles(issue):
         picture.resize((1200, 800)).save(larger / f"000{number}.png")
     before = issue.server.json(f"/api/records/{issue.id}-a1")["regions"][0]["box"]
     assert issue.changes(larger) == "images replaced on 2 pages, 1 correction kept"
+    assert "page 2: the new image has another size, and comments" in issue.recto.stderr
     page = issue.server.json(f"/presentation/3/{issue.id}/pages/2/text")
     assert iiif.annotations(page)[0] == (issue.corrected, [20, 20, 700, 40])
     after = issue.server.json(f"/api/records/{issue.id}-a1")["regions"][0]["box"]
@@ -281,6 +282,12 @@ def test_a_purged_page_is_gone_and_its_number_is_not_reused(book):
         "purged 1 page, 1 correction, 1 comment\n")
     book.changes(second)
     assert book.numbers() == [1, 4, 3] and not book.has_correction()
+
+
+def test_a_guess_is_told_when_a_part_undoes_a_removal(book):
+    book.recto.run("remove", book.id)
+    assert book.changes(book.part("0*.xml")).startswith("restored")
+    assert "it had been removed" in book.recto.stderr
 
 
 def test_a_list_of_pages_is_complete_from_anywhere(issue, name):
