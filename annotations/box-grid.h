@@ -1,12 +1,10 @@
-/* box-grid.h: a spatial index, for finding the lines near a place without looking at all of them.
- */
+/* box-grid.h: a spatial index, for finding the lines near a place without trying them all. */
 #pragma once
 #include "annotations/page-text.h"
 
 typedef struct BoxGrid BoxGrid;
 
-/* Empty, with cells of about the size of @text's lines; or of @usual, if none of those has a box.
- */
+/* Empty, with cells about the size of @text's lines; or of @usual, if none of those has a box. */
 BoxGrid *box_grid_new(const PageText *text, Box usual);
 void box_grid_free(BoxGrid *grid);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(BoxGrid, box_grid_free)

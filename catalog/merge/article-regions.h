@@ -1,11 +1,9 @@
 /* article-regions.h: where an article lies, once its pages have been merged. Private to the
- * catalogue.
- */
+ * catalogue. */
 #pragma once
 #include "catalog/merge/merge.h"
 
-/* Moves the regions of @articles, which are stored ones, onto the new text and size of their pages.
- */
+/* Moves the regions of the stored @articles onto the new text and size of their pages. */
 void article_regions_refit(const Merge *merge, const GPtrArray *articles);
 
 /* Turns the regions of a delivered @part from the delivery's pages and lines to the stored ones.

@@ -26,8 +26,7 @@ static gboolean lies_as_before(const Record *part, const Record *stored)
     return json_equal(now, before);
 }
 
-/* Where its lines cannot be told, it stays where it was. Returns whether that is sure to be right.
- */
+/* Where its lines cannot be told, it stays where it was. Returns whether that is surely right. */
 static gboolean place(const Merge *merge, Record *part, const Record *stored)
 {
     gboolean is_sure = article_regions_place(merge, part);

@@ -3,6 +3,5 @@
 #pragma once
 #include "catalog/merge/merge.h"
 
-/* Once the pages are saved. Adds a Saved to @results for each of the item's parts.
- */
+/* Once the pages are saved. Adds a Saved to @results for each of the item's parts. */
 gboolean article_writer_save(Merge *merge, GArray *results, GError **error);

@@ -89,8 +89,7 @@ Date record_find_date(const Fields *fields);
 
 /* The region's lines are empty. The result is borrowed until the next call. */
 Region *record_add_region(Record *record, int page, Box box);
-/* Drops the regions and sections on withdrawn pages, which are stored with their numbers negated.
- */
+/* Drops the regions and sections on withdrawn pages, whose numbers are stored negated. */
 void record_hide_withdrawn_pages(Record *record);
 /* Its own, or those that its regions lie on. */
 int record_count_pages(const Record *record);

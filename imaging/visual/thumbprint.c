@@ -10,8 +10,7 @@
 #define COLOURS 3
 #define RGBA_BYTES 4
 
-/* On libraries' scans, copies of a page correlate by 0.98 or more, and other pages by 0.75 or less.
- */
+/* On libraries' scans, copies of a page correlate by 0.98 or more, other pages by 0.75 or less. */
 #define LEAST_CORRELATION 0.95
 #define MOST_DISTORTION 0.02
 /* Below this root mean square, edges are the noise of compression. */

@@ -34,8 +34,7 @@ void naming_describe_title(Record *title, const Fields *issue);
 DraftId naming_id_for(const char *identifier, const char *path);
 /* Whether @identifier is a URI, URN, DOI, ARK or the like. */
 gboolean naming_is_global(const char *identifier);
-/* Whether @identifier is that of a person, an institution, a place or a licence, and so no work's.
- */
+/* Whether @identifier names a person, an institution, a place or a licence, and so no work. */
 gboolean naming_is_authority(const char *identifier);
 /* Gives @draft its id: from @identifier, or from its source's name if that is NULL. The name of a
  * depositor, or of a file such as manifest.xml, is passed over. */
