@@ -80,7 +80,7 @@ static void check_images(const Stored *stored, Draft *draft, gboolean allow_miss
 /* The stored text stays. Its file is needed only as a METS file names articles by ids in it. */
 static void resolve_text(const Stored *stored, PagePlan *plan, const Page *page)
 {
-    if (page == NULL || !page->has_text)
+    if (stored->record == NULL || page == NULL || !page->has_text)
         log_warning("%s is not in the delivery, so that page has no text",
                     plan->missing_text->where);
     else if (plan->areas->len > 0)
