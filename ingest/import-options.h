@@ -24,8 +24,8 @@ typedef struct {
 
 typedef struct {
     const char *id; /* For the one item; for several, it takes the place of their title's. */
-    gboolean
-        is_id_a_name; /* It is made from a name, and is no operator's word on which work this is. */
+    /* It is made from a name, and is no operator's word on which work this is. */
+    gboolean is_id_a_name;
     const char *parent; /* Made as a collection if it does not exist. */
     const Fields *overrides;
     const char *ocr_languages; /* Tesseract's, for pages that have no text; or NULL. */

@@ -27,12 +27,12 @@ static StoredPage *read_page(Rows *rows, const char *record_id)
                            .width = (int)rows_integer(rows, 3),
                            .height = (int)rows_integer(rows, 4),
                            .image = g_strdup(rows_text(rows, 5)),
-                           .source_name = g_strdup(rows_text(rows, 6))};
+                           .source_name = g_strdup(rows_text(rows, 6)),
+                           .listed_width = (int)rows_integer(rows, 11)};
     stored->text_digest = g_strdup(rows_text(rows, 7));
     stored->position = (int)rows_integer(rows, 8);
     stored->is_withdrawn = rows_integer(rows, 9) != 0;
     stored->is_recognised = rows_integer(rows, 10) != 0;
-    stored->page->listed_width = (int)rows_integer(rows, 11);
     stored->former = g_ptr_array_new_with_free_func(g_free);
     return stored;
 }
@@ -76,7 +76,6 @@ static void load_pages(Db *db, StoredWork *work)
         if (stored->is_withdrawn)
             continue;
         work->live_count++;
-        work->has_images |= stored->page->image != NULL;
         work->has_text |= stored->text_digest != NULL;
     }
     load_former(db, record, by_number);

@@ -31,7 +31,7 @@ typedef struct {
 
     GPtrArray *pages; /* Of StoredPage: the live ones in their order, then the withdrawn ones. */
     guint live_count;
-    gboolean has_images, has_text; /* On any live page. */
+    gboolean has_text; /* On any live page. */
 } StoredWork;
 
 StoredWork *stored_work_load(Transaction *transaction, const char *id);

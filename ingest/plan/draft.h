@@ -38,8 +38,8 @@ typedef struct {
     char *label;
     int width, height; /* According to the source; 0 if it does not say. */
     GPtrArray *areas;
-    char *stored_image; /* The key of the stored page of its name, or else of any; NULL if none has
-                           one. */
+    /* The key of the stored page of its name, or else of any; NULL if none has one. */
+    char *stored_image;
     MissingFile *missing_text; /* The OCR that a METS file names in vain; or NULL. */
     StoredFile *borrowed_text; /* What the catalogue has under that name; or NULL. */
 

@@ -8,7 +8,6 @@
 #include "catalog/records/page-name.h"
 #include "catalog/records/records.h"
 #include "iiif/image-request.h"
-#include "ingest/delivery/source-file.h"
 #include "server/images/images.h"
 #include "server/views/file-response.h"
 
