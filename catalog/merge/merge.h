@@ -57,6 +57,12 @@ static inline gboolean merge_keeps_content(const Merge *merge)
     return merge->keeps_pages || merge->keeps_images || merge->keeps_text;
 }
 
+static inline gboolean merge_withdraws(const Merge *merge, const StoredPage *stored)
+{
+    return merge->is_complete && !stored->is_withdrawn &&
+           !g_hash_table_contains(merge->matched, stored);
+}
+
 static inline void merge_count(const Merge *merge, Change change, guint count)
 {
     merge->item->changes.counts[change] += count;

@@ -278,12 +278,14 @@ static gboolean save_slot(const Merge *merge, const PageSlot *slot, int position
 
 static void withdraw_lacking(const Merge *merge)
 {
-    for (guint i = 0; merge->is_complete && i < merge->stored->live_count; i++) {
+    /* One time for all, since `restore` orders pages by it. */
+    gint64 now = g_get_real_time() / G_USEC_PER_SEC;
+    for (guint i = 0; i < merge->stored->live_count; i++) {
         const StoredPage *stored = merge->stored->pages->pdata[i];
-        if (g_hash_table_contains(merge->matched, stored))
+        if (!merge_withdraws(merge, stored))
             continue;
         db_run(merge->transaction->db, "UPDATE pages SET withdrawn_at = ?2 WHERE serial = ?1",
-               db_integer(stored->page->serial), db_integer(g_get_real_time() / G_USEC_PER_SEC));
+               db_integer(stored->page->serial), db_integer(now));
         merge_count(merge, CHANGE_PAGES_WITHDRAWN, 1);
     }
 }

@@ -19,12 +19,6 @@ static char *name_pages(const GArray *numbers)
     return g_string_free(text, FALSE);
 }
 
-static gboolean is_withdrawn_now(const Merge *merge, const StoredPage *stored)
-{
-    return merge->is_complete && !stored->is_withdrawn &&
-           !g_hash_table_contains(merge->matched, stored);
-}
-
 static gboolean is_matched_by_position(const Merge *merge, const StoredPage *stored)
 {
     const DeliveredPage *delivered = g_hash_table_lookup(merge->matched, stored);
@@ -69,8 +63,8 @@ static const struct {
     gboolean (*applies)(const Merge *merge, const StoredPage *stored);
     const char *warning;
 } about_pages[] = {
-    {is_withdrawn_now, "withdrawn, as this delivery is complete without; `recto restore` or "
-                       "another import brings back what is withdrawn"},
+    {merge_withdraws, "withdrawn, as this delivery is complete without; `recto restore` or "
+                      "another import brings back what is withdrawn"},
     {is_matched_by_position, "matched only by position, since no image, text or name is the same"},
     {is_other_page_of_that_name, "matched only by name, though the new text reads differently"},
     {has_other_picture_of_that_name, "matched only by name, though the new image looks different"},
@@ -102,7 +96,7 @@ static GHashTable *list_disturbed_pages(const Merge *merge)
     for (guint i = 0; i < merge->stored->pages->len; i++) {
         const StoredPage *stored = merge->stored->pages->pdata[i];
         const DeliveredPage *delivered = g_hash_table_lookup(merge->matched, stored);
-        if (is_withdrawn_now(merge, stored) || (delivered != NULL && delivered->has_new_lines))
+        if (merge_withdraws(merge, stored) || (delivered != NULL && delivered->has_new_lines))
             g_hash_table_add(numbers, GINT_TO_POINTER(stored->page->number));
     }
     return numbers;
