@@ -78,9 +78,7 @@ static gboolean is_stored(const Import *import, const Draft *draft)
 
 static gboolean has_issue(const char *id, gpointer data)
 {
-    Catalog *catalog = ((const Import *)data)->placement.catalog;
-    g_autoptr(Record) stored = catalog != NULL ? records_load_as_stored(catalog, id) : NULL;
-    return stored != NULL && stored->kind == KIND_ISSUE;
+    return placement_has_issue(&((const Import *)data)->placement, id);
 }
 
 static void start(Import *import, Draft *draft, gboolean is_alone)

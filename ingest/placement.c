@@ -104,6 +104,13 @@ static void keep_former_id(Catalog *catalog, Draft *draft)
     set_text(&draft->id.key, draft->former_id.key);
 }
 
+gboolean placement_has_issue(const Placement *placement, const char *id)
+{
+    Catalog *catalog = placement->catalog;
+    g_autoptr(Record) stored = catalog != NULL ? records_load_as_stored(catalog, id) : NULL;
+    return stored != NULL && stored->kind == KIND_ISSUE;
+}
+
 /* A description without its pages makes no issue, but may be the mended one of a stored issue. */
 static void join_stored_issue(const Placement *placement, Draft *draft, gboolean is_alone)
 {
@@ -114,10 +121,11 @@ static void join_stored_issue(const Placement *placement, Draft *draft, gboolean
     g_autoptr(Draft) trial = draft_new(KIND_OBJECT, draft->item->source);
     naming_make_issue(trial, &name);
     assign_ids(trial, placement->options, placement->parent, is_alone);
-    g_autoptr(Record) stored = records_load_as_stored(placement->catalog, trial->item->record->id);
+    if (!placement_has_issue(placement, trial->item->record->id))
+        return;
     g_autofree char *own_id = join_id(&draft->id, NULL);
     g_autoptr(Record) own = records_load_as_stored(placement->catalog, own_id);
-    if (stored == NULL || stored->kind != KIND_ISSUE || own != NULL)
+    if (own != NULL)
         return;
     g_clear_pointer(&draft->id.prefix, g_free);
     g_clear_pointer(&draft->id.key, g_free);

@@ -10,3 +10,6 @@ typedef struct {
 
 /* @is_alone says that the import has no other item. */
 void placement_apply(const Placement *placement, Draft *draft, gboolean is_alone);
+
+/* Whether an issue is stored under @id, withdrawn or not. */
+gboolean placement_has_issue(const Placement *placement, const char *id);

@@ -1,6 +1,7 @@
 #include "catalog/merge/description.h"
 
 #include "catalog/records/layout-json.h"
+#include "catalog/records/record-writer.h"
 
 static void copy_fields(Fields *to, const Fields *from, gboolean hidden)
 {
@@ -177,10 +178,7 @@ static void keep_access(const Merge *merge)
         fields_find(record->overrides, FIELD_ACCESS) != NULL ||
         fields_find(stored->record->overrides, FIELD_ACCESS) != NULL)
         return;
-    gint64 inherited =
-        db_get_integer(merge->transaction->db, "SELECT access FROM records WHERE id = ?1",
-                       db_text(record->parent_id));
-    if (inherited >= stored->access)
+    if (!record_writer_is_more_open(merge->transaction->db, record->parent_id, stored->access))
         return;
     const char *level = access_name(stored->access);
     if (item->is_parent_given) {

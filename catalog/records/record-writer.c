@@ -108,14 +108,18 @@ static const char *find_kept_parent(Db *db, const Row *old)
     return is_there ? old->parent : "";
 }
 
+gboolean record_writer_is_more_open(Db *db, const char *parent, Access level)
+{
+    return db_get_integer(db, "SELECT access FROM records WHERE id = ?1", db_text(parent)) < level;
+}
+
 /* A purged record may have been closed through a parent that it no longer has. */
 static void keep_access(Db *db, const Row *old, Row *row)
 {
     if (old->exists || old->access == ACCESS_PUBLIC || row->regions != NULL ||
         fields_find(row->overrides, FIELD_ACCESS) != NULL)
         return;
-    if (old->access >
-        db_get_integer(db, "SELECT access FROM records WHERE id = ?1", db_text(row->parent)))
+    if (record_writer_is_more_open(db, row->parent, old->access))
         fields_add(row->overrides, FIELD_ACCESS, access_name(old->access), NULL, NULL);
 }
 

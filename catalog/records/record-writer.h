@@ -13,3 +13,6 @@ gboolean record_writer_save_implied(Db *db, Record *record, const char *source, 
                                     GError **error);
 /* Writes a record from records_load() whose overrides have been changed. */
 gboolean record_writer_save_overrides(Db *db, Record *record, SaveStatus *status, GError **error);
+
+/* Whether a record would take from @parent a level more open than @level. No parent is public. */
+gboolean record_writer_is_more_open(Db *db, const char *parent, Access level);
