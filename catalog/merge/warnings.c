@@ -83,9 +83,10 @@ static void warn_of_pages(const Merge *merge)
             if (about_pages[i].applies(merge, stored))
                 g_array_append_val(numbers, stored->page->number);
         }
+        if (numbers->len == 0)
+            continue;
         g_autofree char *pages = name_pages(numbers);
-        if (numbers->len > 0)
-            item_warn(merge->item, "%s: %s", pages, about_pages[i].warning);
+        item_warn(merge->item, "%s: %s", pages, about_pages[i].warning);
     }
 }
 

@@ -118,7 +118,7 @@ static GHashTable *inherit_ids(PageText *text, const PageText *old, const GPtrAr
 {
     g_autoptr(GHashTable) readings = list_readings(history);
     g_autofree int *matches = line_match(old, text, readings);
-    g_autoptr(GHashTable) in_use = page_text_index_lines(old);
+    g_autoptr(GHashTable) in_use = is_first_again ? page_text_index_lines(old) : NULL;
     guint last_used = *last_id;
     GHashTable *line_ids = g_hash_table_new(NULL, NULL);
     for (guint i = 0; i < text->lines->len; i++) {
