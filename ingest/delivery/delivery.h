@@ -1,7 +1,7 @@
 /* delivery.h: the folder that an import was pointed at, or an unpacked archive. Nothing outside it
  * is ever read. For the thread that plans the import. */
 #pragma once
-#include "ingest/delivery/source-file.h"
+#include "ingest/identify/source-file.h"
 
 typedef struct {
     char *root;     /* A real path. */

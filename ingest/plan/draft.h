@@ -4,7 +4,7 @@
 #include "catalog/merge/item.h"
 #include "catalog/records/pages.h"
 #include "catalog/records/stored-file.h"
-#include "ingest/delivery/source-file.h"
+#include "ingest/identify/source-file.h"
 
 /* Where a piece of an article is, as its source says it. With none of these, the whole page. */
 typedef struct {

@@ -1,4 +1,4 @@
-#include "ingest/delivery/source-file.h"
+#include "ingest/identify/source-file.h"
 
 #include "base/cleanup.h"
 #include "base/encoding.h"
