@@ -3,6 +3,7 @@
 #include "base/cleanup.h"
 #include "base/error.h"
 #include "base/limits.h"
+#include "base/utf8.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -156,4 +157,11 @@ char *file_stem(const char *path)
     const char *name = file_name(path);
     const char *extension = file_extension(path);
     return *extension == '\0' ? g_strdup(name) : g_strndup(name, extension - name - 1);
+}
+
+char *file_name_uncompressed(const char *path)
+{
+    static const char *const extensions[] = {"gz", "bz2", "xz", NULL};
+    return utf8_is_one_of(file_extension(path), extensions) ? file_stem(path)
+                                                            : g_strdup(file_name(path));
 }

@@ -32,3 +32,5 @@ const char *file_name(const char *path);
 const char *file_extension(const char *path);
 /* The name without its extension. */
 char *file_stem(const char *path);
+/* The name without a closing .gz, .bz2 or .xz. */
+char *file_name_uncompressed(const char *path);

@@ -6,6 +6,7 @@ sources = files(
   'copy.c',
   'deposits.c',
   'export.c',
+  'formats.c',
   'import.c',
   'index.c',
   'list.c',

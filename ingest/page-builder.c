@@ -121,7 +121,8 @@ static gboolean use_text(PagePlan *plan, GBytes *bytes, OcrFormat format, const 
     g_clear_pointer(&plan->ocr, ocr_page_free);
     g_clear_pointer(&plan->kept_text, stored_file_free);
     plan->ocr = g_ptr_array_steal_index(pages, 0);
-    plan->kept_text = stored_file_keep_bytes(store, REPRESENTATION_OCR, file_name(path),
+    g_autofree char *name = file_name_uncompressed(path);
+    plan->kept_text = stored_file_keep_bytes(store, REPRESENTATION_OCR, name,
                                              ocr_file_media_type(format), bytes, error);
     return plan->kept_text != NULL;
 }
@@ -130,7 +131,7 @@ static gboolean read_text(PagePlan *plan, const SourceFile *file, Store *store, 
 {
     /* METS calls it OCR but it does not look like any: let the XML parser say what is wrong. */
     OcrFormat format = file->type == SOURCE_OCR ? file->ocr_format : OCR_FORMAT_ALTO;
-    g_autoptr(GBytes) bytes = file_read(file->path, error);
+    g_autoptr(GBytes) bytes = source_file_read(file, error);
     return bytes != NULL && use_text(plan, bytes, format, file->path, store, error);
 }
 

@@ -39,12 +39,15 @@ static StoredFile *keep(const Attachment *attachment, Store *store, GError **err
         g_str_equal(attachment->representation, REPRESENTATION_PRESENTATION))
         return stored_file_keep_path(store, attachment->representation, attachment->path,
                                      attachment->media_type, error);
-    g_autoptr(GBytes) bytes = attachment->bytes != NULL ? g_bytes_ref(attachment->bytes)
-                                                        : file_read(attachment->path, error);
+    g_autoptr(SourceFile) file =
+        attachment->bytes == NULL ? source_file_new(attachment->path) : NULL;
+    g_autoptr(GBytes) bytes =
+        file != NULL ? source_file_read(file, error) : g_bytes_ref(attachment->bytes);
     if (bytes == NULL)
         return NULL;
-    return stored_file_keep_bytes(store, attachment->representation, file_name(attachment->path),
-                                  attachment->media_type, bytes, error);
+    g_autofree char *name = file_name_uncompressed(attachment->path);
+    return stored_file_keep_bytes(store, attachment->representation, name, attachment->media_type,
+                                  bytes, error);
 }
 
 static gboolean keep_attachments(Draft *draft, Store *store, GError **error)

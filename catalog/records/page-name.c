@@ -17,7 +17,8 @@ char *page_name_of_file(const char *path)
 {
     static const char *const suffixes[] = {"alto", "hocr", "ocr", "mets",
                                            "mods", "dc",   "qdc", NULL};
-    g_autofree char *name = file_stem(path);
+    g_autofree char *uncompressed = file_name_uncompressed(path);
+    g_autofree char *name = file_stem(uncompressed);
     char *stem = page_name_fold(name);
 
     /* As in 0001.alto.xml, 0001_ocr.txt and 0001.tif.xml. */

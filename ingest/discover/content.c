@@ -19,7 +19,7 @@ static void add_text_of_pdf(const Planner *planner, const SourceFile *file, guin
                             Draft *draft)
 {
     GError *error = NULL;
-    g_autoptr(GBytes) bytes = file_read(file->path, &error);
+    g_autoptr(GBytes) bytes = source_file_read(file, &error);
     g_autoptr(GPtrArray) pages =
         bytes != NULL ? ocr_file_read(bytes, file->ocr_format, file->path, &error) : NULL;
     gboolean is_plain = file->ocr_format == OCR_FORMAT_TEXT;

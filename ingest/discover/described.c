@@ -4,7 +4,6 @@
 #include "base/id.h"
 #include "base/log.h"
 #include "catalog/records/page-name.h"
-#include "imaging/image-format.h"
 #include "ingest/delivery/locate.h"
 #include "ingest/discover/content.h"
 #include "ingest/metadata/metadata-file.h"
@@ -54,11 +53,10 @@ static void add_of_stem(const Plan *plan, const char *stem, gboolean only_text, 
 static SourceType type_of_link(const char *link)
 {
     g_autofree char *name = locate_file_name(link);
-    const char *extension = file_extension(name);
-    if (g_ascii_strcasecmp(extension, "pdf") == 0)
-        return SOURCE_PDF;
-    gboolean is_bare = *extension == '\0' && !locate_is_remote(link);
-    return is_bare || image_format_from_extension(extension) ? SOURCE_IMAGE : SOURCE_OTHER;
+    if (*file_extension(name) == '\0' && !locate_is_remote(link))
+        return SOURCE_IMAGE;
+    SourceType type = format_guess_type(name, NULL);
+    return type != SOURCE_OCR ? type : SOURCE_OTHER;
 }
 
 static SourceFile *find_linked(const Plan *plan, const Entry *entry, const char *link,

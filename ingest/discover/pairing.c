@@ -92,7 +92,7 @@ static void give_texts(Pairing *pairing, PagePlan *plan, const GPtrArray *texts)
 static GPtrArray *read_pages(Pairing *pairing, const SourceFile *file, gboolean always)
 {
     GError *error = NULL;
-    g_autoptr(GBytes) bytes = file_read(file->path, &error);
+    g_autoptr(GBytes) bytes = source_file_read(file, &error);
     GPtrArray *pages = NULL;
     if (bytes != NULL && (always || ocr_file_may_have_several_pages(bytes, file->ocr_format)))
         pages = ocr_file_read(bytes, file->ocr_format, file->path, &error);

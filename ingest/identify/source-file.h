@@ -1,25 +1,17 @@
 /* source-file.h: what a file in a delivery is, going by its content first and its name second. */
 #pragma once
-#include "annotations/formats/ocr-file.h"
 #include "base/digest.h"
-
-typedef enum {
-    SOURCE_OTHER,
-    SOURCE_IMAGE,
-    SOURCE_OCR, /* Plain text too. */
-    SOURCE_METS,
-    SOURCE_METADATA,
-    SOURCE_TABLE,
-    SOURCE_PDF,
-    SOURCE_ARCHIVE,
-} SourceType;
+#include "ingest/identify/format.h"
 
 /* Reference-counted, and threads may share it. */
 typedef struct {
     char *path;
     char *stem; /* See page_name_of_file(). */
     guint64 size;
-    SourceType type;
+    gboolean is_compressed;
+    gboolean is_empty; /* Once it is decompressed. */
+    const Format *format;
+    SourceType type; /* That of its format, unless the files around it tell better. */
     OcrFormat ocr_format;
 
     GMutex digest_lock;
@@ -30,6 +22,8 @@ SourceFile *source_file_new(const char *path);
 SourceFile *source_file_ref(SourceFile *file);
 void source_file_unref(SourceFile *file);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SourceFile, source_file_unref)
+/* As file_read(), but decompressed. */
+GBytes *source_file_read(const SourceFile *file, GError **error);
 /* Reads the file only the first time, however many pages it has. Borrowed. */
 const char *source_file_digest(SourceFile *file, GError **error);
 /* An empty array that owns references to SourceFile. */

@@ -2,9 +2,7 @@
 
 #include "base/file.h"
 #include "base/log.h"
-#include "base/utf8.h"
 #include "catalog/records/page-name.h"
-#include "imaging/image-format.h"
 #include "ingest/delivery/folder-role.h"
 
 /* A file that a page names. */
@@ -33,21 +31,11 @@ static const char *find_group(const xmlNode *file)
 /* For a file that is not there to be looked at. */
 static SourceType guess_type(const Named *named)
 {
-    static const char *const text_extensions[] = {"xml", "alto", "hocr", "html", "txt", NULL};
     const char *media_type = xml_attribute(named->node, "MIMETYPE");
     g_autofree char *name = locate_file_name(named->link);
-    const char *extension = file_extension(name);
-    if (media_type == NULL)
-        media_type = "";
-
-    if (g_str_has_prefix(media_type, "image/") || image_format_from_extension(extension))
+    if (media_type == NULL && *file_extension(name) == '\0')
         return SOURCE_IMAGE;
-    if (g_str_has_suffix(media_type, "pdf") || g_ascii_strcasecmp(extension, "pdf") == 0)
-        return SOURCE_PDF;
-    if (g_str_has_suffix(media_type, "xml") || g_str_has_prefix(media_type, "text/") ||
-        utf8_is_one_of(extension, text_extensions))
-        return SOURCE_OCR;
-    return *media_type == '\0' && *extension == '\0' ? SOURCE_IMAGE : SOURCE_OTHER;
+    return format_guess_type(name, media_type);
 }
 
 static void add_named(Mets *mets, const char *file_id, GArray *all)
@@ -60,7 +48,7 @@ static void add_named(Mets *mets, const char *file_id, GArray *all)
     g_hash_table_insert(mets->page_numbers, (char *)file_id,
                         GUINT_TO_POINTER(mets->draft->page_plans->len));
     named.found = locate_exactly(mets->locator, named.link);
-    gboolean is_known = named.found != NULL && named.found->type != SOURCE_OTHER;
+    gboolean is_known = named.found != NULL && named.found->format->supplies != 0;
     named.type = is_known ? named.found->type : guess_type(&named);
     if (named.found != NULL)
         delivery_claim(mets->locator->delivery, named.found->path, CLAIM_NAMED);

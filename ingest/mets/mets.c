@@ -63,7 +63,7 @@ static Draft *read_file(Delivery *delivery, const char *folder, const SourceFile
 {
     g_autofree char *source = delivery_public_path(delivery, file->path);
     g_autoptr(Draft) draft = draft_new(KIND_BOOK, source);
-    g_autoptr(GBytes) bytes = file_read(file->path, &draft->error);
+    g_autoptr(GBytes) bytes = source_file_read(file, &draft->error);
     g_autoptr(xmlDoc) document = bytes != NULL ? xml_parse(bytes, file->path, &draft->error) : NULL;
     if (document == NULL) {
         naming_identify(draft, NULL);

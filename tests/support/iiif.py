@@ -58,3 +58,12 @@ def range_canvases(a_range):
 
 def page_number(canvas_id):
     return int(canvas_id.split("#")[0].rsplit("/", 1)[1])
+
+
+def page_lines(server, record):
+    """The texts of the lines of each page."""
+    pages = []
+    for canvas in server.json(f"/presentation/3/{record}/manifest")["items"]:
+        lists = [server.json(page["id"]) for page in canvas.get("annotations", [])]
+        pages.append([line["body"]["value"] for each in lists for line in each["items"]])
+    return pages
