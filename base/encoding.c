@@ -132,7 +132,7 @@ static GBytes *convert_legacy(GBytes *bytes, guint line, const char *name, GErro
                   name, line);
         return NULL;
     }
-    log_warning("%s: line %u: not UTF-8, so read as Windows-1252; if accented letters come out "
+    log_warning("%s: line %u: " ENCODING_GUESS "; if accented letters come out "
                 "wrong, name the encoding with --encoding",
                 name, line);
     return convert(bytes, WESTERN, name, error);

@@ -2,6 +2,9 @@
 #pragma once
 #include <glib.h>
 
+/* In the warning about a whole file, though that names the line which showed it. */
+#define ENCODING_GUESS "not UTF-8, so read as Windows-1252"
+
 /* Names the encoding of files that neither declare one nor are UTF-8. Call before any thread
  * starts. FALSE if the system does not know @name. */
 gboolean encoding_set_fallback(const char *name, GError **error);

@@ -10,6 +10,8 @@
 static GRecMutex lock;
 static gboolean status_shown;
 static GHashTable *aliases;
+static guint warning_count;
+static GPrivate captured;
 
 void log_status(const char *text)
 {
@@ -71,10 +73,34 @@ void log_note(const char *format, ...)
 
 void log_warning(const char *format, ...)
 {
+    GPtrArray *warnings = g_private_get(&captured);
     va_list arguments;
     va_start(arguments, format);
-    write_message("warning: ", format, arguments);
+    if (warnings != NULL) {
+        g_autofree char *message = g_strdup_vprintf(format, arguments);
+        g_ptr_array_add(warnings, log_printable(message));
+    } else {
+        write_message("warning: ", format, arguments);
+        g_atomic_int_inc(&warning_count);
+    }
     va_end(arguments);
+}
+
+guint log_count_warnings(void)
+{
+    return g_atomic_int_get(&warning_count);
+}
+
+LogCapture log_capture(GPtrArray *warnings)
+{
+    LogCapture capture = {g_private_get(&captured)};
+    g_private_set(&captured, warnings);
+    return capture;
+}
+
+void log_end_capture(LogCapture *capture)
+{
+    g_private_set(&captured, capture->outer);
 }
 
 void log_error(const char *format, ...)

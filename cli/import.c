@@ -87,6 +87,8 @@ static gboolean run(Invocation *invocation, GError **error)
          "Of text files that are not UTF-8 and do not say", "NAME"},
         {"replace", 0, 0, G_OPTION_ARG_NONE, &options.replaces,
          "Take the delivery as the whole truth, and keep no part that it lacks", NULL},
+        {"strict", 0, 0, G_OPTION_ARG_NONE, &options.is_strict,
+         "Fail each item that there is a warning about", NULL},
         {"dry-run", 0, 0, G_OPTION_ARG_NONE, &options.is_dry_run,
          "Show what would be made from which files, and what would change", NULL},
         {"json", 0, 0, G_OPTION_ARG_NONE, &as_json, "Print a JSON object for each record", NULL},

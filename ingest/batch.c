@@ -25,6 +25,7 @@ struct Batch {
     gint64 started;
     GHashTable *seen;     /* The items of this import so far, by id. */
     GHashTable *reported; /* The ids of their ancestors. */
+    GHashTable *warned;   /* Many records may share a warning, which is shown once. */
     GPtrArray *orphans;   /* Stored for items that then failed. */
 };
 
@@ -42,6 +43,7 @@ Batch *batch_new(Catalog *catalog, const ImportOptions *options)
     batch->drafts = g_ptr_array_new_with_free_func((GDestroyNotify)draft_free);
     batch->seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, free_seen);
     batch->reported = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    batch->warned = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     batch->orphans = g_ptr_array_new_with_free_func(g_free);
     return batch;
 }
@@ -51,6 +53,7 @@ void batch_free(Batch *batch)
     g_ptr_array_unref(batch->drafts);
     g_hash_table_unref(batch->seen);
     g_hash_table_unref(batch->reported);
+    g_hash_table_unref(batch->warned);
     g_ptr_array_unref(batch->orphans);
     g_free(batch);
 }
@@ -117,7 +120,7 @@ static gboolean check_repeat(Batch *batch, Draft *draft)
 static void add_result(GArray *results, const Draft *draft, const Record *record,
                        ImportStatus status, guint pages)
 {
-    ImportResult result = {record, status, pages, draft};
+    ImportResult result = {record, status, pages, draft, NULL};
     g_array_append_val(results, result);
 }
 
@@ -264,14 +267,34 @@ static gboolean save_all(Batch *batch, GArray *results, GError **error)
     return options->is_dry_run || transaction_commit(transaction, error);
 }
 
-static void report(const Batch *batch, const ImportResult *result)
+/* What merging would have done to an item that failed is of no interest, unless that is why. */
+static GPtrArray *list_warnings(const ImportResult *result)
 {
-    const Item *item = result->draft->item;
+    const Draft *draft = result->draft;
+    const Item *item = draft->item;
+    GPtrArray *all = g_ptr_array_new_with_free_func(g_free);
+    if (result->record != item->record)
+        return all;
+    g_autoptr(GHashTable) listed = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint i = 0; i < draft->warnings->len; i++) {
+        if (g_hash_table_add(listed, draft->warnings->pdata[i]))
+            g_ptr_array_add(all, g_strdup(draft->warnings->pdata[i]));
+    }
+    gboolean tells_of_merging = result->status != IMPORT_FAILED || item->is_strict;
+    for (guint i = 0; i < item->warnings->len && tells_of_merging; i++)
+        g_ptr_array_add(all, g_strconcat(item->record->id, ": ", item->warnings->pdata[i], NULL));
+    return all;
+}
+
+static void report(Batch *batch, ImportResult *result)
+{
+    g_autoptr(GPtrArray) warnings = list_warnings(result);
+    for (guint i = 0; i < warnings->len; i++) {
+        if (g_hash_table_add(batch->warned, g_strdup(warnings->pdata[i])))
+            log_warning("%s", (char *)warnings->pdata[i]);
+    }
+    result->warnings = warnings;
     batch->options->on_result(result, batch->options->data);
-    if (result->record != item->record || result->status == IMPORT_FAILED)
-        return;
-    for (guint i = 0; i < item->warnings->len; i++)
-        log_warning("%s: %s", item->record->id, (char *)item->warnings->pdata[i]);
 }
 
 gboolean batch_commit(Batch *batch, GError **error)

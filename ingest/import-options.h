@@ -14,7 +14,8 @@ typedef struct {
     const Record *record;
     ImportStatus status;
     guint pages;
-    const Draft *draft; /* That it came with; this has its source, and its error. */
+    const Draft *draft;        /* That it came with; this has its source, and its error. */
+    const GPtrArray *warnings; /* They have been shown already. */
 } ImportResult;
 
 typedef struct {
@@ -31,6 +32,7 @@ typedef struct {
     const char *ocr_languages; /* Tesseract's, for pages that have no text; or NULL. */
     gboolean allow_missing_images;
     gboolean replaces;   /* Each delivery is the whole truth about its work. */
+    gboolean is_strict;  /* An item with a warning fails. */
     gboolean is_dry_run; /* Nothing is stored, and of a new work nothing is converted. */
 
     const char *known_as; /* What the one folder is called in the catalogue; NULL for its path. */

@@ -54,9 +54,17 @@ static void commit(Import *import)
     batch_commit(import->batch, import->failure == NULL ? &import->failure : NULL);
 }
 
+static void apply_strictness(Draft *draft)
+{
+    if (draft->item->is_strict && draft->warnings->len > 0 && draft->error == NULL)
+        error_set(&draft->error, RECTO_ERROR_INVALID, "%s: " ITEM_STRICT_REFUSAL,
+                  draft->item->source);
+}
+
 static void collect(Import *import, gint64 wait)
 {
     for (Draft *done = NULL; (done = pipeline_pop(import->pipeline, wait)) != NULL; wait = 0) {
+        apply_strictness(done);
         if (import->options->on_draft != NULL && done->error == NULL)
             import->options->on_draft(done, import->options->data);
         batch_add(import->batch, done);
@@ -86,6 +94,8 @@ static void start(Import *import, Draft *draft, gboolean is_alone)
     placement_apply(&import->placement, draft, is_alone);
     missing_files_resolve(import->placement.catalog, draft, import->options);
     draft->is_only_planned = import->options->is_dry_run && !is_stored(import, draft);
+    /* Now too, so that nothing is converted in vain. */
+    apply_strictness(draft);
     pipeline_push(import->pipeline, draft);
     collect(import, 0);
     while (pipeline_is_full(import->pipeline))

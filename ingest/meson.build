@@ -12,6 +12,7 @@ sources = files(
   'deposit/package.c',
   'discover/content.c',
   'discover/described.c',
+  'discover/descriptions.c',
   'discover/pairing.c',
   'discover/sip.c',
   'discover/undescribed.c',

@@ -105,6 +105,7 @@ static guint measure_areas(PagePlan *plan, const Page *page)
 void missing_files_resolve(Catalog *catalog, Draft *draft, const ImportOptions *options)
 {
     g_auto(Stored) stored = load_stored(catalog, draft);
+    g_auto(LogCapture) capture = log_capture(draft->warnings);
     guint scaled = 0;
     for (guint i = 0; i < draft->page_plans->len; i++) {
         PagePlan *plan = draft->page_plans->pdata[i];

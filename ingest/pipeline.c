@@ -1,6 +1,7 @@
 #include "ingest/pipeline.h"
 
 #include "base/file.h"
+#include "base/log.h"
 #include "ingest/areas.h"
 
 #define TASKS_A_CORE 16
@@ -68,6 +69,7 @@ static gboolean do_task(const Task *task, const PageBuilderTools *tools)
         return keep_attachments(draft, page_builder_store_to_write(tools),
                                 &task->job->attachment_error);
     PagePlan *plan = draft->page_plans->pdata[task->index];
+    g_auto(LogCapture) capture = log_capture(plan->warnings);
     return page_builder_build(plan, (int)task->index + 1, tools, &plan->error);
 }
 
@@ -169,6 +171,8 @@ static void assemble(Job *job)
     Draft *draft = job->draft;
     for (guint i = 0; i < draft->page_plans->len; i++) {
         PagePlan *plan = draft->page_plans->pdata[i];
+        for (guint j = 0; j < plan->warnings->len; j++)
+            draft_warn(draft, "%s", (char *)plan->warnings->pdata[j]);
         if (plan->error != NULL)
             draft_fail(draft, g_steal_pointer(&plan->error));
     }

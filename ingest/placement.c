@@ -141,5 +141,6 @@ void placement_apply(const Placement *placement, Draft *draft, gboolean is_alone
     link_ancestors(draft->item, options, placement->parent);
     apply_overrides(draft->item, options->overrides);
     draft->item->is_parent_given = options->parent != NULL;
+    draft->item->is_strict = options->is_strict;
     draft->item->replaces = options->replaces;
 }

@@ -126,7 +126,10 @@ static gboolean save(Transaction *transaction, Item *item, GArray *results, GErr
             change_log_note_parent(db, item->record->id);
     }
     g_array_insert_val(results, index, saved);
-    return warnings_add(&merge, error) && db_check(db, error);
+    if (!warnings_add(&merge, error) || !db_check(db, error))
+        return FALSE;
+    return !item->is_strict || item->warnings->len == 0 ||
+           error_set(error, RECTO_ERROR_INVALID, ITEM_STRICT_REFUSAL);
 }
 
 GArray *item_writer_save(Transaction *transaction, Item *item, GError **error)

@@ -4,6 +4,9 @@
 #include "catalog/merge/changes.h"
 #include "catalog/records/record.h"
 
+#define ITEM_STRICT_REFUSAL                                                                        \
+    "not imported, since --strict allows no warning; act on it, or import without --strict"
+
 /* What an item's id was made from, and so how much it says about which work that is. */
 typedef enum {
     ID_FROM_NAME,             /* Of a file, a folder or a deposit. */
@@ -37,7 +40,8 @@ typedef struct {
     gboolean is_id_given; /* Thereby saying which work this is. */
     gboolean is_prefix_given;
     gboolean is_parent_given;
-    gboolean replaces; /* The delivery is the whole truth, and nothing stored is merged with it. */
+    gboolean is_strict; /* It is refused rather than saved with a warning. */
+    gboolean replaces;  /* The delivery is the whole truth, and nothing stored is merged with it. */
 
     /* Filled in by the catalogue. */
     Changes changes;

@@ -8,7 +8,7 @@
 #define UNUSED_EXAMPLES 3
 
 struct ImportReport {
-    gboolean as_json, is_verbose, is_dry_run;
+    gboolean as_json, is_verbose, is_dry_run, is_strict;
     gint64 started;
     guint64 items[IMPORT_FAILED + 1]; /* By status. */
     guint64 pages, articles, unused;
@@ -51,6 +51,16 @@ static Changes changes_of(const ImportResult *result)
     return was_there && result->record == item->record ? item->changes : (Changes){0};
 }
 
+static json_t *list_warnings(const ImportResult *result)
+{
+    json_t *warnings = json_array();
+    for (guint i = 0; i < result->warnings->len; i++) {
+        g_autofree char *printable = log_printable(result->warnings->pdata[i]);
+        json_array_append_new(warnings, json_string(printable));
+    }
+    return warnings;
+}
+
 static void print_json(const ImportReport *report, const ImportResult *result)
 {
     const Draft *draft = result->draft;
@@ -60,6 +70,7 @@ static void print_json(const ImportReport *report, const ImportResult *result)
                              draft->item->source, "parent", result->record->parent_id);
     if (result->status == IMPORT_FAILED)
         jsonutil_put_taken(line, "error", log_printable(draft->error->message));
+    json_object_set_new(line, "warnings", list_warnings(result));
     Changes changes = changes_of(result);
     g_autofree char *described = changes_describe(&changes);
     json_object_set_new(line, "changes", json_string(described));
@@ -179,6 +190,7 @@ ImportReport *import_report_attach(ImportOptions *options, gboolean as_json, gbo
     report->as_json = as_json;
     report->is_verbose = is_verbose;
     report->is_dry_run = options->is_dry_run;
+    report->is_strict = options->is_strict;
     report->started = g_get_monotonic_time();
     report->unused_examples = g_string_new(NULL);
     options->on_result = on_result;
@@ -210,8 +222,12 @@ gboolean import_report_finish(ImportReport *report)
              report->is_dry_run ? "Dry run, nothing stored. Items that would be" : "Items",
              counts->str, report->pages, command_plural(report->pages), report->articles,
              command_plural(report->articles), duration);
+    guint warnings = log_count_warnings();
+    if (warnings > 0)
+        log_note("%u warning%s, shown above.", warnings, command_plural(warnings));
     summarise_unused(report);
-    return report->items[IMPORT_FAILED] == 0;
+    /* A warning may be about files that became no item. */
+    return report->items[IMPORT_FAILED] == 0 && (!report->is_strict || warnings == 0);
 }
 
 void import_report_free(ImportReport *report)

@@ -1,6 +1,6 @@
 #include "ingest/discover/content.h"
 
-#include "base/file.h"
+#include "base/log.h"
 #include "ingest/discover/pairing.h"
 #include "ingest/pdf/pdf.h"
 
@@ -67,6 +67,7 @@ static gboolean is_one_picture(const Draft *draft)
 
 void content_add(const Planner *planner, const GPtrArray *files, Draft *draft)
 {
+    g_auto(LogCapture) capture = log_capture(draft->warnings);
     g_autoptr(GPtrArray) images = of_type(files, SOURCE_IMAGE);
     g_autoptr(GPtrArray) texts = of_type(files, SOURCE_OCR);
     g_autoptr(GPtrArray) pdfs = of_type(files, SOURCE_PDF);

@@ -2,13 +2,11 @@
 
 #include "base/file.h"
 #include "base/id.h"
-#include "base/log.h"
 #include "catalog/records/page-name.h"
 #include "ingest/delivery/locate.h"
 #include "ingest/discover/content.h"
-#include "ingest/metadata/metadata-file.h"
+#include "ingest/discover/descriptions.h"
 #include "ingest/plan/naming.h"
-#include "ingest/table/table.h"
 
 typedef struct {
     const Planner *planner;
@@ -17,7 +15,6 @@ typedef struct {
     GHashTable *made_up; /* How often each name has served for want of an identifier. */
     gboolean is_one_entry;
     gboolean has_used_files;
-    guint remote_pictures;
 } Plan;
 
 static gboolean is_content(const SourceFile *file)
@@ -80,7 +77,10 @@ static void add_linked(Plan *plan, const Entry *entry, const char *link, Draft *
         add_of_stem(plan, file->stem, TRUE, files);
         content_add(plan->planner, files, draft);
     } else if (type != SOURCE_OTHER && locate_is_remote(link)) {
-        plan->remote_pictures++;
+        draft_warn(draft,
+                   "%s: names pictures by a web address; nothing is downloaded, so those records "
+                   "only link to them",
+                   entry->path);
     } else if (type != SOURCE_OTHER) {
         g_autofree char *name = locate_file_name(link);
         char *where = g_strdup_printf("%s: the file %s", entry->where, link);
@@ -175,43 +175,26 @@ static Draft *make_draft(Plan *plan, Entry *entry)
     return draft;
 }
 
-static GPtrArray *read_entries(const Planner *planner, const Folder *folder)
-{
-    GPtrArray *entries = entry_array();
-    for (guint i = 0; i < folder->files->len; i++) {
-        const SourceFile *file = folder->files->pdata[i];
-        if (delivery_get_claim(planner->delivery, file->path) != CLAIM_NONE)
-            continue;
-        if (file->type == SOURCE_TABLE)
-            table_read(file->path, entries);
-        else if (file->type == SOURCE_METADATA)
-            metadata_file_read(file->path, entries);
-    }
-    return entries;
-}
-
 gboolean described_plan(const Planner *planner, const Folder *folder)
 {
-    g_autoptr(GPtrArray) entries = read_entries(planner, folder);
+    g_auto(Descriptions) descriptions = descriptions_read(planner->delivery, folder);
+    GPtrArray *entries = descriptions.entries;
     if (entries->len == 0)
         return FALSE;
     g_autoptr(GHashTable) by_stem = index_content(folder);
     g_autoptr(GHashTable) made_up = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    Plan plan = {planner, folder, by_stem, made_up, entries->len == 1, FALSE, 0};
+    Plan plan = {planner, folder, by_stem, made_up, entries->len == 1, FALSE};
 
     gboolean are_related = FALSE;
     for (guint i = 0; i < entries->len; i++)
         are_related |= relations_concern(planner->relations, entries->pdata[i]);
     for (guint i = 0; i < entries->len; i++) {
         Draft *draft = make_draft(&plan, entries->pdata[i]);
+        descriptions_warn(&descriptions, entries->pdata[i], draft);
         if (are_related)
             relations_defer(planner->relations, draft, entries->pdata[i]);
         else
             planner->sink.take(draft, planner->sink.data);
     }
-    if (plan.remote_pictures > 0)
-        log_warning("%s: %u pictures are named by a web address; nothing is downloaded, so those "
-                    "records only link to them",
-                    folder->path, plan.remote_pictures);
     return plan.has_used_files;
 }

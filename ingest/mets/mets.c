@@ -1,6 +1,6 @@
 #include "ingest/mets/mets.h"
 
-#include "base/file.h"
+#include "base/log.h"
 #include "base/xml/xml.h"
 #include "ingest/mets/mets-contents.h"
 #include "ingest/mets/mets-document.h"
@@ -63,6 +63,7 @@ static Draft *read_file(Delivery *delivery, const char *folder, const SourceFile
 {
     g_autofree char *source = delivery_public_path(delivery, file->path);
     g_autoptr(Draft) draft = draft_new(KIND_BOOK, source);
+    g_auto(LogCapture) capture = log_capture(draft->warnings);
     g_autoptr(GBytes) bytes = source_file_read(file, &draft->error);
     g_autoptr(xmlDoc) document = bytes != NULL ? xml_parse(bytes, file->path, &draft->error) : NULL;
     if (document == NULL) {

@@ -1,5 +1,7 @@
 #include "ingest/plan/draft.h"
 
+#include "base/log.h"
+
 static void free_area(gpointer data)
 {
     Area *area = data;
@@ -38,6 +40,7 @@ static void free_page_plan(gpointer data)
     g_clear_pointer(&plan->borrowed_text, stored_file_free);
     g_clear_pointer(&plan->page, page_free);
     g_clear_pointer(&plan->kept_text, stored_file_free);
+    g_ptr_array_unref(plan->warnings);
     g_clear_error(&plan->error);
     g_free(plan);
 }
@@ -69,6 +72,7 @@ Draft *draft_new(Kind kind, const char *source)
     draft->page_plans = page_plan_array();
     draft->attachments = g_ptr_array_new_with_free_func(free_attachment);
     draft->missing_images = g_ptr_array_new_with_free_func(free_missing_file);
+    draft->warnings = g_ptr_array_new_with_free_func(g_free);
     return draft;
 }
 
@@ -85,6 +89,7 @@ void draft_free(Draft *draft)
     g_ptr_array_unref(draft->attachments);
     g_ptr_array_unref(draft->missing_images);
     g_free(draft->folder);
+    g_ptr_array_unref(draft->warnings);
     g_clear_error(&draft->error);
     g_free(draft);
 }
@@ -94,6 +99,7 @@ PagePlan *draft_add_page_plan(Draft *draft)
     PagePlan *plan = g_new0(PagePlan, 1);
     plan->texts = source_file_array();
     plan->areas = g_ptr_array_new_with_free_func(free_area);
+    plan->warnings = g_ptr_array_new_with_free_func(g_free);
     g_ptr_array_add(draft->page_plans, plan);
     return plan;
 }
@@ -115,6 +121,15 @@ void draft_attach(Draft *draft, const char *representation, const char *media_ty
     *attachment = (Attachment){representation, media_type, g_strdup(path),
                                bytes != NULL ? g_bytes_ref(bytes) : NULL};
     g_ptr_array_add(draft->attachments, attachment);
+}
+
+void draft_warn(Draft *draft, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_ptr_array_add(draft->warnings, log_printable(message));
 }
 
 void draft_fail(Draft *draft, GError *error)

@@ -46,6 +46,7 @@ typedef struct {
     /* The outcome. */
     Page *page;
     StoredFile *kept_text;
+    GPtrArray *warnings;
     GError *error;
 } PagePlan;
 
@@ -73,8 +74,9 @@ typedef struct {
     GPtrArray *missing_images; /* Of MissingFile. */
     gboolean is_only_planned;  /* A new work in a dry run, whose pages are not built. */
     gboolean is_text_only;     /* It has OCR that nothing pairs with images. */
-    char *folder;  /* The public path of the one that it is the only description in; or NULL. */
-    GError *error; /* Why it cannot be imported. */
+    char *folder; /* The public path of the one that it is the only description in; or NULL. */
+    GPtrArray *warnings; /* Whole sentences about the delivery. Those of merging are the item's. */
+    GError *error;       /* Why it cannot be imported. */
 } Draft;
 
 /* @source is the public path of the file or folder that it comes from. */
@@ -98,6 +100,7 @@ PagePlan *draft_add_page_plan(Draft *draft);
 Area *page_plan_add_area(PagePlan *plan, Record *part, guint order);
 void draft_attach(Draft *draft, const char *representation, const char *media_type,
                   const char *path, GBytes *bytes);
+void draft_warn(Draft *draft, const char *format, ...) G_GNUC_PRINTF(2, 3);
 /* Takes over @error, unless the draft has failed already. */
 void draft_fail(Draft *draft, GError *error);
 
