@@ -5,6 +5,7 @@
 #include "base/error.h"
 #include "base/file.h"
 #include "base/limits.h"
+#include "base/log.h"
 #include "base/outage.h"
 #include "base/utf8.h"
 #include "catalog/store/checksum.h"
@@ -129,15 +130,43 @@ static gboolean use_text(PagePlan *plan, GBytes *bytes, OcrFormat format, const 
 
 static gboolean read_text(PagePlan *plan, const SourceFile *file, Store *store, GError **error)
 {
-    /* METS calls it OCR but it does not look like any: let the XML parser say what is wrong. */
-    OcrFormat format = file->type == SOURCE_OCR ? file->ocr_format : OCR_FORMAT_ALTO;
     g_autoptr(GBytes) bytes = source_file_read(file, error);
-    return bytes != NULL && use_text(plan, bytes, format, file->path, store, error);
+    if (bytes == NULL)
+        return FALSE;
+    if (g_bytes_get_size(bytes) == 0)
+        return error_set(error, RECTO_ERROR_INVALID, "%s: the file is empty; export it again",
+                         file->path);
+    if (file->type != SOURCE_OCR)
+        return error_set(error, RECTO_ERROR_INVALID,
+                         "%s: not in an OCR format that recto reads; convert it to one that "
+                         "`recto formats` lists",
+                         file->path);
+    return use_text(plan, bytes, file->ocr_format, file->path, store, error);
 }
 
 static gboolean has_text(const PagePlan *plan)
 {
     return plan->ocr != NULL && plan->ocr->text->lines->len > 0;
+}
+
+/* A file that is empty or broken costs only this page's text. */
+static gboolean read_texts(PagePlan *plan, Store *store, GError **error)
+{
+    for (guint i = 0; i < plan->texts->len && !has_text(plan); i++) {
+        g_autoptr(GError) problem = NULL;
+        gboolean is_known_blank = plan->ocr != NULL;
+        if (read_text(plan, plan->texts->pdata[i], store, &problem))
+            continue;
+        if (!error_is(problem, RECTO_ERROR_INVALID)) {
+            g_propagate_error(error, g_steal_pointer(&problem));
+            return FALSE;
+        }
+        if (!is_known_blank)
+            log_warning("%s. Its page gets no text from it", problem->message);
+    }
+    if (plan->texts->len > 0 && plan->ocr == NULL)
+        plan->page->text_origin = TEXT_UNREADABLE;
+    return TRUE;
 }
 
 static gboolean read_text_layer(PagePlan *plan, GError **error)
@@ -232,10 +261,8 @@ gboolean page_builder_build(PagePlan *plan, int position, const PageBuilderTools
                             GError **error)
 {
     Page *page = plan->page = start_page(plan);
-    for (guint i = 0; i < plan->texts->len && !has_text(plan); i++) {
-        if (!read_text(plan, plan->texts->pdata[i], page_builder_store_to_write(tools), error))
-            return FALSE;
-    }
+    if (!read_texts(plan, page_builder_store_to_write(tools), error))
+        return FALSE;
     if (plan->borrowed_text != NULL)
         read_borrowed_text(plan, tools->store);
     if (plan->image == NULL)

@@ -1,5 +1,6 @@
 #include "ingest/pipeline.h"
 
+#include "base/error.h"
 #include "base/file.h"
 #include "base/log.h"
 #include "ingest/areas.h"
@@ -166,6 +167,16 @@ static void fill_sizes(const GPtrArray *page_plans)
     }
 }
 
+static gboolean has_only_unreadable_text(const Draft *draft)
+{
+    for (guint i = 0; i < draft->page_plans->len; i++) {
+        const PagePlan *plan = draft->page_plans->pdata[i];
+        if (plan->image != NULL || plan->page->text_origin != TEXT_UNREADABLE)
+            return FALSE;
+    }
+    return draft->page_plans->len > 0;
+}
+
 static void assemble(Job *job)
 {
     Draft *draft = job->draft;
@@ -180,6 +191,13 @@ static void assemble(Job *job)
         draft_fail(draft, job->attachment_error);
     if (draft->error != NULL || draft->is_only_planned)
         return;
+
+    if (has_only_unreadable_text(draft)) {
+        const PagePlan *first = draft->page_plans->pdata[0];
+        error_set(&draft->error, RECTO_ERROR_INVALID, "%s, and the item has nothing else",
+                  (char *)first->warnings->pdata[first->warnings->len - 1]);
+        return;
+    }
 
     fill_sizes(draft->page_plans);
     areas_gather(draft);

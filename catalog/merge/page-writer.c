@@ -10,7 +10,7 @@ static gboolean uses_text(const Merge *merge, const DeliveredPage *delivered)
 {
     const StoredPage *stored = delivered->stored;
     TextOrigin origin = delivered->page->text_origin;
-    if (origin == TEXT_BORROWED)
+    if (origin == TEXT_BORROWED || (origin == TEXT_UNREADABLE && stored != NULL))
         return FALSE;
     if (stored == NULL || merge->item->replaces || origin == TEXT_DELIVERED)
         return TRUE;

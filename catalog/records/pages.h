@@ -10,6 +10,7 @@
 typedef enum {
     TEXT_ABSENT,     /* The delivery does not speak of it. */
     TEXT_DELIVERED,  /* Even if that says that the page is blank. */
+    TEXT_UNREADABLE, /* It came in a file that is empty or broken. */
     TEXT_RECOGNISED, /* By Tesseract, for want of any other. */
     TEXT_BORROWED,   /* From a stored file, only to find the articles that a METS file names. */
 } TextOrigin;

@@ -3,6 +3,7 @@
 #include "base/date.h"
 #include "base/file.h"
 #include "base/limits.h"
+#include "base/pattern.h"
 #include "base/utf8.h"
 #include "catalog/records/page-name.h"
 #include "imaging/image-format.h"
@@ -173,6 +174,29 @@ static void group_children(Folder *folder, GPtrArray *others)
     }
 }
 
+/* An empty XML file is taken for a description, unless it stands where a page's OCR would. */
+static void find_empty_ocr(Folder *folder)
+{
+    g_autoptr(GHashTable) page_stems = g_hash_table_new(g_str_hash, g_str_equal);
+    gboolean has_ocr = FALSE;
+    for (guint i = 0; i < folder->files->len; i++) {
+        const SourceFile *file = folder->files->pdata[i];
+        if (file->type == SOURCE_IMAGE)
+            g_hash_table_add(page_stems, file->stem);
+        has_ocr |= file->type == SOURCE_OCR && file->ocr_format != OCR_FORMAT_TEXT;
+    }
+    for (guint i = 0; i < folder->files->len; i++) {
+        SourceFile *file = folder->files->pdata[i];
+        if (file->type != SOURCE_METADATA || !file->is_empty)
+            continue;
+        if (g_hash_table_contains(page_stems, file->stem) ||
+            (has_ocr && pattern_matches("(?:^|\\D)\\d{1,4}$|^0\\d+$", file->stem))) {
+            file->type = SOURCE_OCR;
+            file->ocr_format = OCR_FORMAT_ALTO;
+        }
+    }
+}
+
 Folder *folder_read(const Delivery *delivery, const GPtrArray *directories, GError **error)
 {
     g_autoptr(Folder) folder = folder_new(directories->pdata[0]);
@@ -184,6 +208,7 @@ Folder *folder_read(const Delivery *delivery, const GPtrArray *directories, GErr
     if (!absorb_pair(delivery, folder, others, error))
         return NULL;
     group_children(folder, others);
+    find_empty_ocr(folder);
     return g_steal_pointer(&folder);
 }
 

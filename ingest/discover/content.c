@@ -18,14 +18,14 @@ static GPtrArray *of_type(const GPtrArray *files, SourceType type)
 static void add_text_of_pdf(const Planner *planner, const SourceFile *file, guint first,
                             Draft *draft)
 {
-    GError *error = NULL;
+    g_autoptr(GError) error = NULL;
     g_autoptr(GBytes) bytes = source_file_read(file, &error);
     g_autoptr(GPtrArray) pages =
         bytes != NULL ? ocr_file_read(bytes, file->ocr_format, file->path, &error) : NULL;
     gboolean is_plain = file->ocr_format == OCR_FORMAT_TEXT;
     delivery_claim(planner->delivery, file->path, CLAIM_USED);
     if (pages == NULL) {
-        draft_fail(draft, error);
+        log_warning("%s. The pages get no text from it", error->message);
         return;
     }
     for (guint i = first; i < draft->page_plans->len && pages->len > 0; i++) {

@@ -1,6 +1,5 @@
 #include "ingest/discover/pairing.h"
 
-#include "base/file.h"
 #include "base/log.h"
 #include "base/pattern.h"
 #include "base/utf8.h"
@@ -88,17 +87,15 @@ static void give_texts(Pairing *pairing, PagePlan *plan, const GPtrArray *texts)
         delivery_claim(pairing->delivery, ((SourceFile *)texts->pdata[0])->path, CLAIM_USED);
 }
 
-/* The pages of @file; NULL if it surely has only one and @always is not set, or on failure. */
+/* The pages of @file; NULL if it surely has only one and @always is not set.
+ * NULL too if it is broken, which is told when its page is built. */
 static GPtrArray *read_pages(Pairing *pairing, const SourceFile *file, gboolean always)
 {
-    GError *error = NULL;
-    g_autoptr(GBytes) bytes = source_file_read(file, &error);
+    g_autoptr(GBytes) bytes = source_file_read(file, NULL);
     GPtrArray *pages = NULL;
     if (bytes != NULL && (always || ocr_file_may_have_several_pages(bytes, file->ocr_format)))
-        pages = ocr_file_read(bytes, file->ocr_format, file->path, &error);
+        pages = ocr_file_read(bytes, file->ocr_format, file->path, NULL);
     delivery_claim(pairing->delivery, file->path, CLAIM_USED);
-    if (error != NULL)
-        draft_fail(pairing->draft, error);
     if (pages != NULL && pages->len > 1)
         draft_attach(pairing->draft, REPRESENTATION_OCR, ocr_file_media_type(file->ocr_format),
                      file->path, NULL);

@@ -100,6 +100,8 @@ int source_file_compare_ocr(gconstpointer a, gconstpointer b)
 {
     const SourceFile *first = *(SourceFile *const *)a;
     const SourceFile *second = *(SourceFile *const *)b;
+    if ((first->type == SOURCE_OCR) != (second->type == SOURCE_OCR))
+        return first->type == SOURCE_OCR ? -1 : 1;
     if (first->ocr_format != second->ocr_format)
         return first->ocr_format > second->ocr_format ? -1 : 1;
     return (first->size < second->size) - (first->size > second->size);

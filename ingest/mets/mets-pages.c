@@ -48,7 +48,8 @@ static void add_named(Mets *mets, const char *file_id, GArray *all)
     g_hash_table_insert(mets->page_numbers, (char *)file_id,
                         GUINT_TO_POINTER(mets->draft->page_plans->len));
     named.found = locate_exactly(mets->locator, named.link);
-    gboolean is_known = named.found != NULL && named.found->format->supplies != 0;
+    gboolean is_known = named.found != NULL && named.found->type != SOURCE_OTHER &&
+                        named.found->type != SOURCE_UNKNOWN_DATA && !named.found->is_empty;
     named.type = is_known ? named.found->type : guess_type(&named);
     if (named.found != NULL)
         delivery_claim(mets->locator->delivery, named.found->path, CLAIM_NAMED);

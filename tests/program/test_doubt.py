@@ -50,3 +50,38 @@ def test_strict_rolls_back_a_merge_that_warns(recto, tmp_path):
     assert "--strict" in recto.import_error(folder, "--strict")
     assert "articles withdrawn" in recto.results[0]["warnings"][0]
     assert recto.ids() == before
+
+
+@pytest.mark.parametrize("content", ["", make.alto("two")[:-30]], ids=["empty", "cut"])
+@pytest.mark.parametrize("has_mets", [False, True])
+def test_a_broken_ocr_file_costs_only_its_page(recto, tmp_path, content, has_mets):
+    folder = guide(tmp_path)
+    if has_mets:
+        make.write(folder / "mets.xml", make.mets_around(make.file_section(3) + make.physical(3),
+                                                         'LABEL="Harbour Guide"'))
+    make.write(folder / "0002.xml", content)
+    assert "0002.xml" in only_warning(recto.import_(folder))
+    assert page_lines(recto.serve(), "guide") == [["one"], [], ["three"]]
+
+
+@pytest.mark.parametrize("flags", [[], ["--replace"]])
+def test_a_broken_ocr_file_never_replaces_stored_text(recto, tmp_path, flags):
+    folder = works.work(tmp_path / "guide", "Harbour Guide")
+    recto.import_(folder)
+    server = recto.serve()
+    before = page_lines(server, "guide")
+    make.write(folder / "0002.xml", "")
+    assert "0002.xml" in only_warning(recto.import_(folder, *flags))
+    assert page_lines(server, "guide") == before
+
+
+def test_what_mets_calls_ocr_is_identified_like_any_file(recto, tmp_path):
+    folder = make.issue(tmp_path / "issue")
+    make.write(folder / "mets.xml", make.issue_mets(2))
+    make.write(folder / "0002.xml", "<recognised><w>tide</w></recognised>")
+    assert "0002.xml: not in an OCR format" in only_warning(recto.import_(folder))
+
+
+def test_an_item_of_nothing_but_broken_ocr_fails(recto, tmp_path):
+    make.write(tmp_path / "guide/0001.xml", make.alto("one")[:-30])
+    assert "0001.xml: line" in recto.import_error(tmp_path / "guide")
