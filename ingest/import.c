@@ -204,8 +204,7 @@ gboolean import_paths(Catalog *catalog, const char *const *paths, const ImportOp
                      .data_folder = data_folder,
                      .known_as = options->known_as,
                      .passed = note_passed,
-                     .borrow_folder = borrow_folder,
-                     .return_folder = return_folder};
+                     .scratch = {borrow_folder, return_folder, &import}};
     for (const char *const *path = paths; *path != NULL && options->on_progress != NULL; path++)
         import.bytes_in_all += walk_measure(*path);
     for (const char *const *path = paths; *path != NULL && import.failure == NULL; path++)

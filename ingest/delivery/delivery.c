@@ -2,6 +2,7 @@
 
 #include "base/file.h"
 #include "base/limits.h"
+#include "base/log.h"
 #include "base/utf8.h"
 #include "catalog/records/page-name.h"
 
@@ -15,6 +16,7 @@ Delivery *delivery_new(const char *root, const char *known_as)
     delivery->claims = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     delivery->by_stem =
         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_ptr_array_unref);
+    delivery->mounts = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     return delivery;
 }
 
@@ -25,22 +27,53 @@ void delivery_free(Delivery *delivery)
     g_free(delivery->indexed);
     g_hash_table_unref(delivery->claims);
     g_hash_table_unref(delivery->by_stem);
+    g_hash_table_unref(delivery->mounts);
     g_free(delivery);
+}
+
+void delivery_mount(Delivery *delivery, const char *scratch, const char *path)
+{
+    char *known_as = delivery_public_path(delivery, path);
+    log_alias_path(scratch, known_as);
+    g_hash_table_insert(delivery->mounts, g_strdup(scratch), known_as);
+}
+
+void delivery_unmount(Delivery *delivery, const char *scratch)
+{
+    g_hash_table_remove(delivery->mounts, scratch);
+}
+
+/* The mount or root that @path lies in, and what that goes by; or NULL. Both are borrowed. */
+static const char *find_base(const Delivery *delivery, const char *path, const char **known_as)
+{
+    g_autofree char *above = g_strdup(path);
+    char *slash = above + strlen(above);
+    for (; slash != NULL && g_hash_table_size(delivery->mounts) > 0; slash = strrchr(above, '/')) {
+        const char *scratch = NULL;
+        *slash = '\0';
+        if (g_hash_table_lookup_extended(delivery->mounts, above, (gpointer *)&scratch,
+                                         (gpointer *)known_as))
+            return scratch;
+    }
+    *known_as = delivery->known_as;
+    return file_is_within(path, delivery->root) ? delivery->root : NULL;
 }
 
 char *delivery_public_path(const Delivery *delivery, const char *path)
 {
-    g_autofree char *joined = g_strconcat(delivery->known_as, path + strlen(delivery->root), NULL);
+    const char *known_as = NULL;
+    const char *base = find_base(delivery, path, &known_as);
+    g_autofree char *joined =
+        base != NULL ? g_strconcat(known_as, path + strlen(base), NULL) : g_strdup(path);
     return g_utf8_make_valid(joined, -1);
 }
 
 gboolean delivery_has_file(const Delivery *delivery, const char *path)
 {
-    if (!file_is_within(path, delivery->root))
-        return FALSE;
-    g_autofree char *real = file_real_path(path);
-    return real != NULL && file_is_within(real, delivery->root) &&
-           g_file_test(real, G_FILE_TEST_IS_REGULAR);
+    const char *known_as = NULL;
+    const char *base = find_base(delivery, path, &known_as);
+    g_autofree char *real = base != NULL ? file_real_path(path) : NULL;
+    return real != NULL && file_is_within(real, base) && g_file_test(real, G_FILE_TEST_IS_REGULAR);
 }
 
 static int compare_paths(gconstpointer a, gconstpointer b)

@@ -9,11 +9,18 @@ typedef struct {
     GHashTable *claims;
     char *indexed; /* The folder whose files `by_stem` holds. */
     GHashTable *by_stem;
+    GHashTable *mounts;       /* From a scratch folder to the public path that it stands for. */
+    gboolean has_held_drafts; /* These may need the mounts until the walk ends. */
 } Delivery;
 
 Delivery *delivery_new(const char *root, const char *known_as);
 void delivery_free(Delivery *delivery);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Delivery, delivery_free)
+
+/* Makes the files in @scratch, such as those of an unpacked archive, part of the delivery. They go
+ * by @path, which is inside it. */
+void delivery_mount(Delivery *delivery, const char *scratch, const char *path);
+void delivery_unmount(Delivery *delivery, const char *scratch);
 
 /* Where @path is for a person, and for the catalogue. */
 char *delivery_public_path(const Delivery *delivery, const char *path);

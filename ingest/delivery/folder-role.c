@@ -5,6 +5,8 @@
 
 #include <string.h>
 
+#define SEPARATORS "-_. "
+
 static const char *const thumbnail_words[] = {"thumb",   "thumbs",   "thumbnail", "thumbnails",
                                               "preview", "previews", "teaser",    NULL};
 static const char *const reduced_words[] = {
@@ -22,9 +24,19 @@ static const char *const other_words[] = {
     "presentation", "bilder",  "gt",       "d",       "plain",   "html",       NULL,
 };
 
+/* A work may be called so too, so these count only beside a companion. */
+static const char *const size_words[] = {"large", "medium", "full", "web", "hires",
+                                         "raw",   "abbyy",  "json", "tsv", NULL};
+
+static gboolean is_role_word(const char *word)
+{
+    return utf8_is_one_of(word, other_words) || utf8_is_one_of(word, best_words) ||
+           utf8_is_one_of(word, reduced_words) || utf8_is_one_of(word, thumbnail_words);
+}
+
 static GStrv split_words(const char *name)
 {
-    return g_strsplit_set(name, "-_. ", -1);
+    return g_strsplit_set(name, SEPARATORS, -1);
 }
 
 gboolean folder_role_is_role(const char *name)
@@ -34,12 +46,29 @@ gboolean folder_role_is_role(const char *name)
     for (char **word = words; *word != NULL; word++) {
         if (**word == '\0')
             continue;
-        if (!utf8_is_one_of(*word, other_words) && !utf8_is_one_of(*word, best_words) &&
-            !utf8_is_one_of(*word, reduced_words) && !utf8_is_one_of(*word, thumbnail_words))
+        if (!is_role_word(*word))
             return FALSE;
         has_word |= strlen(*word) > 1;
     }
     return has_word;
+}
+
+char *folder_role_strip(const char *name)
+{
+    g_auto(GStrv) words = split_words(name);
+    gsize length = strlen(name);
+    guint count = g_strv_length(words);
+    for (; count > 0; count--) {
+        const char *word = words[count - 1];
+        if (strlen(word) < 2 || (!is_role_word(word) && !utf8_is_one_of(word, size_words)))
+            break;
+        length -= MIN(strlen(word) + 1, length);
+    }
+    /* Goobi puts the grade in front, but only of a name that ends in a role. */
+    gboolean has_prefix =
+        length < strlen(name) && count > 1 && utf8_is_one_of(words[0], best_words);
+    gsize start = has_prefix ? strlen(words[0]) + 1 : 0;
+    return g_strndup(name + start, length - start);
 }
 
 Grade folder_role_grade(const char *name)
@@ -61,5 +90,8 @@ Grade folder_role_grade_of_file(const char *path)
 {
     g_autofree char *folder = g_path_get_dirname(path);
     const char *name = file_name(folder);
-    return folder_role_is_role(name) ? folder_role_grade(name) : GRADE_USUAL;
+    g_autofree char *base = folder_role_strip(name);
+    if (folder_role_is_role(name))
+        return folder_role_grade(name);
+    return *base != '\0' ? folder_role_grade(strstr(name, base) + strlen(base)) : GRADE_USUAL;
 }

@@ -5,6 +5,10 @@
 /* Such as "images", "ALTO", "_data" or "OCR-D-IMG". */
 gboolean folder_role_is_role(const char *name);
 
+/* @name without the words at its ends that give a role or a size: "a" for "master_a_tif", and ""
+ * for "large". */
+char *folder_role_strip(const char *name);
+
 /* How good the images are that a folder name or a METS USE stands for. */
 typedef enum {
     GRADE_THUMBNAIL,

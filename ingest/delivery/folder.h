@@ -1,21 +1,22 @@
-/* folder.h: a work's folder together with its "images", "alto" and the like, seen as one.
- *
- * So images/a and ocr/a are one child folder, "a". */
+/* folder.h: the files of one work's folder (see layout.h), each identified. */
 #pragma once
-#include "ingest/delivery/delivery.h"
+#include "ingest/delivery/layout.h"
 
 typedef struct {
-    char *path;          /* The first of the directories that it is made of. */
+    char *path;
     GPtrArray *files;    /* Of SourceFile. */
-    GPtrArray *refused;  /* Paths of links that lead out, devices and the like. */
-    GPtrArray *children; /* Each an array of the directories that make one folder. */
+    GHashTable *by_stem; /* The same, in arrays. */
+    GPtrArray *children; /* Of FolderParts. */
 } Folder;
 
-Folder *folder_read(const Delivery *delivery, const GPtrArray *directories, GError **error);
+/* Takes over @files, of SourceFile. @children may be NULL. */
+Folder *folder_new(const char *path, GPtrArray *files, GPtrArray *children);
 /* Only the file at @path and what goes with it by its stem, such as an image's OCR. */
-Folder *folder_for_file(const Delivery *delivery, const char *path);
+GPtrArray *folder_list_for_file(const Delivery *delivery, const char *path);
 void folder_free(Folder *folder);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Folder, folder_free)
 
+/* The files with @stem, perhaps none. Borrowed. */
+const GPtrArray *folder_find_stem(const Folder *folder, const char *stem);
 /* The files of @type that nothing has claimed. */
 GPtrArray *folder_unclaimed(const Folder *folder, const Delivery *delivery, SourceType type);

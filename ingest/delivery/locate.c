@@ -50,9 +50,9 @@ static SourceFile *try_path(const Locator *locator, const char *base, const char
 static SourceFile *try_bases(const Locator *locator, const char *path)
 {
     g_autofree char *beside = g_path_get_dirname(locator->file);
-    const char *relative_bases[] = {beside, locator->folder, NULL};
+    const char *relative_bases[] = {beside, locator->folder->path, NULL};
     /* A leading slash means the delivery's root, of which the work's folder may be one of many. */
-    const char *absolute_bases[] = {locator->folder, locator->delivery->root, "/", NULL};
+    const char *absolute_bases[] = {locator->folder->path, locator->delivery->root, "/", NULL};
 
     SourceFile *file = NULL;
     for (const char **base = *path == '/' ? absolute_bases : relative_bases;
@@ -91,12 +91,9 @@ typedef struct {
     const char *group;
 } Wanted;
 
-/* Higher is better; 0 means that the file may belong to another work. */
-static int score(const Locator *locator, const Wanted *wanted, const SourceFile *file)
+/* Higher is better, and never 0. */
+static int score(const Wanted *wanted, const SourceFile *file)
 {
-    g_autofree char *folders = work_folders(file->path + strlen(locator->folder), wanted->group);
-    if (!g_str_equal(folders, wanted->folders != NULL ? wanted->folders : ""))
-        return 0;
     g_autofree char *name = page_name_fold(file_name(file->path));
     g_autofree char *parent = g_path_get_dirname(file->path);
     Grade grade = folder_role_grade_of_file(file->path);
@@ -106,27 +103,49 @@ static int score(const Locator *locator, const Wanted *wanted, const SourceFile 
            16 * (grade > GRADE_THUMBNAIL);
 }
 
-static SourceFile *choose(const Locator *locator, const Wanted *wanted, const GPtrArray *paths,
-                          SourceType type)
+static SourceFile *choose(const Wanted *wanted, const GPtrArray *files, SourceType type)
 {
-    g_autoptr(GPtrArray) files = source_file_array();
     SourceFile *best = NULL;
-    int best_score = 0;
+    for (guint i = 0; i < files->len; i++) {
+        SourceFile *file = files->pdata[i];
+        if (file->type == type && (best == NULL || score(wanted, file) > score(wanted, best)))
+            best = file;
+    }
+    return best != NULL ? source_file_ref(best) : NULL;
+}
+
+/* Among the folders below the work's own, which may as well be those of other works. */
+static SourceFile *find_below(const Locator *locator, const Wanted *wanted, const char *stem,
+                              SourceType type)
+{
+    const char *top = locator->folder->path;
+    const GPtrArray *paths = delivery_find_stem(locator->delivery, top, stem);
+    g_autoptr(GPtrArray) files = source_file_array();
+    g_autoptr(GPtrArray) in_place = g_ptr_array_new();
     for (guint i = 0; paths != NULL && i < paths->len; i++) {
         g_autoptr(SourceFile) file = source_file_new(paths->pdata[i]);
+        g_autofree char *folders = work_folders(file->path + strlen(top), wanted->group);
         if (file->type != type)
             continue;
-        g_ptr_array_add(files, source_file_ref(file));
-        int file_score = score(locator, wanted, file);
-        if (file_score > best_score) {
-            best = file;
-            best_score = file_score;
-        }
+        if (g_str_equal(folders, wanted->folders != NULL ? wanted->folders : ""))
+            g_ptr_array_add(in_place, file);
+        g_ptr_array_add(files, g_steal_pointer(&file));
     }
     /* A bare name may mean a file in any folder, if only one has it. */
-    if (best == NULL && wanted->folders == NULL && files->len == 1)
-        best = files->pdata[0];
-    return best != NULL ? source_file_ref(best) : NULL;
+    gboolean is_only_one = wanted->folders == NULL && files->len == 1;
+    return choose(wanted, is_only_one ? files : in_place, type);
+}
+
+/* Whether each of @folders, as work_folders() gives them, is such as NAME_tif. */
+static gboolean are_companions(const char *folders)
+{
+    g_auto(GStrv) names = g_strsplit(folders, "/", -1);
+    for (char **name = names; *name != NULL && **name != '\0'; name++) {
+        g_autofree char *base = folder_role_strip(*name);
+        if (g_str_equal(base, *name))
+            return FALSE;
+    }
+    return TRUE;
 }
 
 SourceFile *locate_by_stem(const Locator *locator, const char *link, const char *group,
@@ -141,6 +160,10 @@ SourceFile *locate_by_stem(const Locator *locator, const char *link, const char 
         is_relative && strchr(path, '/') != NULL ? work_folders(path, group) : NULL;
 
     Wanted wanted = {folded_name, folders, group};
-    return choose(locator, &wanted, delivery_find_stem(locator->delivery, locator->folder, stem),
-                  type);
+    const GPtrArray *own = folder_find_stem(locator->folder, stem);
+    gboolean is_own = folders == NULL || *folders == '\0';
+    SourceFile *file = is_own ? choose(&wanted, own, type) : NULL;
+    if (file == NULL)
+        file = find_below(locator, &wanted, stem, type);
+    return file == NULL && !is_own && are_companions(folders) ? choose(&wanted, own, type) : file;
 }

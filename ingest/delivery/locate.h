@@ -1,12 +1,13 @@
 /* locate.h: finding the file that METS or a table names, however the link is written. Nothing is
  * downloaded, and nothing outside the delivery is found. */
 #pragma once
-#include "ingest/delivery/delivery.h"
+#include "ingest/delivery/folder.h"
 
 typedef struct {
     Delivery *delivery;
-    const char *file;   /* That holds the links. */
-    const char *folder; /* Of the work; the file is in it or in a folder such as "mets" below it. */
+    const char *file; /* That holds the links. */
+    const Folder
+        *folder; /* Of the work; the file is in it or in a folder such as "mets" below it. */
 } Locator;
 
 /* The file at just the place that @link names, or NULL. */

@@ -59,7 +59,7 @@ static SourceType type_of_link(const char *link)
 static SourceFile *find_linked(const Plan *plan, const Entry *entry, const char *link,
                                SourceType type)
 {
-    Locator locator = {plan->planner->delivery, entry->path, plan->folder->path};
+    Locator locator = {plan->planner->delivery, entry->path, plan->folder};
     g_autoptr(SourceFile) file = locate_exactly(&locator, link);
     if (file != NULL && is_content(file))
         return g_steal_pointer(&file);
@@ -188,6 +188,7 @@ gboolean described_plan(const Planner *planner, const Folder *folder)
     gboolean are_related = FALSE;
     for (guint i = 0; i < entries->len; i++)
         are_related |= relations_concern(planner->relations, entries->pdata[i]);
+    planner->delivery->has_held_drafts |= are_related;
     for (guint i = 0; i < entries->len; i++) {
         Draft *draft = make_draft(&plan, entries->pdata[i]);
         descriptions_warn(&descriptions, entries->pdata[i], draft);

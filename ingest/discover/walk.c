@@ -25,6 +25,7 @@ typedef enum {
 typedef struct {
     const Walker *walker;
     Planner planner;
+    Mounter mounter;
     int archives_around;
 } Walk;
 
@@ -56,8 +57,12 @@ static void pass_files(const Walk *walk, const Folder *folder)
         delivery_forget_claim(walk->planner.delivery, file->path);
         walker->passed(file->path, file->size, is_used, walker->sink.data);
     }
-    for (guint i = 0; i < folder->refused->len; i++) {
-        const char *path = folder->refused->pdata[i];
+}
+
+static void pass_refused(const Walker *walker, const GPtrArray *paths)
+{
+    for (guint i = 0; i < paths->len; i++) {
+        const char *path = paths->pdata[i];
         log_warning("%s: not read, since it is not an ordinary file within the delivery", path);
         walker->passed(path, 0, FALSE, walker->sink.data);
     }
@@ -77,7 +82,7 @@ static void walk_archive(const Walk *walk, const SourceFile *archive)
                   "%s: past the limit of %d archives within each other; unpack it", archive->path,
                   LIMIT_ARCHIVE_NESTING);
     g_autofree char *folder =
-        error == NULL ? walker->borrow_folder(walker->sink.data, &error) : NULL;
+        error == NULL ? walker->scratch.borrow(walker->scratch.data, &error) : NULL;
     if (folder != NULL)
         log_alias_path(folder, known_as);
 
@@ -86,7 +91,7 @@ static void walk_archive(const Walk *walk, const SourceFile *archive)
     else
         report_failure(walker, known_as, error);
     if (folder != NULL)
-        walker->return_folder(folder, walker->sink.data);
+        walker->scratch.give_back(folder, walker->scratch.data);
 }
 
 /* Returns whether descriptions account for the folder's pictures. */
@@ -116,7 +121,7 @@ static Accounted plan_folder(const Walk *walk, const Folder *folder, const char 
     g_autoptr(GPtrArray) mets = folder_unclaimed(folder, planner->delivery, SOURCE_METS);
     guint failures = 0;
     gboolean is_described =
-        mets_plan(planner->delivery, folder->path, mets, &planner->sink, &failures) > 0;
+        mets_plan(planner->delivery, folder, mets, &planner->sink, &failures) > 0;
     if (!is_described && !is_spoken_for)
         is_described = plan_without_mets(walk, folder, source);
     pass_files(walk, folder);
@@ -127,29 +132,50 @@ static Accounted plan_folder(const Walk *walk, const Folder *folder, const char 
     return is_described ? MAX(accounted, ACCOUNTED_IF_NAMED) : accounted;
 }
 
-static void walk_folder(const Walk *walk, const GPtrArray *directories, Accounted accounted,
-                        int depth)
+static Accounted plan_layout(const Walk *walk, const Layout *layout, Accounted accounted)
 {
-    const char *path = directories->pdata[0];
-    if (g_strcmp0(path, walk->walker->data_folder) == 0)
+    GPtrArray *files = source_file_array();
+    for (guint i = 0; i < layout->files->len; i++)
+        g_ptr_array_add(files, source_file_new(layout->files->pdata[i]));
+    if (accounted != ACCOUNTED_EXCLUSIVELY)
+        mounting_expand(&walk->mounter, layout->archives, files);
+    g_autoptr(Folder) folder = folder_new(layout->path, files, layout->children);
+    accounted = plan_folder(walk, folder, layout->path, accounted);
+    pass_refused(walk->walker, layout->refused);
+    if (!walk->planner.delivery->has_held_drafts)
+        mounting_end(&walk->mounter);
+    return accounted;
+}
+
+static void walk_folder(const Walk *walk, const FolderParts *parts, Accounted accounted, int depth)
+{
+    if (g_strcmp0(parts->path, walk->walker->data_folder) == 0)
         return;
     GError *error = NULL;
     if (depth > LIMIT_FOLDER_DEPTH)
         error_set(&error, RECTO_ERROR_INVALID,
-                  "%s: deeper than the limit of %d folders; import it by its own path", path,
+                  "%s: deeper than the limit of %d folders; import it by its own path", parts->path,
                   LIMIT_FOLDER_DEPTH);
-    g_autoptr(Folder) folder =
-        error == NULL ? folder_read(walk->planner.delivery, directories, &error) : NULL;
-    if (folder == NULL) {
-        g_autofree char *source = delivery_public_path(walk->planner.delivery, path);
+    g_autoptr(Layout) layout =
+        error == NULL ? layout_read(walk->planner.delivery, parts, &error) : NULL;
+    if (layout == NULL) {
+        g_autofree char *source = delivery_public_path(walk->planner.delivery, parts->path);
         report_failure(walk->walker, source, error);
         return;
     }
 
-    accounted = plan_folder(walk, folder, path, accounted);
-    g_ptr_array_set_size(folder->files, 0);
-    for (guint i = 0; i < folder->children->len; i++)
-        walk_folder(walk, folder->children->pdata[i], accounted, depth + 1);
+    accounted = plan_layout(walk, layout, accounted);
+    g_ptr_array_set_size(layout->files, 0);
+    for (guint i = 0; i < layout->children->len; i++)
+        walk_folder(walk, layout->children->pdata[i], accounted, depth + 1);
+}
+
+static void walk_file(const Walk *walk, const char *path)
+{
+    GPtrArray *files = folder_list_for_file(walk->planner.delivery, path);
+    mounting_expand(&walk->mounter, NULL, files);
+    g_autoptr(Folder) folder = folder_new(walk->planner.delivery->root, files, NULL);
+    plan_folder(walk, folder, ((SourceFile *)files->pdata[0])->path, ACCOUNTED_NOT);
 }
 
 /* @only_file is NULL for everything in @root. */
@@ -158,16 +184,20 @@ static void walk_delivery(const Walker *walker, const char *root, const char *kn
 {
     g_autoptr(Delivery) delivery = delivery_new(root, known_as);
     g_autoptr(Relations) relations = relations_new(&walker->sink);
-    Walk walk = {walker, {delivery, walker->workers, walker->sink, relations}, archives_around};
-    if (only_file != NULL) {
-        g_autoptr(Folder) folder = folder_for_file(delivery, only_file);
-        plan_folder(&walk, folder, only_file, ACCOUNTED_NOT);
-    } else {
-        g_autoptr(GPtrArray) directories = g_ptr_array_new();
-        g_ptr_array_add(directories, (char *)root);
-        walk_folder(&walk, directories, ACCOUNTED_NOT, 0);
-    }
+    g_autoptr(GPtrArray) borrowed = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(FolderParts) top = folder_parts_of_directory(root);
+    Walk walk = {
+        .walker = walker,
+        .planner = {delivery, walker->workers, walker->sink, relations},
+        .mounter = {delivery, &walker->scratch, borrowed},
+        .archives_around = archives_around,
+    };
+    if (only_file != NULL)
+        walk_file(&walk, only_file);
+    else
+        walk_folder(&walk, top, ACCOUNTED_NOT, 0);
     relations_release(relations);
+    mounting_end(&walk.mounter);
 }
 
 void walk_path(const Walker *walker, const char *path)

@@ -1,6 +1,7 @@
 /* walk.h: finding every item under a path, one folder at a time. */
 #pragma once
 #include "base/process/worker.h"
+#include "ingest/discover/mounting.h"
 #include "ingest/plan/draft.h"
 
 /* The callbacks get the sink's data. */
@@ -12,9 +13,7 @@ typedef struct {
     const char *known_as; /* As in ImportOptions. */
     /* Called with each file that the walk has finished with. */
     void (*passed)(const char *path, guint64 size, gboolean is_used, gpointer data);
-    /* An empty folder to unpack an archive in, which is given back once all its drafts are out. */
-    char *(*borrow_folder)(gpointer data, GError **error);
-    void (*return_folder)(const char *path, gpointer data);
+    Scratch scratch;
 } Walker;
 
 /* Whatever cannot be read reaches the sink as a failed draft. */

@@ -151,6 +151,12 @@ const Format *format_identify(const FileHead *head, const char *name)
     return named == &unknown && is_data ? &unknown_data : named;
 }
 
+const Format *format_of_name(const char *path)
+{
+    g_autofree char *name = file_name_uncompressed(path);
+    return find_by_name(name);
+}
+
 SourceType format_guess_type(const char *name, const char *media_type)
 {
     g_autofree char *plain = file_name_uncompressed(name);

@@ -54,5 +54,7 @@ const Format *format_list(gsize *count);
 /* Never NULL: a file that nothing fits gets a format of the type SOURCE_OTHER. @name is without
  * any extension for compression. */
 const Format *format_identify(const FileHead *head, const char *name);
+/* Without a look at the file. XML and JSON are then of the type SOURCE_UNKNOWN_DATA. */
+const Format *format_of_name(const char *path);
 /* What a link to a file that cannot be looked at is likely to lead to. @media_type may be NULL. */
 SourceType format_guess_type(const char *name, const char *media_type);

@@ -122,7 +122,8 @@ static void find_date_in_labels(const Mets *mets, const GPtrArray *chain, IssueN
 /* The file's name, then its folder's. Returns whether either gave a day. */
 static gboolean read_paths(const Mets *mets, IssueName *name)
 {
-    g_autofree char *folder = delivery_public_path(mets->locator->delivery, mets->locator->folder);
+    g_autofree char *folder =
+        delivery_public_path(mets->locator->delivery, mets->locator->folder->path);
     g_auto(IssueName) by_folder = {0};
     return naming_read_path(
         naming_read_path(folder, &by_folder) ? folder : mets->draft->item->source, name);

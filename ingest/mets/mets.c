@@ -59,7 +59,7 @@ static void read_document(const Locator *locator, xmlDoc *document, Draft *draft
 }
 
 /* NULL for a file that has no pages, as that of a whole series has not. */
-static Draft *read_file(Delivery *delivery, const char *folder, const SourceFile *file)
+static Draft *read_file(Delivery *delivery, const Folder *folder, const SourceFile *file)
 {
     g_autofree char *source = delivery_public_path(delivery, file->path);
     g_autoptr(Draft) draft = draft_new(KIND_BOOK, source);
@@ -142,7 +142,7 @@ static void claim_files(Delivery *delivery, const Draft *draft)
     }
 }
 
-guint mets_plan(Delivery *delivery, const char *folder, const GPtrArray *files,
+guint mets_plan(Delivery *delivery, const Folder *folder, const GPtrArray *files,
                 const DraftSink *sink, guint *failures)
 {
     g_autoptr(GPtrArray) drafts = g_ptr_array_new();

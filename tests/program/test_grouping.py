@@ -1,0 +1,83 @@
+"""Which files of a delivery make one item."""
+
+import gzip
+import shutil
+
+import pytest
+
+from support import iiif, make, works
+
+
+def pages_by_id(results):
+    return {record: result["pages"] for record, result in results.items() if result["pages"]}
+
+
+def scans(folder, *names, size=(600, 400)):
+    for name in names:
+        works.scan(folder / name, (folder.name, name), size)
+    return folder
+
+
+def texts(folder, *stems):
+    for stem in stems:
+        make.write(folder / f"{stem}.xml", make.alto(f"text of {stem}"))
+    return folder
+
+
+def zip_away(folder):
+    shutil.make_archive(folder, "zip", folder.parent, folder.name)
+    shutil.rmtree(folder)
+
+
+def canvas_widths(server, record):
+    return [each["width"] for each in server.json(f"/presentation/3/{record}/manifest")["items"]]
+
+
+@pytest.mark.parametrize("is_zipped", [False, True])
+def test_companions_of_several_works_in_one_folder(recto, tmp_path, is_zipped):
+    for name in "atlas", "herbal":
+        images = scans(tmp_path / f"in/{name}_tif", "0001.tif", "0002.tif")
+        for stem in "0001", "0002":
+            make.write(tmp_path / f"in/{name}_alto/{stem}.xml", make.alto(f"{name} {stem}"))
+            make.write(tmp_path / f"in/{name}_txt/{stem}.txt", "worse")
+        make.write(tmp_path / f"in/{name}.xml", make.mods(name.title()))
+        if is_zipped:
+            zip_away(images)
+    assert pages_by_id(recto.import_(tmp_path / "in", "--strict")) == {"atlas": 2, "herbal": 2}
+    server = recto.serve()
+    assert iiif.page_lines(server, "herbal") == [["herbal 0001"], ["herbal 0002"]]
+    server.get("/iiif/3/herbal-p2/full/max/0/default.jpg")
+
+
+def test_mets_finds_its_files_in_the_zip_beside_it(recto, tmp_path):
+    folder = make.issue(tmp_path / "in/39015")
+    (folder / "mets.xml").rename(tmp_path / "in/39015.mets.xml")
+    zip_away(folder)
+    assert recto.import_(tmp_path / "in", "--strict")[make.ISSUE]["pages"] == 2
+
+
+def test_a_zip_of_several_works_is_no_companion(recto, tmp_path):
+    for name in "atlas", "herbal":
+        works.work(tmp_path / "in/scans" / name, name.title())
+    zip_away(tmp_path / "in/scans")
+    make.write(tmp_path / "in/job.xml", "<job/>")
+    assert pages_by_id(recto.import_(tmp_path / "in")) == {"atlas": 3, "herbal": 3}
+
+
+def test_a_compressed_scan_is_looked_through(recto, tmp_path):
+    folder = works.work(tmp_path / "atlas", "Atlas")
+    make.write(folder / "0002.png.gz", gzip.compress((folder / "0002.png").read_bytes()))
+    (folder / "0002.png").unlink()
+    assert recto.import_(folder, "--strict")["atlas"]["pages"] == 3
+    recto.serve().get("/iiif/3/atlas-p2/full/max/0/default.jpg")
+
+
+@pytest.mark.parametrize("large, small", [
+    ("{}.png", "{}_thumb.png"), ("{}_large.png", "{}-300x200.png"),
+    ("large/{}.png", "medium/{}.png")])
+def test_several_sizes_of_a_picture_are_one_page(recto, tmp_path, large, small):
+    folder = tmp_path / "views"
+    scans(folder, large.format("a"), large.format("b"))
+    scans(folder, small.format("a"), small.format("b"), size=(300, 200))
+    assert pages_by_id(recto.import_(folder)) == {"views": 2}
+    assert canvas_widths(recto.serve(), "views") == [600, 600]
