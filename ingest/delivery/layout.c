@@ -83,7 +83,7 @@ static gboolean absorb_all(Reader *reader, const GPtrArray *directories, GError 
     return TRUE;
 }
 
-static void remove_paths(GPtrArray *paths, GHashTable *unwanted)
+void layout_remove_paths(GPtrArray *paths, GHashTable *unwanted)
 {
     guint kept = 0;
     for (guint i = 0; i < paths->len; i++) {
@@ -116,7 +116,7 @@ static gboolean absorb_companions(Reader *reader, GError **error)
     }
     g_autoptr(GHashTable) taken = g_hash_table_new(g_str_hash, g_str_equal);
     add_to_set(taken, directories);
-    remove_paths(reader->others, taken);
+    layout_remove_paths(reader->others, taken);
     return absorb_all(reader, directories, error);
 }
 
@@ -141,8 +141,8 @@ static void split_off_companions(Reader *reader)
         add_to_set(taken, parts->files);
         g_ptr_array_add(layout->children, parts);
     }
-    remove_paths(reader->others, taken);
-    remove_paths(layout->files, taken);
+    layout_remove_paths(reader->others, taken);
+    layout_remove_paths(layout->files, taken);
 }
 
 static int compare_names(gconstpointer a, gconstpointer b)

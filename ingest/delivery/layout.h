@@ -31,3 +31,6 @@ typedef struct {
 Layout *layout_read(const Delivery *delivery, const FolderParts *parts, GError **error);
 void layout_free(Layout *layout);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Layout, layout_free)
+
+/* Frees those of @paths that are in the set @unwanted, and keeps the order of the rest. */
+void layout_remove_paths(GPtrArray *paths, GHashTable *unwanted);

@@ -7,6 +7,7 @@
 #include "ingest/delivery/unpack.h"
 #include "ingest/discover/described.h"
 #include "ingest/discover/sip.h"
+#include "ingest/discover/survey.h"
 #include "ingest/discover/undescribed.h"
 #include "ingest/mets/mets.h"
 #include "ingest/plan/naming.h"
@@ -26,6 +27,7 @@ typedef struct {
     const Walker *walker;
     Planner planner;
     Mounter mounter;
+    Survey *survey; /* NULL if only one file was asked for. */
     int archives_around;
 } Walk;
 
@@ -164,6 +166,7 @@ static void walk_folder(const Walk *walk, const FolderParts *parts, Accounted ac
         return;
     }
 
+    survey_regroup(walk->survey, layout);
     accounted = plan_layout(walk, layout, accounted);
     g_ptr_array_set_size(layout->files, 0);
     for (guint i = 0; i < layout->children->len; i++)
@@ -186,10 +189,12 @@ static void walk_delivery(const Walker *walker, const char *root, const char *kn
     g_autoptr(Relations) relations = relations_new(&walker->sink);
     g_autoptr(GPtrArray) borrowed = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(FolderParts) top = folder_parts_of_directory(root);
+    g_autoptr(Survey) survey = only_file == NULL ? survey_new(delivery, walker->data_folder) : NULL;
     Walk walk = {
         .walker = walker,
         .planner = {delivery, walker->workers, walker->sink, relations},
         .mounter = {delivery, &walker->scratch, borrowed},
+        .survey = survey,
         .archives_around = archives_around,
     };
     if (only_file != NULL)

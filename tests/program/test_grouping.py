@@ -81,3 +81,34 @@ def test_several_sizes_of_a_picture_are_one_page(recto, tmp_path, large, small):
     scans(folder, small.format("a"), small.format("b"), size=(300, 200))
     assert pages_by_id(recto.import_(folder)) == {"views": 2}
     assert canvas_widths(recto.serve(), "views") == [600, 600]
+
+
+def test_ocr_at_any_depth_finds_the_image_that_it_names(recto, tmp_path):
+    scans(tmp_path / "guide/img", "front.png", "verso.png")
+    for stem, image in ("a", "verso"), ("b", "front"):
+        make.write(tmp_path / f"guide/xml/checked/final/{stem}.xml",
+                   make.alto(image, image=f"C:\\scans\\{image}.tif"))
+    assert pages_by_id(recto.import_(tmp_path / "guide")) == {"guide": 2}
+    assert iiif.page_lines(recto.serve(), "guide") == [["front"], ["verso"]]
+
+
+def test_parallel_trees_of_any_names_are_paired_work_by_work(recto, tmp_path):
+    for name in "atlas", "herbal":
+        scans(tmp_path / "in/camera two" / name, "0001.png")
+        make.write(tmp_path / "in/recognised" / name / "0001.xml", make.alto(name))
+    assert pages_by_id(recto.import_(tmp_path / "in")) == {"atlas": 1, "herbal": 1}
+    assert iiif.page_lines(recto.serve(), "herbal") == [["herbal"]]
+
+
+def test_one_folder_of_ocr_serves_several_volumes(recto, tmp_path):
+    for name in "atlas", "herbal":
+        scans(tmp_path / "in" / name, f"{name}-leaf-1.png")
+        texts(tmp_path / "in/ocr", f"{name}-leaf-1")
+    assert pages_by_id(recto.import_(tmp_path / "in")) == {"atlas": 1, "herbal": 1}
+    assert iiif.page_lines(recto.serve(), "atlas") == [["text of atlas-leaf-1"]]
+
+
+def test_the_ocr_of_one_day_never_joins_the_scans_of_another(recto, tmp_path):
+    scans(tmp_path / "Post/1871/05/12", "0001.png")
+    make.write(tmp_path / "Post/1871/06/12/0001.xml", make.alto("June", image="0001.png"))
+    assert pages_by_id(recto.import_(tmp_path / "Post")) == {"post-18710512": 1, "post-18710612": 1}
