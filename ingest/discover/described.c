@@ -11,8 +11,9 @@
 typedef struct {
     const Planner *planner;
     const Folder *folder;
-    GHashTable *by_stem; /* The folder's images, texts and PDFs. */
-    GHashTable *made_up; /* How often each name has served for want of an identifier. */
+    GHashTable *by_stem;  /* The folder's images, texts and PDFs. */
+    GHashTable *children; /* Its child folders, by name. */
+    GHashTable *made_up;  /* How often each name has served for want of an identifier. */
     gboolean is_one_entry;
     gboolean has_used_files;
 } Plan;
@@ -34,6 +35,37 @@ static GHashTable *index_content(const Folder *folder)
             g_ptr_array_add(g_hash_table_lookup(by_stem, file->stem), file);
     }
     return by_stem;
+}
+
+static GHashTable *index_children(const Folder *folder)
+{
+    GHashTable *by_name = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (guint i = 0; i < folder->children->len; i++) {
+        FolderParts *child = folder->children->pdata[i];
+        g_hash_table_insert(by_name, page_name_fold(file_name(child->path)), child);
+    }
+    return by_name;
+}
+
+/* Gives @draft the pages in the child folder called @name, unless that describes itself. */
+static gboolean add_child(const Plan *plan, const char *name, Draft *draft)
+{
+    g_autofree char *folded = page_name_fold(name);
+    const FolderParts *child = g_hash_table_lookup(plan->children, folded);
+    Delivery *delivery = plan->planner->delivery;
+    g_autoptr(Layout) layout = child != NULL ? layout_read(delivery, child, NULL) : NULL;
+    if (layout == NULL)
+        return FALSE;
+    g_autoptr(Folder) folder =
+        folder_new(layout->path, source_file_identify_all(layout->files), NULL);
+    for (guint i = 0; i < folder->files->len; i++) {
+        const SourceFile *file = folder->files->pdata[i];
+        if (file->format->supplies & SUPPLIES_DESCRIPTION)
+            return FALSE;
+    }
+    guint before = draft->page_plans->len;
+    content_add(plan->planner, folder->files, draft);
+    return draft->page_plans->len > before;
 }
 
 static void add_of_stem(const Plan *plan, const char *stem, gboolean only_text, GPtrArray *files)
@@ -69,6 +101,9 @@ static SourceFile *find_linked(const Plan *plan, const Entry *entry, const char 
 /* One link at a time, so that pages come in the order in which they are named. */
 static void add_linked(Plan *plan, const Entry *entry, const char *link, Draft *draft)
 {
+    g_autofree char *last_name = g_path_get_basename(link);
+    if (!locate_is_remote(link) && add_child(plan, last_name, draft))
+        return;
     SourceType type = type_of_link(link);
     SourceFile *file = find_linked(plan, entry, link, type);
     if (file != NULL) {
@@ -89,8 +124,9 @@ static void add_linked(Plan *plan, const Entry *entry, const char *link, Draft *
     }
 }
 
-/* Without links: the files that have the stem of its own file or of its identifier; or else, for
- * the folder's only description, all of them. Returns whether it was that last. */
+/* Without links: the files that have the stem of its own file or of its identifier, or the folder
+ * of that name; or else, for the folder's only description, all of them. Returns whether it was
+ * that last. */
 static gboolean add_unlinked(const Plan *plan, const Entry *entry, Draft *draft)
 {
     g_autoptr(GPtrArray) files = source_file_array();
@@ -101,6 +137,9 @@ static gboolean add_unlinked(const Plan *plan, const Entry *entry, Draft *draft)
         add_of_stem(plan, own_stem, FALSE, files);
     if (files->len == 0)
         add_of_stem(plan, identifier, FALSE, files);
+    if (files->len == 0 && (add_child(plan, identifier, draft) ||
+                            (entry->is_alone && add_child(plan, own_stem, draft))))
+        return FALSE;
 
     gboolean takes_all =
         plan->is_one_entry && (files->len == 0 || g_hash_table_size(plan->by_stem) == 1);
@@ -183,7 +222,8 @@ gboolean described_plan(const Planner *planner, const Folder *folder)
         return FALSE;
     g_autoptr(GHashTable) by_stem = index_content(folder);
     g_autoptr(GHashTable) made_up = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    Plan plan = {planner, folder, by_stem, made_up, entries->len == 1, FALSE};
+    g_autoptr(GHashTable) children = index_children(folder);
+    Plan plan = {planner, folder, by_stem, children, made_up, entries->len == 1, FALSE};
 
     gboolean are_related = FALSE;
     for (guint i = 0; i < entries->len; i++)

@@ -136,9 +136,7 @@ static Accounted plan_folder(const Walk *walk, const Folder *folder, const char 
 
 static Accounted plan_layout(const Walk *walk, const Layout *layout, Accounted accounted)
 {
-    GPtrArray *files = source_file_array();
-    for (guint i = 0; i < layout->files->len; i++)
-        g_ptr_array_add(files, source_file_new(layout->files->pdata[i]));
+    GPtrArray *files = source_file_identify_all(layout->files);
     if (accounted != ACCOUNTED_EXCLUSIVELY)
         mounting_expand(&walk->mounter, layout->archives, files);
     g_autoptr(Folder) folder = folder_new(layout->path, files, layout->children);

@@ -84,6 +84,14 @@ GPtrArray *source_file_array(void)
     return g_ptr_array_new_with_free_func((GDestroyNotify)source_file_unref);
 }
 
+GPtrArray *source_file_identify_all(const GPtrArray *paths)
+{
+    GPtrArray *files = source_file_array();
+    for (guint i = 0; i < paths->len; i++)
+        g_ptr_array_add(files, source_file_new(paths->pdata[i]));
+    return files;
+}
+
 gboolean source_file_is_litter(const char *name)
 {
     static const char *const names[] = {

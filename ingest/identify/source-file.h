@@ -28,6 +28,8 @@ GBytes *source_file_read(const SourceFile *file, GError **error);
 const char *source_file_digest(SourceFile *file, GError **error);
 /* An empty array that owns references to SourceFile. */
 GPtrArray *source_file_array(void);
+/* Such an array of the files at @paths. */
+GPtrArray *source_file_identify_all(const GPtrArray *paths);
 
 /* What operating systems and office programs leave behind. */
 gboolean source_file_is_litter(const char *name);

@@ -112,3 +112,13 @@ def test_the_ocr_of_one_day_never_joins_the_scans_of_another(recto, tmp_path):
     scans(tmp_path / "Post/1871/05/12", "0001.png")
     make.write(tmp_path / "Post/1871/06/12/0001.xml", make.alto("June", image="0001.png"))
     assert pages_by_id(recto.import_(tmp_path / "Post")) == {"post-18710512": 1, "post-18710612": 1}
+
+
+@pytest.mark.parametrize("table", ["id,title\nbook1,Atlas\nbook2,Herbal\n",
+                                   "id,title,file\nbook1,Atlas,book1/\nbook2,Herbal,Book2\n"])
+def test_a_row_names_its_folder_of_pages(recto, tmp_path, table):
+    scans(tmp_path / "shelf/book1", "1.png", "2.png")
+    scans(tmp_path / "shelf/book2", "1.png")
+    make.write(tmp_path / "shelf/metadata.csv", table)
+    results = recto.import_(tmp_path / "shelf", "--strict")
+    assert pages_by_id(results) == {"shelf-book1": 2, "shelf-book2": 1}
