@@ -1,6 +1,8 @@
 #include "ingest/discover/content.h"
 
 #include "base/log.h"
+#include "base/utf8.h"
+#include "ingest/discover/numbering.h"
 #include "ingest/discover/pairing.h"
 #include "ingest/pdf/pdf.h"
 
@@ -37,22 +39,72 @@ static void add_text_of_pdf(const Planner *planner, const SourceFile *file, guin
                  ocr_file_media_type(file->ocr_format), file->path, bytes);
 }
 
+static int compare_stems(gconstpointer a, gconstpointer b)
+{
+    return utf8_compare_naturally(*(char *const *)a, *(char *const *)b);
+}
+
+/* The index of the page that each stem of @texts is for: by their order if there are as many as
+ * pages, or else by their numbers. Empty if neither fits. */
+static GHashTable *number_texts(const GPtrArray *texts, guint page_count)
+{
+    GHashTable *indexes = g_hash_table_new(g_str_hash, g_str_equal);
+    g_autoptr(GPtrArray) stems = g_ptr_array_new();
+    for (guint i = 0; i < texts->len; i++) {
+        if (g_hash_table_add(indexes, ((SourceFile *)texts->pdata[i])->stem))
+            g_ptr_array_add(stems, ((SourceFile *)texts->pdata[i])->stem);
+    }
+    g_ptr_array_sort(stems, compare_stems);
+    for (guint i = 0; i < stems->len; i++) {
+        gint64 index = stems->len == page_count ? i : numbering_last(stems->pdata[i]) - 1;
+        if (index < 0 || index >= page_count) {
+            g_hash_table_remove_all(indexes);
+            break;
+        }
+        g_hash_table_insert(indexes, stems->pdata[i], GUINT_TO_POINTER(index));
+    }
+    return indexes;
+}
+
+/* A file of OCR for each page of one PDF. @texts are sorted, the most useful first. */
+static void add_text_of_pages(const Planner *planner, const GPtrArray *texts, guint first,
+                              Draft *draft)
+{
+    g_autoptr(GHashTable) indexes = number_texts(texts, draft->page_plans->len - first);
+    if (g_hash_table_size(indexes) == 0)
+        return;
+    for (guint i = 0; i < texts->len; i++) {
+        SourceFile *text = texts->pdata[i];
+        guint index = GPOINTER_TO_UINT(g_hash_table_lookup(indexes, text->stem));
+        PagePlan *plan = draft->page_plans->pdata[first + index];
+        if (plan->texts->len == 0)
+            plan->prefers_text_layer = text->ocr_format == OCR_FORMAT_TEXT;
+        delivery_claim(planner->delivery, text->path,
+                       plan->texts->len == 0 ? CLAIM_USED : CLAIM_NAMED);
+        g_ptr_array_add(plan->texts, source_file_ref(text));
+    }
+}
+
 static void add_pdfs(const Planner *planner, const GPtrArray *pdfs, GPtrArray *texts, Draft *draft)
 {
     g_autoptr(Fields) about = fields_new();
+    g_autoptr(GHashTable) best = g_hash_table_new(g_str_hash, g_str_equal);
     g_ptr_array_sort(texts, source_file_compare_ocr);
+    for (guint i = texts->len; i-- > 0;)
+        g_hash_table_insert(best, ((SourceFile *)texts->pdata[i])->stem, texts->pdata[i]);
+
     for (guint i = 0; i < pdfs->len; i++) {
         SourceFile *pdf = pdfs->pdata[i];
         guint first = draft->page_plans->len;
         delivery_claim(planner->delivery, pdf->path, CLAIM_USED);
         pdf_add_page_plans(planner->workers, pdf, draft, pdfs->len == 1 ? about : NULL);
-        for (guint j = 0; j < texts->len; j++) {
-            const SourceFile *text = texts->pdata[j];
-            if (g_str_equal(text->stem, pdf->stem) || (pdfs->len == 1 && texts->len == 1)) {
-                add_text_of_pdf(planner, text, first, draft);
-                break;
-            }
-        }
+        const SourceFile *text = g_hash_table_lookup(best, pdf->stem);
+        if (text == NULL && pdfs->len == 1 && g_hash_table_size(best) == 1)
+            text = texts->pdata[0];
+        if (text != NULL)
+            add_text_of_pdf(planner, text, first, draft);
+        else if (pdfs->len == 1)
+            add_text_of_pages(planner, texts, first, draft);
     }
     if (fields_find(draft_fields(draft), "title") == NULL)
         fields_fill(draft_fields(draft), about);

@@ -1,78 +1,143 @@
 #include "ingest/discover/undescribed.h"
 
-#include "base/pattern.h"
 #include "ingest/discover/content.h"
+#include "ingest/discover/days.h"
+#include "ingest/discover/numbering.h"
 #include "ingest/pdf/pdf.h"
 #include "ingest/plan/naming.h"
 
-static void plan_item(const Planner *planner, const GPtrArray *files, const char *source)
+/* The files, of SourceFile, that may make one work. They are borrowed. */
+typedef struct {
+    const Planner *planner;
+    const Folder *folder;
+    GPtrArray *images, *pdfs, *texts;
+} Pool;
+
+/* NULL if @files make no page. @dated_by is the file whose name gives its day, or NULL. */
+static Draft *make_draft(const Planner *planner, const GPtrArray *files, const char *source,
+                         const SourceFile *dated_by)
 {
     g_autofree char *public_path = delivery_public_path(planner->delivery, source);
+    g_autofree char *dated_path =
+        delivery_public_path(planner->delivery, dated_by != NULL ? dated_by->path : source);
     g_autoptr(Draft) draft = draft_new(KIND_BOOK, public_path);
     content_add(planner, files, draft);
     if (draft->page_plans->len == 0 && draft->error == NULL)
-        return;
+        return NULL;
 
     g_auto(IssueName) issue = {0};
-    if (naming_read_path(public_path, &issue)) {
+    naming_identify(draft, NULL);
+    if (dated_by != NULL ? naming_read_page_path(dated_path, &issue)
+                         : naming_read_path(public_path, &issue)) {
+        /* It may be stored as a book, from when that day was not found. */
+        naming_retire_id(draft);
         naming_make_issue(draft, &issue);
     } else {
-        naming_identify(draft, NULL);
         naming_ensure_title(draft);
     }
-    planner->sink.take(g_steal_pointer(&draft), planner->sink.data);
+    return g_steal_pointer(&draft);
 }
 
-static void add_of_stem(GPtrArray *files, const GPtrArray *from, const char *stem)
+static void hand_on(const Planner *planner, Draft *draft)
+{
+    if (draft != NULL)
+        planner->sink.take(draft, planner->sink.data);
+}
+
+static void add_unclaimed(const Pool *pool, const GPtrArray *from, SourceType type, GPtrArray *to)
 {
     for (guint i = 0; i < from->len; i++) {
-        if (g_str_equal(((SourceFile *)from->pdata[i])->stem, stem))
-            g_ptr_array_add(files, from->pdata[i]);
+        SourceFile *file = from->pdata[i];
+        if (file->type == type &&
+            delivery_get_claim(pool->planner->delivery, file->path) == CLAIM_NONE)
+            g_ptr_array_add(to, file);
     }
 }
 
-/* PDFs of one page each, called 1.pdf, 2.pdf and so on, are the pages of one work. */
-static gboolean is_a_page(const Planner *planner, const SourceFile *pdf, const GPtrArray *images,
-                          guint pdf_count)
+static gboolean has_one_page(const Pool *pool, const SourceFile *pdf)
 {
-    g_autoptr(GPtrArray) same = g_ptr_array_new();
-    add_of_stem(same, images, pdf->stem);
-    return same->len > 0 ||
-           (pdf_count > 1 && pattern_matches("^(?:p|page|seq|seite)?[-_ ]?\\d{1,5}$", pdf->stem) &&
-            pdf_count_pages(planner->workers, pdf) == 1);
+    return pdf_count_pages(pool->planner->workers, pdf) == 1;
 }
 
-/* A folder's only PDF is the same work as its images if it has as many pages. */
-static gboolean is_the_whole(const Planner *planner, const SourceFile *pdf, const GPtrArray *images,
-                             guint pdf_count)
+static gboolean is_series_of_pages(const Pool *pool)
 {
-    return pdf_count == 1 && images->len > 1 &&
-           pdf_count_pages(planner->workers, pdf) == images->len;
+    gboolean is_series = pool->pdfs->len > 1 && numbering_is_series(pool->pdfs);
+    for (guint i = 0; i < pool->pdfs->len && is_series; i++)
+        is_series = has_one_page(pool, pool->pdfs->pdata[i]);
+    return is_series;
+}
+
+/* Whether @pdf is a page of the work, or all of it over again. */
+static gboolean goes_with_others(const Pool *pool, const SourceFile *pdf, gboolean is_of_a_day)
+{
+    g_autoptr(GPtrArray) scans = g_ptr_array_new();
+    add_unclaimed(pool, folder_find_stem(pool->folder, pdf->stem), SOURCE_IMAGE, scans);
+    if (scans->len > 0)
+        return TRUE;
+    if (pool->pdfs->len > 1)
+        return (is_of_a_day || numbering_names_a_page(pdf->stem)) && has_one_page(pool, pdf);
+    return pool->images->len > 1 &&
+           pdf_count_pages(pool->planner->workers, pdf) == pool->images->len;
+}
+
+/* Without scans, OCR can only be that of the one PDF. */
+static void plan_pdf(const Pool *pool, SourceFile *pdf)
+{
+    g_autoptr(GPtrArray) own = g_ptr_array_new();
+    g_ptr_array_add(own, pdf);
+    add_unclaimed(pool, folder_find_stem(pool->folder, pdf->stem), SOURCE_OCR, own);
+    for (guint i = 0; pool->pdfs->len == 1 && pool->images->len == 0 && i < pool->texts->len; i++) {
+        SourceFile *text = pool->texts->pdata[i];
+        if (!g_str_equal(text->stem, pdf->stem) &&
+            (text->ocr_format != OCR_FORMAT_TEXT || numbering_last(text->stem) >= 0))
+            g_ptr_array_add(own, text);
+    }
+    hand_on(pool->planner, make_draft(pool->planner, own, pdf->path, NULL));
+}
+
+static void plan_files(const Planner *planner, const Folder *folder, const GPtrArray *files,
+                       const char *source, const SourceFile *dated_by)
+{
+    g_autoptr(GPtrArray) images = g_ptr_array_new();
+    g_autoptr(GPtrArray) pdfs = g_ptr_array_new();
+    g_autoptr(GPtrArray) texts = g_ptr_array_new();
+    Pool pool = {planner, folder, images, pdfs, texts};
+    add_unclaimed(&pool, files, SOURCE_IMAGE, images);
+    add_unclaimed(&pool, files, SOURCE_PDF, pdfs);
+    add_unclaimed(&pool, files, SOURCE_OCR, texts);
+
+    g_autoptr(GPtrArray) pages = g_ptr_array_new();
+    gboolean is_series = is_series_of_pages(&pool);
+    for (guint i = 0; i < pdfs->len; i++) {
+        if (is_series || goes_with_others(&pool, pdfs->pdata[i], dated_by != NULL))
+            g_ptr_array_add(pages, pdfs->pdata[i]);
+        else
+            plan_pdf(&pool, pdfs->pdata[i]);
+    }
+    g_ptr_array_extend(pages, images, NULL, NULL);
+    add_unclaimed(&pool, texts, SOURCE_OCR, pages);
+
+    Draft *draft = make_draft(planner, pages, source, dated_by);
+    if (is_series && images->len == 0 && draft->item->record->kind != KIND_ISSUE &&
+        !numbering_names_a_page(((SourceFile *)pdfs->pdata[0])->stem))
+        draft_warn(draft,
+                   "%s: its %u numbered PDF files of one page each are taken for the pages of one "
+                   "work; if they are not, list them in a table",
+                   source, pdfs->len);
+    hand_on(planner, draft);
 }
 
 void undescribed_plan(const Planner *planner, const Folder *folder, const char *source)
 {
-    Delivery *delivery = planner->delivery;
-    g_autoptr(GPtrArray) images = folder_unclaimed(folder, delivery, SOURCE_IMAGE);
-    g_autoptr(GPtrArray) pdfs = folder_unclaimed(folder, delivery, SOURCE_PDF);
-    g_autoptr(GPtrArray) texts = folder_unclaimed(folder, delivery, SOURCE_OCR);
-    g_autoptr(GPtrArray) pages = g_ptr_array_new();
-
-    for (guint i = 0; i < pdfs->len; i++) {
-        SourceFile *pdf = pdfs->pdata[i];
-        if (is_a_page(planner, pdf, images, pdfs->len) ||
-            is_the_whole(planner, pdf, images, pdfs->len)) {
-            g_ptr_array_add(pages, pdf);
-            continue;
-        }
-        g_autoptr(GPtrArray) own = g_ptr_array_new();
-        g_ptr_array_add(own, pdf);
-        add_of_stem(own, texts, pdf->stem);
-        plan_item(planner, own, pdf->path);
+    g_autofree char *public_path = delivery_public_path(planner->delivery, source);
+    g_auto(IssueName) issue = {0};
+    g_autoptr(GPtrArray) days =
+        naming_read_path(public_path, &issue) ? NULL : days_split(folder->files);
+    if (days == NULL)
+        plan_files(planner, folder, folder->files, source, NULL);
+    for (guint i = 0; days != NULL && i < days->len; i++) {
+        const GPtrArray *files = days->pdata[i];
+        const SourceFile *first = files->pdata[0];
+        plan_files(planner, folder, files, days->len > 1 ? first->path : source, first);
     }
-
-    g_autoptr(GPtrArray) other_texts = folder_unclaimed(folder, delivery, SOURCE_OCR);
-    g_ptr_array_extend(pages, images, NULL, NULL);
-    g_ptr_array_extend(pages, other_texts, NULL, NULL);
-    plan_item(planner, pages, source);
 }

@@ -9,6 +9,7 @@
 #include <string.h>
 
 #define SHORTEST_DISTINCT_ID 8
+#define FIRST_DIGITAL_YEAR 1990
 #define TRIMMED " \t_–,.:;/-"
 
 void issue_name_clear(IssueName *name)
@@ -109,8 +110,8 @@ static char *trim(const char *text)
 /* Not a year, a month or a reel's number, and not merely "issue". */
 static gboolean could_be_title(const char *name)
 {
-    static const char *const generic[] = {"issue",   "issues",   "edition",
-                                          "ausgabe", "articles", NULL};
+    static const char *const generic[] = {"issue", "issues",    "edition", "ausgabe", "articles",
+                                          "res",   "resources", "output",  NULL};
     gboolean is_number = pattern_matches("^[\\d\\W_]*\\p{L}?[\\d\\W_]*$", name);
     return !is_number && !utf8_is_one_of(name, generic) && !folder_role_is_role(name);
 }
@@ -121,7 +122,7 @@ static char *without_date(const char *text, const DateMatch *match)
     return trim(rest);
 }
 
-/* A day in one name, or in three, as in 1871/05/12. Returns how many names it takes, or 0. */
+/* A day in one name, or in up to three, as in 1871/05/12. Returns how many names it takes, or 0. */
 static guint find_day(const GPtrArray *names, guint index, DateMatch *match, char **rest)
 {
     const char *name = names->pdata[index];
@@ -129,7 +130,13 @@ static guint find_day(const GPtrArray *names, guint index, DateMatch *match, cha
         *rest = without_date(name, match);
         return 1;
     }
-    if (index + 2 >= names->len || !g_ascii_isdigit(*name))
+    if (index + 1 >= names->len || !g_ascii_isdigit(*name))
+        return 0;
+    /* As 1871/05-12 and 1871-05/12. */
+    g_autofree char *two = g_strdup_printf("%s-%s", (char *)names->pdata[index + 1], name);
+    if (pattern_matches("^\\d{4}[-_]\\d\\d[-_]\\d\\d$", two) && date_find_day(two, match))
+        return 2;
+    if (index + 2 >= names->len)
         return 0;
     g_autofree char *joined = g_strdup_printf("%s-%s-%s", (char *)names->pdata[index + 2],
                                               (char *)names->pdata[index + 1], name);
@@ -155,6 +162,32 @@ static char *find_title(const GPtrArray *names, guint from)
     return g_strdup("Untitled");
 }
 
+gboolean naming_is_historic(Date date)
+{
+    return date.year < FIRST_DIGITAL_YEAR;
+}
+
+/* The day nearest to the work. Further out than its own name, a date may as well be that of the
+ * delivery or of some event, so there it must be old, and stand alone or over nameless folders. */
+static guint find_nearest_day(const GPtrArray *names, guint *index, DateMatch *match, char **rest)
+{
+    guint own = *index;
+    gboolean has_title_within = FALSE;
+    for (guint i = own; i < names->len; i++) {
+        guint used = find_day(names, i, match, rest);
+        gboolean stands_alone = *rest == NULL || **rest == '\0';
+        gboolean is_of_work = naming_is_historic(match->date) ? stands_alone || !has_title_within
+                                                              : used > 1 && !has_title_within;
+        if (used > 0 && (i == own || is_of_work)) {
+            *index = i;
+            return used;
+        }
+        g_clear_pointer(rest, g_free);
+        has_title_within |= could_be_title(names->pdata[i]);
+    }
+    return 0;
+}
+
 gboolean naming_read_path(const char *path, IssueName *name)
 {
     g_autoptr(GPtrArray) names = or_file_name(telling_names(without_depositor(path)), path);
@@ -164,7 +197,7 @@ gboolean naming_read_path(const char *path, IssueName *name)
     guint index = is_edition ? 1 : 0;
     DateMatch match = {0};
     g_autofree char *rest = NULL;
-    guint used = find_day(names, index, &match, &rest);
+    guint used = find_nearest_day(names, &index, &match, &rest);
     if (is_edition)
         match.edition = (int)g_ascii_strtoll(strpbrk(names->pdata[0], G_CSET_DIGITS), NULL, 10);
 
@@ -172,10 +205,26 @@ gboolean naming_read_path(const char *path, IssueName *name)
         name->date = match.date;
     if (used > 0 && name->edition == 0 && memcmp(&name->date, &match.date, sizeof(Date)) == 0)
         name->edition = match.edition;
+    if (name->title != NULL)
+        return used > 0;
+
+    /* As in 1871-05-12/Courier. */
+    for (guint i = index; i-- > 0 && name->title == NULL && !is_edition;)
+        name->title = could_be_title(names->pdata[i]) ? to_title(names->pdata[i]) : NULL;
     if (name->title == NULL)
         name->title =
             rest != NULL && could_be_title(rest) ? to_title(rest) : find_title(names, index + used);
     return used > 0;
+}
+
+gboolean naming_read_page_path(const char *path, IssueName *name)
+{
+    g_autofree char *folder = g_path_get_dirname(path);
+    g_autofree char *uncompressed = file_name_uncompressed(path);
+    g_autofree char *stem = file_stem(uncompressed);
+    g_autofree char *issue = replace(stem, "[-_. ]*\\p{L}*[-_. ]?\\d{1,5}\\D*$", "");
+    g_autofree char *issue_path = g_build_filename(folder, issue, NULL);
+    return naming_read_path(issue_path, name) || naming_read_path(path, name);
 }
 
 gboolean naming_is_placeholder(const char *label)
@@ -334,6 +383,14 @@ void naming_identify(Draft *draft, const char *identifier)
     }
     draft->id = names->len > 0 ? id_from_names(names) : id_without_name(draft);
     draft->former_id = identifier != NULL ? naming_id_for(identifier, source) : id_from_names(all);
+}
+
+void naming_retire_id(Draft *draft)
+{
+    g_free(draft->former_id.prefix);
+    g_free(draft->former_id.key);
+    draft->former_id = draft->id;
+    draft->id = (DraftId){0};
 }
 
 void naming_ensure_title(Draft *draft)

@@ -20,6 +20,10 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(IssueName, issue_name_clear)
 
 /* Fills in what @name lacks from @path, and returns whether the path gives a day. */
 gboolean naming_read_path(const char *path, IssueName *name);
+/* The same for the file of one of its pages, whose name ends in that page's number. */
+gboolean naming_read_page_path(const char *path, IssueName *name);
+/* Whether @date is too early to be that of the scanning or the delivery. */
+gboolean naming_is_historic(Date date);
 /* The title in a label such as "The Post. (Leeds), 1871-05-12". NULL for a placeholder. */
 char *naming_clean_title(const char *label);
 gboolean naming_is_placeholder(const char *label);
@@ -39,5 +43,7 @@ gboolean naming_is_authority(const char *identifier);
 /* Gives @draft its id: from @identifier, or from its source's name if that is NULL. The name of a
  * depositor, or of a file such as manifest.xml, is passed over. */
 void naming_identify(Draft *draft, const char *identifier);
+/* Makes the id of @draft its former one, so that it can be given another. */
+void naming_retire_id(Draft *draft);
 /* Titles an untitled @draft after its source. */
 void naming_ensure_title(Draft *draft);

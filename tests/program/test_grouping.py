@@ -4,6 +4,7 @@ import gzip
 import shutil
 
 import pytest
+from PIL import Image
 
 from support import iiif, make, works
 
@@ -122,3 +123,52 @@ def test_a_row_names_its_folder_of_pages(recto, tmp_path, table):
     make.write(tmp_path / "shelf/metadata.csv", table)
     results = recto.import_(tmp_path / "shelf", "--strict")
     assert pages_by_id(results) == {"shelf-book1": 2, "shelf-book2": 1}
+
+
+def pdf(path, pages=1):
+    first, *rest = [Image.new("L", (600, 400), 100 + 10 * n) for n in range(pages)]
+    path.parent.mkdir(parents=True, exist_ok=True)
+    first.save(path, save_all=True, append_images=rest)
+
+
+@pytest.mark.parametrize("name, record", [
+    ("1807/06/23/Res/PDF/Pg000{0}_s_000{0}.pdf", "gazette-18070623"),
+    ("gazette_1807-06-23_0{}.pdf", "gazette-18070623"),
+    ("letter-page-{}.pdf", "gazette"),
+    ("scan_00{}.pdf", "gazette")])
+def test_one_pdf_a_page_is_one_item(recto, tmp_path, name, record):
+    for number in 1, 2, 3:
+        pdf(tmp_path / "Gazette" / name.format(number))
+    assert pages_by_id(recto.import_(tmp_path / "Gazette")) == {record: 3}
+
+
+def test_numbered_pdfs_of_several_pages_stay_apart(recto, tmp_path):
+    for number in 1, 2:
+        pdf(tmp_path / f"in/report_{number}.pdf", pages=2)
+    assert pages_by_id(recto.import_(tmp_path / "in")) == {"report-1": 2, "report-2": 2}
+
+
+def test_a_pdf_takes_the_ocr_of_its_pages(recto, tmp_path):
+    pdf(tmp_path / "in/atlas.pdf", pages=3)
+    texts(tmp_path / "in", "job_page_1", "job_page_3")
+    assert pages_by_id(recto.import_(tmp_path / "in")) == {"atlas": 3}
+    assert iiif.page_lines(recto.serve(), "atlas") == [
+        ["text of job_page_1"], [], ["text of job_page_3"]]
+
+
+@pytest.mark.parametrize("path, record", [
+    ("Post/1871/05/12/output/0001.png", "post-18710512"),
+    ("Post/1871/05-12/0001.png", "post-18710512"),
+    ("1871-05-12/Post/0001.png", "post-18710512"),
+    ("2024-03-01/Atlas/0001.png", "atlas"),
+    ("1953-02-01 flood/Harbour/0001.png", "harbour")])
+def test_a_date_anywhere_in_the_path(recto, tmp_path, path, record):
+    scans(tmp_path / "in", path)
+    assert pages_by_id(recto.import_(tmp_path / "in")) == {record: 1}
+
+
+def test_pages_named_for_their_days_make_an_issue_a_day(recto, tmp_path):
+    scans(tmp_path / "reel 7", "post_1871-05-12_001.png", "post_1871-05-12_002.png",
+          "post_1871-05-13_001.png")
+    results = recto.import_(tmp_path / "reel 7")
+    assert pages_by_id(results) == {"post-18710512": 2, "post-18710513": 1}
