@@ -90,9 +90,10 @@ Box ocr_box_around(const char *points)
             continue;
         }
         double number = read_number(&at, ".");
+        number = CLAMP(number, -LARGEST_COORDINATE, LARGEST_COORDINATE);
         guint axis = count++ % 2;
         least[axis] = MIN(least[axis], number);
-        most[axis] = MIN(MAX(most[axis], number), LARGEST_COORDINATE);
+        most[axis] = MAX(most[axis], number);
     }
     if (count < 4)
         return (Box){0};
