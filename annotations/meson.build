@@ -7,6 +7,7 @@ sources = files(
   'formats/ocr-file.c',
   'formats/ocr-fit.c',
   'formats/ocr-page.c',
+  'formats/ocr-word.c',
   'formats/pagexml-reader.c',
   'formats/plain-reader.c',
   'line-match.c',

@@ -77,16 +77,6 @@ static void open_string(Reader *reader, XmlElement *element)
     reader->in_string = TRUE;
 }
 
-static void open_hyphen(Reader *reader)
-{
-    Word *word = ocr_page_last_word(reader->page);
-    if (word == NULL)
-        return;
-    word->flags |= WORD_FIRST_HALF;
-    if (words_length_without_hyphen(word->text) == strlen(word->text))
-        word->flags |= WORD_HYPHEN;
-}
-
 static void open_line(Reader *reader, XmlElement *element, Box box)
 {
     ocr_page_start_line(reader->page, box);
@@ -172,7 +162,7 @@ static void on_open(gpointer data, const char *name, XmlElement *element)
     else if (strcmp(name, "SP") == 0)
         return;
     else if (strcmp(name, "HYP") == 0)
-        open_hyphen(reader);
+        ocr_page_hyphenate(reader->page);
     else if (strcmp(name, "Polygon") == 0)
         open_polygon(reader, element);
     else if (utf8_is_one_of(name, regions))

@@ -11,23 +11,55 @@
 static const struct {
     gboolean (*read)(GBytes *bytes, const char *name, GPtrArray *pages, GError **error);
     const char *media_type;
-    const char *page_mark; /* Stands in the file at least once for each page. */
+    /* Together, these stand in the file at least once for each page. With none, only reading it
+     * can tell. */
+    const char *page_marks[2];
     guint marks_in_one_page;
+    const char *node_marks; /* If it is read as a tree: each node has one of these characters. */
 } formats[] = {
-    [OCR_FORMAT_TEXT] = {plain_read, "text/plain", "\f", 0},
-    [OCR_FORMAT_HOCR] = {hocr_read, "text/vnd.hocr+html", "ocr_page", 1},
-    [OCR_FORMAT_ALTO] = {alto_read, "application/alto+xml", "Page>", 1},
-    [OCR_FORMAT_PAGE] = {pagexml_read, "application/vnd.prima.page+xml", "Page>", 1},
+    [OCR_FORMAT_TEXT] = {plain_read, "text/plain", {"\f"}, 0, NULL},
+    [OCR_FORMAT_HOCR] = {hocr_read, "text/vnd.hocr+html", {"ocr_page"}, 1, NULL},
+    [OCR_FORMAT_ALTO] = {alto_read, "application/alto+xml", {"Page>"}, 1, NULL},
+    [OCR_FORMAT_PAGE] = {pagexml_read, "application/vnd.prima.page+xml", {"Page>"}, 1, NULL},
 };
+
+/* A tree takes up to a hundred times the memory of its text, so the file's size is no bound. */
+static gboolean has_too_many_nodes(GBytes *bytes, const char *marks)
+{
+    gsize length = 0;
+    const char *data = g_bytes_get_data(bytes, &length);
+    if (marks == NULL || length <= LIMIT_OCR_NODES)
+        return FALSE;
+    gsize count = 0;
+    for (; *marks != '\0'; marks++) {
+        for (gsize i = 0; i < length; i++)
+            count += data[i] == *marks;
+    }
+    return count > LIMIT_OCR_NODES;
+}
 
 GPtrArray *ocr_file_read(GBytes *bytes, OcrFormat format, const char *name, GError **error)
 {
+    if (has_too_many_nodes(bytes, formats[format].node_marks)) {
+        error_set(error, RECTO_ERROR_INVALID,
+                  "%s: the file is past the limit of %d values or tags; split it into files of "
+                  "fewer pages",
+                  name, LIMIT_OCR_NODES);
+        return NULL;
+    }
+
     g_autoptr(GPtrArray) pages = g_ptr_array_new_with_free_func((GDestroyNotify)ocr_page_free);
     if (!formats[format].read(bytes, name, pages, error))
         return NULL;
     if (pages->len == 0) {
         error_set(error, RECTO_ERROR_INVALID, "%s: the OCR describes no page; run the OCR again",
                   name);
+        return NULL;
+    }
+    if (pages->len > LIMIT_OCR_PAGES) {
+        error_set(error, RECTO_ERROR_INVALID,
+                  "%s: the file is past the limit of %d pages; split it into several", name,
+                  LIMIT_OCR_PAGES);
         return NULL;
     }
     return g_steal_pointer(&pages);
@@ -49,7 +81,12 @@ gboolean ocr_file_may_have_several_pages(GBytes *bytes, OcrFormat format)
     if (length == 0)
         return FALSE;
     gboolean is_wide = memchr(data, '\0', MIN(length, 256)) != NULL;
-    guint marks = count_marks(data, formats[format].page_mark);
+    const char *const *page_marks = formats[format].page_marks;
+    if (page_marks[0] == NULL)
+        return TRUE;
+    guint marks = count_marks(data, page_marks[0]);
+    if (page_marks[1] != NULL)
+        marks += count_marks(data, page_marks[1]);
     /* A blank page may be an empty element, which has no closing tag. */
     if (format == OCR_FORMAT_ALTO)
         marks = MAX(marks, count_marks(data, "<Page "));

@@ -23,12 +23,28 @@ OcrPage *ocr_page_new(void)
 void ocr_page_free(OcrPage *page)
 {
     g_free(page->image_name);
+    g_free(page->label);
     g_hash_table_unref(page->anchor_numbers);
     page_text_free(page->text);
     g_array_unref(page->anchors);
     g_ptr_array_unref(page->reading_order);
     g_array_unref(page->open_anchors);
     g_free(page);
+}
+
+OcrPage *ocr_page_append(GPtrArray *pages)
+{
+    if (pages->len <= LIMIT_OCR_PAGES)
+        g_ptr_array_add(pages, ocr_page_new());
+    return pages->pdata[pages->len - 1];
+}
+
+void ocr_page_use_nominal_size(OcrPage *page)
+{
+    page->width = OCR_NOMINAL_SIDE;
+    page->height = OCR_NOMINAL_SIDE;
+    page->is_in_pixels = FALSE;
+    page->has_no_shape = TRUE;
 }
 
 /* Plain decimals, which are nearly all, are read here: strtod() would take a tenth of an import. */
@@ -60,6 +76,11 @@ double ocr_number(const char *text)
         text++;
     double number = read_number(&text, ".,");
     return CLAMP(number, -LARGEST_COORDINATE, LARGEST_COORDINATE);
+}
+
+guint8 ocr_confidence(double percent)
+{
+    return percent >= 0 && percent <= 100 ? (guint8)lrint(percent) : CONFIDENCE_UNKNOWN;
 }
 
 static int to_subunits(double length)
@@ -229,6 +250,16 @@ Word *ocr_page_last_word(OcrPage *page)
     return page->is_line_started ? page_text_word(page->text, page->text->words->len - 1) : NULL;
 }
 
+void ocr_page_hyphenate(OcrPage *page)
+{
+    Word *word = ocr_page_last_word(page);
+    if (word == NULL)
+        return;
+    word->flags |= WORD_FIRST_HALF;
+    if (words_length_without_hyphen(word->text) == strlen(word->text))
+        word->flags |= WORD_HYPHEN;
+}
+
 void ocr_page_name_word(OcrPage *page, const char *id, Box box)
 {
     if (id == NULL)
@@ -281,4 +312,37 @@ void ocr_page_end_line(OcrPage *page)
     page->line = (Line){0};
     page->is_line_started = FALSE;
     page->is_direction_known = FALSE;
+}
+
+void ocr_page_add_lines(OcrPage *page, const char *text)
+{
+    g_autofree char *copy = g_strdup(text);
+    for (char *rest = copy; rest != NULL;) {
+        Word line = {.text = strsep(&rest, "\n"), .confidence = CONFIDENCE_UNKNOWN};
+        ocr_page_add_words(page, &line);
+        ocr_page_end_line(page);
+    }
+}
+
+void ocr_page_spread_lines(OcrPage *page, guint first, Box box)
+{
+    ocr_page_end_line(page);
+    if (box_is_empty(box))
+        return;
+    guint count = page->text->lines->len - first;
+    for (guint i = 0; i < count; i++) {
+        if (!box_is_empty(page_text_line(page->text, first + i)->box))
+            return;
+    }
+
+    for (guint i = 0; i < count; i++) {
+        Line *line = page_text_line(page->text, first + i);
+        Word *words = page_text_word(page->text, line->first_word);
+        Block *block = page_text_block(page->text, line->block);
+        line->box = words_slice_box(box, DIRECTION_DOWN, i, i + 1, count);
+        words_find_direction(words->text, line->box, &line->direction);
+        estimate_missing_boxes(line, words);
+        block->box = box_union(block->box, line->box);
+    }
+    page->extent = box_union(page->extent, box);
 }
