@@ -2,6 +2,7 @@ sources = files(
   'box-grid.c',
   'formats/alto-reader.c',
   'formats/alto-writer.c',
+  'formats/djvu-reader.c',
   'formats/hocr-reader.c',
   'formats/hocr-writer.c',
   'formats/ocr-file.c',

@@ -1,6 +1,7 @@
 #include "annotations/formats/ocr-file.h"
 
 #include "annotations/formats/alto-reader.h"
+#include "annotations/formats/djvu-reader.h"
 #include "annotations/formats/hocr-reader.h"
 #include "annotations/formats/pagexml-reader.h"
 #include "annotations/formats/plain-reader.h"
@@ -18,6 +19,7 @@ static const struct {
     const char *node_marks; /* If it is read as a tree: each node has one of these characters. */
 } formats[] = {
     [OCR_FORMAT_TEXT] = {plain_read, "text/plain", {"\f"}, 0, NULL},
+    [OCR_FORMAT_DJVU] = {djvu_read, "application/x-djvu+xml", {"<OBJECT", ":OBJECT"}, 1, NULL},
     [OCR_FORMAT_HOCR] = {hocr_read, "text/vnd.hocr+html", {"ocr_page"}, 1, NULL},
     [OCR_FORMAT_ALTO] = {alto_read, "application/alto+xml", {"Page>"}, 1, NULL},
     [OCR_FORMAT_PAGE] = {pagexml_read, "application/vnd.prima.page+xml", {"Page>"}, 1, NULL},

@@ -1,0 +1,10 @@
+<DjVuXML><BODY>
+<OBJECT width="600" height="400" usemap="1.djvu"><PARAM name="PAGE" value="1.djvu"/>
+<HIDDENTEXT><PAGECOLUMN><REGION><PARAGRAPH><LINE>
+<WORD coords="10,40,90,20,38" x-confidence="80">High</WORD>
+<WORD coords="100,40,180,20"><CHARACTER coords="100,40,120,20">t</CHARACTER><CHARACTER>o</CHARACTER></WORD>
+</LINE><LINE coords="10,80,180,60">at noon</LINE></PARAGRAPH>
+<PARAGRAPH coords="10,200,180,100">two
+lines</PARAGRAPH></REGION></PAGECOLUMN></HIDDENTEXT></OBJECT>
+<OBJECT width="600" height="400"/>
+</BODY></DjVuXML>

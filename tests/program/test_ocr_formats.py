@@ -1,0 +1,103 @@
+"""OCR in the formats of engines, cloud services and editions, imported beside its scans."""
+
+import itertools
+import json
+
+import pytest
+from PIL import Image
+
+from support import iiif, make
+
+BOOK_NUMBERS = itertools.count(1)
+HIGH, TIDE, NOON = [30, 20, 90, 20], [150, 20, 60, 20], [30, 60, 120, 20]
+WORDS = [("High", HIGH), ("tide", TIDE), ("noon", NOON)]
+LINES = [("High tide", [30, 20, 180, 20]), ("noon", NOON)]
+
+
+class Book:
+    """One OCR file and its scans, of 600 by 400 pixels, as a record of their own."""
+
+    def __init__(self, server, folder):
+        self.server = server
+        self.id = f"book{next(BOOK_NUMBERS)}"
+        self.folder = folder / self.id
+
+    def write(self, extension, content, pages=1, images=()):
+        if isinstance(content, (dict, list)):
+            content = json.dumps(content)
+        make.write(self.folder / f"scan.{extension}", content)
+        for number, name in enumerate(images):
+            make.picture(self.folder / name, colour=(number, 9, 9))
+        if not images:
+            more = [Image.new("RGB", (600, 400), (number, 9, 9)) for number in range(1, pages)]
+            make.picture(self.folder / "scan.tif", save_all=True, append_images=more)
+        return self.folder
+
+    def load(self, *arguments, **options):
+        self.server.recto.import_(self.write(*arguments, **options))
+
+    def complaint(self, *arguments):
+        """What is said of a broken file, whether as an error or as a warning."""
+        done = self.server.recto.run("import", "--json", self.write(*arguments), status=None)
+        assert done.returncode in (0, 1)
+        return done.stdout + done.stderr
+
+    def words(self, page=1):
+        return iiif.page_text(self.server, self.id, page, "word")
+
+    def lines(self, page=1):
+        return iiif.page_text(self.server, self.id, page)
+
+    def texts(self):
+        """The lines of each page, without their boxes."""
+        manifest = self.server.json(f"/presentation/3/{self.id}/manifest")
+        lists = [canvas.get("annotations", []) for canvas in iiif.canvases(manifest)]
+        return [[line["body"]["value"] for each in page
+                 for line in self.server.json(each["id"])["items"]] for page in lists]
+
+    def finds(self, word):
+        return bool(self.server.json(f"/search/2/{self.id}", params={"q": word})["items"])
+
+
+@pytest.fixture(scope="module")
+def server(module_recto):
+    return module_recto.serve()
+
+
+@pytest.fixture
+def book(server, tmp_path):
+    return Book(server, tmp_path)
+
+
+@pytest.fixture(params=[("utf-8", "\n"), ("utf-8-sig", "\r\n"), ("utf-16", "\r")], ids=repr)
+def saved(request):
+    """Saves text as each of three systems would."""
+    encoding, line_end = request.param
+    return lambda text: text.replace("\n", line_end).encode(encoding)
+
+
+def djvu_page(content, name="scan.djvu"):
+    return f"""<OBJECT width="1200" height="800" usemap="{name}">
+        <PARAM name="DPI" value="300"/>
+        <HIDDENTEXT><PAGECOLUMN><REGION>{content}</REGION></PAGECOLUMN></HIDDENTEXT></OBJECT>"""
+
+
+def djvu(*pages):
+    return f"<!DOCTYPE DjVuXML>\n<DjVuXML><BODY>{''.join(pages)}</BODY></DjVuXML>"
+
+
+def test_djvu_gives_words_with_or_without_a_baseline(book, saved):
+    book.load("xml", saved(djvu(djvu_page("""<PARAGRAPH>
+        <LINE><WORD coords="60,80,240,40,76">High </WORD><WORD coords="300,80,420,40">tide</WORD>
+        </LINE><LINE><WORD coords="60,160,300,120">
+            <CHARACTER>n</CHARACTER> <CHARACTER>o</CHARACTER>
+            <CHARACTER>o</CHARACTER> <CHARACTER>n</CHARACTER>
+        </WORD></LINE></PARAGRAPH>"""))))
+    assert (book.words(), book.lines()) == (WORDS, LINES)
+
+
+def test_djvu_pages_go_to_the_images_they_name_and_may_be_blank(book):
+    pages = [djvu_page("<PARAGRAPH>last\npage</PARAGRAPH>", "c.djvu"), djvu_page("", "b.djvu"),
+             djvu_page('<PARAM name="PAGE" value="a.djvu"/><LINE>first page</LINE>')]
+    book.load("xml", djvu(*pages), images=["a.png", "b.png", "c.png"])
+    assert book.texts() == [["first page"], [], ["last", "page"]]
