@@ -1,5 +1,6 @@
 sources = files(
   'box-grid.c',
+  'formats/abbyy-reader.c',
   'formats/alto-reader.c',
   'formats/alto-writer.c',
   'formats/djvu-reader.c',

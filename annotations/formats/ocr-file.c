@@ -1,5 +1,6 @@
 #include "annotations/formats/ocr-file.h"
 
+#include "annotations/formats/abbyy-reader.h"
 #include "annotations/formats/alto-reader.h"
 #include "annotations/formats/djvu-reader.h"
 #include "annotations/formats/hocr-reader.h"
@@ -21,6 +22,7 @@ static const struct {
     [OCR_FORMAT_TEXT] = {plain_read, "text/plain", {"\f"}, 0, NULL},
     [OCR_FORMAT_DJVU] = {djvu_read, "application/x-djvu+xml", {"<OBJECT", ":OBJECT"}, 1, NULL},
     [OCR_FORMAT_HOCR] = {hocr_read, "text/vnd.hocr+html", {"ocr_page"}, 1, NULL},
+    [OCR_FORMAT_ABBYY] = {abbyy_read, "application/x-abbyy+xml", {"<page", ":page"}, 1, NULL},
     [OCR_FORMAT_ALTO] = {alto_read, "application/alto+xml", {"Page>"}, 1, NULL},
     [OCR_FORMAT_PAGE] = {pagexml_read, "application/vnd.prima.page+xml", {"Page>"}, 1, NULL},
 };

@@ -7,6 +7,7 @@ typedef enum {
     OCR_FORMAT_TEXT,
     OCR_FORMAT_DJVU,
     OCR_FORMAT_HOCR,
+    OCR_FORMAT_ABBYY,
     OCR_FORMAT_ALTO,
     OCR_FORMAT_PAGE,
 } OcrFormat;

@@ -101,3 +101,51 @@ def test_djvu_pages_go_to_the_images_they_name_and_may_be_blank(book):
              djvu_page('<PARAM name="PAGE" value="a.djvu"/><LINE>first page</LINE>')]
     book.load("xml", djvu(*pages), images=["a.png", "b.png", "c.png"])
     assert book.texts() == [["first page"], [], ["last", "page"]]
+
+
+def abbyy_place(left, top, width, height):
+    return f'l="{left}" t="{top}" r="{left + width}" b="{top + height}"'
+
+
+def abbyy_characters(text, left, top, inside=""):
+    return "\n".join(
+        f'<charParams {abbyy_place(left + 30 * i, top, 30, 20)} charConfidence="80">'
+        f"{inside}{letter}</charParams>" for i, letter in enumerate(text))
+
+
+def abbyy_line(content, box=(0, 0, 0, 0)):
+    return (f"<line {abbyy_place(*box)}>"
+            f'<formatting lang="EnglishUnitedStates">{content}</formatting></line>')
+
+
+def abbyy_page(*lines, around="{}"):
+    text = around.format(f"<text><par>{''.join(lines)}</par></text>")
+    return f'<page width="600" height="400" resolution="300"><block>{text}</block></page>'
+
+
+def abbyy(*pages):
+    namespace = "http://www.abbyy.com/FineReader_xml/FineReader10-schema-v1.xml"
+    return f'<document xmlns="{namespace}">{"".join(pages)}</document>'
+
+
+def test_abbyy_characters_make_words_without_their_variants(book, saved):
+    letter = "\n<charRecVariants><charRecVariant>x</charRecVariant></charRecVariants>\n"
+    word = ("<wordRecVariants><wordRecVariant><variantText>moon"
+            f"{abbyy_characters('moon', 0, 0)}</variantText></wordRecVariant></wordRecVariants>")
+    book.load("xml", saved(abbyy(abbyy_page(
+        abbyy_line(abbyy_characters("Ebb é", 30, 20, letter)),
+        abbyy_line(word + abbyy_characters("noon", 30, 60))))))
+    assert book.words() == [("Ebb", HIGH), ("é", [150, 20, 30, 20]), ("noon", NOON)]
+
+
+def test_abbyy_reads_a_bare_page_a_table_and_text_without_characters(book):
+    line = abbyy_line('High ti</formatting><formatting bold="1">de', LINES[0][1])
+    book.load("xml", abbyy_page(line, around="<row><cell>{}</cell></row>"))
+    assert book.lines() == LINES[:1]
+
+
+def test_abbyy_joins_a_word_at_its_optional_hyphen(book):
+    lines = [abbyy_line(abbyy_characters(text, 30, 20)) for text in ("har¬", "bour")]
+    book.load("xml", abbyy(abbyy_page(), abbyy_page(*lines)), images=["1.png", "2.png"])
+    assert book.texts() == [[], ["har-", "bour"]]
+    assert book.finds("harbour")
