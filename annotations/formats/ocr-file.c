@@ -6,9 +6,12 @@
 #include "annotations/formats/hocr-reader.h"
 #include "annotations/formats/pagexml-reader.h"
 #include "annotations/formats/plain-reader.h"
+#include "annotations/formats/vision-reader.h"
 #include "base/error.h"
 
 #include <string.h>
+
+#define JSON_NODE_MARKS "{[,"
 
 static const struct {
     gboolean (*read)(GBytes *bytes, const char *name, GPtrArray *pages, GError **error);
@@ -21,6 +24,8 @@ static const struct {
 } formats[] = {
     [OCR_FORMAT_TEXT] = {plain_read, "text/plain", {"\f"}, 0, NULL},
     [OCR_FORMAT_DJVU] = {djvu_read, "application/x-djvu+xml", {"<OBJECT", ":OBJECT"}, 1, NULL},
+    [OCR_FORMAT_VISION] =
+        {vision_read, "application/x-google-vision+json", {NULL}, 0, JSON_NODE_MARKS},
     [OCR_FORMAT_HOCR] = {hocr_read, "text/vnd.hocr+html", {"ocr_page"}, 1, NULL},
     [OCR_FORMAT_ABBYY] = {abbyy_read, "application/x-abbyy+xml", {"<page", ":page"}, 1, NULL},
     [OCR_FORMAT_ALTO] = {alto_read, "application/alto+xml", {"Page>"}, 1, NULL},

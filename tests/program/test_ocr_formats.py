@@ -76,6 +76,11 @@ def saved(request):
     return lambda text: text.replace("\n", line_end).encode(encoding)
 
 
+def corners(box, scale=1):
+    left, top, width, height = (number * scale for number in box)
+    return [(left, top), (left + width, top), (left + width, top + height), (left, top + height)]
+
+
 def djvu_page(content, name="scan.djvu"):
     return f"""<OBJECT width="1200" height="800" usemap="{name}">
         <PARAM name="DPI" value="300"/>
@@ -149,3 +154,69 @@ def test_abbyy_joins_a_word_at_its_optional_hyphen(book):
     book.load("xml", abbyy(abbyy_page(), abbyy_page(*lines)), images=["1.png", "2.png"])
     assert book.texts() == [[], ["har-", "bour"]]
     assert book.finds("harbour")
+
+
+def vision_polygon(box):
+    """Zeros are left out, as Vision does."""
+    return {"vertices": [{key: value for key, value in zip("xy", point) if value}
+                         for point in corners(box)]}
+
+
+def vision_word(text, box, ending=None):
+    symbols = [{"text": letter} for letter in text]
+    if ending:
+        symbols[-1]["property"] = {"detectedBreak": {"type": ending}}
+    return {"boundingBox": vision_polygon(box), "symbols": symbols}
+
+
+def vision(*words):
+    page = {"width": 600, "height": 400, "blocks": [{"paragraphs": [{"words": words}]}]}
+    return {"fullTextAnnotation": {"pages": [page]}}
+
+
+def test_vision_breaks_give_words_and_lines(book, saved):
+    response = vision(
+        vision_word("High", [0, 0, 90, 20], "SPACE"), vision_word("tide", TIDE),
+        vision_word(",", [210, 20, 10, 20], "EOL_SURE_SPACE"),
+        vision_word("har", NOON, "HYPHEN"), vision_word("bour", NOON, "LINE_BREAK"))
+    book.load("json", saved(json.dumps({"responses": [response]}, indent=1)))
+    assert book.words()[:2] == [("High", [0, 0, 90, 20]), ("tide,", [150, 20, 70, 20])]
+    assert book.texts() == [["High tide,", "har-", "bour"]]
+    assert book.finds("harbour")
+
+
+def test_vision_as_python_saves_the_pages_of_a_pdf(book):
+    def word(text, box, ending):
+        ratios = [{"x": x / 600, "y": y / 400} for x, y in corners(box)]
+        return {"bounding_box": {"vertices": [], "normalized_vertices": ratios},
+                "symbols": [{"text": text, "property": {"detected_break": {"type_": ending}}}]}
+
+    words = [word("High", HIGH, 1), word("tide", TIDE, 3), word("noon", NOON, 5)]
+    page = {"width": 432, "height": 288, "blocks": [{"paragraphs": [{"words": words}]}]}
+    responses = [{}, {"full_text_annotation": {"pages": [page]}}]
+    book.load("json", {"responses": [{"responses": responses}]}, pages=2)
+    assert (book.words(2), book.lines(2)) == (WORDS, LINES)
+
+
+def test_vision_falls_back_on_text_annotations(book):
+    words = [{"description": text, "boundingPoly": vision_polygon(box)} for text, box in WORDS]
+    book.load("json", {"textAnnotations": [{"description": "High tide\nnoon"}, *words]})
+    assert (book.words(), book.lines()) == (WORDS, LINES)
+
+
+def test_vision_may_find_nothing(book):
+    book.load("json", {"responses": [{}]})
+    assert book.texts() == [[]]
+
+
+@pytest.mark.parametrize("content, message", [
+    ({"responses": [{"error": {"message": "Bad image data."}}]}, "Bad image data."),
+    ('{"textAnnotations": [\r{"description"', "scan.json: line 2"),
+])
+def test_vision_without_a_result_is_reported(book, content, message):
+    assert message in book.complaint("json", content)
+
+
+def test_json_that_would_fill_the_memory_is_refused(book):
+    content = '{"textAnnotations": [' + "0," * 10_000_000 + "0]}"
+    assert "past the limit of 10000000 values" in book.complaint("json", content)
