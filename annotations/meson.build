@@ -13,6 +13,7 @@ sources = files(
   'formats/ocr-word.c',
   'formats/pagexml-reader.c',
   'formats/plain-reader.c',
+  'formats/textract-reader.c',
   'formats/vision-reader.c',
   'line-match.c',
   'packed-text.c',

@@ -6,6 +6,7 @@
 #include "annotations/formats/hocr-reader.h"
 #include "annotations/formats/pagexml-reader.h"
 #include "annotations/formats/plain-reader.h"
+#include "annotations/formats/textract-reader.h"
 #include "annotations/formats/vision-reader.h"
 #include "base/error.h"
 
@@ -24,6 +25,8 @@ static const struct {
 } formats[] = {
     [OCR_FORMAT_TEXT] = {plain_read, "text/plain", {"\f"}, 0, NULL},
     [OCR_FORMAT_DJVU] = {djvu_read, "application/x-djvu+xml", {"<OBJECT", ":OBJECT"}, 1, NULL},
+    [OCR_FORMAT_TEXTRACT] =
+        {textract_read, "application/x-textract+json", {NULL}, 0, JSON_NODE_MARKS},
     [OCR_FORMAT_VISION] =
         {vision_read, "application/x-google-vision+json", {NULL}, 0, JSON_NODE_MARKS},
     [OCR_FORMAT_HOCR] = {hocr_read, "text/vnd.hocr+html", {"ocr_page"}, 1, NULL},

@@ -220,3 +220,42 @@ def test_vision_without_a_result_is_reported(book, content, message):
 def test_json_that_would_fill_the_memory_is_refused(book):
     content = '{"textAnnotations": [' + "0," * 10_000_000 + "0]}"
     assert "past the limit of 10000000 values" in book.complaint("json", content)
+
+
+def textract_block(kind, name, box=None, children=()):
+    block = {"BlockType": kind, "Id": name, "Relationships": [{"Type": "CHILD", "Ids": children}]}
+    if box:
+        ratios = [number / side for number, side in zip(box, [600, 400] * 2)]
+        block["Geometry"] = {"BoundingBox": dict(zip(["Left", "Top", "Width", "Height"], ratios))}
+        block["Text"] = name.strip()
+    return block
+
+
+TEXTRACT_TEXT = [
+    textract_block("LINE", "High tide", LINES[0][1], ["tide", "High"]),
+    textract_block("LINE", "noon ", NOON, ["noon"]),
+    *(textract_block("WORD", text, box) for text, box in WORDS)]
+
+
+def test_textract_ratios_are_fitted_to_the_scan(book, saved):
+    page = textract_block("PAGE", "1", children=["High tide", "noon "])
+    book.load("json", saved(json.dumps({"Blocks": [page, *TEXTRACT_TEXT]}, indent=1)))
+    assert (book.words(), book.lines()) == (WORDS, LINES)
+
+
+def test_textract_pages_run_across_responses(book):
+    blocks = [textract_block("PAGE", "1"), textract_block("PAGE", "2", children=["High tide"]),
+              *TEXTRACT_TEXT]
+    book.load("json", [{"Blocks": blocks[:3], "NextToken": "a"}, {"Blocks": blocks[3:]}], pages=2)
+    assert book.words(2) == WORDS
+
+
+def test_textract_layout_gives_the_order_and_links_repeat_nothing(book):
+    page = textract_block("PAGE", "1", children=["High tide", "noon ", "noon ", "1", "column"])
+    column = textract_block("LAYOUT_TEXT", "column", children=["column", "noon "])
+    book.load("json", {"Blocks": [page, column, *TEXTRACT_TEXT]})
+    assert book.texts() == [["noon", "High tide"]]
+
+
+def test_textract_that_has_not_finished_is_reported(book):
+    assert "IN_PROGRESS" in book.complaint("json", {"JobStatus": "IN_PROGRESS", "Blocks": []})
