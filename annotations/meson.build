@@ -3,6 +3,7 @@ sources = files(
   'formats/abbyy-reader.c',
   'formats/alto-reader.c',
   'formats/alto-writer.c',
+  'formats/azure-reader.c',
   'formats/djvu-reader.c',
   'formats/hocr-reader.c',
   'formats/hocr-writer.c',

@@ -2,6 +2,7 @@
 
 #include "annotations/formats/abbyy-reader.h"
 #include "annotations/formats/alto-reader.h"
+#include "annotations/formats/azure-reader.h"
 #include "annotations/formats/djvu-reader.h"
 #include "annotations/formats/hocr-reader.h"
 #include "annotations/formats/pagexml-reader.h"
@@ -27,6 +28,7 @@ static const struct {
     [OCR_FORMAT_DJVU] = {djvu_read, "application/x-djvu+xml", {"<OBJECT", ":OBJECT"}, 1, NULL},
     [OCR_FORMAT_TEXTRACT] =
         {textract_read, "application/x-textract+json", {NULL}, 0, JSON_NODE_MARKS},
+    [OCR_FORMAT_AZURE] = {azure_read, "application/x-azure-ocr+json", {NULL}, 0, JSON_NODE_MARKS},
     [OCR_FORMAT_VISION] =
         {vision_read, "application/x-google-vision+json", {NULL}, 0, JSON_NODE_MARKS},
     [OCR_FORMAT_HOCR] = {hocr_read, "text/vnd.hocr+html", {"ocr_page"}, 1, NULL},

@@ -259,3 +259,57 @@ def test_textract_layout_gives_the_order_and_links_repeat_nothing(book):
 
 def test_textract_that_has_not_finished_is_reported(book):
     assert "IN_PROGRESS" in book.complaint("json", {"JobStatus": "IN_PROGRESS", "Blocks": []})
+
+
+def azure_lines(key, outline):
+    words = [{"text": text, key: outline(box)} for text, box in WORDS]
+    return [{"text": text, key: outline(box), "words": some}
+            for (text, box), some in zip(LINES, [words[:2], words[2:]])]
+
+
+def flat(box, scale=1):
+    return [number for point in corners(box, scale) for number in point]
+
+
+def azure_read_page():
+    return {"width": 600, "height": 400, "unit": "pixel", "lines": azure_lines("boundingBox", flat)}
+
+
+def azure_document():
+    def part(text, box):
+        span = {"offset": "High tide\nnoon".index(text), "length": len(text)}
+        return {"content": text, "polygon": flat(box, 0.01)}, span
+
+    words = [{**word, "span": span} for word, span in itertools.starmap(part, WORDS)]
+    lines = [{**line, "spans": [span]} for line, span in itertools.starmap(part, LINES)]
+    page = {"width": 6, "height": 4, "unit": "inch", "words": words[::-1], "lines": lines}
+    return {"analyzeResult": {"pages": [page]}}
+
+
+AZURE = {
+    "read-3": {"status": "succeeded", "analyzeResult": {"readResults": [azure_read_page()]}},
+    "read-2": {"status": "Succeeded", "recognitionResults": [azure_read_page()]},
+    "document-intelligence": azure_document(),
+    "image-analysis": {
+        "modelVersion": "2023-10-01", "metadata": {"width": 1200, "height": 800},
+        "readResult": {"blocks": [{"lines": azure_lines(
+            "boundingPolygon", lambda box: [{"x": x, "y": y} for x, y in corners(box, 2)])}]}},
+    "ocr": {"language": "en", "textAngle": 0, "orientation": "Up", "regions": [
+        {"lines": azure_lines("boundingBox", lambda box: ",".join(map(str, box)))}]},
+}
+
+
+@pytest.mark.parametrize("service", AZURE)
+def test_azure_services_give_the_same_words(book, service):
+    book.load("json", AZURE[service])
+    assert (book.words(), book.lines()) == (WORDS, LINES)
+
+
+def test_azure_pages_may_be_blank(book, saved):
+    response = {"analyzeResult": {"readResults": [{"lines": []}, azure_read_page()]}}
+    book.load("json", saved(json.dumps(response, indent=1)), pages=2)
+    assert book.texts() == [[], ["High tide", "noon"]]
+
+
+def test_azure_that_has_failed_is_reported(book):
+    assert "Azure answered" in book.complaint("json", {"status": "failed", "analyzeResult": None})
