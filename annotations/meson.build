@@ -14,6 +14,7 @@ sources = files(
   'formats/ocr-word.c',
   'formats/pagexml-reader.c',
   'formats/plain-reader.c',
+  'formats/tesseract-tsv-reader.c',
   'formats/textract-reader.c',
   'formats/vision-reader.c',
   'line-match.c',

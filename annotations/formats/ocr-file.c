@@ -7,6 +7,7 @@
 #include "annotations/formats/hocr-reader.h"
 #include "annotations/formats/pagexml-reader.h"
 #include "annotations/formats/plain-reader.h"
+#include "annotations/formats/tesseract-tsv-reader.h"
 #include "annotations/formats/textract-reader.h"
 #include "annotations/formats/vision-reader.h"
 #include "base/error.h"
@@ -26,6 +27,7 @@ static const struct {
 } formats[] = {
     [OCR_FORMAT_TEXT] = {plain_read, "text/plain", {"\f"}, 0, NULL},
     [OCR_FORMAT_DJVU] = {djvu_read, "application/x-djvu+xml", {"<OBJECT", ":OBJECT"}, 1, NULL},
+    [OCR_FORMAT_TESSERACT] = {tesseract_tsv_read, "text/x-tesseract-tsv", {NULL}, 0, NULL},
     [OCR_FORMAT_TEXTRACT] =
         {textract_read, "application/x-textract+json", {NULL}, 0, JSON_NODE_MARKS},
     [OCR_FORMAT_AZURE] = {azure_read, "application/x-azure-ocr+json", {NULL}, 0, JSON_NODE_MARKS},

@@ -2,9 +2,10 @@
 
 import itertools
 import json
+import subprocess
 
 import pytest
-from PIL import Image
+from PIL import Image, ImageDraw, ImageFont
 
 from support import iiif, make
 
@@ -313,3 +314,34 @@ def test_azure_pages_may_be_blank(book, saved):
 
 def test_azure_that_has_failed_is_reported(book):
     assert "Azure answered" in book.complaint("json", {"status": "failed", "analyzeResult": None})
+
+
+def tsv(*rows):
+    header = "level page_num block_num par_num line_num word_num left top width height conf text"
+    return "".join(row.replace(" ", "\t") + "\n" for row in (header, *rows))
+
+
+def test_tsv_has_pages_and_keeps_quotation_marks(book, saved):
+    book.load("tsv", saved(tsv(
+        "1 1 0 0 0 0 0 0 1200 800 -1 ", "1 2 0 0 0 0 0 0 1200 800 -1",
+        '5 2 1 1 1 1 60 40 180 40 96.5 "High', '5 2 1 1 1 2 300 40 120 40 91 tide"',
+        '5 2 1 1 2 1 60 120 240 40 90 "nöon"')), pages=2)
+    assert book.words(2) == [('"High', HIGH), ('tide"', TIDE), ('"nöon"', NOON)]
+    assert book.texts() == [[], ['"High tide"', '"nöon"']]
+
+
+def test_tsv_from_tesseract_itself(book, tmp_path):
+    scan = Image.new("L", (600, 400), 255)
+    font = ImageFont.truetype("DejaVuSerif.ttf", 40)
+    ImageDraw.Draw(scan).multiline_text((40, 60), "The harbour light\nwas seen", font=font)
+    scan.save(tmp_path / "print.png")
+    done = subprocess.run(["tesseract", tmp_path / "print.png", "-", "tsv"], check=True,
+                          capture_output=True)
+    book.load("tsv", done.stdout)
+    assert book.texts() == [["The harbour light", "was seen"]]
+    assert book.words()[0][1][:2] == pytest.approx([40, 66], abs=5)
+
+
+def test_tsv_with_a_broken_row_is_reported(book):
+    complaint = book.complaint("tsv", tsv("1 1 0 0 0 0 0 0 600 400 -1", "5 1 1 1 1 1 30 twenty"))
+    assert "scan.tsv: line 3: column 8 (top) is not a number" in complaint
