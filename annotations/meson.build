@@ -14,6 +14,8 @@ sources = files(
   'formats/ocr-word.c',
   'formats/pagexml-reader.c',
   'formats/plain-reader.c',
+  'formats/tei-pages.c',
+  'formats/tei-reader.c',
   'formats/tesseract-tsv-reader.c',
   'formats/textract-reader.c',
   'formats/vision-reader.c',

@@ -7,6 +7,7 @@
 #include "annotations/formats/hocr-reader.h"
 #include "annotations/formats/pagexml-reader.h"
 #include "annotations/formats/plain-reader.h"
+#include "annotations/formats/tei-reader.h"
 #include "annotations/formats/tesseract-tsv-reader.h"
 #include "annotations/formats/textract-reader.h"
 #include "annotations/formats/vision-reader.h"
@@ -14,6 +15,7 @@
 
 #include <string.h>
 
+#define XML_NODE_MARKS "<=&"
 #define JSON_NODE_MARKS "{[,"
 
 static const struct {
@@ -26,6 +28,7 @@ static const struct {
     const char *node_marks; /* If it is read as a tree: each node has one of these characters. */
 } formats[] = {
     [OCR_FORMAT_TEXT] = {plain_read, "text/plain", {"\f"}, 0, NULL},
+    [OCR_FORMAT_TEI] = {tei_read, "application/tei+xml", {NULL}, 0, XML_NODE_MARKS},
     [OCR_FORMAT_DJVU] = {djvu_read, "application/x-djvu+xml", {"<OBJECT", ":OBJECT"}, 1, NULL},
     [OCR_FORMAT_TESSERACT] = {tesseract_tsv_read, "text/x-tesseract-tsv", {NULL}, 0, NULL},
     [OCR_FORMAT_TEXTRACT] =

@@ -345,3 +345,69 @@ def test_tsv_from_tesseract_itself(book, tmp_path):
 def test_tsv_with_a_broken_row_is_reported(book):
     complaint = book.complaint("tsv", tsv("1 1 0 0 0 0 0 0 600 400 -1", "5 1 1 1 1 1 30 twenty"))
     assert "scan.tsv: line 3: column 8 (top) is not a number" in complaint
+
+
+def tei(body, before=""):
+    return f"""<TEI xmlns="http://www.tei-c.org/ns/1.0">
+        <teiHeader><fileDesc><sourceDesc><p>Not on the page</p></sourceDesc></fileDesc></teiHeader>
+        {before}<text><body>{body}</body></text></TEI>"""
+
+
+def test_tei_lines_take_the_boxes_of_their_zones(book, saved):
+    facsimile = """<facsimile><surface xml:id="s" ulx="100" uly="100" lrx="1300" lry="900">
+        <zone xml:id="block" points="160,140 520,260">
+            <zone xml:id="one" points="160,140 520,140 520,180 160,180"/>
+            <zone xml:id="two" ulx="160" uly="220" lrx="400" lry="260"/>
+        </zone></surface></facsimile>"""
+    book.load("xml", saved(tei("""<pb facs="#s"/><ab facs="#block">
+        <lb facs="#one"/>High
+        ti<hi>de</hi></ab><l facs="#two">noon</l>""", facsimile)))
+    assert book.lines() == LINES
+
+
+def test_tei_source_doc_is_read_in_place_of_the_edited_text(book):
+    source = """<sourceDoc><surface xml:id="s"><graphic url="scan.tif" width="600px" height="400"/>
+        <zone><line><zone points="30,20 120,40">High</zone><zone points="150,20 210,40">tide</zone>
+        </line><zone points="30,60 150,80"><line>noon</line></zone></zone></surface></sourceDoc>"""
+    book.load("xml", tei('<pb facs="#s"/><p>High tide at noon</p>', source))
+    assert (book.words(), book.lines()) == (WORDS, LINES)
+
+
+@pytest.mark.parametrize("facsimile, first, second", [
+    ("", 'facs="scans/b.png"', 'facs="a.png"'),
+    ('<graphic xml:id="a" url="a.png"/><graphic xml:id="b" url="b.png"/>',
+     'facs="#b" n="1"', 'facs="#a"'),
+    ('<surface n="2"><graphic url="a.png"/></surface>'
+     '<surface n="1"><graphic url="b.png"/></surface>', 'n="1"', 'n="2"'),
+    ('<surface><graphic url="b.png"/></surface><surface><graphic url="a.png"/></surface>', "", ""),
+])
+def test_tei_without_zones_gives_text_by_page(book, facsimile, first, second):
+    body = f'<head>Tides</head><pb {first}/><p>one<lb/>t<pb ed="reprint"/>wo<pb {second}/>three</p>'
+    book.load("xml", tei(body, f"<facsimile>{facsimile}</facsimile>"), images=["a.png", "b.png"])
+    assert book.texts() == [["three"], ["Tides", "one", "two"]]
+
+
+def test_tei_gives_one_reading_and_keeps_notes_out_of_sentences(book):
+    book.load("xml", tei("""<p>The <choice> <reg>tide</reg> <orig>tyde</orig> </choice>
+        r<subst> <del>i</del> <add>o</add> </subst>se<note place="foot">In May.</note>
+        <app><rdg>by</rdg><lem>in</lem></app> the har
+        <lb break="no"/>bour<gap><desc>a stain</desc></gap>.</p>
+        <l><w>Ebb</w><w>tide</w><pc>!</pc></l>"""))
+    assert book.texts() == [["The tyde rose in the har", "bour.", "Ebb tide!", "In May."]]
+    assert book.finds("harbour")
+
+
+def test_tei_may_have_its_lines_in_the_facsimile(book):
+    book.load("xml", tei("", """<facsimile><surface lrx="600" lry="400"><label>Front</label>
+        <zone points="30,60 150,80"><line>noon</line></zone></surface></facsimile>"""))
+    assert book.lines() == LINES[1:]
+
+
+def test_tei_may_be_one_surface(book):
+    book.load("xml", """<surface xmlns="http://www.tei-c.org/ns/1.0" lrx="60" lry="40">
+        <line ulx="3" uly="6" lrx="15" lry="8"><metamark>^</metamark>noon</line></surface>""")
+    assert book.lines() == LINES[1:]
+
+
+def test_tei_with_endless_pages_is_refused(book):
+    assert "past the limit of 100000 pages" in book.complaint("xml", tei("<pb/>" * 200_000))

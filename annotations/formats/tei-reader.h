@@ -1,0 +1,7 @@
+/* tei-reader.h: the transcription in a TEI document, page by page. */
+#pragma once
+#include <glib.h>
+
+/* Adds an OcrPage to @pages for each surface, and each pb that names none; or one for a file with
+ * neither. */
+gboolean tei_read(GBytes *bytes, const char *name, GPtrArray *pages, GError **error);
