@@ -12,6 +12,8 @@
 #define LIMIT_RENDERED_PIXELS G_GINT64_CONSTANT(100000000)
 #define LIMIT_RENDERED_SIDE 65500 /* The most that JPEG allows. */
 #define LIMIT_TEXT_FILE_BYTES (512 * MEBIBYTE)
+#define LIMIT_OCR_PAGES 100000   /* In one file. */
+#define LIMIT_OCR_NODES 10000000 /* Values or tags in a file that is read as a tree. */
 #define LIMIT_ENTITY_BYTES 256
 #define LIMIT_ENTITY_GROWTH 4 /* Times the size of the file, beyond the first mebibyte. */
 #define LIMIT_ATTRIBUTES 1000

@@ -3,9 +3,7 @@
  * The readers of each format build one; ocr_fit_text() then fits it to the image. */
 #pragma once
 #include "annotations/page-text.h"
-
-#define LIMIT_OCR_PAGES 100000   /* In one file. */
-#define LIMIT_OCR_NODES 10000000 /* Values or tags in a file that is read as a tree. */
+#include "base/limits.h"
 
 /* Boxes here are in this many parts of the file's unit, so that rounding comes last. */
 #define OCR_SUBUNITS 256

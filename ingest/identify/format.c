@@ -50,6 +50,23 @@ static const Format formats[] = {
 
     {"ALTO", TEXT_WITH_BOXES, SOURCE_OCR, OCR_FORMAT_ALTO, XML("alto"), .extensions = "alto"},
     {"PAGE XML", TEXT_WITH_BOXES, SOURCE_OCR, OCR_FORMAT_PAGE, XML("pcgts")},
+    {"ABBYY FineReader XML", TEXT_WITH_BOXES, SOURCE_OCR, OCR_FORMAT_ABBYY, XML("document page"),
+     .pattern = "abbyy\\.com/FineReader|<charParams|blockType=|<page\\s[^>]*resolution="},
+    {"DjVu XML", TEXT_WITH_BOXES, SOURCE_OCR, OCR_FORMAT_DJVU, XML("djvuxml")},
+    {"Tesseract TSV", TEXT_WITH_BOXES, SOURCE_OCR, OCR_FORMAT_TESSERACT,
+     TEXT("^level\tpage_num\t")},
+    {"Amazon Textract JSON", TEXT_WITH_BOXES, SOURCE_OCR, OCR_FORMAT_TEXTRACT,
+     JSON("\"(?:document_?metadata|job_?status)\"\\s*:|\"block_?type\"\\s*:\\s*\"(?:PAGE|LINE|WORD)"
+          "\"")},
+    {"Azure OCR JSON", TEXT_WITH_BOXES, SOURCE_OCR, OCR_FORMAT_AZURE,
+     JSON("\"(?:analyze_?result|(?:read|recognition)_?results?|text_?angle)\"\\s*:|"
+          "\"(?:lines|words|regions)\"\\s*:\\s*\\[\\s*\\{[^{}]*\"(?:bounding_?box|polygon)\"\\s*:"
+          "\\s*[\"\\[]")},
+    {"Google Vision JSON", TEXT_WITH_BOXES, SOURCE_OCR, OCR_FORMAT_VISION,
+     JSON("\"(?:full_?text_?annotation|text_?annotations|detected_?break)\"\\s*:|"
+          "^\\s*\\{\\s*\"responses\"\\s*:")},
+    {"TEI", TEXT_WITH_BOXES, SOURCE_OCR, OCR_FORMAT_TEI, XML("surface tei"),
+     .pattern = "^(?!(?s:.*)epidoc)"},
 
     {"Olive", 0, SOURCE_REFUSED_PACKAGE, XML("xmd_toc xmd-page xmd-entity"),
      .advice = "convert it to METS and ALTO, or import its PDF files by themselves"},

@@ -38,6 +38,41 @@ void fuzz_page(GBytes *input)
     read_ocr(input, OCR_FORMAT_PAGE);
 }
 
+void fuzz_djvu(GBytes *input)
+{
+    read_ocr(input, OCR_FORMAT_DJVU);
+}
+
+void fuzz_abbyy(GBytes *input)
+{
+    read_ocr(input, OCR_FORMAT_ABBYY);
+}
+
+void fuzz_vision(GBytes *input)
+{
+    read_ocr(input, OCR_FORMAT_VISION);
+}
+
+void fuzz_textract(GBytes *input)
+{
+    read_ocr(input, OCR_FORMAT_TEXTRACT);
+}
+
+void fuzz_azure(GBytes *input)
+{
+    read_ocr(input, OCR_FORMAT_AZURE);
+}
+
+void fuzz_tesseract(GBytes *input)
+{
+    read_ocr(input, OCR_FORMAT_TESSERACT);
+}
+
+void fuzz_tei(GBytes *input)
+{
+    read_ocr(input, OCR_FORMAT_TEI);
+}
+
 void fuzz_sip(GBytes *input)
 {
     g_autoptr(Sip) sip = sip_read(input, NULL);
