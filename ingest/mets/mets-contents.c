@@ -106,7 +106,7 @@ static void collect_pointers(const Reader *reader, const xmlNode *div, GArray *p
 static void read_coordinates(const Reader *reader, const xmlNode *node, PagePlan *plan, Area *area)
 {
     const xmlNode *file = mets_find(reader->mets, xml_attribute(node, "FILEID"));
-    const char *link = xml_attribute(xml_child(file, "FLocat"), "href");
+    const char *link = mets_file_link(reader->mets, file);
     g_autofree char *name = locate_file_name(link != NULL ? link : "");
     int height = 0;
     area->box = ocr_box_around(xml_attribute(node, "COORDS"));
@@ -118,7 +118,7 @@ static void read_coordinates(const Reader *reader, const xmlNode *node, PagePlan
 static void prefer_text(const Reader *reader, const xmlNode *node, PagePlan *plan)
 {
     const xmlNode *file = mets_find(reader->mets, xml_attribute(node, "FILEID"));
-    const char *link = xml_attribute(xml_child(file, "FLocat"), "href");
+    const char *link = mets_file_link(reader->mets, file);
     g_autoptr(SourceFile) named =
         plan->texts->len > 1 && link != NULL ? locate_exactly(reader->mets->locator, link) : NULL;
     if (named != NULL && named->type == SOURCE_OCR) {

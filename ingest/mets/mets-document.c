@@ -43,6 +43,20 @@ GPtrArray *mets_child_divs(const xmlNode *div)
     return children;
 }
 
+const char *mets_file_link(const Mets *mets, const xmlNode *file)
+{
+    const xmlNode *first = xml_child(file, "FLocat");
+    if (xml_next(first, "FLocat") == NULL)
+        return xml_attribute(first, "href");
+    xml_for_each (location, file, "FLocat") {
+        const char *link = xml_attribute(location, "href");
+        g_autoptr(SourceFile) found = link != NULL ? locate_exactly(mets->locator, link) : NULL;
+        if (found != NULL)
+            return link;
+    }
+    return xml_attribute(first, "href");
+}
+
 static int find_number(const xmlNode *section, const char *name)
 {
     g_autofree char *text = xml_text(xml_find(section, name));

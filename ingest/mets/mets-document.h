@@ -30,6 +30,9 @@ gboolean mets_is_type(const xmlNode *div, const char *const *types);
 GPtrArray *mets_follow(const Mets *mets, const xmlNode *node, const char *attribute);
 /* The child divs of @div by their ORDER. They are borrowed. */
 GPtrArray *mets_child_divs(const xmlNode *div);
+/* The link of a `file`: the first of its FLocats that is on disk, or else the first. May be NULL.
+ * Borrowed. */
+const char *mets_file_link(const Mets *mets, const xmlNode *file);
 /* The width and height that MIX gives for a file, or zeros. */
 void mets_image_size(const Mets *mets, const xmlNode *file, int *width, int *height);
 /* Adds what the dmdSecs of @div say to @fields, where that has nothing of the name yet. */

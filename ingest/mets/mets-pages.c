@@ -41,8 +41,7 @@ static SourceType guess_type(const Named *named)
 static void add_named(Mets *mets, const char *file_id, GArray *all)
 {
     const xmlNode *file = mets_find(mets, file_id);
-    Named named = {file, xml_attribute(xml_child(file, "FLocat"), "href"), find_group(file),
-                   SOURCE_OTHER, NULL};
+    Named named = {file, mets_file_link(mets, file), find_group(file), SOURCE_OTHER, NULL};
     if (named.link == NULL)
         return;
     g_hash_table_insert(mets->page_numbers, (char *)file_id,
@@ -82,16 +81,23 @@ static GArray *list_files(Mets *mets, const xmlNode *page)
 
 static SourceFile *find_substitute(const Mets *mets, const Named *named)
 {
-    SourceFile *file = locate_by_stem(mets->locator, named->link, named->group, named->type);
-    if (file == NULL)
-        return NULL;
-    g_autofree char *wanted = locate_file_name(named->link);
-    g_autofree char *folded_wanted = page_name_fold(wanted);
-    g_autofree char *folded_found = page_name_fold(file_name(file->path));
-    if (*file_extension(wanted) != '\0' && !g_str_equal(folded_wanted, folded_found))
-        log_warning("%s: line %ld: %s is not on disk; using %s", mets->locator->file,
-                    xmlGetLineNo(named->node), named->link, file->path);
-    return file;
+    xml_for_each (location, named->node, "FLocat") {
+        const char *link = xml_attribute(location, "href");
+        SourceFile *file =
+            link != NULL ? locate_by_stem(mets->locator, link, named->group, named->type) : NULL;
+        if (file == NULL)
+            continue;
+        g_autofree char *wanted = locate_file_name(link);
+        g_autofree char *found = file_name_uncompressed(file->path);
+        g_autofree char *folded_wanted = page_name_fold(wanted);
+        g_autofree char *folded_found = page_name_fold(found);
+        if (*file_extension(wanted) != '\0' && !g_str_equal(folded_wanted, folded_found) &&
+            !g_str_equal(wanted, file_name(file->path)))
+            log_warning("%s: line %ld: %s is not on disk; using %s", mets->locator->file,
+                        xmlGetLineNo(named->node), link, file->path);
+        return file;
+    }
+    return NULL;
 }
 
 /* From the best source of a page's picture to the last resort. */
@@ -155,6 +161,23 @@ static void count_frame(const GPtrArray *page_plans)
     plan->frame = before->frame + 1;
 }
 
+/* Exports lose their links, or link only the plain text, and still name OCR after its image. */
+static void add_texts_by_stem(const Mets *mets, PagePlan *plan)
+{
+    const SourceFile *best = plan->texts->len > 0 ? plan->texts->pdata[0] : NULL;
+    const char *stem = plan->image != NULL ? plan->image->stem : page_plan_name(plan);
+    gboolean is_page_of_file = plan->image != NULL && plan->image->type == SOURCE_PDF;
+    if (stem == NULL || is_page_of_file || (best != NULL && best->ocr_format != OCR_FORMAT_TEXT))
+        return;
+    const GPtrArray *files = folder_find_stem(mets->locator->folder, stem);
+    for (guint i = 0; i < files->len; i++) {
+        SourceFile *file = files->pdata[i];
+        if (file->type == SOURCE_OCR && (best == NULL || file->ocr_format != OCR_FORMAT_TEXT))
+            g_ptr_array_add(plan->texts, source_file_ref(file));
+    }
+    g_ptr_array_sort(plan->texts, source_file_compare_ocr);
+}
+
 static void choose_texts(const Mets *mets, const GArray *all, PagePlan *plan)
 {
     const Named *absent = NULL;
@@ -170,6 +193,7 @@ static void choose_texts(const Mets *mets, const GArray *all, PagePlan *plan)
             absent = named;
     }
     g_ptr_array_sort(plan->texts, source_file_compare_ocr);
+    add_texts_by_stem(mets, plan);
     if (plan->texts->len > 0 || absent == NULL)
         return;
     char *where = g_strdup_printf("%s: line %ld: the OCR file %s", mets->locator->file,
@@ -243,7 +267,7 @@ static void attach_whole_pdfs(Mets *mets)
 {
     g_autoptr(GPtrArray) files = xml_find_all(xml_child(mets->root, "fileSec"), "file");
     for (guint i = 0; i < files->len; i++) {
-        const char *link = xml_attribute(xml_child(files->pdata[i], "FLocat"), "href");
+        const char *link = mets_file_link(mets, files->pdata[i]);
         if (link == NULL || mets_page_number(mets, xml_attribute(files->pdata[i], "ID")) > 0)
             continue;
         g_autoptr(SourceFile) file = locate_exactly(mets->locator, link);

@@ -172,3 +172,21 @@ def test_pages_named_for_their_days_make_an_issue_a_day(recto, tmp_path):
           "post_1871-05-13_001.png")
     results = recto.import_(tmp_path / "reel 7")
     assert pages_by_id(results) == {"post-18710512": 2, "post-18710513": 1}
+
+
+def test_every_location_of_a_mets_file_is_tried(recto, tmp_path):
+    folder = make.issue(tmp_path / "issue")
+    mets = (folder / "mets.xml").read_text()
+    make.write(folder / "mets.xml",
+               mets.replace("<FLocat ", '<FLocat xlink:href="urn:example:1"/><FLocat '))
+    assert recto.import_(folder, "--strict")[make.ISSUE]["pages"] == 2
+
+
+def test_a_broken_link_to_ocr_falls_back_on_the_name_of_the_image(recto, tmp_path):
+    folder = make.book(tmp_path / "guide", "one")
+    files = (make.file_group("IMG", "IMG", ["0001.png"])
+             + make.file_group("ALTO", "OCR", ["alto/Get?id=7&type=.xml"]))
+    make.write(folder / "mets.xml", make.mets_around(
+        f"<fileSec>{files}</fileSec>{make.physical(1)}", 'LABEL="Guide"'))
+    recto.import_(folder, "--strict")
+    assert iiif.page_lines(recto.serve(), "guide") == [["one"]]
