@@ -38,6 +38,8 @@ sources = files(
   'metadata/mods.c',
   'mets/mets-contents.c',
   'mets/mets-document.c',
+  'mets/mets-file.c',
+  'mets/mets-logical.c',
   'mets/mets-pages.c',
   'mets/mets-work.c',
   'mets/mets.c',

@@ -182,8 +182,7 @@ static void assemble(Job *job)
     Draft *draft = job->draft;
     for (guint i = 0; i < draft->page_plans->len; i++) {
         PagePlan *plan = draft->page_plans->pdata[i];
-        for (guint j = 0; j < plan->warnings->len; j++)
-            draft_warn(draft, "%s", (char *)plan->warnings->pdata[j]);
+        draft_add_warnings(draft, plan->warnings);
         if (plan->error != NULL)
             draft_fail(draft, g_steal_pointer(&plan->error));
     }

@@ -80,15 +80,9 @@ void descriptions_clear(Descriptions *descriptions)
     g_hash_table_unref(descriptions->warnings);
 }
 
-static void add_warnings(const GPtrArray *warnings, Draft *draft)
-{
-    for (guint i = 0; warnings != NULL && i < warnings->len; i++)
-        draft_warn(draft, "%s", (char *)warnings->pdata[i]);
-}
-
 void descriptions_warn(const Descriptions *descriptions, const Entry *entry, Draft *draft)
 {
-    add_warnings(g_hash_table_lookup(descriptions->warnings, entry->path), draft);
+    draft_add_warnings(draft, g_hash_table_lookup(descriptions->warnings, entry->path));
     if (!g_str_equal(entry->where, entry->path))
-        add_warnings(g_hash_table_lookup(descriptions->warnings, entry->where), draft);
+        draft_add_warnings(draft, g_hash_table_lookup(descriptions->warnings, entry->where));
 }

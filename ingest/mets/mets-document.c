@@ -4,6 +4,51 @@
 #include "ingest/metadata/dublin-core.h"
 #include "ingest/metadata/mods.h"
 
+static void index_ids(xmlNode *node, GHashTable *by_id)
+{
+    const char *id = xml_attribute(node, "ID");
+    if (id != NULL && !g_hash_table_contains(by_id, id))
+        g_hash_table_insert(by_id, (char *)id, node);
+    if (xml_is(node, "xmlData"))
+        return;
+    xml_for_each (child, node, NULL)
+        index_ids(child, by_id);
+}
+
+static void find_maps(Mets *mets)
+{
+    xmlNode *untyped = NULL;
+    xml_for_each (map, mets->root, "structMap") {
+        xmlNode *top = xml_child(map, "div");
+        if (xml_attribute_is(map, "TYPE", "logical") && mets->logical == NULL)
+            mets->logical = top;
+        else if (xml_attribute_is(map, "TYPE", "physical") && mets->physical == NULL)
+            mets->physical = top;
+        else if (untyped == NULL)
+            untyped = top;
+    }
+    if (mets->physical == NULL)
+        mets->physical = untyped;
+}
+
+Mets mets_begin(const Locator *locator, xmlNode *root, Draft *draft)
+{
+    Mets mets = {.locator = locator,
+                 .draft = draft,
+                 .root = root,
+                 .by_id = g_hash_table_new(g_str_hash, g_str_equal),
+                 .page_numbers = g_hash_table_new(g_str_hash, g_str_equal)};
+    index_ids(root, mets.by_id);
+    find_maps(&mets);
+    return mets;
+}
+
+void mets_clear(Mets *mets)
+{
+    g_hash_table_unref(mets->by_id);
+    g_hash_table_unref(mets->page_numbers);
+}
+
 gboolean mets_is_type(const xmlNode *div, const char *const *types)
 {
     const char *type = xml_attribute(div, "TYPE");
@@ -94,6 +139,33 @@ void mets_describe(const Mets *mets, const xmlNode *div, Fields *fields)
     g_autoptr(GPtrArray) sections = mets_follow(mets, div, "DMDID");
     for (guint i = 0; i < sections->len; i++)
         mets_describe_from(mets, sections->pdata[i], fields);
+}
+
+static void add_claimed(const Mets *mets, const xmlNode *node, GHashTable *claimed)
+{
+    g_autoptr(GPtrArray) sections = mets_follow(mets, node, "DMDID");
+    for (guint i = 0; i < sections->len; i++)
+        g_hash_table_add(claimed, sections->pdata[i]);
+    xml_for_each (child, node, NULL) {
+        if (!xml_is(child, "dmdSec") && !xml_is(child, "amdSec"))
+            add_claimed(mets, child, claimed);
+    }
+}
+
+void mets_describe_whole(const Mets *mets, Fields *fields)
+{
+    const xmlNode *div = mets->physical;
+    while (xml_child(div, "div") != NULL) {
+        mets_describe(mets, div, fields);
+        div = xml_child(div, "div");
+        div = xml_next(div, "div") == NULL ? div : NULL;
+    }
+    g_autoptr(GHashTable) claimed = g_hash_table_new(NULL, NULL);
+    add_claimed(mets, mets->root, claimed);
+    xml_for_each (section, mets->root, "dmdSec") {
+        if (!g_hash_table_contains(claimed, section) && fields_find(fields, "title") == NULL)
+            mets_describe_from(mets, section, fields);
+    }
 }
 
 xmlNode *mets_find_mods(const Mets *mets, const xmlNode *div)

@@ -13,6 +13,11 @@ typedef struct {
     GHashTable *page_numbers;    /* From the ID of a page's div, or of one of its files. */
 } Mets;
 
+/* Indexes the `mets` element @root, whose pages and contents are to go to @draft. */
+Mets mets_begin(const Locator *locator, xmlNode *root, Draft *draft);
+void mets_clear(Mets *mets);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Mets, mets_clear)
+
 static inline xmlNode *mets_find(const Mets *mets, const char *id)
 {
     return id != NULL ? g_hash_table_lookup(mets->by_id, id) : NULL;
@@ -38,5 +43,7 @@ void mets_image_size(const Mets *mets, const xmlNode *file, int *width, int *hei
 /* Adds what the dmdSecs of @div say to @fields, where that has nothing of the name yet. */
 void mets_describe(const Mets *mets, const xmlNode *div, Fields *fields);
 void mets_describe_from(const Mets *mets, const xmlNode *dmd_sec, Fields *fields);
+/* The same for the divs that stand for the whole work, and the dmdSecs that no div claims. */
+void mets_describe_whole(const Mets *mets, Fields *fields);
 /* The first MODS among the dmdSecs of @div, or NULL. */
 xmlNode *mets_find_mods(const Mets *mets, const xmlNode *div);

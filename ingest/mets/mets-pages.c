@@ -4,6 +4,7 @@
 #include "base/log.h"
 #include "catalog/records/page-name.h"
 #include "ingest/delivery/folder-role.h"
+#include "ingest/mets/mets-logical.h"
 
 /* A file that a page names. */
 typedef struct {
@@ -65,17 +66,22 @@ static int best_first(gconstpointer a, gconstpointer b)
     return (first->found->size < second->found->size) - (first->found->size > second->found->size);
 }
 
-static GArray *list_files(Mets *mets, const xmlNode *page)
+static GArray *named_array(void)
 {
     GArray *all = g_array_new(FALSE, FALSE, sizeof(Named));
     g_array_set_clear_func(all, clear_named);
+    return all;
+}
+
+static GArray *list_files(Mets *mets, const xmlNode *page)
+{
+    GArray *all = named_array();
     xml_for_each (pointer, page, "fptr") {
         add_named(mets, xml_attribute(pointer, "FILEID"), all);
         g_autoptr(GPtrArray) areas = xml_find_all(pointer, "area");
         for (guint i = 0; i < areas->len; i++)
             add_named(mets, xml_attribute(areas->pdata[i], "FILEID"), all);
     }
-    g_array_sort(all, best_first);
     return all;
 }
 
@@ -223,17 +229,51 @@ static void number_divs(Mets *mets, const xmlNode *div)
         number_divs(mets, area);
 }
 
+static void choose_files(const Mets *mets, GArray *all, PagePlan *plan)
+{
+    g_array_sort(all, best_first);
+    plan->image = choose_image(mets, all);
+    count_frame(mets->draft->page_plans);
+    describe_image(mets, all, plan);
+    choose_texts(mets, all, plan);
+}
+
 static void read_page(Mets *mets, const xmlNode *page)
 {
     PagePlan *plan = draft_add_page_plan(mets->draft);
     number_divs(mets, page);
     plan->label = read_label(mets, page);
-
     g_autoptr(GArray) all = list_files(mets, page);
-    plan->image = choose_image(mets, all);
-    count_frame(mets->draft->page_plans);
-    describe_image(mets, all, plan);
-    choose_texts(mets, all, plan);
+    choose_files(mets, all, plan);
+}
+
+/* Without a list of pages, the files of each name are one, in the order of the fileSec. */
+static void read_file_section(Mets *mets)
+{
+    g_autoptr(GPtrArray) files = xml_find_all(xml_child(mets->root, "fileSec"), "file");
+    g_autoptr(GPtrArray) pages = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
+    g_autoptr(GHashTable) by_stem = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (guint i = 0; i < files->len; i++) {
+        Named named = {.node = files->pdata[i], .link = mets_file_link(mets, files->pdata[i])};
+        SourceType type = named.link != NULL ? guess_type(&named) : SOURCE_OTHER;
+        if (type != SOURCE_IMAGE && type != SOURCE_OCR)
+            continue;
+        g_autofree char *name = locate_file_name(named.link);
+        g_autofree char *stem = page_name_of_file(name);
+        if (!g_hash_table_contains(by_stem, stem)) {
+            g_ptr_array_add(pages, g_ptr_array_new());
+            g_hash_table_insert(by_stem, g_strdup(stem), pages->pdata[pages->len - 1]);
+        }
+        g_ptr_array_add(g_hash_table_lookup(by_stem, stem), files->pdata[i]);
+    }
+    for (guint i = 0; i < pages->len; i++) {
+        const GPtrArray *nodes = pages->pdata[i];
+        PagePlan *plan = draft_add_page_plan(mets->draft);
+        g_autoptr(GArray) all = named_array();
+        for (guint j = 0; j < nodes->len; j++)
+            add_named(mets, xml_attribute(nodes->pdata[j], "ID"), all);
+        choose_files(mets, all, plan);
+    }
 }
 
 static gboolean is_typed_page(const xmlNode *div)
@@ -282,7 +322,10 @@ static void attach_whole_pdfs(Mets *mets)
 
 void mets_read_pages(Mets *mets)
 {
-    read_divs(mets, mets->physical != NULL ? mets->physical : mets->logical);
+    if (mets_is_only_logical(mets))
+        read_file_section(mets);
+    else
+        read_divs(mets, mets->physical != NULL ? mets->physical : mets->logical);
     if (mets->draft->page_plans->len > 0)
         attach_whole_pdfs(mets);
 }

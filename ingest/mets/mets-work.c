@@ -220,6 +220,8 @@ static void make_book(Mets *mets, const GPtrArray *chain, const xmlNode *mods)
     static const char *const series[] = {"multivolume_work", "multivolumework", "multivolume",
                                          "periodical",       "series",          NULL};
     Draft *draft = mets->draft;
+    if (draft_fields(draft)->len == 0)
+        mets_describe_whole(mets, draft_fields(draft));
     const char *labels[] = {xml_attribute(last_of(chain), "LABEL"),
                             xml_attribute(mets->root, "LABEL")};
     for (gsize i = 0; i < G_N_ELEMENTS(labels); i++) {

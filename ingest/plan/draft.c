@@ -132,6 +132,12 @@ void draft_warn(Draft *draft, const char *format, ...)
     g_ptr_array_add(draft->warnings, log_printable(message));
 }
 
+void draft_add_warnings(Draft *draft, const GPtrArray *warnings)
+{
+    for (guint i = 0; warnings != NULL && i < warnings->len; i++)
+        g_ptr_array_add(draft->warnings, g_strdup(warnings->pdata[i]));
+}
+
 void draft_fail(Draft *draft, GError *error)
 {
     if (draft->error == NULL)

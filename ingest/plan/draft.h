@@ -101,6 +101,8 @@ Area *page_plan_add_area(PagePlan *plan, Record *part, guint order);
 void draft_attach(Draft *draft, const char *representation, const char *media_type,
                   const char *path, GBytes *bytes);
 void draft_warn(Draft *draft, const char *format, ...) G_GNUC_PRINTF(2, 3);
+/* Copies each of @warnings, which may be NULL. */
+void draft_add_warnings(Draft *draft, const GPtrArray *warnings);
 /* Takes over @error, unless the draft has failed already. */
 void draft_fail(Draft *draft, GError *error);
 

@@ -190,3 +190,33 @@ def test_a_broken_link_to_ocr_falls_back_on_the_name_of_the_image(recto, tmp_pat
         f"<fileSec>{files}</fileSec>{make.physical(1)}", 'LABEL="Guide"'))
     recto.import_(folder, "--strict")
     assert iiif.page_lines(recto.serve(), "guide") == [["one"]]
+
+
+def logical_mets(prefix=""):
+    files = make.file_group("OCR", "OCR", [f"{prefix}000{n}.xml" for n in (1, 2)])
+    articles = (make.article("A1", "Shipping", (1, "B1"))
+                + make.article("A2", "The storm", (1, "B2"), (2, "B1")))
+    description = make.dmd("ISSUE", make.mods_title("Harbour Post") + "<mods:originInfo>"
+                           "<mods:dateIssued>1871-05-12</mods:dateIssued></mods:originInfo>")
+    return make.mets_around(f'{description}<fileSec>{files}</fileSec><structMap TYPE="logical">'
+                            f'<div TYPE="issue" DMDID="ISSUE">{articles}</div></structMap>')
+
+
+@pytest.mark.parametrize("name, prefix", [("articles.xml", ""), ("toc.xml", ""),
+                                          ("toc/articles.xml", "../")])
+def test_a_physical_and_a_logical_mets_are_one_issue(recto, tmp_path, name, prefix):
+    folder = make.issue(tmp_path / "4600")
+    make.write(folder / "mets.xml", make.mets_around(make.file_section(2) + make.physical(2)))
+    make.write(folder / name, logical_mets(prefix))
+    assert pages_by_id(recto.import_(folder, "--strict")) == {
+        make.ISSUE: 2, f"{make.ISSUE}-a1": 1, f"{make.ISSUE}-a2": 2}
+    recto.serve().get(f"/iiif/3/{make.ISSUE}-p2/info.json")
+
+
+def test_a_logical_map_is_never_a_list_of_pages(recto, tmp_path):
+    folder = make.issue(tmp_path / "4600")
+    works.delete(folder, "*.png")
+    make.write(folder / "mets.xml", logical_mets())
+    recto.import_(folder)
+    assert [page[0] for page in iiif.page_lines(recto.serve(), make.ISSUE)] == [
+        "Ships arrived today", "and sank two boats"]
