@@ -1,5 +1,11 @@
 #include "ingest/plan/entry.h"
 
+#include "base/file.h"
+#include "base/log.h"
+
+#include <glib/gstdio.h>
+#include <string.h>
+
 static void free_entry(gpointer data)
 {
     Entry *entry = data;
@@ -9,6 +15,8 @@ static void free_entry(gpointer data)
     g_free(entry->identifier);
     g_free(entry->parent);
     g_ptr_array_unref(entry->links);
+    g_ptr_array_unref(entry->companions);
+    g_clear_pointer(&entry->other_names, g_hash_table_unref);
     g_bytes_unref(entry->excerpt);
     g_clear_error(&entry->error);
     g_free(entry);
@@ -26,6 +34,23 @@ Entry *entry_add(GPtrArray *entries, const char *path, long line)
     entry->where = line > 0 ? g_strdup_printf("%s: line %ld", path, line) : g_strdup(path);
     entry->fields = fields_new();
     entry->links = g_ptr_array_new_with_free_func(g_free);
+    entry->companions = g_ptr_array_new_with_free_func(g_free);
     g_ptr_array_add(entries, entry);
     return entry;
+}
+
+GBytes *entry_read_companion(Entry *entry, const char *name, char **path)
+{
+    g_autofree char *folder = g_path_get_dirname(entry->path);
+    *path = g_build_filename(folder, name, NULL);
+    GStatBuf status;
+    if (entry->error != NULL || strchr(name, '/') != NULL || g_lstat(*path, &status) != 0)
+        return NULL;
+    /* A symbolic link could lead out of the delivery, and a pipe would never end. */
+    if (!S_ISREG(status.st_mode)) {
+        log_warning("%s: not a regular file, so it is not read; put the file itself there", *path);
+        return NULL;
+    }
+    g_ptr_array_add(entry->companions, g_strdup(name));
+    return file_read(*path, &entry->error);
 }
