@@ -34,6 +34,7 @@ sources = files(
   'metadata/dublin-core.c',
   'metadata/edm-reader.c',
   'metadata/epidoc.c',
+  'metadata/link.c',
   'metadata/metadata-file.c',
   'metadata/mods.c',
   'mets/mets-contents.c',

@@ -12,10 +12,16 @@
 static void run_reader(const SourceFile *file, GPtrArray *entries, GPtrArray *warnings)
 {
     g_auto(LogCapture) capture = log_capture(warnings);
-    if (file->type == SOURCE_TABLE)
+    if (file->type == SOURCE_TABLE) {
         table_read(file->path, entries);
+        return;
+    }
+    GError *error = NULL;
+    g_autoptr(GBytes) bytes = source_file_read(file, &error);
+    if (bytes != NULL)
+        metadata_file_read(bytes, file->path, entries);
     else
-        metadata_file_read(file->path, entries);
+        entry_add(entries, file->path, 0)->error = error;
 }
 
 static void file_warning(GHashTable *warnings, const char *key, const char *warning)

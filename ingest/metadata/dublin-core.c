@@ -11,9 +11,14 @@ static const char *const renamed[][2] = {
     {"author", "creator"},
 };
 
+static gboolean is_in_namespace(const xmlNode *node)
+{
+    return node->ns != NULL && strstr((const char *)node->ns->href, "purl.org/dc/") != NULL;
+}
+
 static gboolean is_element(const xmlNode *node)
 {
-    if (node->ns != NULL && strstr((const char *)node->ns->href, "purl.org/dc/") != NULL)
+    if (is_in_namespace(node))
         return TRUE;
     return xml_child(node, NULL) == NULL && xml_is(node, "title");
 }
@@ -22,6 +27,15 @@ gboolean dublin_core_is_record(const xmlNode *node)
 {
     xml_for_each (child, node, NULL) {
         if (xml_child(child, NULL) == NULL && (is_element(child) || xml_is(child, "dcvalue")))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+gboolean dublin_core_is_declared(const xmlNode *record)
+{
+    xml_for_each (child, record, NULL) {
+        if (is_in_namespace(child))
             return TRUE;
     }
     return FALSE;
