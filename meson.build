@@ -46,6 +46,7 @@ foreach name : [
   'raptor2',
   'sqlite3',
   'vips',
+  'yaz',
   'zlib',
 ]
   libraries += {name: dependency(name, include_type: 'system')}

@@ -35,8 +35,14 @@ sources = files(
   'metadata/edm-reader.c',
   'metadata/epidoc.c',
   'metadata/link.c',
+  'metadata/mapping.c',
+  'metadata/marc-binary.c',
+  'metadata/marc-encoding.c',
+  'metadata/marc-field.c',
+  'metadata/marc.c',
   'metadata/metadata-file.c',
   'metadata/mods.c',
+  'metadata/xml-path.c',
   'mets/mets-contents.c',
   'mets/mets-document.c',
   'mets/mets-file.c',
@@ -68,6 +74,7 @@ uses = [
   cc.find_library('csv'),
   libraries['libarchive'],
   libraries['poppler-glib'],
+  libraries['yaz'],
 ]
 ingest = declare_dependency(
   link_with: static_library('ingest', sources, dependencies: uses, kwargs: from_root),

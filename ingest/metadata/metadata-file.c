@@ -7,6 +7,7 @@
 #include "ingest/metadata/edm-reader.h"
 #include "ingest/metadata/epidoc.h"
 #include "ingest/metadata/link.h"
+#include "ingest/metadata/marc.h"
 #include "ingest/metadata/mods.h"
 #include "ingest/plan/naming.h"
 
@@ -15,6 +16,7 @@ typedef struct {
     GPtrArray *entries;
     const char *harvested; /* The identifier of the OAI-PMH record that is being read, or NULL. */
     long packed_at;        /* The line of the SRU record that is being read from a string, or 0. */
+    guint other_marc;
 } Reader;
 
 /* Any member may be NULL. */
@@ -123,6 +125,16 @@ static void read_edm(Reader *reader, xmlNode *root)
     }
 }
 
+static gboolean is_other_marc(const xmlNode *node)
+{
+    return marc_is_record(node) && !marc_is_item(node);
+}
+
+static void count_other_marc(Reader *reader, xmlNode *node)
+{
+    reader->other_marc++;
+}
+
 static void find_records(Reader *reader, xmlNode *node);
 
 static gboolean is_packed(const xmlNode *data)
@@ -153,6 +165,8 @@ static void read_packed(Reader *reader, xmlNode *data)
 /* The first that fits counts. Dublin Core is last, since its element may have any name. */
 static const RecordFormat formats[] = {
     {"mods", NULL, mods_read, mods_find_identifier, complete_mods, NULL},
+    {"record", is_other_marc, .read_all = count_other_marc},
+    {"record", marc_is_record, marc_read, marc_find_identifier, marc_complete, NULL},
     {"TEI", .complete = complete_tei},
     {"RDF", is_edm, .read_all = read_edm},
     {"recordData", is_packed, .read_all = read_packed},
@@ -224,6 +238,7 @@ void metadata_file_read(GBytes *bytes, const char *path, GPtrArray *entries)
     guint first = entries->len;
     Reader reader = {.path = path, .entries = entries};
     find_records(&reader, xmlDocGetRootElement(document));
+    marc_warn_of_others(path, reader.other_marc);
     for (guint i = first; i < entries->len; i++) {
         Entry *entry = entries->pdata[i];
         entry->is_alone = entries->len == first + 1;
@@ -246,6 +261,8 @@ static gboolean is_stray(const xmlNode *node, const xmlNode *top)
 static const xmlNode *find_first(const xmlNode *node, const xmlNode *top,
                                  const RecordFormat **format)
 {
+    if (is_other_marc(node))
+        return NULL;
     *format = find_format(node, TRUE);
     if (*format != NULL && ((*format)->element != NULL || !is_stray(node, top)))
         return node;

@@ -63,3 +63,132 @@ def test_a_search_response_may_hold_its_records_as_strings(recto, folder):
         dublin_core("a"), escape("<dc><title>Cut short"), escape(dublin_core("b"))))
     assert "a.xml: the record at line 1" in recto.import_error(folder)
     assert sorted(recto.ids()) == ["urn-marsh-a", "urn-marsh-b"]
+
+
+GUIDE = [
+    ("001", "12345678"), ("003", "UkSa"), ("008", "990802s1871    enk" + " " * 17 + "eng d"),
+    ("041", "0 $aengfre"),
+    ("100", "1 $aMüller, A. B.,$eauthor."),
+    ("245", "14$6880-01$aThe harbour café :$ba guide /$cby A. B. Müller."),
+    ("264", " 1$a[Saltmere :$bMarsh Press],$cMDCCCLXXI."), ("264", " 4$c©1902"),
+    ("540", f"  $u{LICENCE}"), ("541", "0 $aBought from a widow."),
+    ("650", " 0$aHarbors$zEngland$vGuidebooks."),
+    ("700", "1 $aReed, Ann,$4ill"),
+    ("856", "40$ub.png"), ("856", "40$ua.png"), ("856", "40$3Thumbnail$usmall.png"),
+    ("880", "10$6245-01$aГавань"),
+]
+GUIDE_FIELDS = {
+    "identifier": ["(UkSa)12345678"], "date": ["1871", "MDCCCLXXI"], "language": ["en", "fr"],
+    "type": ["text"], "creator": ["Müller, A. B."], "title": ["The harbour café"],
+    "subtitle": ["a guide"], "spatial": ["Saltmere"], "publisher": ["Marsh Press"],
+    "rights": [LICENCE], "subject": ["Harbors -- England -- Guidebooks"],
+    "contributor": ["Reed, Ann"], "link": ["b.png", "a.png", "small.png"],
+    "alternative": ["Гавань"]}
+
+
+def titled(number, title, *more):
+    return [("001", number), ("003", "UkSa"), ("245", f"00$a{title}"), *more]
+
+
+def marcxml(fields, kind="a"):
+    text = f"<record>\n<leader>00000n{kind}m a2200000 a 4500</leader>\n"
+    for tag, value in fields:
+        if tag < "010":
+            text += f'<controlfield tag="{tag}">{value}</controlfield>\n'
+            continue
+        text += f'<datafield tag="{tag}" ind1="{value[0]}" ind2="{value[1]}">' + "".join(
+            f'<subfield code="{part[0]}">{escape(part[1:])}</subfield>'
+            for part in value.split("$")[1:]) + "</datafield>\n"
+    return text + "</record>"
+
+
+def as_marc8(text):
+    text = text.replace("é", "\xe2e").replace("ü", "\xe8u").replace("©", "\xc3")
+    return text.replace("Гавань", "\x1b(NgAWANX\x1b(B").encode("latin-1")
+
+
+def iso2709(fields, encode=str.encode, scheme="a", kind="a"):
+    directory, data = b"", b""
+    for tag, value in fields:
+        field = encode(value.replace("$", "\x1f")) + b"\x1e"
+        directory += f"{tag}{len(field):04}{len(data):05}".encode()
+        data += field
+    base = 25 + len(directory)
+    leader = f"{base + len(data) + 1:05}n{kind}m {scheme}22{base:05} a 4500"
+    return leader.encode() + directory + b"\x1e" + data + b"\x1d"
+
+
+@pytest.mark.parametrize("content, warning", [
+    (marcxml(GUIDE), None),
+    (marcxml(GUIDE).replace("\n", "\r\n").encode("utf-16"), None),
+    (marcxml(GUIDE).replace("é", "e\u0301").encode("utf-8-sig"), None),
+    (marcxml(GUIDE).replace("<", "<mx:").replace("<mx:/", "</mx:").replace(
+        "record>", 'record xmlns:mx="info:lc/xmlns/marcxchange-v2">', 1), None),
+    (search_response(marcxml(GUIDE)), None),
+    (iso2709(GUIDE), None),
+    (iso2709(GUIDE, as_marc8, " "), None),
+    (iso2709(GUIDE, as_marc8, "a"), "read as MARC-8"),
+    (iso2709(GUIDE, scheme=" "), "read as UTF-8"),
+    (iso2709(GUIDE, lambda text: text.replace("é", "~").encode()).replace(b"~", "é".encode()),
+     "wrong directory"),
+], ids=range(10))
+def test_marc_in_any_form(recto, folder, content, warning):
+    pictures(folder, "a.png", "b.png", "small.png")
+    make.write(folder / "guide.dat", content)
+    assert list(recto.import_(folder)) == ["uksa-12345678"]
+    assert warning in recto.stderr if warning else "warning" not in recto.stderr
+    assert recto.fields("uksa-12345678") == GUIDE_FIELDS
+    assert widths(recto, "uksa-12345678") == [70, 60]
+
+
+def test_marc_in_a_code_page(recto, folder):
+    make.write(folder / "a.mrc", iso2709(titled("1001", "Гавань"), lambda t: t.encode("cp1251")))
+    assert "--encoding" in recto.import_error(folder)
+    recto.import_(folder, "--encoding", "windows-1251")
+    assert recto.show("uksa-1001")["title"] == "Гавань"
+
+
+def test_a_damaged_marc_record_costs_only_itself(recto, folder):
+    damaged = iso2709(titled("1002", "Two")).replace(b"UkSa\x1e", b"")
+    make.write(folder / "a.mrc", b"\r\n".join([
+        iso2709(titled("1001", "One")), damaged, iso2709([]),
+        iso2709(titled("1003", "Shelf"), kind="y"), iso2709(titled("1004", "Four")), b"\x1a"]))
+    assert "a.mrc: record 2: its fields are not where" in recto.import_error(folder)
+    assert "holdings" in recto.stderr
+    assert sorted(recto.ids()) == ["uksa-1001", "uksa-1004"]
+
+
+def test_marc_numbers_of_two_libraries_differ(recto, folder):
+    make.write(folder / "all.xml", "<collection>" + "".join([
+        marcxml(titled("1001", "One")), marcxml([]), marcxml(titled("1002", "Name"), kind="z"),
+        marcxml([("001", "1001"), ("040", "  $aFrPa"), ("245", "00$aUn")])]) + "</collection>")
+    assert list(recto.import_(folder)) == ["uksa-1001", "frpa-1001"]
+
+
+def test_harvested_marc_goes_by_its_header(recto, folder):
+    make.write(folder / "all.xml", harvest(("7", marcxml(titled("1001", "One")))))
+    assert list(recto.import_(folder)) == ["marsh-example-7"]
+
+
+def test_unimarc_is_refused_by_name(recto, folder):
+    make.write(folder / "a.mrc", iso2709([("001", "1"), ("200", "1 $aLe port")]))
+    assert "UNIMARC" in recto.import_error(folder)
+
+
+def test_a_record_has_a_limit_on_its_values(recto, folder):
+    subjects = [("650", f" 0$aTopic {number}") for number in range(3000)]
+    make.write(folder / "a.xml", marcxml(titled("1001", "One", *subjects)))
+    recto.import_(folder)
+    assert recto.stderr.count("more values than the limit") == 1
+
+
+def test_marc_inside_mets(recto, folder):
+    pictures(folder, "1.png")
+    make.write(folder / "mets.xml", make.mets_around(
+        f'<dmdSec ID="D"><mdWrap MDTYPE="MARC"><xmlData>{marcxml(titled("1", "Tides."))}'
+        "</xmlData></mdWrap></dmdSec>"
+        f'<fileSec>{make.file_group("MASTER", "IMG", ["1.png"])}</fileSec>'
+        '<structMap TYPE="LOGICAL"><div TYPE="monograph" DMDID="D"/></structMap>'
+        + make.physical(1, ["IMG"])))
+    [record] = recto.import_(folder)
+    assert recto.show(record)["title"] == "Tides"
