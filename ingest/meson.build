@@ -32,6 +32,8 @@ sources = files(
   'identify/source-file.c',
   'import.c',
   'metadata/dublin-core.c',
+  'metadata/ead-unit.c',
+  'metadata/ead.c',
   'metadata/edm-reader.c',
   'metadata/epidoc.c',
   'metadata/link.c',

@@ -4,6 +4,7 @@
 #include "base/xml/xml.h"
 #include "ingest/delivery/locate.h"
 #include "ingest/metadata/dublin-core.h"
+#include "ingest/metadata/ead.h"
 #include "ingest/metadata/edm-reader.h"
 #include "ingest/metadata/epidoc.h"
 #include "ingest/metadata/link.h"
@@ -135,6 +136,11 @@ static void count_other_marc(Reader *reader, xmlNode *node)
     reader->other_marc++;
 }
 
+static void read_ead(Reader *reader, xmlNode *ead)
+{
+    ead_read(ead, reader->path, reader->harvested, reader->entries);
+}
+
 static void find_records(Reader *reader, xmlNode *node);
 
 static gboolean is_packed(const xmlNode *data)
@@ -168,6 +174,7 @@ static const RecordFormat formats[] = {
     {"record", is_other_marc, .read_all = count_other_marc},
     {"record", marc_is_record, marc_read, marc_find_identifier, marc_complete, NULL},
     {"TEI", .complete = complete_tei},
+    {"ead", .read_all = read_ead},
     {"RDF", is_edm, .read_all = read_edm},
     {"recordData", is_packed, .read_all = read_packed},
     {NULL, dublin_core_is_record, dublin_core_read, find_about, complete_dublin_core, NULL},

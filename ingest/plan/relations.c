@@ -13,6 +13,7 @@ struct Node {
     char *where;
     char *parent_row; /* Qualified by the table's path, as the rows' own identifiers are. */
     gboolean is_row;
+    gboolean is_archival;
     gboolean is_stored_issue;
     Node *parent, *previous;
     GPtrArray *children;
@@ -84,9 +85,15 @@ void relations_defer(Relations *relations, Draft *draft, const Entry *entry)
     node->parent_row =
         entry->parent != NULL ? g_strconcat(entry->path, "\n", entry->parent, NULL) : NULL;
     node->is_row = entry->is_row;
+    node->is_archival = entry->is_archival;
     node->children = g_ptr_array_new();
     g_ptr_array_add(relations->nodes, node);
 
+    /* A unit's references, such as "1", mean nothing outside its finding aid. */
+    if (entry->is_archival) {
+        add_name(relations, g_strconcat(entry->path, "\n", entry->identifier, NULL), node);
+        return;
+    }
     if (entry->is_alone)
         add_name(relations, g_strdup(file_name(entry->path)), node);
     for (guint i = 0; i < entry->fields->len; i++) {
@@ -183,6 +190,8 @@ static gboolean is_typed(const Node *node, const char *pattern)
 /* An issue is what has articles: parts that are texts with no parts of their own. */
 static gboolean is_issue(const Node *node)
 {
+    if (node->is_archival)
+        return FALSE;
     gboolean has_article = FALSE;
     for (guint i = 0; i < node->children->len; i++) {
         const Node *child = node->children->pdata[i];
@@ -233,7 +242,8 @@ static void make_issue(Node *node)
 static gboolean find_stored_issue(const Relations *relations, const Node *node)
 {
     const Draft *draft = node->draft;
-    if (node->children->len == 0 || node->is_row || draft->error != NULL || is_issue(node))
+    if (node->children->len == 0 || node->is_row || node->is_archival || draft->error != NULL ||
+        is_issue(node))
         return FALSE;
     g_autoptr(Draft) trial = draft_new(KIND_OBJECT, draft->item->source);
     fields_fill(draft_fields(trial), draft_fields(draft));
@@ -262,6 +272,13 @@ static void make_article(Node *node)
     draft->item->record->is_part = TRUE;
 }
 
+static gboolean is_collection(const Node *node)
+{
+    if (node->children->len == 0)
+        return FALSE;
+    return node->is_archival ? node->draft->page_plans->len == 0 : is_typed(node, "^collection$");
+}
+
 static void decide_kind(Node *node)
 {
     Record *record = node->draft->item->record;
@@ -273,7 +290,7 @@ static void decide_kind(Node *node)
         make_article(node);
     else if (has_issues)
         record->kind = KIND_TITLE;
-    else if (node->children->len > 0 && is_typed(node, "^collection$"))
+    else if (is_collection(node))
         record->kind = KIND_COLLECTION;
     else if (node->draft->error == NULL && is_issue(node))
         make_issue(node);

@@ -192,3 +192,71 @@ def test_marc_inside_mets(recto, folder):
         + make.physical(1, ["IMG"])))
     [record] = recto.import_(folder)
     assert recto.show(record)["title"] == "Tides"
+
+
+def finding_aid(components, name="papers-1"):
+    return f"""<!DOCTYPE ead SYSTEM "ead.dtd" [
+<!NOTATION png SYSTEM "png"><!ENTITY second SYSTEM "a.png" NDATA png>]>
+<ead><eadheader><eadid mainagencycode="GB-7">{name}</eadid></eadheader>
+<archdesc level="fonds"><did><unittitle>Café papers</unittitle>
+<unitdate normal="1871/1902">Victorian</unitdate>
+<origination><persname>Reed, Ann</persname></origination></did>
+<scopecontent><head>Scope</head><p>Letters.</p><p>Bills.</p></scopecontent>
+<acqinfo audience="internal"><p>Bought from a widow.</p></acqinfo>
+<dsc>{components}</dsc></archdesc></ead>"""
+
+
+def component(title, more="", tag="c"):
+    return f"<{tag}><did><unittitle>{title}</unittitle></did>{more}</{tag}>"
+
+
+LETTER = """<c02 id="letter"><did><unittitle>A letter</unittitle>
+<unitdate normal="18710512">12 May</unitdate><daogrp><daoloc role="thumbnail" href="small.png"/>
+<daoloc href="b.png"/><daoloc entityref="second"/></daogrp></did></c02>"""
+
+
+@SAVED
+def test_a_finding_aid_keeps_its_hierarchy(recto, folder, save):
+    pictures(folder, "a.png", "b.png", "small.png")
+    make.write(folder / "aid.xml", save(finding_aid(
+        component("Letters", LETTER, "c01") + component("Bills", tag="c01") * 2)))
+    results = recto.import_(folder)
+    assert [(recto.show(each)["title"], results[each]["kind"]) for each in results] == [
+        ("Café papers", "collection"), ("Letters", "collection"), ("A letter", "book"),
+        ("Bills", "object"), ("Bills", "object")]
+    top, series, letter, *bills = results
+    assert (top, letter) == ("gb-7-papers-1", "gb-7-papers-1-letter")
+    assert [recto.show(each)["parent"] for each in (series, letter, *bills)] == [
+        top, series, top, top]
+    assert recto.fields(top) == {
+        "title": ["Café papers"], "date": ["1871/1902"], "creator": ["Reed, Ann"],
+        "description": ["Letters. Bills."], "level": ["fonds"], "identifier": ["GB-7 papers-1"]}
+    assert 'audience="internal" are left out' in recto.stderr
+    assert recto.show(letter)["date"] == "1871-05-12"
+    assert widths(recto, letter) == [70, 60]
+
+
+def test_a_new_component_leaves_the_others_their_ids(recto, folder):
+    make.write(folder / "aid.xml", finding_aid(component("Bills")))
+    _, bills = recto.import_(folder)
+    make.write(folder / "aid.xml", finding_aid(component("Accounts") + component("Bills")))
+    make.write(folder / "other.xml", finding_aid(component("Bills"), "papers-2"))
+    results = recto.import_(folder)
+    assert len(results) == len(recto.ids()) == 5
+    assert recto.show(bills)["title"] == "Bills"
+
+
+def test_a_harvested_finding_aid_in_ead3(recto, folder):
+    pictures(folder, "a.png", "small.png")
+    make.write(folder / "all.xml", harvest(("aid", """
+<ead xmlns="http://ead3.archivists.org/schema/"><control><recordid>x</recordid></control>
+<archdesc><did><unittitle>Papers</unittitle></did><dsc><c><did><unitid>P/1</unitid>
+<unitdatestructured><daterange><fromdate standarddate="1871"/><todate>1880</todate></daterange>
+</unitdatestructured><origination><persname><part>Reed</part><part>Ann</part></persname>
+</origination><daoset><dao href="small.png" localtype="thumbnail"/><dao href="a.png"/></daoset>
+</did></c></dsc></archdesc></ead>""")))
+    assert list(recto.import_(folder)) == ["marsh-example-aid", "marsh-example-aid-p-1"]
+    assert recto.fields("marsh-example-aid-p-1") == {
+        "identifier": ["P/1"], "date": ["1871/1880"], "title": ["1871/1880"],
+        "creator": ["Reed, Ann"]}
+    assert widths(recto, "marsh-example-aid-p-1") == [60]
