@@ -36,6 +36,7 @@ sources = files(
   'metadata/ead.c',
   'metadata/edm-reader.c',
   'metadata/epidoc.c',
+  'metadata/lido.c',
   'metadata/link.c',
   'metadata/mapping.c',
   'metadata/marc-binary.c',

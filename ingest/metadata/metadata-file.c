@@ -7,6 +7,7 @@
 #include "ingest/metadata/ead.h"
 #include "ingest/metadata/edm-reader.h"
 #include "ingest/metadata/epidoc.h"
+#include "ingest/metadata/lido.h"
 #include "ingest/metadata/link.h"
 #include "ingest/metadata/marc.h"
 #include "ingest/metadata/mods.h"
@@ -173,6 +174,7 @@ static const RecordFormat formats[] = {
     {"mods", NULL, mods_read, mods_find_identifier, complete_mods, NULL},
     {"record", is_other_marc, .read_all = count_other_marc},
     {"record", marc_is_record, marc_read, marc_find_identifier, marc_complete, NULL},
+    {"lido", NULL, lido_read, lido_find_identifier, lido_complete, NULL},
     {"TEI", .complete = complete_tei},
     {"ead", .read_all = read_ead},
     {"RDF", is_edm, .read_all = read_edm},

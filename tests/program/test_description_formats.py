@@ -260,3 +260,43 @@ def test_a_harvested_finding_aid_in_ead3(recto, folder):
         "identifier": ["P/1"], "date": ["1871/1880"], "title": ["1871/1880"],
         "creator": ["Reed, Ann"]}
     assert widths(recto, "marsh-example-aid-p-1") == [60]
+
+
+def event(kind, actor, date):
+    return f"""<eventSet><event><eventType>{kind}</eventType><eventActor><actorInRole><actor>
+<nameActorSet><appellationValue>{actor}</appellationValue></nameActorSet></actor></actorInRole>
+</eventActor><eventDate>{date}</eventDate></event></eventSet>"""
+
+
+def representation(kind, link):
+    return (f'<resourceRepresentation type="{kind}"><linkResource>{link}</linkResource>'
+            "</resourceRepresentation>")
+
+
+JUG = f"""<lido xmlns="http://www.lido-schema.org" xmlns:s="http://www.w3.org/2004/02/skos/core#"
+xmlns:r="http://www.w3.org/1999/02/22-rdf-syntax-ns#"><lidoRecID>museum-jug-1</lidoRecID>
+<descriptiveMetadata xml:lang="de"><objectIdentificationWrap><titleWrap><titleSet>
+<appellationValue pref="alternate">Kanne</appellationValue>
+<appellationValue>Krüglein</appellationValue></titleSet></titleWrap></objectIdentificationWrap>
+<eventWrap>{event("<term>Erwerb</term>", "Ann Reed", "<displayDate>1950</displayDate>")}
+{event('<s:Concept r:about="http://terminology.lido-schema.org/lido00007"/>', "Hans Ton",
+       "<date><earliestDate>1700</earliestDate><latestDate>1750</latestDate></date>")}
+</eventWrap></descriptiveMetadata><administrativeMetadata><resourceWrap>
+<resourceSet sortorder="2">{representation("image_thumb", "small.png")}
+{representation("image_master", "a.png")}
+<rightsResource><rightsType><conceptID>{LICENCE}</conceptID></rightsType></rightsResource>
+</resourceSet><resourceSet sortorder="1"><resourceID>b.png</resourceID></resourceSet>
+</resourceWrap></administrativeMetadata></lido>"""
+
+
+@SAVED
+@pytest.mark.parametrize("content", [JUG, f"<lidoWrap>{JUG}</lidoWrap>"], ids=["single", "wrap"])
+def test_lido(recto, folder, save, content):
+    pictures(folder, "a.png", "b.png", "small.png")
+    make.write(folder / "jug.xml", save(content))
+    assert list(recto.import_(folder)) == ["museum-jug-1"]
+    assert recto.fields("museum-jug-1") == {
+        "title@de": ["Krüglein"], "alternative@de": ["Kanne"], "creator@de": ["Hans Ton"],
+        "created": ["1700/1750"], "provenance": ["Erwerb: Ann Reed, 1950"], "rights": [LICENCE],
+        "identifier": ["museum-jug-1"]}
+    assert widths(recto, "museum-jug-1") == [70, 60]
