@@ -31,6 +31,7 @@ sources = files(
   'identify/format.c',
   'identify/source-file.c',
   'import.c',
+  'metadata/dspace.c',
   'metadata/dublin-core.c',
   'metadata/ead-unit.c',
   'metadata/ead.c',

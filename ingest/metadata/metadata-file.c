@@ -3,6 +3,7 @@
 #include "base/utf8.h"
 #include "base/xml/xml.h"
 #include "ingest/delivery/locate.h"
+#include "ingest/metadata/dspace.h"
 #include "ingest/metadata/dublin-core.h"
 #include "ingest/metadata/ead.h"
 #include "ingest/metadata/edm-reader.h"
@@ -175,6 +176,7 @@ static const RecordFormat formats[] = {
     {"record", is_other_marc, .read_all = count_other_marc},
     {"record", marc_is_record, marc_read, marc_find_identifier, marc_complete, NULL},
     {"lido", NULL, lido_read, lido_find_identifier, lido_complete, NULL},
+    {"dublin_core", .complete = dspace_read},
     {"TEI", .complete = complete_tei},
     {"ead", .read_all = read_ead},
     {"RDF", is_edm, .read_all = read_edm},
@@ -240,6 +242,10 @@ void metadata_file_read(GBytes *bytes, const char *path, GPtrArray *entries)
 {
     GError *error = NULL;
     g_autoptr(xmlDoc) document = xml_parse(bytes, path, &error);
+    if (dspace_is_supplement(document, path)) {
+        g_clear_error(&error);
+        return;
+    }
     if (document == NULL) {
         entry_add(entries, path, 0)->error = error;
         return;

@@ -300,3 +300,40 @@ def test_lido(recto, folder, save, content):
         "created": ["1700/1750"], "provenance": ["Erwerb: Ann Reed, 1950"], "rights": [LICENCE],
         "identifier": ["museum-jug-1"]}
     assert widths(recto, "museum-jug-1") == [70, 60]
+
+
+def dcvalues(*values, schema="dc"):
+    return f'<dublin_core schema="{schema}">\n' + "".join(
+        f'<dcvalue element="{element}" qualifier="{qualifier}">{text}</dcvalue>\n'
+        for element, qualifier, text in values) + "</dublin_core>"
+
+
+@SAVED
+def test_a_dspace_item(recto, folder, save):
+    item = folder / "item_1"
+    pictures(item, "a.png", "b.png", "a.png.jpg")
+    make.write(item / "dublin_core.xml", save(dcvalues(
+        ("title", "none", "Café"), ("contributor", "author", "Reed, Ann"),
+        ("date", "accessioned", "2020-01-01T00:00:00Z"), ("date", "issued", "1871"),
+        ("description", "provenance", "Submitted by ann@marsh.example"),
+        ("rights", "uri", LICENCE)).replace('"none"', '"none" language="fr"')))
+    make.write(item / "metadata_local.xml", save(dcvalues(("box", "none", "7"), schema="local")))
+    make.write(item / "contents", save(
+        "b.png\tbundle:ORIGINAL\tprimary:true\na.png\nlicense.txt\tbundle:LICENSE\n"
+        "a.png.jpg\tbundle:THUMBNAIL\n"))
+    make.write(item / "license.txt", "You may.")
+    make.write(item / "handle", save("1234/56\n"))
+    assert list(recto.import_(folder)) == ["hdl-handle-net-1234-56"]
+    assert recto.fields("hdl-handle-net-1234-56") == {
+        "title@fr": ["Café"], "creator": ["Reed, Ann"], "issued": ["1871"], "rights": [LICENCE],
+        "local.box": ["7"], "identifier": ["http://hdl.handle.net/1234/56"]}
+    assert widths(recto, "hdl-handle-net-1234-56") == [70, 60]
+
+
+def test_dspace_items_without_a_handle_go_by_their_folders(recto, folder):
+    for name in "ferry", "quay":
+        make.write(folder / name / "dublin_core.xml",
+                   dcvalues(("title", "none", "A view"), ("identifier", "issn", "1234-567X")))
+    (folder / "quay/handle").symlink_to(make.write(folder.parent / "outside", "1234/56"))
+    assert list(recto.import_(folder)) == ["ferry", "quay"]
+    assert "handle: not a regular file" in recto.stderr
