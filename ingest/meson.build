@@ -37,6 +37,7 @@ sources = files(
   'metadata/ead.c',
   'metadata/edm-reader.c',
   'metadata/epidoc.c',
+  'metadata/internet-archive.c',
   'metadata/lido.c',
   'metadata/link.c',
   'metadata/mapping.c',

@@ -8,6 +8,7 @@
 #include "ingest/metadata/ead.h"
 #include "ingest/metadata/edm-reader.h"
 #include "ingest/metadata/epidoc.h"
+#include "ingest/metadata/internet-archive.h"
 #include "ingest/metadata/lido.h"
 #include "ingest/metadata/link.h"
 #include "ingest/metadata/marc.h"
@@ -176,6 +177,8 @@ static const RecordFormat formats[] = {
     {"record", is_other_marc, .read_all = count_other_marc},
     {"record", marc_is_record, marc_read, marc_find_identifier, marc_complete, NULL},
     {"lido", NULL, lido_read, lido_find_identifier, lido_complete, NULL},
+    {"metadata", internet_archive_is_record, internet_archive_read,
+     internet_archive_find_identifier, NULL, NULL},
     {"dublin_core", .complete = dspace_read},
     {"TEI", .complete = complete_tei},
     {"ead", .read_all = read_ead},

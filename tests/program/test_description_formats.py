@@ -337,3 +337,16 @@ def test_dspace_items_without_a_handle_go_by_their_folders(recto, folder):
     (folder / "quay/handle").symlink_to(make.write(folder.parent / "outside", "1234/56"))
     assert list(recto.import_(folder)) == ["ferry", "quay"]
     assert "handle: not a regular file" in recto.stderr
+
+
+@SAVED
+def test_an_internet_archive_record(recto, folder, save):
+    make.write(folder / "tides_meta.xml", save("""<metadata>
+<identifier>tides00reed</identifier><mediatype>texts</mediatype><title>Marées</title>
+<subject>Tides; Harbours</subject><year>1871</year><language>fre</language>
+<description>&lt;b&gt;Tables&lt;/b&gt;&lt;br&gt;and charts</description>
+<uploader>ann@marsh.example</uploader><publicdate>2016-10-21 15:01:31</publicdate></metadata>"""))
+    assert list(recto.import_(folder)) == ["tides00reed"]
+    assert recto.fields("tides00reed") == {
+        "identifier": ["tides00reed"], "title": ["Marées"], "subject": ["Tides", "Harbours"],
+        "date": ["1871"], "language": ["fr"], "description": ["Tables and charts"]}
