@@ -47,6 +47,7 @@ sources = files(
   'metadata/marc.c',
   'metadata/metadata-file.c',
   'metadata/mods.c',
+  'metadata/tei-header.c',
   'metadata/xml-path.c',
   'mets/mets-contents.c',
   'mets/mets-document.c',

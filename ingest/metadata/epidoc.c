@@ -2,6 +2,9 @@
 
 #include "base/utf8.h"
 #include "catalog/records/vocabulary.h"
+#include "ingest/metadata/tei-header.h"
+
+#define PROLOG_NODES 32
 
 /* Where each simple value is: an element anywhere within another. */
 static const struct {
@@ -122,16 +125,44 @@ static gboolean is_of_somebody_else(const xmlNode *node)
     return xml_is(node, "idno") && !utf8_is_one_of(xml_name(node->parent), own);
 }
 
-static char *find_identifier(const xmlNode *publication)
+static gboolean names_epidoc(const void *text)
 {
-    static const char *const types[] = {"filename", "URI", "localID"};
-    for (gsize i = 0; i < G_N_ELEMENTS(types); i++) {
-        xml_for_each (number, publication, "idno") {
-            if (xml_attribute_is(number, "type", types[i]))
-                return xml_text(number);
-        }
+    return text != NULL && strcasestr(text, "epidoc") != NULL;
+}
+
+static gboolean declares_schema(const xmlNode *tei)
+{
+    /* In a file of many records, what stands before them all is looked at once for each. */
+    const xmlNode *node = tei->doc->children;
+    for (int i = 0; i < PROLOG_NODES && node != NULL; i++, node = node->next) {
+        if (node->type == XML_PI_NODE && names_epidoc(node->content))
+            return TRUE;
     }
-    return NULL;
+    const xmlDtd *doctype = tei->doc->intSubset;
+    const xmlNode *reference = xml_find(xml_child(tei, "teiHeader"), "schemaRef");
+    return (doctype != NULL && names_epidoc(doctype->SystemID)) ||
+           names_epidoc(xml_attribute(tei, "schemaLocation")) ||
+           names_epidoc(xml_attribute(reference, "url"));
+}
+
+static gboolean has_edition(const xmlNode *body)
+{
+    xml_for_each (division, body, "div") {
+        if (xml_attribute_is(division, "type", "edition"))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+gboolean epidoc_is_epidoc(const xmlNode *tei)
+{
+    if (declares_schema(tei))
+        return TRUE;
+    /* Editions of books use the same type of division, but tie their text to pages. */
+    const xmlNode *body = xml_find(xml_child(tei, "text"), "body");
+    gboolean has_pages = xml_find(xml_child(tei, "facsimile"), "zone") != NULL ||
+                         xml_attribute(xml_find(body, "pb"), "facs") != NULL;
+    return has_edition(body) && !has_pages;
 }
 
 void epidoc_read(const xmlNode *tei, Entry *entry)
@@ -156,7 +187,7 @@ void epidoc_read(const xmlNode *tei, Entry *entry)
                    entry->where);
     vocabulary_add(entry->fields, "language", others, NULL, NULL, entry->where);
     read_body(entry, xml_find(xml_child(tei, "text"), "body"));
-    entry->identifier = find_identifier(xml_find(header, "publicationStmt"));
+    entry->identifier = tei_header_find_identifier(tei);
     /* Trismegistos numbers the inscription itself, so editions of the same one share it. */
     xml_for_each (number, xml_find(header, "publicationStmt"), "idno") {
         if (xml_attribute_is(number, "type", "TM"))

@@ -13,6 +13,7 @@
 #include "ingest/metadata/link.h"
 #include "ingest/metadata/marc.h"
 #include "ingest/metadata/mods.h"
+#include "ingest/metadata/tei-header.h"
 #include "ingest/plan/naming.h"
 
 typedef struct {
@@ -97,7 +98,10 @@ static void complete_mods(const xmlNode *mods, Entry *entry)
 
 static void complete_tei(const xmlNode *tei, Entry *entry)
 {
-    epidoc_read(tei, entry);
+    if (epidoc_is_epidoc(tei))
+        epidoc_read(tei, entry);
+    else
+        tei_header_read(tei, entry);
     search_identifiers(entry);
 }
 
@@ -181,6 +185,7 @@ static const RecordFormat formats[] = {
      internet_archive_find_identifier, NULL, NULL},
     {"dublin_core", .complete = dspace_read},
     {"TEI", .complete = complete_tei},
+    {"TEI.2", .complete = complete_tei},
     {"ead", .read_all = read_ead},
     {"RDF", is_edm, .read_all = read_edm},
     {"recordData", is_packed, .read_all = read_packed},

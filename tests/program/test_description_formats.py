@@ -350,3 +350,34 @@ def test_an_internet_archive_record(recto, folder, save):
     assert recto.fields("tides00reed") == {
         "identifier": ["tides00reed"], "title": ["Marées"], "subject": ["Tides", "Harbours"],
         "date": ["1871"], "language": ["fr"], "description": ["Tables and charts"]}
+
+
+def tei(body, prolog=""):
+    return f"""{prolog}<TEI xmlns="http://www.tei-c.org/ns/1.0"><teiHeader><fileDesc><titleStmt>
+<title type="main">Marées</title><title type="sub">Tables</title>
+<author><persName><forename>Ann</forename><surname>Reed</surname><idno>7</idno></persName></author>
+</titleStmt><publicationStmt><idno type="filename">tide-tables</idno><date when="2024"/>
+<availability><licence target="{LICENCE}"/></availability></publicationStmt>
+<sourceDesc><bibl><date when="1871-05-12">May Day</date></bibl></sourceDesc></fileDesc>
+<profileDesc><langUsage><language ident="fr"/></langUsage></profileDesc></teiHeader>
+<text><body>{body}</body></text></TEI>"""
+
+
+@SAVED
+def test_the_header_of_tei(recto, folder, save):
+    make.write(folder / "a.xml", save(tei('<div type="commentary"><p>High water</p></div>')))
+    recto.import_(folder)
+    assert recto.fields("tide-tables") == {
+        "title": ["Marées"], "subtitle": ["Tables"], "creator": ["Ann Reed"], "language": ["fr"],
+        "identifier": ["tide-tables"], "rights": [LICENCE], "date": ["1871-05-12"]}
+
+
+@pytest.mark.parametrize("page, prolog, is_epidoc", [
+    ("", "", True),
+    ('<pb facs="#p1"/>', "", False),
+    ('<pb facs="#p1"/>', '<?xml-model href="tei-epidoc.rng"?>', True),
+])
+def test_only_epidoc_is_read_as_epidoc(recto, folder, page, prolog, is_epidoc):
+    make.write(folder / "a.xml", tei(f'<div type="edition">{page}<ab>Dis</ab></div>', prolog))
+    recto.import_(folder)
+    assert ("transcription" in recto.fields("tide-tables")) == is_epidoc
