@@ -71,6 +71,7 @@ sources = files(
   'table/grid-csv.c',
   'table/grid-xlsx.c',
   'table/grid.c',
+  'table/row.c',
   'table/table.c',
   'tesseract.c',
 )

@@ -18,6 +18,7 @@ typedef struct {
     const char *field;    /* A known field's name, or NULL. */
     const char *language; /* Or NULL. */
     gboolean is_tag;      /* A collection system's code, by which its users go on asking for it. */
+    gboolean is_list;     /* Semicolons divide it, though they do not in every table. */
     int rank;             /* Among columns of one role, the lower is preferred. */
 } TableColumn;
 

@@ -5,20 +5,11 @@
 #include "base/log.h"
 #include "base/pattern.h"
 #include "base/utf8.h"
-#include "catalog/records/vocabulary.h"
-#include "ingest/table/column.h"
 #include "ingest/table/grid-csv.h"
 #include "ingest/table/grid-xlsx.h"
-#include "ingest/table/grid.h"
-
-#include <csv.h>
+#include "ingest/table/row.h"
 
 #define ROWS_ABOVE_HEADER 20
-
-typedef struct {
-    const GridRow *header;
-    TableColumn *columns;
-} Table;
 
 static guint count_known(const GridRow *row)
 {
@@ -57,93 +48,6 @@ static gboolean is_manifest(const Table *table)
     return has_checksum;
 }
 
-/* The cell of the most preferred column of @role that is not empty, or NULL. */
-static const char *find_cell(const Table *table, const GridRow *row, ColumnRole role,
-                             const char *field)
-{
-    const TableColumn *best = NULL;
-    for (guint i = 0; i < table->header->cells->len; i++) {
-        const TableColumn *column = &table->columns[i];
-        if (column->role == role && *grid_cell(row, i) != '\0' &&
-            (field == NULL || g_str_equal(column->field, field)) &&
-            (best == NULL || column->rank < best->rank))
-            best = column;
-    }
-    return best != NULL ? grid_cell(row, best - table->columns) : NULL;
-}
-
-static GStrv split_list(const char *cell)
-{
-    return g_regex_split(pattern_get("\\s*(?:;|\\|+)\\s*"), cell != NULL ? cell : "", 0);
-}
-
-static void add_field(const Table *table, const GridRow *row, guint index, Entry *entry)
-{
-    static const char *const lists[] = {"subject", "type",        "spatial", "temporal",
-                                        "creator", "contributor", NULL};
-    const TableColumn *column = &table->columns[index];
-    const char *uri_cell = find_cell(table, row, COLUMN_URI, column->field);
-    if (!utf8_is_one_of(column->field, lists)) {
-        vocabulary_add(entry->fields, column->field, grid_cell(row, index), column->language,
-                       uri_cell, entry->where);
-        return;
-    }
-    g_auto(GStrv) values = split_list(grid_cell(row, index));
-    g_auto(GStrv) uris = split_list(uri_cell);
-    for (guint i = 0; values[i] != NULL; i++) {
-        const char *uri = g_strv_length(uris) == g_strv_length(values) ? uris[i] : NULL;
-        vocabulary_add(entry->fields, column->field, values[i], column->language, uri,
-                       entry->where);
-    }
-}
-
-static void add_coordinates(const Table *table, const GridRow *row, Entry *entry)
-{
-    const char *latitude = find_cell(table, row, COLUMN_LATITUDE, NULL);
-    const char *longitude = find_cell(table, row, COLUMN_LONGITUDE, NULL);
-    if (latitude == NULL || longitude == NULL) {
-        fields_add(entry->fields, "latitude", latitude, NULL, NULL);
-        fields_add(entry->fields, "longitude", longitude, NULL, NULL);
-        return;
-    }
-    g_autofree char *north = g_strdelimit(g_strdup(latitude), ",", '.');
-    g_autofree char *east = g_strdelimit(g_strdup(longitude), ",", '.');
-    g_autoptr(GString) both = g_string_new(NULL);
-    g_string_printf(both, "%s,%s", north, east);
-    g_string_replace(both, "−", "-", 0);
-    fields_add(entry->fields, "coordinates", both->str, NULL, NULL);
-    if (!vocabulary_parse_coordinates(both->str, &(double){0}, &(double){0}))
-        log_warning("%s: \"%s\" is no latitude and longitude; write degrees, as in 46.5 and -7.25 "
-                    "(kept as written)",
-                    entry->where, both->str);
-}
-
-static void add_cell(const Table *table, const GridRow *row, guint index, Entry *entry)
-{
-    ColumnRole role = table->columns[index].role;
-    g_autofree char *heading = *grid_cell(table->header, index) != '\0'
-                                   ? utf8_clean_line(grid_cell(table->header, index))
-                                   : g_strdup_printf("column %u", index + 1);
-    if (role == COLUMN_FIELD || role == COLUMN_ID)
-        add_field(table, row, index, entry);
-    if (role == COLUMN_OTHER || role == COLUMN_FILE || table->columns[index].is_tag ||
-        (role == COLUMN_URI &&
-         find_cell(table, row, COLUMN_FIELD, table->columns[index].field) == NULL))
-        fields_add_foreign(entry->fields, heading, grid_cell(row, index), NULL, NULL);
-}
-
-static void append_csv_row(GString *text, const GridRow *row)
-{
-    for (guint i = 0; i < row->cells->len; i++) {
-        const char *cell = grid_cell(row, i);
-        gsize start = text->len;
-        gsize size = csv_write(NULL, 0, cell, strlen(cell));
-        g_string_set_size(text, start + size);
-        csv_write(text->str + start, size, cell, strlen(cell));
-        g_string_append_c(text, i + 1 < row->cells->len ? ',' : '\n');
-    }
-}
-
 /* Some exports write the whole number 7 as 7.0. */
 static char *to_identifier(const char *cell)
 {
@@ -155,25 +59,23 @@ static void read_row(const Table *table, const GridRow *row, Entry *entry)
 {
     guint width = table->header->cells->len;
     entry->is_row = TRUE;
-    entry->identifier = to_identifier(find_cell(table, row, COLUMN_ID, NULL));
-    entry->parent = to_identifier(find_cell(table, row, COLUMN_PARENT, NULL));
+    entry->identifier = to_identifier(row_find_cell(table, row, COLUMN_ID, NULL));
+    entry->parent = to_identifier(row_find_cell(table, row, COLUMN_PARENT, NULL));
     if (row->cells->len > width)
         error_set(&entry->error, RECTO_ERROR_INVALID,
                   "%s: has %u cells, but the header has %u; put quotation marks around a cell that "
                   "holds the delimiter, or give the column a heading",
                   entry->where, row->cells->len, width);
-    for (guint i = 0; i < width; i++)
-        add_cell(table, row, i, entry);
-    add_coordinates(table, row, entry);
+    row_describe(table, row, entry);
 
-    g_auto(GStrv) links = split_list(find_cell(table, row, COLUMN_FILE, NULL));
+    g_auto(GStrv) links = row_split_list(row_find_cell(table, row, COLUMN_FILE, NULL));
     for (char **link = links; *link != NULL; link++) {
         if (**link != '\0')
             g_ptr_array_add(entry->links, g_strdup(*link));
     }
     GString *excerpt = g_string_new(NULL);
-    append_csv_row(excerpt, table->header);
-    append_csv_row(excerpt, row);
+    row_append_csv(excerpt, table->header);
+    row_append_csv(excerpt, row);
     entry->excerpt = g_string_free_to_bytes(excerpt);
     entry->media_type = "text/csv";
 }
@@ -194,8 +96,8 @@ static gboolean is_furniture(const Table *table, const GridRow *row)
     const char *first = grid_cell(row, 0);
     for (guint i = 1; *first == '\0'; i++)
         first = grid_cell(row, i);
-    return find_cell(table, row, COLUMN_FILE, NULL) == NULL &&
-           (row->cells->len == 1 || find_cell(table, row, COLUMN_FIELD, "title") == NULL) &&
+    return row_find_cell(table, row, COLUMN_FILE, NULL) == NULL &&
+           (row->cells->len == 1 || row_find_cell(table, row, COLUMN_FIELD, "title") == NULL) &&
            pattern_matches("^(?:totals?|sum|summe|gesamt):?$|^[[(].*[])]$|^\\W+$", first);
 }
 
