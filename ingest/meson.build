@@ -68,6 +68,7 @@ sources = files(
   'plan/naming.c',
   'plan/relations.c',
   'table/column.c',
+  'table/contentdm.c',
   'table/grid-csv.c',
   'table/grid-xlsx.c',
   'table/grid.c',

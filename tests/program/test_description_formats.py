@@ -381,3 +381,57 @@ def test_only_epidoc_is_read_as_epidoc(recto, folder, page, prolog, is_epidoc):
     make.write(folder / "a.xml", tei(f'<div type="edition">{page}<ab>Dis</ab></div>', prolog))
     recto.import_(folder)
     assert ("transcription" in recto.fields("tide-tables")) == is_epidoc
+
+
+def export(*rows):
+    """Each row is a title, subjects, a date, the uploaded file and the stored one."""
+    return ("Title\tSubject (LCSH)\tDate Original\tObject File Name\tDate created\tDate modified\t"
+            "Reference URL\tCONTENTdm number\tCONTENTdm file name\n") + "".join(
+        "\t".join([*row[:4], "2011-01-05", "2012-03-04", f"http://cdm.example/v/{n}", str(n),
+                   row[4]]) + "\n" for n, row in enumerate(rows))
+
+
+VIEWS = export(
+    ('"Café at night', "Cafés; Streets", "1902", "cafe.png", "1.jp2"),
+    ("Front", "", "", "", "3.png"), ("Page 2", "", "", "", "2.png"),
+    ("A letter", "Tides", "1871", "", "4.cpd"))
+
+
+@pytest.mark.parametrize("content", [
+    VIEWS.encode(), VIEWS.replace("\n", "\r\n").encode("cp1252"), VIEWS.encode("utf-8-sig"),
+    VIEWS.encode("utf-16")], ids=range(4))
+def test_a_contentdm_export(recto, folder, content):
+    pictures(folder, "2.png", "3.png", "cafe.png")
+    make.write(folder / "export.txt", content)
+    assert sorted(recto.import_(folder)) == ["cdm-example-v-0", "cdm-example-v-3"]
+    assert "pages are guessed" in recto.stderr
+    fields = recto.fields("cdm-example-v-0")
+    assert (fields["title"], fields["subject"], fields["date"]) == (
+        ['"Café at night'], ["Cafés", "Streets"], ["1902"])
+    assert "created" not in fields
+    assert widths(recto, "cdm-example-v-0") == [80]
+    assert widths(recto, "cdm-example-v-3") == [70, 60]
+
+
+def test_a_cpd_file_says_which_rows_are_pages(recto, folder):
+    pictures(folder, "2.png", "3.png", "cafe.png")
+    make.write(folder / "export.txt", VIEWS)
+    make.write(folder / "4.cpd", "<cpd><page><pageptr>2</pageptr></page>"
+                                 "<page><pageptr>0</pageptr></page></cpd>")
+    assert sorted(recto.import_(folder)) == ["cdm-example-v-1", "cdm-example-v-3"]
+    assert "guessed" not in recto.stderr
+    assert widths(recto, "cdm-example-v-3") == [60, 80]
+
+
+def test_fully_described_pages_go_by_their_numbers(recto, folder):
+    rows = [(title, "Tides", "1871", "", name) for title, name in [
+        ("A view", ""), ("Left out", ""), ("Ebb", ""), ("Flood", ""), ("Tables", "5.cpd")]]
+    lines = export(*rows).splitlines(keepends=True)
+    make.write(folder / "export.txt", "".join(lines[:2] + lines[3:]))
+    assert sorted(recto.import_(folder)) == ["cdm-example-v-0", "cdm-example-v-4"]
+
+
+def test_a_broken_contentdm_row_costs_only_itself(recto, folder):
+    make.write(folder / "export.txt", export(("A\ttab", "", "", "", ""), ("B", "", "", "", "")))
+    assert "line 2: the cells do not fit" in recto.import_error(folder)
+    assert recto.ids() == ["cdm-example-v-1"]
