@@ -36,8 +36,11 @@ sources = files(
   'metadata/ead-unit.c',
   'metadata/ead.c',
   'metadata/edm-reader.c',
+  'metadata/embedded.c',
   'metadata/epidoc.c',
+  'metadata/image-packets.c',
   'metadata/internet-archive.c',
+  'metadata/iptc.c',
   'metadata/lido.c',
   'metadata/link.c',
   'metadata/mapping.c',
@@ -49,6 +52,7 @@ sources = files(
   'metadata/mods.c',
   'metadata/tei-header.c',
   'metadata/xml-path.c',
+  'metadata/xmp.c',
   'mets/mets-contents.c',
   'mets/mets-document.c',
   'mets/mets-file.c',
@@ -83,6 +87,7 @@ uses = [
   libraries['libarchive'],
   libraries['poppler-glib'],
   libraries['yaz'],
+  libraries['zlib'],
 ]
 ingest = declare_dependency(
   link_with: static_library('ingest', sources, dependencies: uses, kwargs: from_root),

@@ -1,5 +1,7 @@
 """Records in the formats of libraries, archives, museums and repositories."""
 
+import struct
+import zlib
 from xml.sax.saxutils import escape
 
 import pytest
@@ -435,3 +437,77 @@ def test_a_broken_contentdm_row_costs_only_itself(recto, folder):
     make.write(folder / "export.txt", export(("A\ttab", "", "", "", ""), ("B", "", "", "", "")))
     assert "line 2: the cells do not fit" in recto.import_error(folder)
     assert recto.ids() == ["cdm-example-v-1"]
+
+
+def xmp(title, more=""):
+    return f"""<?xpacket begin="\ufeff"?><x:xmpmeta xmlns:x="adobe:ns:meta/">
+<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"><rdf:Description
+xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:p="http://ns.adobe.com/photoshop/1.0/"
+xmlns:xmp="http://ns.adobe.com/xap/1.0/" xmp:CreateDate="2020-01-01" p:City="Saltmere">
+<dc:title><rdf:Alt><rdf:li xml:lang="x-default">{title}</rdf:li></rdf:Alt></dc:title>{more}
+</rdf:Description></rdf:RDF></x:xmpmeta><?xpacket end="w"?>""".encode()
+
+
+def iptc(*datasets):
+    return b"".join(struct.pack(">BBBH", 0x1c, record, number, len(value)) + value
+                    for record, number, value in datasets)
+
+
+def insert(path, offset, content):
+    whole = path.read_bytes()
+    path.write_bytes(whole[:offset] + content + whole[offset:])
+
+
+def in_jpeg(path, packet, marker=0xe1, name=b"http://ns.adobe.com/xap/1.0/\0"):
+    if not path.exists():
+        make.picture(path, format="JPEG")
+    insert(path, 2, struct.pack(">BBH", 0xff, marker, len(name + packet) + 2) + name + packet)
+
+
+def caption_in_jpeg(path, datasets):
+    resource = b"8BIM\x04\x04\0\0" + struct.pack(">I", len(datasets)) + datasets
+    in_jpeg(path, resource, 0xed, b"Photoshop 3.0\0")
+
+
+def in_png(path, packet):
+    chunk = b"iTXtXML:com.adobe.xmp\0\1\0\0\0" + zlib.compress(packet)
+    insert(make.picture(path), 33,
+           struct.pack(">I", len(chunk) - 4) + chunk + struct.pack(">I", zlib.crc32(chunk)))
+
+
+def in_jpeg2000(path, packet):
+    box = b"uuid" + bytes.fromhex("be7acfcb97a942e89c71999491e3afac") + packet
+    insert(make.picture(path), path.stat().st_size, struct.pack(">I", len(box) + 4) + box)
+
+
+@pytest.mark.parametrize("name, embed", [
+    ("view.jpg", in_jpeg), ("view.png", in_png), ("view.jp2", in_jpeg2000),
+    ("view.tif", lambda path, packet: make.picture(path, tiffinfo={700: packet})),
+    ("view.webp", lambda path, packet: make.picture(path, xmp=packet)),
+])
+def test_xmp_in_a_photograph(recto, folder, name, embed):
+    embed(folder / name, xmp("Café", "<p:DateCreated>1902-05</p:DateCreated>"))
+    [record] = recto.import_(folder)
+    assert recto.fields(record) == {
+        "title": ["Café"], "created": ["1902-05"], "spatial": ["Saltmere"]}
+
+
+@pytest.mark.parametrize("mark, encoding", [
+    (b"\x1b%G", "utf-8"), (b"", "utf-8"), (b"", "cp1252"), (b"\x1b-B", "iso-8859-2")])
+def test_iptc_fills_in_what_xmp_lacks(recto, folder, mark, encoding):
+    caption_in_jpeg(folder / "view.jpg", iptc(
+        (1, 90, mark), (2, 5, b"Old title"), (2, 25, "Café".encode(encoding)), (2, 25, b"Night"),
+        (2, 55, b"19020000")))
+    in_jpeg(folder / "view.jpg", xmp("New title"))
+    [record] = recto.import_(folder)
+    assert recto.fields(record) == {
+        "title": ["New title"], "spatial": ["Saltmere"], "subject": ["Café", "Night"],
+        "created": ["1902"]}
+
+
+def test_what_a_machine_wrote_is_no_description(recto, folder):
+    for number, title in enumerate(["OLYMPUS DIGITAL CAMERA", "leaf-1", "IMG_0042", "<broken"]):
+        in_jpeg(folder / f"leaf-{number}.jpg", xmp(title, "<dc:creator>A studio</dc:creator>"))
+    [result] = recto.import_(folder).values()
+    assert (result["kind"], result["pages"]) == ("book", 4)
+    assert "leaf-3.jpg: its XMP" in recto.stderr
