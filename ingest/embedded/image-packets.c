@@ -1,4 +1,4 @@
-#include "ingest/metadata/image-packets.h"
+#include "ingest/embedded/image-packets.h"
 
 #include "base/limits.h"
 #include "base/log.h"

@@ -1,10 +1,10 @@
-#include "ingest/metadata/embedded.h"
+#include "ingest/embedded/embedded.h"
 
 #include "base/file.h"
 #include "base/pattern.h"
-#include "ingest/metadata/image-packets.h"
-#include "ingest/metadata/iptc.h"
-#include "ingest/metadata/xmp.h"
+#include "ingest/embedded/image-packets.h"
+#include "ingest/embedded/iptc.h"
+#include "ingest/embedded/xmp.h"
 
 #include <string.h>
 

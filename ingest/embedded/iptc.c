@@ -1,4 +1,4 @@
-#include "ingest/metadata/iptc.h"
+#include "ingest/embedded/iptc.h"
 
 #include "base/encoding.h"
 #include "base/log.h"

@@ -1,4 +1,4 @@
-#include "ingest/metadata/xmp.h"
+#include "ingest/embedded/xmp.h"
 
 #include "base/log.h"
 #include "base/xml/xml.h"
