@@ -17,6 +17,11 @@
 #define LIMIT_ENTITY_BYTES 256
 #define LIMIT_ENTITY_GROWTH 4 /* Times the size of the file, beyond the first mebibyte. */
 #define LIMIT_ATTRIBUTES 1000
+#define LIMIT_RECORD_VALUES 2000 /* Adding one takes time in proportion to those before it. */
+#define LIMIT_CONTENTDM_COLUMNS 1000
+#define LIMIT_DAMAGED_MARC_RECORDS 100 /* In a row. */
+#define LIMIT_EMBEDDED_BYTES (4 * MEBIBYTE)
+#define LIMIT_IMAGE_SEGMENTS 1000 /* That are searched for XMP and IPTC. */
 #define LIMIT_FOLDER_DEPTH 64
 #define LIMIT_ARCHIVE_GROWTH 200
 #define LIMIT_ARCHIVE_FREE_BYTES (256 * MEBIBYTE) /* Any archive may unpack to this much. */

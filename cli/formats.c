@@ -8,9 +8,13 @@ static char *describe(const Format *format)
         Supplies flag;
         const char *words;
     } supplies[] = {
-        {SUPPLIES_PICTURES, "pictures"},   {SUPPLIES_TEXT, "text"},
-        {SUPPLIES_BOXES, "boxes"},         {SUPPLIES_DESCRIPTION, "description"},
-        {SUPPLIES_STRUCTURE, "structure"}, {SUPPLIES_FILES, "other files"},
+        {SUPPLIES_PICTURES, "pictures"},
+        {SUPPLIES_TEXT, "text"},
+        {SUPPLIES_BOXES, "boxes"},
+        {SUPPLIES_DESCRIPTION, "description"},
+        {SUPPLIES_STRUCTURE, "structure"},
+        {SUPPLIES_FILES, "other files"},
+        {SUPPLIES_CAPTION, "description (XMP, IPTC)"},
     };
     if (format->advice != NULL)
         return g_strconcat("refused: ", format->advice, NULL);

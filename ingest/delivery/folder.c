@@ -27,19 +27,6 @@ static void find_empty_ocr(Folder *folder)
     }
 }
 
-static GHashTable *index_by_stem(const GPtrArray *files)
-{
-    GHashTable *by_stem =
-        g_hash_table_new_full(g_str_hash, g_str_equal, NULL, (GDestroyNotify)g_ptr_array_unref);
-    for (guint i = 0; i < files->len; i++) {
-        SourceFile *file = files->pdata[i];
-        if (!g_hash_table_contains(by_stem, file->stem))
-            g_hash_table_insert(by_stem, file->stem, g_ptr_array_new());
-        g_ptr_array_add(g_hash_table_lookup(by_stem, file->stem), file);
-    }
-    return by_stem;
-}
-
 Folder *folder_new(const char *path, GPtrArray *files, GPtrArray *children)
 {
     Folder *folder = g_new0(Folder, 1);
@@ -48,7 +35,7 @@ Folder *folder_new(const char *path, GPtrArray *files, GPtrArray *children)
     folder->children = children != NULL ? g_ptr_array_ref(children) : g_ptr_array_new();
     picture_sizes_unify(files);
     find_empty_ocr(folder);
-    folder->by_stem = index_by_stem(files);
+    folder->by_stem = source_file_index_by_stem(files);
     return folder;
 }
 

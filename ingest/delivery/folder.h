@@ -4,9 +4,10 @@
 
 typedef struct {
     char *path;
-    GPtrArray *files;    /* Of SourceFile. */
-    GHashTable *by_stem; /* The same, in arrays. */
-    GPtrArray *children; /* Of FolderParts. */
+    GPtrArray *files;     /* Of SourceFile. */
+    GHashTable *by_stem;  /* The same, in arrays. */
+    GPtrArray *children;  /* Of FolderParts. */
+    gboolean is_one_work; /* Its package says so, whatever the names of its files suggest. */
 } Folder;
 
 /* Takes over @files, of SourceFile. @children may be NULL. */

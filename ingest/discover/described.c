@@ -6,6 +6,8 @@
 #include "ingest/delivery/locate.h"
 #include "ingest/discover/content.h"
 #include "ingest/discover/descriptions.h"
+#include "ingest/discover/one-work.h"
+#include "ingest/discover/transcription.h"
 #include "ingest/plan/naming.h"
 
 typedef struct {
@@ -15,6 +17,7 @@ typedef struct {
     GHashTable *children; /* Its child folders, by name. */
     GHashTable *made_up;  /* How often each name has served for want of an identifier. */
     gboolean is_one_entry;
+    gboolean is_one_work; /* So that the one entry takes all files, whatever their names. */
     gboolean has_used_files;
 } Plan;
 
@@ -23,16 +26,23 @@ static gboolean is_content(const SourceFile *file)
     return file->type == SOURCE_IMAGE || file->type == SOURCE_OCR || file->type == SOURCE_PDF;
 }
 
-static GHashTable *index_content(const Folder *folder)
+/* What is only named, such as a thumbnail or a licence, makes no page. */
+static gboolean may_be_page(const Delivery *delivery, const SourceFile *file)
+{
+    return is_content(file) && delivery_get_claim(delivery, file->path) != CLAIM_NAMED;
+}
+
+static GHashTable *index_content(const Delivery *delivery, const Folder *folder)
 {
     GHashTable *by_stem =
         g_hash_table_new_full(g_str_hash, g_str_equal, NULL, (GDestroyNotify)g_ptr_array_unref);
     for (guint i = 0; i < folder->files->len; i++) {
         SourceFile *file = folder->files->pdata[i];
-        if (is_content(file) && !g_hash_table_contains(by_stem, file->stem))
+        if (!may_be_page(delivery, file))
+            continue;
+        if (!g_hash_table_contains(by_stem, file->stem))
             g_hash_table_insert(by_stem, file->stem, g_ptr_array_new());
-        if (is_content(file))
-            g_ptr_array_add(g_hash_table_lookup(by_stem, file->stem), file);
+        g_ptr_array_add(g_hash_table_lookup(by_stem, file->stem), file);
     }
     return by_stem;
 }
@@ -106,6 +116,10 @@ static void add_linked(Plan *plan, const Entry *entry, const char *link, Draft *
         return;
     SourceType type = type_of_link(link);
     SourceFile *file = find_linked(plan, entry, link, type);
+    const char *other =
+        entry->other_names != NULL ? g_hash_table_lookup(entry->other_names, link) : NULL;
+    if (file == NULL && other != NULL)
+        file = find_linked(plan, entry, other, type_of_link(other));
     if (file != NULL) {
         g_autoptr(GPtrArray) files = source_file_array();
         g_ptr_array_add(files, file);
@@ -142,11 +156,12 @@ static gboolean add_unlinked(const Plan *plan, const Entry *entry, Draft *draft)
         return FALSE;
 
     gboolean takes_all =
-        plan->is_one_entry && (files->len == 0 || g_hash_table_size(plan->by_stem) == 1);
+        plan->is_one_entry && (plan->is_one_work || !source_file_any_picture(files) ||
+                               g_hash_table_size(plan->by_stem) == 1);
     if (takes_all)
         g_ptr_array_set_size(files, 0);
     for (guint i = 0; takes_all && i < plan->folder->files->len; i++) {
-        if (is_content(plan->folder->files->pdata[i]))
+        if (may_be_page(plan->planner->delivery, plan->folder->files->pdata[i]))
             g_ptr_array_add(files, source_file_ref(plan->folder->files->pdata[i]));
     }
     content_add(plan->planner, files, draft);
@@ -185,6 +200,16 @@ static void name_draft(Plan *plan, const Entry *entry, gboolean is_the_folder, D
         draft->folder = g_steal_pointer(&folder);
 }
 
+static void claim_companions(Delivery *delivery, const Folder *folder, const Entry *entry)
+{
+    Locator locator = {delivery, entry->path, folder};
+    for (guint i = 0; i < entry->companions->len; i++) {
+        g_autoptr(SourceFile) file = locate_exactly(&locator, entry->companions->pdata[i]);
+        if (file != NULL)
+            delivery_claim(delivery, file->path, is_content(file) ? CLAIM_NAMED : CLAIM_USED);
+    }
+}
+
 static Draft *make_draft(Plan *plan, Entry *entry)
 {
     Delivery *delivery = plan->planner->delivery;
@@ -196,6 +221,9 @@ static Draft *make_draft(Plan *plan, Entry *entry)
 
     for (guint i = 0; i < entry->links->len; i++)
         add_linked(plan, entry, entry->links->pdata[i], draft);
+    if (entry->has_pages_inside && entry->is_alone && entry->error == NULL)
+        transcription_add_pages(&(Locator){delivery, entry->path, plan->folder}, plan->is_one_entry,
+                                draft);
     /* A list that lacks one of its files is no list to go by. */
     draft->item->lists_pages &= !draft->item->is_incomplete;
     gboolean has_links = draft->page_plans->len > 0 || draft->missing_images->len > 0;
@@ -214,16 +242,31 @@ static Draft *make_draft(Plan *plan, Entry *entry)
     return draft;
 }
 
+static void keep_alternatives(Delivery *delivery, const GPtrArray *alternatives, Draft *draft)
+{
+    for (guint i = 0; i < alternatives->len; i++) {
+        const Entry *other = alternatives->pdata[i];
+        draft_attach(draft, REPRESENTATION_METADATA, other->media_type, other->path,
+                     other->excerpt);
+        delivery_claim(delivery, other->path, CLAIM_USED);
+    }
+}
+
 gboolean described_plan(const Planner *planner, const Folder *folder)
 {
     g_auto(Descriptions) descriptions = descriptions_read(planner->delivery, folder);
     GPtrArray *entries = descriptions.entries;
     if (entries->len == 0)
         return FALSE;
-    g_autoptr(GHashTable) by_stem = index_content(folder);
+    gboolean is_one_work = one_work_release_page_texts(folder, entries) || folder->is_one_work;
+    g_autoptr(GPtrArray) alternatives = one_work_merge_formats(folder, entries);
+    for (guint i = 0; i < entries->len; i++)
+        claim_companions(planner->delivery, folder, entries->pdata[i]);
+    g_autoptr(GHashTable) by_stem = index_content(planner->delivery, folder);
     g_autoptr(GHashTable) made_up = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(GHashTable) children = index_children(folder);
-    Plan plan = {planner, folder, by_stem, children, made_up, entries->len == 1, FALSE};
+    Plan plan = {planner,           folder,      by_stem, children, made_up,
+                 entries->len == 1, is_one_work, FALSE};
 
     gboolean are_related = FALSE;
     for (guint i = 0; i < entries->len; i++)
@@ -232,6 +275,7 @@ gboolean described_plan(const Planner *planner, const Folder *folder)
     for (guint i = 0; i < entries->len; i++) {
         Draft *draft = make_draft(&plan, entries->pdata[i]);
         descriptions_warn(&descriptions, entries->pdata[i], draft);
+        keep_alternatives(planner->delivery, alternatives, draft);
         if (are_related)
             relations_defer(planner->relations, draft, entries->pdata[i]);
         else

@@ -2,12 +2,20 @@
 
 #include "base/encoding.h"
 #include "base/log.h"
+#include "ingest/metadata/marc-binary.h"
 #include "ingest/metadata/metadata-file.h"
+#include "ingest/table/contentdm.h"
 #include "ingest/table/table.h"
 
 #define LINE_MARK ": line "
 /* Each is repeated for every record of the file. Any more are only shown. */
 #define MOST_WARNINGS_ABOUT_ALL 10
+
+static void (*const readers[])(GBytes *bytes, const char *path, GPtrArray *entries) = {
+    [RECORDS_XML] = metadata_file_read,
+    [RECORDS_ISO_2709] = marc_binary_read,
+    [RECORDS_CONTENTDM] = contentdm_read,
+};
 
 static void run_reader(const SourceFile *file, GPtrArray *entries, GPtrArray *warnings)
 {
@@ -19,7 +27,7 @@ static void run_reader(const SourceFile *file, GPtrArray *entries, GPtrArray *wa
     GError *error = NULL;
     g_autoptr(GBytes) bytes = source_file_read(file, &error);
     if (bytes != NULL)
-        metadata_file_read(bytes, file->path, entries);
+        readers[file->format->records](bytes, file->path, entries);
     else
         entry_add(entries, file->path, 0)->error = error;
 }

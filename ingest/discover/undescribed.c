@@ -3,6 +3,7 @@
 #include "ingest/discover/content.h"
 #include "ingest/discover/days.h"
 #include "ingest/discover/numbering.h"
+#include "ingest/discover/photographs.h"
 #include "ingest/pdf/pdf.h"
 #include "ingest/plan/naming.h"
 
@@ -13,9 +14,10 @@ typedef struct {
     GPtrArray *images, *pdfs, *texts;
 } Pool;
 
-/* NULL if @files make no page. @dated_by is the file whose name gives its day, or NULL. */
+/* NULL if @files make no page. @dated_by is the file whose name gives its day. That and
+ * @fields may be NULL. */
 static Draft *make_draft(const Planner *planner, const GPtrArray *files, const char *source,
-                         const SourceFile *dated_by)
+                         const SourceFile *dated_by, const Fields *fields)
 {
     g_autofree char *public_path = delivery_public_path(planner->delivery, source);
     g_autofree char *dated_path =
@@ -27,6 +29,8 @@ static Draft *make_draft(const Planner *planner, const GPtrArray *files, const c
 
     g_auto(IssueName) issue = {0};
     naming_identify(draft, NULL);
+    if (fields != NULL)
+        fields_fill(draft_fields(draft), fields);
     if (dated_by != NULL ? naming_read_page_path(dated_path, &issue)
                          : naming_read_path(public_path, &issue)) {
         /* It may be stored as a book, from when that day was not found. */
@@ -92,7 +96,58 @@ static void plan_pdf(const Pool *pool, SourceFile *pdf)
             (text->ocr_format != OCR_FORMAT_TEXT || numbering_last(text->stem) >= 0))
             g_ptr_array_add(own, text);
     }
-    hand_on(pool->planner, make_draft(pool->planner, own, pdf->path, NULL));
+    hand_on(pool->planner, make_draft(pool->planner, own, pdf->path, NULL, NULL));
+}
+
+static Draft *make_photograph(const Planner *planner, const PhotographGroup *group)
+{
+    const SourceFile *first = group->images->pdata[0];
+    g_autofree char *source = delivery_public_path(planner->delivery, first->path);
+    Draft *draft = draft_new(KIND_PHOTOGRAPH, source);
+    fields_fill(draft_fields(draft), group->fields);
+    draft->item->is_described = TRUE;
+    content_add(planner, group->images, draft);
+    naming_identify(draft, NULL);
+    naming_ensure_title(draft);
+    return draft;
+}
+
+/* Scans that share one description stay one item, also if only some of them carry it. */
+static void plan_pictures(const Planner *planner, const GPtrArray *images, const char *source)
+{
+    g_autoptr(GPtrArray) groups = photographs_group(images);
+    const Fields *fields = NULL;
+    guint descriptions = 0;
+    for (guint i = 0; i < groups->len; i++) {
+        const PhotographGroup *group = groups->pdata[i];
+        descriptions += group->fields != NULL;
+        fields = group->fields != NULL ? group->fields : fields;
+    }
+    Draft *whole = descriptions <= 1 ? make_draft(planner, images, source, NULL, fields) : NULL;
+    for (guint i = 0; i < groups->len; i++) {
+        const PhotographGroup *group = groups->pdata[i];
+        if (whole != NULL) {
+            draft_add_warnings(whole, group->warnings);
+            continue;
+        }
+        Draft *draft = group->fields != NULL
+                           ? make_photograph(planner, group)
+                           : make_draft(planner, group->images, source, NULL, NULL);
+        draft_add_warnings(draft, group->warnings);
+        hand_on(planner, draft);
+    }
+    hand_on(planner, whole);
+}
+
+static gboolean has_ocr(const Pool *pool)
+{
+    for (guint i = 0; i < pool->texts->len; i++) {
+        const SourceFile *text = pool->texts->pdata[i];
+        if (text->ocr_format != OCR_FORMAT_TEXT ||
+            source_file_any_picture(folder_find_stem(pool->folder, text->stem)))
+            return TRUE;
+    }
+    return FALSE;
 }
 
 static void plan_files(const Planner *planner, const Folder *folder, const GPtrArray *files,
@@ -114,10 +169,14 @@ static void plan_files(const Planner *planner, const Folder *folder, const GPtrA
         else
             plan_pdf(&pool, pdfs->pdata[i]);
     }
+    if (pages->len == 0 && images->len > 0 && dated_by == NULL && !has_ocr(&pool)) {
+        plan_pictures(planner, images, source);
+        return;
+    }
     g_ptr_array_extend(pages, images, NULL, NULL);
     add_unclaimed(&pool, texts, SOURCE_OCR, pages);
 
-    Draft *draft = make_draft(planner, pages, source, dated_by);
+    Draft *draft = make_draft(planner, pages, source, dated_by, NULL);
     if (is_series && images->len == 0 && draft->item->record->kind != KIND_ISSUE &&
         !numbering_names_a_page(((SourceFile *)pdfs->pdata[0])->stem))
         draft_warn(draft,

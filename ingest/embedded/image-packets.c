@@ -7,9 +7,6 @@
 #include <string.h>
 #include <zlib.h>
 
-#define LARGEST_PACKET (4 * MEBIBYTE)
-#define MOST_SEGMENTS 1000
-
 /* Each of these ends with the zero of its string. */
 #define JPEG_XMP "http://ns.adobe.com/xap/1.0/"
 #define JPEG_PHOTOSHOP "Photoshop 3.0"
@@ -69,11 +66,11 @@ static void take(const Search *search, guint64 offset, guint64 length, GBytes **
 {
     if (*packet != NULL || length == 0 || !is_within(search, offset, length))
         return;
-    if (length <= LARGEST_PACKET)
+    if (length <= LIMIT_EMBEDDED_BYTES)
         *packet = byte_source_read_bytes(search->source, offset, length, NULL);
     else
         log_warning("%s: its embedded description is past the limit of %zu MiB, so it is not read",
-                    search->source->name, LARGEST_PACKET / MEBIBYTE);
+                    search->source->name, LIMIT_EMBEDDED_BYTES / MEBIBYTE);
 }
 
 static void search_jpeg(Search *search)
@@ -82,7 +79,7 @@ static void search_jpeg(Search *search)
     g_autoptr(GByteArray) resources = g_byte_array_new();
     guint64 at = 2;
     guint8 head[4];
-    for (int i = 0; i < MOST_SEGMENTS && read_at(search, at, head, sizeof head); i++) {
+    for (int i = 0; i < LIMIT_IMAGE_SEGMENTS && read_at(search, at, head, sizeof head); i++) {
         if (head[0] == JPEG_MARKER && head[1] == JPEG_MARKER) {
             at++;
             continue;
@@ -95,7 +92,7 @@ static void search_jpeg(Search *search)
         g_autoptr(GBytes) part = NULL;
         if (head[1] == JPEG_APP1 && begins_with(search, at, length, JPEG_XMP, sizeof JPEG_XMP))
             take(search, at + sizeof JPEG_XMP, length - sizeof JPEG_XMP, &search->packets.xmp);
-        if (head[1] == JPEG_APP13 && resources->len < LARGEST_PACKET &&
+        if (head[1] == JPEG_APP13 && resources->len < LIMIT_EMBEDDED_BYTES &&
             begins_with(search, at, length, JPEG_PHOTOSHOP, sizeof JPEG_PHOTOSHOP))
             take(search, at + sizeof JPEG_PHOTOSHOP, length - sizeof JPEG_PHOTOSHOP, &part);
         if (part != NULL)
@@ -119,7 +116,7 @@ static void read_tiff_entry(Search *search, const guint8 *entry, gsize width)
         return;
     if (tag == TIFF_TAG_XMP)
         take(search, offset, length, &search->packets.xmp);
-    else if (tag == TIFF_TAG_IPTC || (tag == TIFF_TAG_PHOTOSHOP && length <= LARGEST_PACKET))
+    else if (tag == TIFF_TAG_IPTC || (tag == TIFF_TAG_PHOTOSHOP && length <= LIMIT_EMBEDDED_BYTES))
         take(search, offset, length, &search->packets.iptc);
 }
 
@@ -136,7 +133,7 @@ static void search_tiff(Search *search)
     guint64 directory = to_number(search, head + width, width);
     if (!read_at(search, directory, head, count_bytes))
         return;
-    gsize count = MIN(to_number(search, head, count_bytes), MOST_SEGMENTS);
+    gsize count = MIN(to_number(search, head, count_bytes), LIMIT_IMAGE_SEGMENTS);
     g_autofree guint8 *entries = g_malloc0(count * entry_bytes + 1);
     if (!read_at(search, directory + count_bytes, entries, count * entry_bytes))
         return;
@@ -156,7 +153,7 @@ static GBytes *unpack_png_text(GBytes *chunk)
         return NULL;
     if (data[0] == 0)
         return g_bytes_new_from_bytes(chunk, start, length - start);
-    uLongf size = LARGEST_PACKET;
+    uLongf size = LIMIT_EMBEDDED_BYTES;
     g_autofree guint8 *text = g_malloc(size);
     gboolean is_whole = uncompress(text, &size, data + start, length - start) == Z_OK;
     return is_whole ? g_bytes_new(text, size) : NULL;
@@ -167,7 +164,7 @@ static void search_png(Search *search)
     g_autoptr(GBytes) chunk = NULL;
     guint64 at = 8;
     guint8 head[8];
-    for (int i = 0; i < MOST_SEGMENTS && read_at(search, at, head, sizeof head); i++) {
+    for (int i = 0; i < LIMIT_IMAGE_SEGMENTS && read_at(search, at, head, sizeof head); i++) {
         guint64 length = to_number(search, head, 4);
         at += sizeof head;
         if (memcmp(head + 4, "IDAT", 4) == 0)
@@ -184,7 +181,7 @@ static void search_jpeg2000(Search *search)
 {
     guint64 at = 0;
     guint8 head[16];
-    for (int i = 0; i < MOST_SEGMENTS && read_at(search, at, head, sizeof head); i++) {
+    for (int i = 0; i < LIMIT_IMAGE_SEGMENTS && read_at(search, at, head, sizeof head); i++) {
         /* A length of 1 is followed by the real one, and 0 means the rest of the file. */
         guint64 length = to_number(search, head, 4);
         gsize head_bytes = length == 1 ? 16 : 8;
@@ -208,7 +205,7 @@ static void search_webp(Search *search)
     search->is_little_endian = TRUE;
     guint64 at = 12;
     guint8 head[8];
-    for (int i = 0; i < MOST_SEGMENTS && read_at(search, at, head, sizeof head); i++) {
+    for (int i = 0; i < LIMIT_IMAGE_SEGMENTS && read_at(search, at, head, sizeof head); i++) {
         guint64 length = to_number(search, head + 4, 4);
         at += sizeof head;
         if (memcmp(head, "XMP ", 4) == 0)

@@ -1,5 +1,6 @@
 #include "ingest/identify/format.h"
 
+#include "base/encoding.h"
 #include "base/file.h"
 #include "base/pattern.h"
 #include "imaging/image-format.h"
@@ -8,6 +9,7 @@
 
 #define TEXT_WITH_BOXES (SUPPLIES_TEXT | SUPPLIES_BOXES)
 #define TAR_MARK_OFFSET 257
+#define MARC_START_BYTES 64
 
 static gboolean has_bytes(const FileHead *head, gsize offset, const char *mark)
 {
@@ -36,6 +38,13 @@ static gboolean is_djvu(const FileHead *head)
     return has_bytes(head, 0, "AT&TFORM");
 }
 
+/* A leader gives the record's length and where its data begin; the directory is all digits. */
+static gboolean is_iso_2709(const FileHead *head)
+{
+    g_autofree char *start = encoding_peek(head->bytes, MIN(head->length, MARC_START_BYTES));
+    return start != NULL && pattern_matches("^\\s*\\d{5}[a-z ].{6}\\d{5}.{7}\\d{12}", start);
+}
+
 #define XML(root_names) .syntax = SYNTAX_MARKUP, .roots = root_names
 #define MARKUP(source) .syntax = SYNTAX_MARKUP, .pattern = source
 #define JSON(source) .syntax = SYNTAX_JSON, .pattern = source
@@ -43,8 +52,8 @@ static gboolean is_djvu(const FileHead *head)
 
 /* A container comes before the formats that it may hold. */
 static const Format formats[] = {
-    {"JPEG, JPEG 2000, TIFF, PNG, WebP, GIF, BMP", SUPPLIES_PICTURES, SOURCE_IMAGE,
-     .test = is_image},
+    {"JPEG, JPEG 2000, TIFF, PNG, WebP, GIF, BMP", SUPPLIES_PICTURES | SUPPLIES_CAPTION,
+     SOURCE_IMAGE, .test = is_image},
     {"PDF", SUPPLIES_PICTURES | TEXT_WITH_BOXES | SUPPLIES_STRUCTURE, SOURCE_PDF, .test = is_pdf,
      .extensions = "pdf"},
 
@@ -65,8 +74,11 @@ static const Format formats[] = {
     {"Google Vision JSON", TEXT_WITH_BOXES, SOURCE_OCR, OCR_FORMAT_VISION,
      JSON("\"(?:full_?text_?annotation|text_?annotations|detected_?break)\"\\s*:|"
           "^\\s*\\{\\s*\"responses\"\\s*:")},
-    {"TEI", TEXT_WITH_BOXES, SOURCE_OCR, OCR_FORMAT_TEI, XML("surface tei"),
-     .pattern = "^(?!(?s:.*)epidoc)"},
+
+    {"TEI, EpiDoc", TEXT_WITH_BOXES | SUPPLIES_DESCRIPTION, SOURCE_METADATA, OCR_FORMAT_TEI,
+     XML("tei tei.2 teicorpus")},
+    {"TEI surface", TEXT_WITH_BOXES, SOURCE_OCR, OCR_FORMAT_TEI, XML("surface")},
+    {"EAD 2002, EAD3", SUPPLIES_DESCRIPTION | SUPPLIES_STRUCTURE, SOURCE_METADATA, XML("ead")},
 
     {"Olive", 0, SOURCE_REFUSED_PACKAGE, XML("xmd_toc xmd-page xmd-entity"),
      .advice = "convert it to METS and ALTO, or import its PDF files by themselves"},
@@ -81,14 +93,24 @@ static const Format formats[] = {
     {"MODS", SUPPLIES_DESCRIPTION, SOURCE_METADATA, XML("mods modscollection")},
     {"Dublin Core", SUPPLIES_DESCRIPTION, SOURCE_METADATA, XML("dc qualifieddc")},
     {"EDM and other RDF/XML", SUPPLIES_DESCRIPTION, SOURCE_METADATA, XML("rdf")},
-    {"EpiDoc", SUPPLIES_DESCRIPTION, SOURCE_METADATA, XML("tei")},
+    {"LIDO", SUPPLIES_DESCRIPTION, SOURCE_METADATA, XML("lido lidowrap")},
+    {"MARCXML", SUPPLIES_DESCRIPTION, SOURCE_METADATA,
+     MARKUP("<(?:\\w+:)?(?:leader[\\s>]|(?:control|data)field\\s[^>]*tag=)")},
+    {"MARC 21 (ISO 2709), in UTF-8 or MARC-8", SUPPLIES_DESCRIPTION, SOURCE_METADATA,
+     .records = RECORDS_ISO_2709, .test = is_iso_2709, .extensions = "mrc marc"},
+    {"DSpace Simple Archive Format", SUPPLIES_DESCRIPTION | SUPPLIES_STRUCTURE, SOURCE_METADATA,
+     XML("dublin_core")},
+    {"CONTENTdm tab-separated export", SUPPLIES_DESCRIPTION | SUPPLIES_STRUCTURE, SOURCE_METADATA,
+     .records = RECORDS_CONTENTDM, TEXT("(?m)\\t *CONTENTdm (?:number|file name) *(?:\\t|\\r|$)")},
+    {"Internet Archive meta.xml", SUPPLIES_DESCRIPTION, SOURCE_METADATA, XML("metadata"),
+     .pattern = "<(?:mediatype|identifier-access|identifier-ark|addeddate|publicdate)>"},
     {"OAI-PMH or SRU response", SUPPLIES_DESCRIPTION, SOURCE_METADATA,
      XML("oai-pmh searchretrieveresponse")},
 
     /* Some of these use Dublin Core, but only to describe a file. */
     {"Web page or drawing", 0, SOURCE_PAPERWORK, XML("html svg")},
     {"Technical metadata, such as PREMIS or MIX", 0, SOURCE_PAPERWORK,
-     XML("xmpmeta premis mix jhove textmd fits jpylyzer schema stylesheet")},
+     XML("xmpmeta premis mix jhove textmd fits jpylyzer schema stylesheet trpdocmetadata")},
     {"Other XML list of MODS or Dublin Core records", SUPPLIES_DESCRIPTION, SOURCE_METADATA,
      .syntax = SYNTAX_MARKUP, .test = file_head_is_list_of_records},
 

@@ -26,7 +26,14 @@ typedef enum {
     SUPPLIES_DESCRIPTION = 1 << 3,
     SUPPLIES_STRUCTURE = 1 << 4,
     SUPPLIES_FILES = 1 << 5,
+    SUPPLIES_CAPTION = 1 << 6, /* A description that counts only for want of any other. */
 } Supplies;
+
+typedef enum {
+    RECORDS_XML,
+    RECORDS_ISO_2709,
+    RECORDS_CONTENTDM,
+} RecordReader;
 
 typedef struct {
     const char *name;
@@ -35,6 +42,7 @@ typedef struct {
     /* The reader. */
     SourceType type;
     OcrFormat ocr_format; /* For one that supplies text. */
+    RecordReader records; /* For one of the type SOURCE_METADATA. */
     const char *advice;   /* For one that is refused: what to deliver instead. */
 
     /* The test of content: each of these that is set must hold. */

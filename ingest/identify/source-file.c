@@ -92,6 +92,28 @@ GPtrArray *source_file_identify_all(const GPtrArray *paths)
     return files;
 }
 
+GHashTable *source_file_index_by_stem(const GPtrArray *files)
+{
+    GHashTable *by_stem =
+        g_hash_table_new_full(g_str_hash, g_str_equal, NULL, (GDestroyNotify)g_ptr_array_unref);
+    for (guint i = 0; i < files->len; i++) {
+        SourceFile *file = files->pdata[i];
+        if (!g_hash_table_contains(by_stem, file->stem))
+            g_hash_table_insert(by_stem, file->stem, g_ptr_array_new());
+        g_ptr_array_add(g_hash_table_lookup(by_stem, file->stem), file);
+    }
+    return by_stem;
+}
+
+gboolean source_file_any_picture(const GPtrArray *files)
+{
+    for (guint i = 0; i < files->len; i++) {
+        if (((SourceFile *)files->pdata[i])->format->supplies & SUPPLIES_PICTURES)
+            return TRUE;
+    }
+    return FALSE;
+}
+
 gboolean source_file_is_litter(const char *name)
 {
     static const char *const names[] = {

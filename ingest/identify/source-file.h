@@ -30,6 +30,10 @@ const char *source_file_digest(SourceFile *file, GError **error);
 GPtrArray *source_file_array(void);
 /* Such an array of the files at @paths. */
 GPtrArray *source_file_identify_all(const GPtrArray *paths);
+/* From each stem to an array of those of @files that have it. All are borrowed. */
+GHashTable *source_file_index_by_stem(const GPtrArray *files);
+/* Whether any of @files is an image or a PDF. */
+gboolean source_file_any_picture(const GPtrArray *files);
 
 /* What operating systems and office programs leave behind. */
 gboolean source_file_is_litter(const char *name);

@@ -1,5 +1,6 @@
 #include "ingest/metadata/mapping.h"
 
+#include "base/limits.h"
 #include "base/log.h"
 #include "base/pattern.h"
 #include "base/utf8.h"
@@ -37,10 +38,10 @@ void mapping_add(Mapping *mapping, const char *field, const char *text, const ch
     static const char *const codes[] = {"identifier", "link", "coordinates", NULL};
     if (mapping->is_full || (text == NULL && uri == NULL))
         return;
-    if (mapping->fields->len >= ENTRY_MOST_VALUES) {
+    if (mapping->fields->len >= LIMIT_RECORD_VALUES) {
         log_warning("%s: the record has more values than the limit of %d, so the rest are left "
                     "out; divide it into several records",
-                    mapping->where, ENTRY_MOST_VALUES);
+                    mapping->where, LIMIT_RECORD_VALUES);
         mapping->is_full = TRUE;
         return;
     }

@@ -1,6 +1,7 @@
 #include "ingest/metadata/marc-binary.h"
 
 #include "base/error.h"
+#include "base/limits.h"
 #include "base/log.h"
 #include "ingest/metadata/marc-encoding.h"
 #include "ingest/metadata/marc.h"
@@ -15,8 +16,6 @@
 #define BASE_ADDRESS_AT 12
 /* YAZ looks a few bytes ahead for the width of a character. */
 #define PADDING_BYTES 16
-/* A file that is not MARC at all must not give an error for every few bytes. */
-#define MOST_DAMAGED_IN_A_ROW 100
 
 G_DEFINE_AUTO_CLEANUP_FREE_FUNC(yaz_marc_t, yaz_marc_destroy, NULL)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(xmlNode, xmlFreeNode)
@@ -51,20 +50,6 @@ static gsize skip_filler(const char *data, gsize length, gsize at)
     while (at < length && (g_ascii_isspace(data[at]) || data[at] == '\0' || data[at] == '\x1a'))
         at++;
     return at;
-}
-
-gboolean marc_binary_sniff(const guint8 *head, gsize length)
-{
-    gsize start = skip_filler((const char *)head, length, 0);
-    if (length - start <= LEADER_BYTES)
-        return FALSE;
-    const char *leader = (const char *)head + start;
-    gssize base = read_number(leader + BASE_ADDRESS_AT, 5);
-    if (read_number(leader, 5) < 0 || base <= LEADER_BYTES)
-        return FALSE;
-    if (memcmp(leader + 20, "450", 3) == 0 && memcmp(leader + 10, "22", 2) == 0)
-        return TRUE;
-    return (gsize)base <= length - start && leader[base - 1] == ISO2709_FS;
 }
 
 /* What is wrong with the record as a whole, or NULL. */
@@ -156,7 +141,7 @@ static Entry *add_entry(const Reader *reader)
 static void fail(Reader *reader, const char *cause)
 {
     Entry *entry = add_entry(reader);
-    gboolean is_last = ++reader->damaged_in_a_row == MOST_DAMAGED_IN_A_ROW;
+    gboolean is_last = ++reader->damaged_in_a_row == LIMIT_DAMAGED_MARC_RECORDS;
     error_set(&entry->error, RECTO_ERROR_INVALID,
               "%s: %s%s; export it again, and copy the file as binary", entry->where, cause,
               is_last ? ", and after so many damaged records the rest are not read" : "");
@@ -216,7 +201,7 @@ void marc_binary_read(GBytes *bytes, const char *path, GPtrArray *entries)
 
     /* By the terminator and not by the leader's length, so that damage costs only one record. */
     gsize at = skip_filler(data, length, 0);
-    while (at < length && reader.damaged_in_a_row < MOST_DAMAGED_IN_A_ROW) {
+    while (at < length && reader.damaged_in_a_row < LIMIT_DAMAGED_MARC_RECORDS) {
         const char *terminator = memchr(data + at, ISO2709_RS, length - at);
         gsize end = terminator != NULL ? (gsize)(terminator - data) + 1 : length;
         g_autoptr(GBytes) record = g_bytes_new_from_bytes(bytes, at, end - at);

@@ -2,7 +2,5 @@
 #pragma once
 #include "ingest/plan/entry.h"
 
-/* Whether a file that begins with these bytes is one. */
-gboolean marc_binary_sniff(const guint8 *head, gsize length);
 /* Adds an entry for each bibliographic record. That of a damaged one has the error. */
 void marc_binary_read(GBytes *bytes, const char *path, GPtrArray *entries);

@@ -1,7 +1,7 @@
 #include "ingest/mets/mets-document.h"
 
 #include "base/utf8.h"
-#include "ingest/metadata/dublin-core.h"
+#include "ingest/metadata/metadata-file.h"
 #include "ingest/metadata/mods.h"
 
 static void index_ids(xmlNode *node, GHashTable *by_id)
@@ -122,16 +122,7 @@ void mets_image_size(const Mets *mets, const xmlNode *file, int *width, int *hei
 
 void mets_describe_from(const Mets *mets, const xmlNode *dmd_sec, Fields *fields)
 {
-    g_autoptr(Fields) found = fields_new();
-    xmlNode *data = xml_find(dmd_sec, "xmlData");
-    xmlNode *mods = xml_find(data, "mods");
-    if (mods != NULL)
-        mods_read(mods, found, mets->locator->file);
-    else if (dublin_core_is_record(data))
-        dublin_core_read(data, found, mets->locator->file);
-    else if (dublin_core_is_record(xml_child(data, NULL)))
-        dublin_core_read(xml_child(data, NULL), found, mets->locator->file);
-    fields_fill(fields, found);
+    metadata_read_node(xml_find(dmd_sec, "xmlData"), fields, mets->locator->file);
 }
 
 void mets_describe(const Mets *mets, const xmlNode *div, Fields *fields)

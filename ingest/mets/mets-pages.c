@@ -45,9 +45,12 @@ static void add_named(Mets *mets, const char *file_id, GArray *all)
     Named named = {file, mets_file_link(mets, file), find_group(file), SOURCE_OTHER, NULL};
     if (named.link == NULL)
         return;
-    g_hash_table_insert(mets->page_numbers, (char *)file_id,
-                        GUINT_TO_POINTER(mets->draft->page_plans->len));
+    gboolean is_first_use = g_hash_table_insert(mets->page_numbers, (char *)file_id,
+                                                GUINT_TO_POINTER(mets->draft->page_plans->len));
     named.found = locate_exactly(mets->locator, named.link);
+    /* TEI that is named for this page alone is its text. */
+    if (named.found != NULL && named.found->ocr_format == OCR_FORMAT_TEI && is_first_use)
+        named.found->type = SOURCE_OCR;
     gboolean is_known = named.found != NULL && named.found->type != SOURCE_OTHER &&
                         named.found->type != SOURCE_UNKNOWN_DATA && !named.found->is_empty;
     named.type = is_known ? named.found->type : guess_type(&named);

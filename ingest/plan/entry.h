@@ -2,9 +2,6 @@
 #pragma once
 #include "catalog/records/fields.h"
 
-/* In one record. Adding a value takes time in proportion to those that it has already. */
-#define ENTRY_MOST_VALUES 2000
-
 typedef struct {
     char *path;  /* Of the file that it is in. */
     char *where; /* That and its line, for messages. */

@@ -3,6 +3,7 @@
 #include "base/encoding.h"
 #include "base/error.h"
 #include "base/file.h"
+#include "base/limits.h"
 #include "base/log.h"
 #include "base/pattern.h"
 #include "base/utf8.h"
@@ -14,7 +15,6 @@
 
 #define NUMBER "CONTENTdm number"
 #define FILE_NAME "CONTENTdm file name"
-#define MOST_COLUMNS 1000
 #define ROWS_ABOVE_HEADER 20
 #define NO_COLUMN G_MAXUINT
 
@@ -37,11 +37,6 @@ typedef struct {
     gboolean is_page;
     GPtrArray *pages; /* Of Object; NULL unless it is compound. */
 } Object;
-
-gboolean contentdm_sniff(const char *head)
-{
-    return pattern_matches("(?m)\\t *CONTENTdm (?:number|file name) *(?:\\t|\\r|$)", head);
-}
 
 /* Nothing is quoted in this format, so a quotation mark is only text. */
 static GPtrArray *split_rows(const char *text)
@@ -323,7 +318,7 @@ void contentdm_read(GBytes *bytes, const char *path, GPtrArray *entries)
     g_autoptr(GPtrArray) grid = split_rows(text);
     for (guint i = 0; i < MIN(grid->len, ROWS_ABOVE_HEADER); i++) {
         const GridRow *row = grid->pdata[i];
-        if (row->cells->len <= MOST_COLUMNS && is_header(row)) {
+        if (row->cells->len <= LIMIT_CONTENTDM_COLUMNS && is_header(row)) {
             read_grid(grid, i, path, entries);
             return;
         }
@@ -331,5 +326,5 @@ void contentdm_read(GBytes *bytes, const char *path, GPtrArray *entries)
     error_set(&entry_add(entries, path, 0)->error, RECTO_ERROR_INVALID,
               "%s: no header of at most %d columns has \"" NUMBER "\"; export the collection again "
               "as tab-delimited, with the field names in the first record",
-              path, MOST_COLUMNS);
+              path, LIMIT_CONTENTDM_COLUMNS);
 }

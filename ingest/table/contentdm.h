@@ -2,7 +2,5 @@
 #pragma once
 #include "ingest/plan/entry.h"
 
-/* Whether a file that begins with @head, as encoding_peek() gives it, is one. */
-gboolean contentdm_sniff(const char *head);
 /* Adds an entry for each item and each compound object, whose pages are its links. */
 void contentdm_read(GBytes *bytes, const char *path, GPtrArray *entries);

@@ -1,5 +1,6 @@
 #include "ingest/table/row.h"
 
+#include "base/limits.h"
 #include "base/log.h"
 #include "base/pattern.h"
 #include "base/utf8.h"
@@ -36,7 +37,7 @@ static void add_field(const Table *table, const GridRow *row, guint index, Entry
     g_auto(GStrv) values = is_list ? row_split_list(grid_cell(row, index)) : NULL;
     guint count = values != NULL ? g_strv_length(values) : 0;
     /* A list that would pass the limit stays one value, so nothing is lost. */
-    if (!is_list || entry->fields->len + count > ENTRY_MOST_VALUES) {
+    if (!is_list || entry->fields->len + count > LIMIT_RECORD_VALUES) {
         vocabulary_add(entry->fields, column->field, grid_cell(row, index), column->language,
                        uri_cell, entry->where);
         return;

@@ -22,6 +22,13 @@ static const struct {
     {"mets", fuzz_mets},
     {"csv", fuzz_csv},
     {"sip", fuzz_sip},
+    {"records", fuzz_records},
+    {"marc", fuzz_marc},
+    {"contentdm", fuzz_contentdm},
+    {"xmp", fuzz_xmp},
+    {"iptc", fuzz_iptc},
+    {"embedded", fuzz_embedded},
+    {"xlsx", fuzz_xlsx},
     {"pyramid", fuzz_pyramid},
     {"stored-text", fuzz_stored_text},
 };

@@ -26,6 +26,15 @@ void fuzz_mets(GBytes *input);
 void fuzz_csv(GBytes *input);
 void fuzz_sip(GBytes *input);
 
+/* descriptions.c */
+void fuzz_records(GBytes *input);
+void fuzz_marc(GBytes *input);
+void fuzz_contentdm(GBytes *input);
+void fuzz_xmp(GBytes *input);
+void fuzz_iptc(GBytes *input);
+void fuzz_embedded(GBytes *input);
+void fuzz_xlsx(GBytes *input);
+
 /* stored.c */
 void fuzz_pyramid(GBytes *input);
 void fuzz_stored_text(GBytes *input);

@@ -220,3 +220,55 @@ def test_a_logical_map_is_never_a_list_of_pages(recto, tmp_path):
     recto.import_(folder)
     assert [page[0] for page in iiif.page_lines(recto.serve(), make.ISSUE)] == [
         "Ships arrived today", "and sank two boats"]
+
+
+def tei(body, title="Log book"):
+    return ('<TEI xmlns="http://www.tei-c.org/ns/1.0"><teiHeader><fileDesc><titleStmt>'
+            f"<title>{title}</title></titleStmt></fileDesc></teiHeader>"
+            f"<text><body>{body}</body></text></TEI>")
+
+
+def test_a_tei_file_orders_the_scans_that_it_names(recto, tmp_path):
+    scans(tmp_path / "log/images", "z.png")
+    scans(tmp_path / "log/images", "a.png", size=(500, 400))
+    make.write(tmp_path / "log/log.xml", tei('<pb n="1r" facs="z.tif"/><p>front</p>'
+                                             '<pb n="1v" facs="images/a.png"/><p>back</p>'))
+    assert pages_by_id(recto.import_(tmp_path / "log", "--strict")) == {"log": 2}
+    server = recto.serve()
+    assert iiif.page_lines(server, "log") == [["front"], ["back"]]
+    assert canvas_widths(server, "log") == [600, 500]
+
+
+def test_a_tei_file_for_each_scan_is_one_work(recto, tmp_path):
+    for stem in "0001", "0002":
+        make.write(scans(tmp_path / "log", f"{stem}.png") / f"{stem}.xml", tei(f"<p>{stem}</p>"))
+    [(record, pages)] = pages_by_id(recto.import_(tmp_path / "log", "--strict")).items()
+    assert iiif.page_lines(recto.serve(), record) == [["0001"], ["0002"]]
+
+
+def test_one_record_in_two_formats_is_one_book(recto, tmp_path):
+    folder = works.work(tmp_path / "atlas", "Atlas")
+    make.write(folder / "dc.xml", '<dc xmlns:dc="http://purl.org/dc/elements/1.1/">'
+                                  "<dc:title>Atlas</dc:title><dc:creator>Survey</dc:creator></dc>")
+    assert list(recto.import_(folder, "--strict")) == ["atlas"]
+    assert recto.results[0]["pages"] == 3
+    assert recto.fields("atlas")["creator"] == ["Survey"]
+
+
+def captioned(path, title):
+    packet = ('<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:dc="http://purl.org/dc/elements/'
+              '1.1/" xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"><rdf:Description>'
+              f"<dc:title><rdf:Alt><rdf:li>{title}</rdf:li></rdf:Alt></dc:title></rdf:Description>"
+              "</rdf:RDF></x:xmpmeta>")
+    make.picture(path, colour=(sum(path.name.encode()) % 256, 0, 0),
+                 tiffinfo={700: packet.encode()})
+
+
+@pytest.mark.parametrize("titles, expected", [
+    (["Quay", "Pier"], {"quay": 1, "south": 1}),
+    (["Album", "Album"], {"views": 2}),
+    (["Page 1", "Page 2"], {"views": 2})])
+def test_pictures_are_apart_only_if_their_own_descriptions_differ(recto, tmp_path, titles, expected):
+    for name, title in zip(["quay", "south"], titles):
+        captioned(tmp_path / f"views/{name}.tif", title)
+    assert pages_by_id(recto.import_(tmp_path / "views")) == expected

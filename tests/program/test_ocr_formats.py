@@ -373,18 +373,20 @@ def test_tei_source_doc_is_read_in_place_of_the_edited_text(book):
     assert (book.words(), book.lines()) == (WORDS, LINES)
 
 
-@pytest.mark.parametrize("facsimile, first, second", [
-    ("", 'facs="scans/b.png"', 'facs="a.png"'),
+@pytest.mark.parametrize("facsimile, first, second, step", [
+    ("", 'facs="scans/b.png"', 'facs="a.png"', 1),
     ('<graphic xml:id="a" url="a.png"/><graphic xml:id="b" url="b.png"/>',
-     'facs="#b" n="1"', 'facs="#a"'),
+     'facs="#b" n="1"', 'facs="#a"', -1),
     ('<surface n="2"><graphic url="a.png"/></surface>'
-     '<surface n="1"><graphic url="b.png"/></surface>', 'n="1"', 'n="2"'),
-    ('<surface><graphic url="b.png"/></surface><surface><graphic url="a.png"/></surface>', "", ""),
+     '<surface n="1"><graphic url="b.png"/></surface>', 'n="1"', 'n="2"', -1),
+    ('<surface><graphic url="b.png"/></surface><surface><graphic url="a.png"/></surface>',
+     "", "", 1),
 ])
-def test_tei_without_zones_gives_text_by_page(book, facsimile, first, second):
+def test_tei_without_zones_gives_text_by_page(book, facsimile, first, second, step):
+    """Pages are in the order of the facsimile, if there is one."""
     body = f'<head>Tides</head><pb {first}/><p>one<lb/>t<pb ed="reprint"/>wo<pb {second}/>three</p>'
     book.load("xml", tei(body, f"<facsimile>{facsimile}</facsimile>"), images=["a.png", "b.png"])
-    assert book.texts() == [["three"], ["Tides", "one", "two"]]
+    assert book.texts() == [["Tides", "one", "two"], ["three"]][::step]
 
 
 def test_tei_gives_one_reading_and_keeps_notes_out_of_sentences(book):
