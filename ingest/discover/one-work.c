@@ -57,7 +57,8 @@ gboolean one_work_release_page_texts(const Folder *folder, GPtrArray *entries)
 
 static gboolean are_alternatives(const Folder *folder, const GPtrArray *entries)
 {
-    if (entries->len < 2 || entries->len > MOST_FORMATS || !source_file_any_picture(folder->files))
+    if (entries->len < 2 || entries->len > MOST_FORMATS ||
+        !(folder->is_one_work || source_file_any_picture(folder->files)))
         return FALSE;
     g_autoptr(GHashTable) formats = g_hash_table_new(NULL, NULL);
     g_autoptr(GHashTable) pictured = g_hash_table_new(g_str_hash, g_str_equal);
@@ -87,6 +88,11 @@ GPtrArray *one_work_merge_formats(const Folder *folder, GPtrArray *entries)
     if (!are_alternatives(folder, entries))
         return others;
     g_ptr_array_sort(entries, richest_first);
+    /* The others of such an item describe the printed book, and link to it as it is online. */
+    for (guint i = 1; i < entries->len; i++) {
+        if (find_file(folder, entries->pdata[i])->format->is_archive_item)
+            g_ptr_array_insert(entries, 0, g_ptr_array_steal_index(entries, i));
+    }
     Entry *richest = entries->pdata[0];
     while (entries->len > 1) {
         Entry *other = g_ptr_array_steal_index(entries, 1);

@@ -120,6 +120,7 @@ static void add_image(Pairing *pairing, const Group *group)
         plan->image = source_file_ref(group->image);
         plan->frame = g_array_index(frames, int, i);
         plan->name = name_in_file(group->stem, i, frames->len);
+        plan->label = g_strdup(group->image->label);
         if (has_text_for_each)
             plan->ocr = g_ptr_array_steal_index(pages, 0);
         else if (i == 0)

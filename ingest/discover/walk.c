@@ -5,6 +5,7 @@
 #include "base/limits.h"
 #include "base/log.h"
 #include "ingest/delivery/unpack.h"
+#include "ingest/discover/archive-item.h"
 #include "ingest/discover/described.h"
 #include "ingest/discover/sip.h"
 #include "ingest/discover/survey.h"
@@ -97,8 +98,9 @@ static void walk_archive(const Walk *walk, const SourceFile *archive)
 }
 
 /* Returns whether descriptions account for the folder's pictures. */
-static gboolean plan_without_mets(const Walk *walk, const Folder *folder, const char *source)
+static gboolean plan_without_mets(const Walk *walk, Folder *folder, const char *source)
 {
+    archive_item_select(walk->planner.delivery, folder);
     gboolean is_described = described_plan(&walk->planner, folder);
     if (!is_described)
         undescribed_plan(&walk->planner, folder, source);
@@ -110,7 +112,7 @@ static gboolean plan_without_mets(const Walk *walk, const Folder *folder, const 
 }
 
 /* Returns how far the folders below are accounted for. */
-static Accounted plan_folder(const Walk *walk, const Folder *folder, const char *source,
+static Accounted plan_folder(const Walk *walk, Folder *folder, const char *source,
                              Accounted accounted)
 {
     const Planner *planner = &walk->planner;

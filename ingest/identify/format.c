@@ -102,8 +102,11 @@ static const Format formats[] = {
      XML("dublin_core")},
     {"CONTENTdm tab-separated export", SUPPLIES_DESCRIPTION | SUPPLIES_STRUCTURE, SOURCE_METADATA,
      .records = RECORDS_CONTENTDM, TEXT("(?m)\\t *CONTENTdm (?:number|file name) *(?:\\t|\\r|$)")},
-    {"Internet Archive meta.xml", SUPPLIES_DESCRIPTION, SOURCE_METADATA, XML("metadata"),
+    {"Internet Archive meta.xml", SUPPLIES_DESCRIPTION, SOURCE_METADATA, .is_archive_item = TRUE,
+     XML("metadata"),
      .pattern = "<(?:mediatype|identifier-access|identifier-ark|addeddate|publicdate)>"},
+    {"Internet Archive scandata.xml", SUPPLIES_STRUCTURE, SOURCE_SCANDATA, XML("book"),
+     .pattern = "<(?:bookData|pageData)>"},
     {"OAI-PMH or SRU response", SUPPLIES_DESCRIPTION, SOURCE_METADATA,
      XML("oai-pmh searchretrieveresponse")},
 

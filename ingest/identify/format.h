@@ -13,6 +13,7 @@ typedef enum {
     SOURCE_TABLE,
     SOURCE_PDF,
     SOURCE_ARCHIVE,
+    SOURCE_SCANDATA,
     SOURCE_UNKNOWN_DATA,    /* XML or JSON that may well hold text or a description. */
     SOURCE_PAPERWORK,       /* Known to hold nothing that recto needs. */
     SOURCE_REFUSED,         /* A work in a format that is not read. */
@@ -41,9 +42,10 @@ typedef struct {
 
     /* The reader. */
     SourceType type;
-    OcrFormat ocr_format; /* For one that supplies text. */
-    RecordReader records; /* For one of the type SOURCE_METADATA. */
-    const char *advice;   /* For one that is refused: what to deliver instead. */
+    OcrFormat ocr_format;     /* For one that supplies text. */
+    RecordReader records;     /* For one of the type SOURCE_METADATA. */
+    gboolean is_archive_item; /* Its folder is an item of the Internet Archive. */
+    const char *advice;       /* For one that is refused: what to deliver instead. */
 
     /* The test of content: each of these that is set must hold. */
     Syntax syntax;

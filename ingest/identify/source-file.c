@@ -40,6 +40,7 @@ static void clear_file(gpointer data)
     SourceFile *file = data;
     g_free(file->path);
     g_free(file->stem);
+    g_free(file->label);
     g_mutex_clear(&file->digest_lock);
 }
 

@@ -6,7 +6,8 @@
 /* Reference-counted, and threads may share it. */
 typedef struct {
     char *path;
-    char *stem; /* See page_name_of_file(). */
+    char *stem;  /* See page_name_of_file(). */
+    char *label; /* The page number that its package gives a scan; or NULL. */
     guint64 size;
     gboolean is_compressed;
     gboolean is_empty; /* Once it is decompressed. */

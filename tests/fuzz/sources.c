@@ -4,6 +4,7 @@
 #include "annotations/formats/ocr-fit.h"
 #include "annotations/packed-text.h"
 #include "base/file.h"
+#include "ingest/discover/scandata.h"
 #include "ingest/discover/sip.h"
 #include "ingest/discover/walk.h"
 #include "tests/fuzz/targets.h"
@@ -76,6 +77,11 @@ void fuzz_tei(GBytes *input)
 void fuzz_sip(GBytes *input)
 {
     g_autoptr(Sip) sip = sip_read(input, NULL);
+}
+
+void fuzz_scandata(GBytes *input)
+{
+    g_autoptr(GHashTable) leaves = scandata_read(input, "input", NULL);
 }
 
 static char *folder;

@@ -22,6 +22,7 @@ static const struct {
     {"mets", fuzz_mets},
     {"csv", fuzz_csv},
     {"sip", fuzz_sip},
+    {"scandata", fuzz_scandata},
     {"records", fuzz_records},
     {"marc", fuzz_marc},
     {"contentdm", fuzz_contentdm},

@@ -25,6 +25,7 @@ void fuzz_tei(GBytes *input);
 void fuzz_mets(GBytes *input);
 void fuzz_csv(GBytes *input);
 void fuzz_sip(GBytes *input);
+void fuzz_scandata(GBytes *input);
 
 /* descriptions.c */
 void fuzz_records(GBytes *input);

@@ -272,3 +272,33 @@ def test_pictures_are_apart_only_if_their_own_descriptions_differ(recto, tmp_pat
     for name, title in zip(["quay", "south"], titles):
         captioned(tmp_path / f"views/{name}.tif", title)
     assert pages_by_id(recto.import_(tmp_path / "views")) == expected
+
+
+def test_an_item_of_the_internet_archive(recto, tmp_path):
+    folder, name = tmp_path / "download", "tidetables00port"
+    zip_away(scans(folder / f"{name}_jp2", *[f"{name}_000{n}.png" for n in range(3)]))
+    scans(folder, "__ia_thumb.jpg", f"{name}.gif")
+    pdf(folder / f"{name}.pdf", pages=2)
+    pdf(folder / f"{name}_bw.pdf", pages=2)
+    pages = "".join(f'<OBJECT width="600" height="400"><PARAM name="PAGE" value="{name}_000{n}'
+                    f'.djvu"/><LINE><WORD coords="1,30,90,10">leaf{n}</WORD></LINE></OBJECT>'
+                    for n in (1, 2))
+    for suffix, content in {
+        "meta.xml": f"<metadata><identifier>{name}</identifier><title>Tide tables</title>"
+                    "<mediatype>texts</mediatype></metadata>",
+        "dc.xml": '<dc xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:title>Tides</dc:title>'
+                  "<dc:creator>Port</dc:creator></dc>",
+        "scandata.xml": '<book><pageData><page leafNum="0"><addToAccessFormats>false'
+                        '</addToAccessFormats></page><page leafNum="1"><pageNumber>iv'
+                        "</pageNumber></page></pageData></book>",
+        "djvu.xml": f"<DjVuXML><BODY>{pages}</BODY></DjVuXML>",
+        "djvu.txt": "leaf1 leaf2", "files.xml": "<files/>", "page_numbers.json": '{"pages": []}',
+    }.items():
+        make.write(folder / f"{name}_{suffix}", content)
+
+    assert pages_by_id(recto.import_(folder, "--strict")) == {name: 2}
+    assert recto.ids() == [name]
+    assert recto.fields(name)["title"] == ["Tide tables"]
+    server = recto.serve()
+    assert iiif.page_lines(server, name) == [["leaf1"], ["leaf2"]]
+    assert iiif.label(server.json(f"/presentation/3/{name}/manifest")["items"][0]) == "iv"
