@@ -6,6 +6,7 @@
 #include "catalog/records/records.h"
 #include "ingest/batch.h"
 #include "ingest/discover/walk.h"
+#include "ingest/doubt/guesses.h"
 #include "ingest/missing-files.h"
 #include "ingest/pipeline.h"
 #include "ingest/placement.h"
@@ -16,7 +17,8 @@
 typedef struct {
     const ImportOptions *options;
     Store *store;
-    GPtrArray *unpacked; /* Folders that the held draft may still need. */
+    GPtrArray *unpacked;    /* Folders that the held draft may still need. */
+    GHashTable *new_titles; /* For guesses_warn(). */
     Placement placement;
     Pipeline *pipeline;
     Batch *batch;
@@ -92,6 +94,7 @@ static gboolean has_issue(const char *id, gpointer data)
 static void start(Import *import, Draft *draft, gboolean is_alone)
 {
     placement_apply(&import->placement, draft, is_alone);
+    guesses_warn(import->placement.catalog, draft, import->new_titles);
     missing_files_resolve(import->placement.catalog, draft, import->options);
     draft->is_only_planned = import->options->is_dry_run && !is_stored(import, draft);
     /* Now too, so that nothing is converted in vain. */
@@ -170,8 +173,7 @@ static void walk_one(Import *import, const Walker *walker, const char *path)
     Draft *draft = draft_new(KIND_OBJECT, source);
     naming_identify(draft, NULL);
     error_set(&draft->error, RECTO_ERROR_INVALID,
-              "%s: nothing to import; recto looks for images, OCR, METS, PDF and metadata files",
-              path);
+              "%s: nothing to import; `recto formats` lists what recto looks for", path);
     take_draft(draft, import);
 }
 
@@ -187,10 +189,12 @@ gboolean import_paths(Catalog *catalog, const char *const *paths, const ImportOp
                                          .ocr_languages = options->ocr_languages});
     g_autoptr(Batch) batch = batch_new(catalog, options);
     g_autoptr(GPtrArray) unpacked = g_ptr_array_new_with_free_func(remove_unpacked);
+    g_autoptr(GHashTable) new_titles = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     Import import = {.options = options,
                      .placement = {catalog, options, NULL},
                      .store = store,
                      .unpacked = unpacked,
+                     .new_titles = new_titles,
                      .pipeline = pipeline,
                      .batch = batch};
     if (!options->is_dry_run && !store_begin_adding(store, error))

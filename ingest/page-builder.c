@@ -12,6 +12,7 @@
 #include "imaging/convert.h"
 #include "imaging/pyramid.h"
 #include "ingest/areas.h"
+#include "ingest/doubt/shape.h"
 #include "ingest/pdf/pdf-text.h"
 #include "ingest/pdf/pdf.h"
 #include "ingest/tesseract.h"
@@ -270,6 +271,8 @@ gboolean page_builder_build(PagePlan *plan, int position, const PageBuilderTools
     else if (!use_image(plan, tools, error))
         return FALSE;
 
+    plan->is_misshapen = plan->image != NULL && has_text(plan) &&
+                         shape_differs(plan->ocr, page->width, page->height);
     g_autoptr(PageText) text =
         has_text(plan) ? ocr_fit_text(plan->ocr, page->width, page->height) : page_text_new();
     areas_resolve(plan, text, position);

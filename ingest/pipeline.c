@@ -4,6 +4,7 @@
 #include "base/file.h"
 #include "base/log.h"
 #include "ingest/areas.h"
+#include "ingest/doubt/shape.h"
 
 #define TASKS_A_CORE 16
 #define UNKNOWN_WIDTH 1000
@@ -198,6 +199,7 @@ static void assemble(Job *job)
         return;
     }
 
+    shape_warn(draft);
     fill_sizes(draft->page_plans);
     areas_gather(draft);
     for (guint i = 0; i < draft->page_plans->len; i++) {

@@ -21,7 +21,7 @@ FOLDERS = """
     catalog/index  catalog/corrections  catalog/harvest  catalog/users
     catalog/deposits  catalog/installation  catalog/federation
     ingest/identify  ingest/delivery  ingest/plan  ingest/table  ingest/metadata  ingest/mets
-    ingest/embedded  ingest/pdf  ingest/discover  ingest  ingest/deposit
+    ingest/embedded  ingest/pdf  ingest/doubt  ingest/discover  ingest  ingest/deposit
     iiif
     edm  edm/oai
     server/app  server/http  server/images  server/views  server/services  server/federation

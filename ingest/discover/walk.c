@@ -10,6 +10,8 @@
 #include "ingest/discover/sip.h"
 #include "ingest/discover/survey.h"
 #include "ingest/discover/undescribed.h"
+#include "ingest/doubt/refusal.h"
+#include "ingest/doubt/unread.h"
 #include "ingest/mets/mets.h"
 #include "ingest/plan/naming.h"
 
@@ -41,11 +43,11 @@ static void report_failure(const Walker *walker, const char *source, GError *err
     walker->sink.take(draft, walker->sink.data);
 }
 
-static gboolean has_claimed_file(const Walk *walk, const Folder *folder)
+static gboolean has_claimed_file(const Delivery *delivery, const Folder *folder)
 {
     for (guint i = 0; i < folder->files->len; i++) {
         const SourceFile *file = folder->files->pdata[i];
-        if (delivery_get_claim(walk->planner.delivery, file->path) != CLAIM_NONE)
+        if (delivery_get_claim(delivery, file->path) != CLAIM_NONE)
             return TRUE;
     }
     return FALSE;
@@ -98,42 +100,60 @@ static void walk_archive(const Walk *walk, const SourceFile *archive)
 }
 
 /* Returns whether descriptions account for the folder's pictures. */
-static gboolean plan_without_mets(const Walk *walk, Folder *folder, const char *source)
+static gboolean plan_without_mets(const Planner *planner, Folder *folder, const char *source)
 {
-    archive_item_select(walk->planner.delivery, folder);
-    gboolean is_described = described_plan(&walk->planner, folder);
+    archive_item_select(planner->delivery, folder);
+    gboolean is_described = described_plan(planner, folder);
     if (!is_described)
-        undescribed_plan(&walk->planner, folder, source);
-    g_autoptr(GPtrArray) archives =
-        folder_unclaimed(folder, walk->planner.delivery, SOURCE_ARCHIVE);
-    for (guint i = 0; i < archives->len; i++)
-        walk_archive(walk, archives->pdata[i]);
+        undescribed_plan(planner, folder, source);
     return is_described;
 }
 
 /* Returns how far the folders below are accounted for. */
-static Accounted plan_folder(const Walk *walk, Folder *folder, const char *source,
-                             Accounted accounted)
+static Accounted plan_items(const Planner *planner, Folder *folder, const char *source,
+                            Accounted accounted, gboolean *has_loose_files)
 {
-    const Planner *planner = &walk->planner;
-    gboolean is_spoken_for = accounted == ACCOUNTED_WHOLLY ||
-                             (accounted == ACCOUNTED_IF_NAMED && has_claimed_file(walk, folder));
-    if (accounted == ACCOUNTED_EXCLUSIVELY || (!is_spoken_for && sip_plan(planner, folder))) {
-        pass_files(walk, folder);
+    Delivery *delivery = planner->delivery;
+    gboolean is_spoken_for = accounted == ACCOUNTED_WHOLLY || (accounted == ACCOUNTED_IF_NAMED &&
+                                                               has_claimed_file(delivery, folder));
+    if (accounted == ACCOUNTED_EXCLUSIVELY || (!is_spoken_for && sip_plan(planner, folder)))
         return ACCOUNTED_EXCLUSIVELY;
-    }
-    g_autoptr(GPtrArray) mets = folder_unclaimed(folder, planner->delivery, SOURCE_METS);
-    guint failures = 0;
-    gboolean is_described =
-        mets_plan(planner->delivery, folder, mets, &planner->sink, &failures) > 0;
-    if (!is_described && !is_spoken_for)
-        is_described = plan_without_mets(walk, folder, source);
-    pass_files(walk, folder);
 
+    g_autoptr(GPtrArray) mets = folder_unclaimed(folder, delivery, SOURCE_METS);
+    guint failures = 0;
+    gboolean is_described = mets_plan(delivery, folder, mets, &planner->sink, &failures) > 0;
+    if (!is_described && !is_spoken_for) {
+        if (refusal_plan(delivery, folder, SOURCE_REFUSED_PACKAGE, &planner->sink))
+            return ACCOUNTED_WHOLLY;
+        is_described = plan_without_mets(planner, folder, source);
+        *has_loose_files = TRUE;
+    }
     /* Nobody knows which files an unreadable METS names, and none may be published without it. */
     if (failures > 0)
         return ACCOUNTED_WHOLLY;
     return is_described ? MAX(accounted, ACCOUNTED_IF_NAMED) : accounted;
+}
+
+static Accounted plan_folder(const Walk *walk, Folder *folder, const char *source,
+                             Accounted accounted)
+{
+    Planner planner = walk->planner;
+    Unread unread = {.delivery = planner.delivery, .folder = folder, .next = planner.sink};
+    if (walk->survey != NULL)
+        unread.counterpart = survey_get_counterpart(walk->survey, folder->path);
+    planner.sink = unread_sink(&unread);
+
+    gboolean has_loose_files = FALSE;
+    accounted = plan_items(&planner, folder, source, accounted, &has_loose_files);
+    if (has_loose_files && !has_claimed_file(planner.delivery, folder))
+        refusal_plan(planner.delivery, folder, SOURCE_REFUSED, &planner.sink);
+    unread_finish(&unread, accounted >= ACCOUNTED_WHOLLY);
+
+    g_autoptr(GPtrArray) archives = folder_unclaimed(folder, planner.delivery, SOURCE_ARCHIVE);
+    for (guint i = 0; i < archives->len && has_loose_files; i++)
+        walk_archive(walk, archives->pdata[i]);
+    pass_files(walk, folder);
+    return accounted;
 }
 
 static Accounted plan_layout(const Walk *walk, const Layout *layout, Accounted accounted)

@@ -46,6 +46,7 @@ typedef struct {
     /* The outcome. */
     Page *page;
     StoredFile *kept_text;
+    gboolean is_misshapen; /* Its OCR has other proportions than its scan. */
     GPtrArray *warnings;
     GError *error;
 } PagePlan;
@@ -71,9 +72,11 @@ typedef struct {
     DraftId parent;    /* Another draft of the same delivery; its key is NULL if there is none. */
     GPtrArray *page_plans;
     GPtrArray *attachments;
-    GPtrArray *missing_images; /* Of MissingFile. */
-    gboolean is_only_planned;  /* A new work in a dry run, whose pages are not built. */
-    gboolean is_text_only;     /* It has OCR that nothing pairs with images. */
+    GPtrArray *missing_images;  /* Of MissingFile. */
+    gboolean is_only_planned;   /* A new work in a dry run, whose pages are not built. */
+    gboolean is_text_only;      /* It has OCR that nothing pairs with images. */
+    gboolean is_serial_guessed; /* The title that it is an issue of is from its path. */
+    gboolean is_date_guessed;
     char *folder; /* The public path of the one that it is the only description in; or NULL. */
     GPtrArray *warnings; /* Whole sentences about the delivery. Those of merging are the item's. */
     GError *error;       /* Why it cannot be imported. */

@@ -201,13 +201,16 @@ gboolean naming_read_path(const char *path, IssueName *name)
     if (is_edition)
         match.edition = (int)g_ascii_strtoll(strpbrk(names->pdata[0], G_CSET_DIGITS), NULL, 10);
 
-    if (used > 0 && name->date.day == 0)
+    if (used > 0 && name->date.day == 0) {
         name->date = match.date;
+        name->is_date_guessed = TRUE;
+    }
     if (used > 0 && name->edition == 0 && memcmp(&name->date, &match.date, sizeof(Date)) == 0)
         name->edition = match.edition;
     if (name->title != NULL)
         return used > 0;
 
+    name->is_title_guessed = TRUE;
     /* As in 1871-05-12/Courier. */
     for (guint i = index; i-- > 0 && name->title == NULL && !is_edition;)
         name->title = could_be_title(names->pdata[i]) ? to_title(names->pdata[i]) : NULL;
@@ -279,12 +282,14 @@ Record *naming_make_issue(Draft *draft, const IssueName *name)
         g_autofree char *date = date_format(name->date);
         fields_remove(fields, "date");
         fields_add(fields, "date", date, NULL, NULL);
+        draft->is_date_guessed = name->is_date_guessed;
     }
     if (name->edition > 1 && fields_find(fields, "edition") == NULL) {
         g_autofree char *edition = g_strdup_printf("%d", name->edition);
         fields_add(fields, "edition", edition, NULL, NULL);
     }
     draft->item->record->kind = KIND_ISSUE;
+    draft->is_serial_guessed = name->is_title_guessed;
     draft->item->id_origin = ID_FROM_DATE;
     draft->id.prefix = id_from_text(name->title_key != NULL ? name->title_key : name->title);
     draft->id.key = issue_key(draft, name);

@@ -13,6 +13,7 @@ typedef struct {
     char *title_key; /* A catalogue number that names the title in the world. */
     Date date;
     int edition;
+    gboolean is_title_guessed, is_date_guessed; /* From a path. */
 } IssueName;
 
 void issue_name_clear(IssueName *name);

@@ -85,3 +85,83 @@ def test_what_mets_calls_ocr_is_identified_like_any_file(recto, tmp_path):
 def test_an_item_of_nothing_but_broken_ocr_fails(recto, tmp_path):
     make.write(tmp_path / "guide/0001.xml", make.alto("one")[:-30])
     assert "0001.xml: line" in recto.import_error(tmp_path / "guide")
+
+
+def test_an_unread_file_beside_a_page_without_text(recto, tmp_path):
+    folder = guide(tmp_path)
+    for stem in "0001", "0003":
+        make.write(folder / f"{stem}.xml", "<recognised><w>tide</w></recognised>")
+    assert "--strict" in recto.import_error(folder, "--strict")
+    assert "0001.xml and 1 more: not in a format" in only_warning(recto.import_(folder))
+
+
+@pytest.mark.parametrize("name, content", [("job.xml", "<job/>"), ("job.json", '{"a": 1}')])
+def test_unread_data_among_scans(recto, tmp_path, name, content):
+    make.write(guide(tmp_path) / name, content)
+    make.write(tmp_path / "guide/premis.xml", "<premis/>")
+    assert f"{name}: XML or JSON" in only_warning(recto.import_(tmp_path / "guide"))
+
+
+def test_images_and_ocr_that_become_separate_items(recto, tmp_path):
+    make.picture(tmp_path / "in/camera/left.png")
+    make.write(tmp_path / "in/typed/verso.xml", make.alto("tide"))
+    results = recto.import_(tmp_path / "in")
+    assert f"the OCR in {tmp_path}/in/typed become separate" in results["camera"]["warnings"][0]
+    assert f"the images in {tmp_path}/in/camera" in results["typed"]["warnings"][0]
+
+
+def test_a_scan_that_mets_does_not_name(recto, tmp_path):
+    make.picture(make.issue(tmp_path / "issue") / "0003.png")
+    assert "0003.png: in no item" in only_warning(recto.import_(tmp_path / "issue"))
+
+
+def test_strict_ends_with_1_for_files_that_became_no_item(recto, tmp_path):
+    make.write(tmp_path / "in/views.csv", "id,title,file\n1,Quay,a.png\n2,Pier,b.png\n")
+    for name in "abc":
+        make.picture(tmp_path / f"in/{name}.png")
+    recto.import_(tmp_path / "in", "--strict", status=1)
+    assert "c.png: in no item" in recto.stderr
+
+
+def test_a_guessed_title_is_told_until_it_is_stored_or_given(recto, tmp_path):
+    folder = make.book(tmp_path / "box_7", "one")
+    recto.import_(folder, "--strict", "--dry-run", "--set", "title=Letters")
+    assert '"box 7" is guessed' in only_warning(recto.import_(folder))
+    recto.import_(folder, "--strict")
+
+
+def test_a_guessed_newspaper_is_told_once(recto, tmp_path):
+    for day in 12, 13:
+        make.book(tmp_path / f"Post/1871-05-{day}", f"news of {day}")
+    results = recto.import_(tmp_path / "Post")
+    assert "and the dates of its issues are guessed" in results["post-18710513"]["warnings"][0]
+    assert recto.stderr.count("guessed") == 1
+
+
+def test_a_guessed_date(recto, tmp_path):
+    folder = make.issue(tmp_path / "1871-05-12", date="")
+    assert "1871-05-12 is guessed" in only_warning(recto.import_(folder))
+
+
+def test_ocr_of_another_shape_than_its_scan(recto, tmp_path):
+    folder = guide(tmp_path)
+    make.picture(folder / "0001.png", size=(300, 200))
+    make.picture(folder / "0002.png", size=(400, 600))
+    assert "0002.png: the OCR describes a page of another" in only_warning(recto.import_(folder))
+
+
+@pytest.mark.parametrize("name, content, format_name", [
+    ("TOC.xml", "<Xmd_toc/>", "Olive"),
+    ("didl.xml", '<didl:DIDL xmlns:didl="urn:mpeg:mpeg21:2002:02-DIDL-NS"/>', "MPEG-21 DIDL")])
+def test_a_package_that_is_not_read_is_refused_by_name(recto, tmp_path, name, content, format_name):
+    make.book(tmp_path / "issue/Document/1", "one")
+    make.write(tmp_path / "issue" / name, content)
+    assert f"does not read the format {format_name};" in recto.import_error(tmp_path / "issue")
+    assert recto.ids() == []
+
+
+def test_a_document_that_is_not_read_is_named(recto, tmp_path):
+    make.write(tmp_path / "shelf/atlas.djvu", b"AT&TFORM\0\0\0\4DJVM")
+    assert "the format DjVu" in recto.import_error(tmp_path / "shelf")
+    (tmp_path / "shelf/atlas.djvu").rename(guide(tmp_path) / "atlas.djvu")
+    assert "the format DjVu" in only_warning(recto.import_(tmp_path / "guide"))
