@@ -6,6 +6,9 @@
 #include <math.h>
 #include <string.h>
 
+/* Mirador asks every picture for !120,120, so a smaller one would have no thumbnail. Image API 3.0,
+ * section 4.2, lets it be sent as it is; for larger ones the validator insists on an error. */
+#define LIST_THUMBNAIL_SIDE 120
 #define LARGEST_NUMBER 1e9
 
 /* Reads @count numbers with commas between, and nothing else. The API allows digits and, in
@@ -113,6 +116,8 @@ static gboolean read_one_side(const char *text, Size region, Size *size, Renderi
 static gboolean read_size(const char *text, int version, Size region, Size *size,
                           gboolean *enlarges, Rendering *rendering)
 {
+    gboolean may_enlarge = version == 3 && text[0] == '^';
+    text += may_enlarge;
     double numbers[2];
     if (strcmp(text, "max") == 0) {
         *size = fit_limits(region);
@@ -125,7 +130,8 @@ static gboolean read_size(const char *text, int version, Size region, Size *size
     } else if (text[0] == '!' && read_numbers(text + 1, FALSE, 2, numbers)) {
         double scale = MIN(numbers[0] / region.width, numbers[1] / region.height);
         /* Europeana asks for !400,400 of every picture, and wants the small ones as they are. */
-        if (version == 2)
+        if (version == 2 ||
+            (!may_enlarge && MAX(region.width, region.height) < LIST_THUMBNAIL_SIDE))
             scale = MIN(scale, 1);
         *size = (Size){derive(region.width, scale), derive(region.height, scale)};
         *size = scale > 0 ? fit_limits(*size) : *size;
@@ -144,7 +150,7 @@ static gboolean resolve_size(const char *text, int version, Rendering *rendering
     gboolean enlarges = FALSE;
     Size region = {rendering->region.width, rendering->region.height};
     Size size = {0};
-    if (!read_size(text + has_caret, version, region, &size, &enlarges, rendering))
+    if (!read_size(text, version, region, &size, &enlarges, rendering))
         return error_set(error, RECTO_ERROR_INVALID,
                          "size: \"%s\" is none of %s, w, or ,h, w,h, !w,h and pct:n", text,
                          version == 2 ? "full, max" : "max (which was full before version 3)");

@@ -85,6 +85,11 @@ def test_a_box_larger_than_the_picture(server):
     assert fetch(server, 3, "full/^!300,300/0/default.jpg", "small").size == (300, 300)
 
 
+def test_what_is_smaller_than_a_thumbnail_is_sent_as_it_is(server):
+    assert fetch(server, 3, "0,0,60,40/!120,120/0/default.jpg", "small").size == (60, 40)
+    assert fetch(server, 3, "0,0,60,40/^!120,120/0/default.jpg", "small").size == (120, 80)
+
+
 @pytest.mark.parametrize("rotation", ["90", "180", "270", "360", "!0", "!90"])
 def test_quarter_turns_and_mirroring(server, rotation):
     wanted = PICTURE.crop((100, 100, 400, 300))
