@@ -1,5 +1,8 @@
 #include "base/jsonutil.h"
+#include "base/encoding.h"
 #include "base/error.h"
+#include "base/limits.h"
+#include "base/utf8.h"
 
 void jsonutil_put_string(json_t *object, const char *key, const char *text)
 {
@@ -68,4 +71,33 @@ char *jsonutil_to_text(const json_t *value)
     GString *text = g_string_sized_new(256);
     json_dump_callback(value, append_piece, text, JSON_COMPACT | JSON_REAL_PRECISION(9));
     return g_string_free(text, FALSE);
+}
+
+/* A tree takes up to a hundred times the memory of its text, so the file's size is no bound. */
+static gboolean has_too_many_values(const char *text)
+{
+    gsize count = 0;
+    for (const char *at = text; (at = strpbrk(at, "{[,")) != NULL; at++)
+        count++;
+    return count > LIMIT_TREE_NODES;
+}
+
+json_t *jsonutil_parse(GBytes *bytes, const char *name, GError **error)
+{
+    g_autofree char *text = encoding_decode_text(bytes, name, error);
+    if (text == NULL)
+        return NULL;
+    if (has_too_many_values(text)) {
+        error_set(error, RECTO_ERROR_INVALID, "%s: past the limit of %d values; split it", name,
+                  LIMIT_TREE_NODES);
+        return NULL;
+    }
+    json_error_t problem;
+    json_t *root = json_loads(text, JSON_DECODE_INT_AS_REAL | JSON_ALLOW_NUL, &problem);
+    g_autofree char *cause = root == NULL ? utf8_clean_line(problem.text) : NULL;
+    if (root == NULL)
+        error_set(error, RECTO_ERROR_INVALID,
+                  "%s: line %d: %s; mend the JSON there, or export the file again", name,
+                  problem.line, cause);
+    return root;
 }

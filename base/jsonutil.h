@@ -21,3 +21,6 @@ gboolean jsonutil_get_flag(const json_t *object, const char *key, gboolean *flag
 
 /* Compact UTF-8. */
 char *jsonutil_to_text(const json_t *value);
+/* A JSON file as it was saved, in any encoding. @name is for messages. All its numbers are reals.
+ */
+json_t *jsonutil_parse(GBytes *bytes, const char *name, GError **error);

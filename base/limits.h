@@ -12,8 +12,8 @@
 #define LIMIT_RENDERED_PIXELS G_GINT64_CONSTANT(100000000)
 #define LIMIT_RENDERED_SIDE 65500 /* The most that JPEG allows. */
 #define LIMIT_TEXT_FILE_BYTES (512 * MEBIBYTE)
-#define LIMIT_OCR_PAGES 100000   /* In one file. */
-#define LIMIT_OCR_NODES 10000000 /* Values or tags in a file that is read as a tree. */
+#define LIMIT_OCR_PAGES 100000    /* In one file. */
+#define LIMIT_TREE_NODES 10000000 /* Values or tags in a file that is read as a tree. */
 #define LIMIT_ENTITY_BYTES 256
 #define LIMIT_ENTITY_GROWTH 4 /* Times the size of the file, beyond the first mebibyte. */
 #define LIMIT_ATTRIBUTES 1000
@@ -79,6 +79,14 @@
 #define LIMIT_PHOTOS_AT_ONCE 2
 #define LIMIT_SOAP_MARKUP 5000 /* Tags and references in a request. */
 #define LIMIT_SESSION_ID_BYTES 1000
+
+#define LIMIT_DOWNLOAD_BYTES (8192 * MEBIBYTE) /* A picture or a PDF. */
+#define LIMIT_HOST_CONNECTIONS 2
+#define LIMIT_REDIRECTS 10
+#define LIMIT_DOWNLOAD_ATTEMPTS 6
+#define LIMIT_RETRY_SECONDS 3600 /* The longest Retry-After that is waited for. */
+#define LIMIT_SILENT_SECONDS 120
+#define LIMIT_TILES 100000 /* Of one picture. */
 
 #define LIMIT_REPOSITORIES 100
 #define LIMIT_REPOSITORY_SECONDS 8 /* Unless repository-timeout says otherwise. */

@@ -83,6 +83,8 @@ static gboolean run(Invocation *invocation, GError **error)
          "Run Tesseract on pages that have no text, as in eng+deu", "LANGS"},
         {"allow-missing-images", 0, 0, G_OPTION_ARG_NONE, &options.allow_missing_images,
          "Import pages whose image is absent as text only", NULL},
+        {"download", 0, 0, G_OPTION_ARG_NONE, &options.downloads,
+         "Fetch the images and OCR that local files name by URL", NULL},
         {"encoding", 0, 0, G_OPTION_ARG_FILENAME, &encoding,
          "Of text files that are not UTF-8 and do not say", "NAME"},
         {"replace", 0, 0, G_OPTION_ARG_NONE, &options.replaces,

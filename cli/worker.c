@@ -3,6 +3,7 @@
 #include "cli/commands.h"
 
 #include "imaging/convert.h"
+#include "imaging/stitch.h"
 #include "imaging/visual/photo.h"
 #include "ingest/pdf/pdf-job.h"
 
@@ -11,10 +12,9 @@
 static gboolean run(Invocation *invocation, GError **error)
 {
     static const WorkerJob jobs[] = {
-        {CONVERT_JOB, convert_job},
-        {PHOTO_JOB, photo_job},
-        {PDF_SURVEY_JOB, pdf_survey_job},
-        {PDF_IMAGE_JOB, pdf_image_job},
+        {CONVERT_JOB, convert_job},        {STITCH_JOB, stitch_job},
+        {MEASURE_JOB, stitch_measure_job}, {PHOTO_JOB, photo_job},
+        {PDF_SURVEY_JOB, pdf_survey_job},  {PDF_IMAGE_JOB, pdf_image_job},
     };
     /* A server blocks these to wait for them, and its children would inherit that. */
     sigset_t none;

@@ -15,6 +15,7 @@ sources = files(
   'render.c',
   'resample.c',
   'scan.c',
+  'stitch.c',
   'tiff-file.c',
   'tiff-writer.c',
   'visual/codebook.c',

@@ -32,6 +32,7 @@ typedef struct {
     const char *ocr_languages; /* Tesseract's, for pages that have no text; or NULL. */
     gboolean allow_missing_images;
     gboolean replaces;   /* Each delivery is the whole truth about its work. */
+    gboolean downloads;  /* What local files name by web addresses is fetched. */
     gboolean is_strict;  /* An item with a warning fails. */
     gboolean is_dry_run; /* Nothing is stored, and of a new work nothing is converted. */
 

@@ -7,6 +7,7 @@
 #include "ingest/batch.h"
 #include "ingest/discover/walk.h"
 #include "ingest/doubt/guesses.h"
+#include "ingest/fetch/page-downloads.h"
 #include "ingest/missing-files.h"
 #include "ingest/pipeline.h"
 #include "ingest/placement.h"
@@ -19,6 +20,8 @@ typedef struct {
     Store *store;
     GPtrArray *unpacked;    /* Folders that the held draft may still need. */
     GHashTable *new_titles; /* For guesses_warn(). */
+    Downloads *downloads;   /* NULL if nothing is to be fetched. */
+    gboolean has_failed_item;
     Placement placement;
     Pipeline *pipeline;
     Batch *batch;
@@ -69,6 +72,9 @@ static void collect(Import *import, gint64 wait)
         apply_strictness(done);
         if (import->options->on_draft != NULL && done->error == NULL)
             import->options->on_draft(done, import->options->data);
+        if (import->downloads != NULL && !import->options->is_dry_run)
+            page_downloads_release(import->downloads, done);
+        import->has_failed_item |= done->error != NULL;
         batch_add(import->batch, done);
         if (batch_is_due(import->batch))
             commit(import);
@@ -95,8 +101,11 @@ static void start(Import *import, Draft *draft, gboolean is_alone)
 {
     placement_apply(&import->placement, draft, is_alone);
     guesses_warn(import->placement.catalog, draft, import->new_titles);
+    if (import->downloads != NULL && !import->options->is_dry_run)
+        page_downloads_fetch(import->downloads, draft);
     missing_files_resolve(import->placement.catalog, draft, import->options);
-    draft->is_only_planned = import->options->is_dry_run && !is_stored(import, draft);
+    draft->is_only_planned =
+        import->options->is_dry_run && (!is_stored(import, draft) || draft_has_urls(draft));
     /* Now too, so that nothing is converted in vain. */
     apply_strictness(draft);
     pipeline_push(import->pipeline, draft);
@@ -177,6 +186,39 @@ static void walk_one(Import *import, const Walker *walker, const char *path)
     take_draft(draft, import);
 }
 
+static void walk_all(Import *import, Workers *workers, const char *const *paths)
+{
+    const ImportOptions *options = import->options;
+    g_autofree char *data_folder =
+        import->store != NULL ? file_real_path(store_folder(import->store)) : NULL;
+    Walker walker = {.sink = {take_draft, import, has_issue},
+                     .workers = workers,
+                     .downloads = import->downloads,
+                     .data_folder = data_folder,
+                     .known_as = options->known_as,
+                     .passed = note_passed,
+                     .scratch = {borrow_folder, return_folder, import}};
+    for (const char *const *path = paths; *path != NULL && options->on_progress != NULL; path++)
+        import->bytes_in_all += walk_measure(*path);
+    for (const char *const *path = paths; *path != NULL && import->failure == NULL; path++)
+        walk_one(import, &walker, *path);
+    if (import->first != NULL)
+        start(import, import->first, TRUE);
+    drain(import);
+    commit(import);
+}
+
+static gboolean begin_downloads(Import *import, Workers *workers, const char *const *paths,
+                                GError **error)
+{
+    const ImportOptions *options = import->options;
+    if (!options->downloads)
+        return TRUE;
+    import->downloads =
+        downloads_new(options->is_dry_run ? NULL : import->store, workers, paths, error);
+    return import->downloads != NULL;
+}
+
 gboolean import_paths(Catalog *catalog, const char *const *paths, const ImportOptions *options,
                       GError **error)
 {
@@ -197,27 +239,16 @@ gboolean import_paths(Catalog *catalog, const char *const *paths, const ImportOp
                      .new_titles = new_titles,
                      .pipeline = pipeline,
                      .batch = batch};
-    if (!options->is_dry_run && !store_begin_adding(store, error))
+    if ((!options->is_dry_run && !store_begin_adding(store, error)) ||
+        !begin_downloads(&import, workers, paths, error))
         return FALSE;
     if (options->parent != NULL && catalog != NULL)
         import.placement.parent = records_load_as_stored(catalog, options->parent);
 
-    g_autofree char *data_folder = store != NULL ? file_real_path(store_folder(store)) : NULL;
-    Walker walker = {.sink = {take_draft, &import, has_issue},
-                     .workers = workers,
-                     .data_folder = data_folder,
-                     .known_as = options->known_as,
-                     .passed = note_passed,
-                     .scratch = {borrow_folder, return_folder, &import}};
-    for (const char *const *path = paths; *path != NULL && options->on_progress != NULL; path++)
-        import.bytes_in_all += walk_measure(*path);
-    for (const char *const *path = paths; *path != NULL && import.failure == NULL; path++)
-        walk_one(&import, &walker, *path);
-    if (import.first != NULL)
-        start(&import, import.first, TRUE);
-    drain(&import);
-    commit(&import);
+    walk_all(&import, workers, paths);
     g_clear_pointer(&import.placement.parent, record_unref);
+    if (import.downloads != NULL)
+        downloads_free(import.downloads, !import.has_failed_item);
 
     if (import.failure == NULL)
         return batch_finish(batch, error);

@@ -57,24 +57,31 @@ static gboolean has_image(const Stored *stored, const char *name)
 
 static void check_images(const Stored *stored, Draft *draft, gboolean allow_missing)
 {
-    const char *first = NULL;
+    const MissingFile *first = NULL;
     guint count = 0;
     for (guint i = 0; i < draft->missing_images->len; i++) {
         const MissingFile *missing = draft->missing_images->pdata[i];
         if (!has_image(stored, missing->name) && count++ == 0)
-            first = missing->where;
+            first = missing;
     }
     if (count == 0 || draft->error != NULL)
         return;
     g_autofree char *more =
         count > 1 ? g_strdup_printf(", nor are %u more", count - 1) : g_strdup("");
+    g_autofree char *lack =
+        first->cause != NULL
+            ? g_strdup_printf("%s is not to be had (%s)%s", first->where, first->cause, more)
+            : g_strdup_printf("%s is not in the delivery%s", first->where, more);
+    const char *remedy = "add what is missing";
+    if (first->cause != NULL)
+        remedy = "run the same command again to go on";
+    else if (strstr(first->where, " http") != NULL)
+        remedy = "add what is missing, fetch it with --download";
     if (allow_missing)
-        log_warning("%s is not in the delivery%s; imported without", first, more);
+        log_warning("%s; imported without", lack);
     else
         error_set(&draft->error, RECTO_ERROR_INVALID,
-                  "%s is not in the delivery%s; add what is missing, or import without it by "
-                  "--allow-missing-images",
-                  first, more);
+                  "%s; %s, or import without it by --allow-missing-images", lack, remedy);
 }
 
 /* The stored text stays. Its file is needed only as a METS file names articles by ids in it. */
@@ -110,7 +117,7 @@ void missing_files_resolve(Catalog *catalog, Draft *draft, const ImportOptions *
     for (guint i = 0; i < draft->page_plans->len; i++) {
         PagePlan *plan = draft->page_plans->pdata[i];
         const Page *page = find_page(&stored, page_plan_name(plan));
-        if (plan->missing_text != NULL)
+        if (plan->missing_text != NULL && plan->text_urls->len == 0)
             resolve_text(&stored, plan, page);
         gboolean has_stored_image = page != NULL && page->image != NULL;
         plan->stored_image = g_strdup(has_stored_image ? page->image : stored.any_image);

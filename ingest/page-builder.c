@@ -165,7 +165,7 @@ static gboolean read_texts(PagePlan *plan, Store *store, GError **error)
         if (!is_known_blank)
             log_warning("%s. Its page gets no text from it", problem->message);
     }
-    if (plan->texts->len > 0 && plan->ocr == NULL)
+    if ((plan->texts->len > 0 || plan->has_lost_text) && plan->ocr == NULL)
         plan->page->text_origin = TEXT_UNREADABLE;
     return TRUE;
 }

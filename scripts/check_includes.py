@@ -20,8 +20,9 @@ FOLDERS = """
     catalog  catalog/records  catalog/merge  catalog/removal
     catalog/index  catalog/corrections  catalog/harvest  catalog/users
     catalog/deposits  catalog/installation  catalog/federation
-    ingest/identify  ingest/delivery  ingest/plan  ingest/table  ingest/metadata  ingest/mets
-    ingest/embedded  ingest/pdf  ingest/doubt  ingest/discover  ingest  ingest/deposit
+    ingest/identify  ingest/delivery  ingest/plan  ingest/fetch
+    ingest/table  ingest/metadata  ingest/embedded  ingest/mets  ingest/pdf
+    ingest/doubt  ingest/discover  ingest  ingest/deposit
     iiif
     edm  edm/oai
     server/app  server/http  server/images  server/views  server/services  server/federation

@@ -16,7 +16,6 @@
 #include <string.h>
 
 #define XML_NODE_MARKS "<=&"
-#define JSON_NODE_MARKS "{[,"
 
 static const struct {
     gboolean (*read)(GBytes *bytes, const char *name, GPtrArray *pages, GError **error);
@@ -25,17 +24,16 @@ static const struct {
      * can tell. */
     const char *page_marks[2];
     guint marks_in_one_page;
-    const char *node_marks; /* If it is read as a tree: each node has one of these characters. */
+    const char
+        *node_marks; /* If it is XML read as a tree: each node has one of these characters. */
 } formats[] = {
     [OCR_FORMAT_TEXT] = {plain_read, "text/plain", {"\f"}, 0, NULL},
     [OCR_FORMAT_TEI] = {tei_read, "application/tei+xml", {NULL}, 0, XML_NODE_MARKS},
     [OCR_FORMAT_DJVU] = {djvu_read, "application/x-djvu+xml", {"<OBJECT", ":OBJECT"}, 1, NULL},
     [OCR_FORMAT_TESSERACT] = {tesseract_tsv_read, "text/x-tesseract-tsv", {NULL}, 0, NULL},
-    [OCR_FORMAT_TEXTRACT] =
-        {textract_read, "application/x-textract+json", {NULL}, 0, JSON_NODE_MARKS},
-    [OCR_FORMAT_AZURE] = {azure_read, "application/x-azure-ocr+json", {NULL}, 0, JSON_NODE_MARKS},
-    [OCR_FORMAT_VISION] =
-        {vision_read, "application/x-google-vision+json", {NULL}, 0, JSON_NODE_MARKS},
+    [OCR_FORMAT_TEXTRACT] = {textract_read, "application/x-textract+json", {NULL}, 0, NULL},
+    [OCR_FORMAT_AZURE] = {azure_read, "application/x-azure-ocr+json", {NULL}, 0, NULL},
+    [OCR_FORMAT_VISION] = {vision_read, "application/x-google-vision+json", {NULL}, 0, NULL},
     [OCR_FORMAT_HOCR] = {hocr_read, "text/vnd.hocr+html", {"ocr_page"}, 1, NULL},
     [OCR_FORMAT_ABBYY] = {abbyy_read, "application/x-abbyy+xml", {"<page", ":page"}, 1, NULL},
     [OCR_FORMAT_ALTO] = {alto_read, "application/alto+xml", {"Page>"}, 1, NULL},
@@ -47,14 +45,14 @@ static gboolean has_too_many_nodes(GBytes *bytes, const char *marks)
 {
     gsize length = 0;
     const char *data = g_bytes_get_data(bytes, &length);
-    if (marks == NULL || length <= LIMIT_OCR_NODES)
+    if (marks == NULL || length <= LIMIT_TREE_NODES)
         return FALSE;
     gsize count = 0;
     for (; *marks != '\0'; marks++) {
         for (gsize i = 0; i < length; i++)
             count += data[i] == *marks;
     }
-    return count > LIMIT_OCR_NODES;
+    return count > LIMIT_TREE_NODES;
 }
 
 GPtrArray *ocr_file_read(GBytes *bytes, OcrFormat format, const char *name, GError **error)
@@ -63,7 +61,7 @@ GPtrArray *ocr_file_read(GBytes *bytes, OcrFormat format, const char *name, GErr
         error_set(error, RECTO_ERROR_INVALID,
                   "%s: the file is past the limit of %d values or tags; split it into files of "
                   "fewer pages",
-                  name, LIMIT_OCR_NODES);
+                  name, LIMIT_TREE_NODES);
         return NULL;
     }
 

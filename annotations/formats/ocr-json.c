@@ -1,7 +1,7 @@
 #include "annotations/formats/ocr-json.h"
 
-#include "base/encoding.h"
 #include "base/error.h"
+#include "base/jsonutil.h"
 #include "base/utf8.h"
 
 #define LONGEST_KEY 64
@@ -10,20 +10,8 @@
 
 json_t *ocr_json_load(GBytes *bytes, const char *name, GError **error)
 {
-    g_autofree char *text = encoding_decode_text(bytes, name, error);
-    if (text == NULL)
-        return NULL;
-
-    json_error_t problem;
-    json_t *root = json_loads(text, JSON_DECODE_INT_AS_REAL | JSON_ALLOW_NUL, &problem);
-    if (root == NULL) {
-        g_autofree char *cause = utf8_clean_line(problem.text);
-        error_set(error, RECTO_ERROR_INVALID,
-                  "%s: line %d: %s; mend the JSON there, or save the OCR's response again", name,
-                  problem.line, cause);
-        return NULL;
-    }
-    return json_is_array(root) ? root : json_pack("[o]", root);
+    json_t *root = jsonutil_parse(bytes, name, error);
+    return root == NULL || json_is_array(root) ? root : json_pack("[o]", root);
 }
 
 static json_t *get_respelled(const json_t *object, const char *key)

@@ -28,7 +28,11 @@ static json_t *list_page_plan_files(const PagePlan *plan)
     json_t *paths = json_array();
     if (plan->image != NULL)
         add_path(paths, plan->image->path);
-    if (plan->texts->len > 0)
+    else if (plan->image_urls->len > 0)
+        add_path(paths, plan->image_urls->pdata[0]);
+    if (plan->text_urls->len > 0)
+        add_path(paths, plan->text_urls->pdata[0]);
+    else if (plan->texts->len > 0)
         add_path(paths, ((SourceFile *)plan->texts->pdata[0])->path);
     return paths;
 }

@@ -20,8 +20,18 @@ Delivery *delivery_new(const char *root, const char *known_as)
     return delivery;
 }
 
+Delivery *delivery_new_remote(const char *known_as, const char *base_url, gboolean is_from_public)
+{
+    Delivery *delivery = delivery_new(NULL, known_as);
+    delivery->downloads = TRUE;
+    delivery->base_url = g_strdup(base_url);
+    delivery->is_from_public = is_from_public;
+    return delivery;
+}
+
 void delivery_free(Delivery *delivery)
 {
+    g_free(delivery->base_url);
     g_free(delivery->root);
     g_free(delivery->known_as);
     g_free(delivery->indexed);
@@ -56,11 +66,13 @@ static const char *find_base(const Delivery *delivery, const char *path, const c
             return scratch;
     }
     *known_as = delivery->known_as;
-    return file_is_within(path, delivery->root) ? delivery->root : NULL;
+    return delivery->root != NULL && file_is_within(path, delivery->root) ? delivery->root : NULL;
 }
 
 char *delivery_public_path(const Delivery *delivery, const char *path)
 {
+    if (delivery->base_url != NULL)
+        return g_utf8_make_valid(delivery->known_as, -1);
     const char *known_as = NULL;
     const char *base = find_base(delivery, path, &known_as);
     g_autofree char *joined =

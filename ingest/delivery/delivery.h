@@ -4,8 +4,11 @@
 #include "ingest/identify/source-file.h"
 
 typedef struct {
-    char *root;     /* A real path. */
-    char *known_as; /* The same, except for an archive, which goes by its own path. */
+    char *root;         /* A real path. */
+    char *known_as;     /* The same, except for an archive, which goes by its own path. */
+    gboolean downloads; /* What its files name by web addresses is fetched. */
+    char *base_url;     /* Where its one file was fetched from; NULL if it is on this machine. */
+    gboolean is_from_public; /* That is a public host. */
     GHashTable *claims;
     char *indexed; /* The folder whose files `by_stem` holds. */
     GHashTable *by_stem;
@@ -14,6 +17,8 @@ typedef struct {
 } Delivery;
 
 Delivery *delivery_new(const char *root, const char *known_as);
+/* Of one fetched document, which goes by @known_as. It has no root, and no other files. */
+Delivery *delivery_new_remote(const char *known_as, const char *base_url, gboolean is_from_public);
 void delivery_free(Delivery *delivery);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Delivery, delivery_free)
 

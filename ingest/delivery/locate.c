@@ -1,6 +1,7 @@
 #include "ingest/delivery/locate.h"
 
 #include "base/file.h"
+#include "base/pattern.h"
 #include "catalog/records/page-name.h"
 #include "ingest/delivery/folder-role.h"
 
@@ -63,7 +64,7 @@ static SourceFile *try_bases(const Locator *locator, const char *path)
 
 SourceFile *locate_exactly(const Locator *locator, const char *link)
 {
-    if (locate_is_remote(link))
+    if (locate_is_remote(link) || locator->delivery->base_url != NULL)
         return NULL;
     g_autofree char *path = to_path(link);
     g_autofree char *unescaped = unescape(path);
@@ -151,6 +152,8 @@ static gboolean are_companions(const char *folders)
 SourceFile *locate_by_stem(const Locator *locator, const char *link, const char *group,
                            SourceType type)
 {
+    if (locator->delivery->base_url != NULL)
+        return NULL;
     g_autofree char *path = to_path(link);
     g_autofree char *name = locate_file_name(link);
     g_autofree char *stem = page_name_of_file(name);
@@ -166,4 +169,29 @@ SourceFile *locate_by_stem(const Locator *locator, const char *link, const char 
     if (file == NULL)
         file = find_below(locator, &wanted, stem, type);
     return file == NULL && !is_own && are_companions(folders) ? choose(&wanted, own, type) : file;
+}
+
+char *locate_url(const Locator *locator, const char *link)
+{
+    const Delivery *delivery = locator->delivery;
+    if (!delivery->downloads)
+        return NULL;
+    g_autofree char *trimmed = g_strstrip(g_strdup(link));
+    g_autofree char *url = g_strdup(trimmed);
+    if (delivery->base_url != NULL && !locate_is_remote(trimmed)) {
+        g_free(url);
+        url = g_uri_resolve_relative(delivery->base_url, g_strdelimit(trimmed, "\\", '/'),
+                                     G_URI_FLAGS_ENCODED | G_URI_FLAGS_PARSE_RELAXED, NULL);
+    }
+    return url != NULL && pattern_matches("^https?://", url) ? g_steal_pointer(&url) : NULL;
+}
+
+char *locate_page_name(const char *link)
+{
+    g_autofree char *name = locate_file_name(link);
+    g_autofree char *stem = page_name_of_file(name);
+    /* As get.php?page=7. */
+    const char *query = locate_is_remote(link) ? strchr(link, '?') : NULL;
+    gboolean is_named = format_of_name(name)->type == SOURCE_IMAGE;
+    return query == NULL || is_named ? g_steal_pointer(&stem) : g_strconcat(stem, query, NULL);
 }

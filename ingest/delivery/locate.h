@@ -1,5 +1,5 @@
-/* locate.h: finding the file that METS or a table names, however the link is written. Nothing is
- * downloaded, and nothing outside the delivery is found. */
+/* locate.h: finding the file that METS or a table names, however the link is written. Nothing
+ * outside the delivery is found. */
 #pragma once
 #include "ingest/delivery/folder.h"
 
@@ -18,6 +18,11 @@ SourceFile *locate_exactly(const Locator *locator, const char *link);
 SourceFile *locate_by_stem(const Locator *locator, const char *link, const char *group,
                            SourceType type);
 
+/* The web address to fetch @link from; NULL if it is none, or nothing is to be fetched. */
+char *locate_url(const Locator *locator, const char *link);
+
 gboolean locate_is_remote(const char *link);
 /* The last segment of @link, decoded. */
 char *locate_file_name(const char *link);
+/* The name for a page that is fetched from @link. */
+char *locate_page_name(const char *link);

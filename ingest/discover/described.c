@@ -7,7 +7,9 @@
 #include "ingest/discover/content.h"
 #include "ingest/discover/descriptions.h"
 #include "ingest/discover/one-work.h"
+#include "ingest/discover/remote-files.h"
 #include "ingest/discover/transcription.h"
+#include "ingest/fetch/image-info.h"
 #include "ingest/plan/naming.h"
 
 typedef struct {
@@ -94,7 +96,8 @@ static SourceType type_of_link(const char *link)
     g_autofree char *name = locate_file_name(link);
     if (*file_extension(name) == '\0' && !locate_is_remote(link))
         return SOURCE_IMAGE;
-    SourceType type = format_guess_type(name, NULL);
+    g_autofree char *service = image_info_find(link);
+    SourceType type = service != NULL ? SOURCE_IMAGE : format_guess_type(name, NULL);
     return type != SOURCE_OCR ? type : SOURCE_OTHER;
 }
 
@@ -120,15 +123,19 @@ static void add_linked(Plan *plan, const Entry *entry, const char *link, Draft *
         entry->other_names != NULL ? g_hash_table_lookup(entry->other_names, link) : NULL;
     if (file == NULL && other != NULL)
         file = find_linked(plan, entry, other, type_of_link(other));
+    Locator locator = {plan->planner->delivery, entry->path, plan->folder};
+    g_autofree char *url = type != SOURCE_OTHER ? locate_url(&locator, link) : NULL;
     if (file != NULL) {
         g_autoptr(GPtrArray) files = source_file_array();
         g_ptr_array_add(files, file);
         add_of_stem(plan, file->stem, TRUE, files);
         content_add(plan->planner, files, draft);
+    } else if (url != NULL) {
+        remote_files_add(plan->planner, url, type, draft);
     } else if (type != SOURCE_OTHER && locate_is_remote(link)) {
         draft_warn(draft,
                    "%s: names pictures by a web address; nothing is downloaded, so those records "
-                   "only link to them",
+                   "only link to them; --download fetches them",
                    entry->path);
     } else if (type != SOURCE_OTHER) {
         g_autofree char *name = locate_file_name(link);
@@ -217,6 +224,7 @@ static Draft *make_draft(Plan *plan, Entry *entry)
     Draft *draft = draft_new(KIND_OBJECT, source);
     fields_fill(draft_fields(draft), entry->fields);
     draft->item->is_described = TRUE;
+    draft->is_from_public = delivery->is_from_public;
     delivery_claim(delivery, entry->path, CLAIM_USED);
 
     for (guint i = 0; i < entry->links->len; i++)

@@ -3,13 +3,19 @@
 #include "base/log.h"
 #include "base/utf8.h"
 #include "catalog/records/page-name.h"
+#include "ingest/fetch/page-downloads.h"
 
-static SourceFile *find_scan(const Locator *locator, const char *link)
+/* Returns whether it is there, or is to be fetched. */
+static gboolean add_scan(const Locator *locator, const char *link, PagePlan *plan)
 {
     g_autoptr(SourceFile) file = locate_exactly(locator, link);
-    if (file != NULL && file->type == SOURCE_IMAGE)
-        return g_steal_pointer(&file);
-    return locate_by_stem(locator, link, NULL, SOURCE_IMAGE);
+    plan->image = file != NULL && file->type == SOURCE_IMAGE
+                      ? g_steal_pointer(&file)
+                      : locate_by_stem(locator, link, NULL, SOURCE_IMAGE);
+    g_autofree char *url = plan->image == NULL ? locate_url(locator, link) : NULL;
+    if (url != NULL)
+        page_downloads_add_image(plan, url);
+    return plan->image != NULL || url != NULL;
 }
 
 static int compare_stems(gconstpointer a, gconstpointer b)
@@ -73,9 +79,7 @@ void transcription_add_pages(const Locator *locator, gboolean is_only_work, Draf
         PagePlan *plan = draft_add_page_plan(draft);
         plan->ocr = g_steal_pointer(&pages->pdata[i]);
         plan->label = g_strdup(plan->ocr->label);
-        if (plan->ocr->image_name != NULL)
-            plan->image = find_scan(locator, plan->ocr->image_name);
-        scans += plan->image != NULL;
+        scans += plan->ocr->image_name != NULL && add_scan(locator, plan->ocr->image_name, plan);
     }
     g_ptr_array_set_free_func(pages, NULL);
     if (scans == 0)
@@ -84,7 +88,8 @@ void transcription_add_pages(const Locator *locator, gboolean is_only_work, Draf
     for (guint i = 0; i < draft->page_plans->len; i++) {
         PagePlan *plan = draft->page_plans->pdata[i];
         name_page(locator, plan, i + 1);
-        if (scans == 0 || plan->image != NULL || plan->ocr->image_name == NULL)
+        if (scans == 0 || plan->image != NULL || plan->image_urls->len > 0 ||
+            plan->ocr->image_name == NULL)
             continue;
         char *where =
             g_strdup_printf("%s: the page image %s", locator->file, plan->ocr->image_name);

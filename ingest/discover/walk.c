@@ -206,13 +206,14 @@ static void walk_delivery(const Walker *walker, const char *root, const char *kn
                           const char *only_file, int archives_around)
 {
     g_autoptr(Delivery) delivery = delivery_new(root, known_as);
+    delivery->downloads = walker->downloads != NULL;
     g_autoptr(Relations) relations = relations_new(&walker->sink);
     g_autoptr(GPtrArray) borrowed = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(FolderParts) top = folder_parts_of_directory(root);
     g_autoptr(Survey) survey = only_file == NULL ? survey_new(delivery, walker->data_folder) : NULL;
     Walk walk = {
         .walker = walker,
-        .planner = {delivery, walker->workers, walker->sink, relations},
+        .planner = {delivery, walker->workers, walker->sink, relations, walker->downloads},
         .mounter = {delivery, &walker->scratch, borrowed},
         .survey = survey,
         .archives_around = archives_around,

@@ -2,12 +2,14 @@
 #pragma once
 #include "base/process/worker.h"
 #include "ingest/discover/mounting.h"
+#include "ingest/fetch/downloads.h"
 #include "ingest/plan/draft.h"
 
 /* The callbacks get the sink's data. */
 typedef struct {
     DraftSink sink;
     Workers *workers;
+    Downloads *downloads;    /* NULL if nothing is to be fetched. */
     const char *data_folder; /* A real path that is never imported, even if it lies in the way. */
 
     const char *known_as; /* As in ImportOptions. */

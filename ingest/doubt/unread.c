@@ -42,7 +42,7 @@ static gboolean may_hold_text(const SourceFile *file)
 static gboolean lacks_text(const PagePlan *plan)
 {
     return plan->image != NULL && plan->image->type == SOURCE_IMAGE && plan->texts->len == 0 &&
-           plan->ocr == NULL;
+           plan->ocr == NULL && plan->text_urls->len == 0;
 }
 
 static void check_pages(const Unread *unread, Draft *draft)

@@ -154,7 +154,7 @@ static gboolean is_listed(const char *word, const char *list)
     return FALSE;
 }
 
-static gboolean fits_content(const Format *format, const FileHead *head)
+gboolean format_fits(const Format *format, const FileHead *head)
 {
     if (format->syntax == SYNTAX_BINARY)
         return format->test != NULL && format->test(head);
@@ -183,7 +183,7 @@ static const Format *find_by_name(const char *name)
 const Format *format_identify(const FileHead *head, const char *name)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(formats); i++) {
-        if (fits_content(&formats[i], head))
+        if (format_fits(&formats[i], head))
             return &formats[i];
     }
     if (head->length == 0 && is_listed(file_extension(name), "xml"))

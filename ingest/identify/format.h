@@ -61,6 +61,8 @@ typedef struct {
 /* In the order in which they are tried. */
 const Format *format_list(gsize *count);
 
+/* Whether the test of its content holds. */
+gboolean format_fits(const Format *format, const FileHead *head);
 /* Never NULL: a file that nothing fits gets a format of the type SOURCE_OTHER. @name is without
  * any extension for compression. */
 const Format *format_identify(const FileHead *head, const char *name);

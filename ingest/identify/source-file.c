@@ -24,6 +24,9 @@ static const Format *identify(SourceFile *file)
     g_autoptr(GBytes) start = read_head(file);
     g_auto(FileHead) head = file_head_examine(start);
     const Format *format = format_identify(&head, name);
+    file->is_picture_by_content =
+        (format->supplies & SUPPLIES_PICTURES) && format_fits(format, &head);
+    file->is_plain = head.syntax == SYNTAX_TEXT;
     file->is_empty = head.length == 0;
     if (format->type != SOURCE_UNKNOWN_DATA || head.syntax != SYNTAX_JSON ||
         head.length < HEAD_BYTES)
@@ -57,6 +60,15 @@ SourceFile *source_file_new(const char *path)
     return file;
 }
 
+SourceFile *source_file_new_converted(const char *path, const char *digest)
+{
+    SourceFile *file = source_file_new(path);
+    file->format = format_of_name("image.tif");
+    file->type = SOURCE_IMAGE;
+    g_strlcpy(file->digest.hex, digest, sizeof file->digest.hex);
+    return file;
+}
+
 SourceFile *source_file_ref(SourceFile *file)
 {
     return g_atomic_rc_box_acquire(file);
@@ -65,6 +77,13 @@ SourceFile *source_file_ref(SourceFile *file)
 void source_file_unref(SourceFile *file)
 {
     g_atomic_rc_box_release_full(file, clear_file);
+}
+
+gboolean source_file_take_as_ocr(SourceFile *file)
+{
+    if (file->ocr_format == OCR_FORMAT_TEI || (file->type == SOURCE_OTHER && file->is_plain))
+        file->type = SOURCE_OCR;
+    return file->type == SOURCE_OCR;
 }
 
 GBytes *source_file_read(const SourceFile *file, GError **error)

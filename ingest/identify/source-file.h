@@ -10,7 +10,9 @@ typedef struct {
     char *label; /* The page number that its package gives a scan; or NULL. */
     guint64 size;
     gboolean is_compressed;
-    gboolean is_empty; /* Once it is decompressed. */
+    gboolean is_picture_by_content; /* And not merely by its name. */
+    gboolean is_plain;              /* Text that is no markup and no JSON. */
+    gboolean is_empty;              /* Once it is decompressed. */
     const Format *format;
     SourceType type; /* That of its format, unless the files around it tell better. */
     OcrFormat ocr_format;
@@ -20,9 +22,14 @@ typedef struct {
 } SourceFile;
 
 SourceFile *source_file_new(const char *path);
+/* An image that is gone from @path, since the store has the pyramid for its @digest. */
+SourceFile *source_file_new_converted(const char *path, const char *digest);
 SourceFile *source_file_ref(SourceFile *file);
 void source_file_unref(SourceFile *file);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SourceFile, source_file_unref)
+/* For a file that something names as a page's text, which makes TEI and nameless plain text that.
+ * Returns whether it is OCR. */
+gboolean source_file_take_as_ocr(SourceFile *file);
 /* As file_read(), but decompressed. */
 GBytes *source_file_read(const SourceFile *file, GError **error);
 /* Reads the file only the first time, however many pages it has. Borrowed. */

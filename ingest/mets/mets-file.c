@@ -133,6 +133,7 @@ void mets_file_read(const Locator *locator, const SourceFile *file, MetsPartners
     for (guint i = 0; i < roots->len; i++) {
         g_autoptr(Draft) draft = draft_new(KIND_BOOK, source);
         g_autoptr(GBytes) excerpt = roots->len > 1 ? xml_excerpt(roots->pdata[i]) : NULL;
+        draft->is_from_public = locator->delivery->is_from_public;
         draft_add_warnings(draft, whole->warnings);
         if (!read_root(locator, roots->pdata[i], partners, draft))
             continue;

@@ -4,6 +4,7 @@
 #include "base/log.h"
 #include "catalog/records/page-name.h"
 #include "ingest/delivery/folder-role.h"
+#include "ingest/fetch/page-downloads.h"
 #include "ingest/mets/mets-logical.h"
 
 /* A file that a page names. */
@@ -50,7 +51,7 @@ static void add_named(Mets *mets, const char *file_id, GArray *all)
     named.found = locate_exactly(mets->locator, named.link);
     /* TEI that is named for this page alone is its text. */
     if (named.found != NULL && named.found->ocr_format == OCR_FORMAT_TEI && is_first_use)
-        named.found->type = SOURCE_OCR;
+        source_file_take_as_ocr(named.found);
     gboolean is_known = named.found != NULL && named.found->type != SOURCE_OTHER &&
                         named.found->type != SOURCE_UNKNOWN_DATA && !named.found->is_empty;
     named.type = is_known ? named.found->type : guess_type(&named);
@@ -139,6 +140,22 @@ static SourceFile *choose_image(const Mets *mets, const GArray *all)
     return NULL;
 }
 
+/* Adds the web addresses of the files of @type, which are sorted, the best first. */
+static void add_urls(const Mets *mets, const GArray *all, SourceType type, PagePlan *plan)
+{
+    for (guint i = 0; i < all->len; i++) {
+        const Named *named = &g_array_index(all, Named, i);
+        xml_for_each (location, named->type == type ? named->node : NULL, "FLocat") {
+            const char *link = xml_attribute(location, "href");
+            g_autofree char *url = link != NULL ? locate_url(mets->locator, link) : NULL;
+            if (url != NULL && type == SOURCE_IMAGE)
+                page_downloads_add_image(plan, url);
+            else if (url != NULL)
+                page_downloads_add_text(plan, url, xml_attribute(named->node, "MIMETYPE"));
+        }
+    }
+}
+
 static void describe_image(const Mets *mets, const GArray *all, PagePlan *plan)
 {
     for (guint i = 0; i < all->len; i++) {
@@ -148,8 +165,9 @@ static void describe_image(const Mets *mets, const GArray *all, PagePlan *plan)
         if (named->type != SOURCE_IMAGE || plan->name != NULL)
             continue;
         g_autofree char *name = locate_file_name(named->link);
-        plan->name = page_name_of_file(name);
-        if (plan->image != NULL)
+        plan->name =
+            plan->image_urls->len > 0 ? locate_page_name(named->link) : page_name_of_file(name);
+        if (plan->image != NULL || plan->image_urls->len > 0)
             continue;
         char *where = g_strdup_printf("%s: line %ld: the page image %s", mets->locator->file,
                                       xmlGetLineNo(named->node), named->link);
@@ -205,6 +223,7 @@ static void choose_texts(const Mets *mets, const GArray *all, PagePlan *plan)
     add_texts_by_stem(mets, plan);
     if (plan->texts->len > 0 || absent == NULL)
         return;
+    add_urls(mets, all, SOURCE_OCR, plan);
     char *where = g_strdup_printf("%s: line %ld: the OCR file %s", mets->locator->file,
                                   xmlGetLineNo(absent->node), absent->link);
     plan->missing_text = missing_file_new(locate_file_name(absent->link), where);
@@ -236,6 +255,8 @@ static void choose_files(const Mets *mets, GArray *all, PagePlan *plan)
 {
     g_array_sort(all, best_first);
     plan->image = choose_image(mets, all);
+    if (plan->image == NULL)
+        add_urls(mets, all, SOURCE_IMAGE, plan);
     count_frame(mets->draft->page_plans);
     describe_image(mets, all, plan);
     choose_texts(mets, all, plan);

@@ -14,7 +14,7 @@ static void free_area(gpointer data)
 MissingFile *missing_file_new(char *name, char *where)
 {
     MissingFile *missing = g_new(MissingFile, 1);
-    *missing = (MissingFile){name, where};
+    *missing = (MissingFile){name, where, NULL};
     return missing;
 }
 
@@ -23,6 +23,7 @@ static void free_missing_file(gpointer data)
     MissingFile *missing = data;
     g_free(missing->name);
     g_free(missing->where);
+    g_free(missing->cause);
     g_free(missing);
 }
 
@@ -32,6 +33,8 @@ static void free_page_plan(gpointer data)
     g_clear_pointer(&plan->image, source_file_unref);
     g_ptr_array_unref(plan->texts);
     g_clear_pointer(&plan->ocr, ocr_page_free);
+    g_ptr_array_unref(plan->image_urls);
+    g_ptr_array_unref(plan->text_urls);
     g_free(plan->name);
     g_free(plan->label);
     g_free(plan->stored_image);
@@ -57,6 +60,16 @@ const char *page_plan_name(const PagePlan *plan)
 {
     const SourceFile *file = plan->texts->len > 0 ? plan->texts->pdata[0] : plan->image;
     return plan->name == NULL && file != NULL ? file->stem : plan->name;
+}
+
+gboolean draft_has_urls(const Draft *draft)
+{
+    for (guint i = 0; i < draft->page_plans->len; i++) {
+        const PagePlan *plan = draft->page_plans->pdata[i];
+        if (plan->image_urls->len > 0 || plan->text_urls->len > 0)
+            return TRUE;
+    }
+    return FALSE;
 }
 
 GPtrArray *page_plan_array(void)
@@ -98,6 +111,8 @@ PagePlan *draft_add_page_plan(Draft *draft)
 {
     PagePlan *plan = g_new0(PagePlan, 1);
     plan->texts = source_file_array();
+    plan->image_urls = g_ptr_array_new_with_free_func(g_free);
+    plan->text_urls = g_ptr_array_new_with_free_func(g_free);
     plan->areas = g_ptr_array_new_with_free_func(free_area);
     plan->warnings = g_ptr_array_new_with_free_func(g_free);
     g_ptr_array_add(draft->page_plans, plan);

@@ -22,6 +22,7 @@ typedef struct {
 typedef struct {
     char *name;  /* An OCR file's own; for an image, that of its page. */
     char *where; /* For messages: the place that names it, and what it is. */
+    char *cause; /* Why it could not be fetched; NULL if that was not tried. */
 } MissingFile;
 
 /* Takes over both. */
@@ -33,6 +34,10 @@ typedef struct {
     int frame;         /* Which page of that. */
     GPtrArray *texts;  /* Of SourceFile, best first; the first that has any text is used. */
     OcrPage *ocr;      /* Already read, when one file holds many pages. */
+    /* Where those may be fetched from, best first; the first that works is used. */
+    GPtrArray *image_urls, *text_urls;
+    guint boxed_text_urls;       /* How many of those come before plain text. */
+    gboolean has_lost_text;      /* None of those for the text did. */
     gboolean prefers_text_layer; /* That is only for want of text in the PDF. */
     char *name;                  /* Recognises the page in a later import. */
     char *label;
@@ -77,6 +82,7 @@ typedef struct {
     gboolean is_text_only;      /* It has OCR that nothing pairs with images. */
     gboolean is_serial_guessed; /* The title that it is an issue of is from its path. */
     gboolean is_date_guessed;
+    gboolean is_from_public; /* The addresses in it come from a public host. */
     char *folder; /* The public path of the one that it is the only description in; or NULL. */
     GPtrArray *warnings; /* Whole sentences about the delivery. Those of merging are the item's. */
     GError *error;       /* Why it cannot be imported. */
@@ -94,6 +100,8 @@ static inline Fields *draft_fields(const Draft *draft)
 
 /* What recognises the page in a later import; NULL if it names no file. Borrowed. */
 const char *page_plan_name(const PagePlan *plan);
+
+gboolean draft_has_urls(const Draft *draft);
 
 /* An empty array that owns its page plans. */
 GPtrArray *page_plan_array(void);

@@ -10,4 +10,5 @@ typedef struct {
     Workers *workers;
     DraftSink sink;
     Relations *relations;
+    struct Downloads *downloads; /* NULL if nothing is to be fetched. */
 } Planner;
