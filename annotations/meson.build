@@ -7,6 +7,7 @@ sources = files(
   'formats/djvu-reader.c',
   'formats/hocr-reader.c',
   'formats/hocr-writer.c',
+  'formats/iiif-reader.c',
   'formats/ocr-file.c',
   'formats/ocr-fit.c',
   'formats/ocr-json.c',

@@ -101,3 +101,37 @@ json_t *jsonutil_parse(GBytes *bytes, const char *name, GError **error)
                   problem.line, cause);
     return root;
 }
+
+gsize jsonutil_count(const json_t *value)
+{
+    return json_is_array(value) ? json_array_size(value) : value != NULL && !json_is_null(value);
+}
+
+json_t *jsonutil_item(const json_t *value, gsize index)
+{
+    if (json_is_array(value))
+        return json_array_get(value, index);
+    return index == 0 ? (json_t *)value : NULL;
+}
+
+const char *jsonutil_get_id(const json_t *value)
+{
+    if (json_is_string(value))
+        return json_string_value(value);
+    const char *id = jsonutil_get_string(value, "id");
+    return id != NULL ? id : jsonutil_get_string(value, "@id");
+}
+
+gboolean jsonutil_has_type(const json_t *object, const char *type)
+{
+    const json_t *types = json_object_get(object, "type");
+    if (types == NULL)
+        types = json_object_get(object, "@type");
+    for (gsize i = 0; i < jsonutil_count(types); i++) {
+        const char *name = json_string_value(jsonutil_item(types, i));
+        const char *colon = name != NULL ? strrchr(name, ':') : NULL;
+        if (name != NULL && g_ascii_strcasecmp(colon != NULL ? colon + 1 : name, type) == 0)
+            return TRUE;
+    }
+    return FALSE;
+}

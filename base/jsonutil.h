@@ -16,6 +16,16 @@ void jsonutil_append_to(json_t *object, const char *key, json_t *value);
 const char *jsonutil_get_string(const json_t *object, const char *key);
 gint64 jsonutil_get_integer(const json_t *object, const char *key);
 
+/* JSON-LD gives one value, or an array of them. These two treat both alike; the item is borrowed.
+ */
+gsize jsonutil_count(const json_t *value);
+json_t *jsonutil_item(const json_t *value, gsize index);
+/* What a JSON-LD reference names: the string itself, or its `id` or `@id`. Borrowed; may be NULL.
+ */
+const char *jsonutil_get_id(const json_t *value);
+/* Whether `type` or `@type`, less any prefix such as "sc:", is @type. */
+gboolean jsonutil_has_type(const json_t *object, const char *type);
+
 /* Takes true and false as strings too. Leaves @flag as it is if the key is absent or null. */
 gboolean jsonutil_get_flag(const json_t *object, const char *key, gboolean *flag, GError **error);
 

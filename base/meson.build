@@ -21,6 +21,7 @@ sources = files(
   'process/worker.c',
   'rights.c',
   'utf8.c',
+  'xml/html-text.c',
   'xml/markup.c',
   'xml/rdf-world.c',
   'xml/xml-tree.c',

@@ -123,6 +123,10 @@ static gboolean use_text(PagePlan *plan, GBytes *bytes, OcrFormat format, const 
     g_clear_pointer(&plan->ocr, ocr_page_free);
     g_clear_pointer(&plan->kept_text, stored_file_free);
     plan->ocr = g_ptr_array_steal_index(pages, 0);
+    if (format == OCR_FORMAT_ANNOTATIONS) {
+        plan->ocr->width = plan->canvas_width;
+        plan->ocr->height = plan->canvas_height;
+    }
     g_autofree char *name = file_name_uncompressed(path);
     plan->kept_text = stored_file_keep_bytes(store, REPRESENTATION_OCR, name,
                                              ocr_file_media_type(format), bytes, error);

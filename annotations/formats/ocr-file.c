@@ -5,6 +5,7 @@
 #include "annotations/formats/azure-reader.h"
 #include "annotations/formats/djvu-reader.h"
 #include "annotations/formats/hocr-reader.h"
+#include "annotations/formats/iiif-reader.h"
 #include "annotations/formats/pagexml-reader.h"
 #include "annotations/formats/plain-reader.h"
 #include "annotations/formats/tei-reader.h"
@@ -28,6 +29,7 @@ static const struct {
         *node_marks; /* If it is XML read as a tree: each node has one of these characters. */
 } formats[] = {
     [OCR_FORMAT_TEXT] = {plain_read, "text/plain", {"\f"}, 0, NULL},
+    [OCR_FORMAT_ANNOTATIONS] = {iiif_text_read, "application/ld+json", {NULL}, 0, NULL},
     [OCR_FORMAT_TEI] = {tei_read, "application/tei+xml", {NULL}, 0, XML_NODE_MARKS},
     [OCR_FORMAT_DJVU] = {djvu_read, "application/x-djvu+xml", {"<OBJECT", ":OBJECT"}, 1, NULL},
     [OCR_FORMAT_TESSERACT] = {tesseract_tsv_read, "text/x-tesseract-tsv", {NULL}, 0, NULL},

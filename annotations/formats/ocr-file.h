@@ -5,6 +5,7 @@
 /* From the least to the most telling; of two files for one page, the later format is used. */
 typedef enum {
     OCR_FORMAT_TEXT,
+    OCR_FORMAT_ANNOTATIONS,
     OCR_FORMAT_TEI,
     OCR_FORMAT_DJVU,
     OCR_FORMAT_TESSERACT,

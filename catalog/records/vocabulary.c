@@ -67,6 +67,15 @@ const Term *vocabulary_find(const char *name)
     return NULL;
 }
 
+const Term *vocabulary_find_label(const char *label)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(terms); i++) {
+        if (g_ascii_strcasecmp(terms[i].label, label) == 0)
+            return &terms[i];
+    }
+    return NULL;
+}
+
 const char *vocabulary_label(const char *name)
 {
     const Term *term = vocabulary_find(name);

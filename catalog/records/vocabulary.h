@@ -18,6 +18,8 @@ typedef struct {
 
 /* By its name in any letter case; NULL for a field that is not known. */
 const Term *vocabulary_find(const char *name);
+/* The same by what readers see it called. */
+const Term *vocabulary_find_label(const char *label);
 /* What readers see a field called. Borrowed. */
 const char *vocabulary_label(const char *name);
 

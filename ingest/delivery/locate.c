@@ -1,6 +1,7 @@
 #include "ingest/delivery/locate.h"
 
 #include "base/file.h"
+#include "base/limits.h"
 #include "base/pattern.h"
 #include "catalog/records/page-name.h"
 #include "ingest/delivery/folder-role.h"
@@ -70,6 +71,17 @@ SourceFile *locate_exactly(const Locator *locator, const char *link)
     g_autofree char *unescaped = unescape(path);
     SourceFile *file = try_bases(locator, path);
     return file != NULL || g_str_equal(path, unescaped) ? file : try_bases(locator, unescaped);
+}
+
+SourceFile *locate_by_ending(const Locator *locator, const char *link)
+{
+    SourceFile *file = locate_exactly(locator, link);
+    const char *slash = strchr(link, '/');
+    for (int tries = 0; file == NULL && slash != NULL && tries < LIMIT_FOLDER_DEPTH; tries++) {
+        file = slash[1] != '/' ? locate_exactly(locator, slash + 1) : NULL;
+        slash = strchr(slash + 1, '/');
+    }
+    return file;
 }
 
 /* The folders of @path that tell works apart, so "a" for "./images/a/1.jpg". */

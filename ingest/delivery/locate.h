@@ -18,6 +18,10 @@ SourceFile *locate_exactly(const Locator *locator, const char *link);
 SourceFile *locate_by_stem(const Locator *locator, const char *link, const char *group,
                            SourceType type);
 
+/* The file whose path below the work's folder is the longest ending of @link; or NULL. A copy of a
+ * web site keeps the addresses of the original. */
+SourceFile *locate_by_ending(const Locator *locator, const char *link);
+
 /* The web address to fetch @link from; NULL if it is none, or nothing is to be fetched. */
 char *locate_url(const Locator *locator, const char *link);
 

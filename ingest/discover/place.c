@@ -82,7 +82,8 @@ gboolean place_has_page_list(Place *place)
 {
     for (guint i = 0; i < place->loose_files->len && place->page_list == LIST_UNKNOWN; i++) {
         g_autoptr(SourceFile) file = source_file_new(place->loose_files->pdata[i]);
-        if (file->type == SOURCE_METS || file->type == SOURCE_REFUSED_PACKAGE)
+        if (file->type == SOURCE_METS || file->type == SOURCE_IIIF ||
+            file->type == SOURCE_REFUSED_PACKAGE)
             place->page_list = LIST_PRESENT;
     }
     if (place->page_list == LIST_UNKNOWN)

@@ -12,6 +12,7 @@
 #include "ingest/discover/undescribed.h"
 #include "ingest/doubt/refusal.h"
 #include "ingest/doubt/unread.h"
+#include "ingest/manifest/collections.h"
 #include "ingest/mets/mets.h"
 #include "ingest/plan/naming.h"
 
@@ -122,6 +123,7 @@ static Accounted plan_items(const Planner *planner, Folder *folder, const char *
     g_autoptr(GPtrArray) mets = folder_unclaimed(folder, delivery, SOURCE_METS);
     guint failures = 0;
     gboolean is_described = mets_plan(delivery, folder, mets, &planner->sink, &failures) > 0;
+    is_described = is_described || collections_plan(planner, folder) > 0;
     if (!is_described && !is_spoken_for) {
         if (refusal_plan(delivery, folder, SOURCE_REFUSED_PACKAGE, &planner->sink))
             return ACCOUNTED_WHOLLY;

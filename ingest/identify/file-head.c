@@ -102,3 +102,31 @@ gboolean file_head_is_list_of_records(const FileHead *head)
         others += !is_wrapper(ancestors->pdata[i]);
     return others <= FREELY_NAMED_LEVELS;
 }
+
+/* Past the string that begins at @quote; or the end of the text. */
+static const char *skip_string(const char *quote)
+{
+    const char *at = quote + 1;
+    while (*at != '\0' && *at != '"')
+        at += at[0] == '\\' && at[1] != '\0' ? 2 : 1;
+    return at + (*at == '"');
+}
+
+gboolean file_head_has_json_type(const FileHead *head, const char *pattern)
+{
+    int depth = 0;
+    for (const char *at = head->text; (at = strpbrk(at, "{}[]\"")) != NULL;) {
+        if (*at != '"') {
+            depth += strchr("{[", *at++) != NULL ? 1 : -1;
+            continue;
+        }
+        gboolean is_type = strncmp(at, "\"type\"", 6) == 0 || strncmp(at, "\"@type\"", 7) == 0;
+        at = skip_string(at);
+        const char *value = at + strspn(at, BLANKS ":");
+        if (is_type && depth == 1 && *value == '"') {
+            g_autofree char *type = g_strndup(value + 1, strcspn(value + 1, "\""));
+            return pattern_matches(pattern, type);
+        }
+    }
+    return FALSE;
+}

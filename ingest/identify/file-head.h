@@ -24,3 +24,5 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(FileHead, file_head_clear)
 /* Whether the markup is a record in Dublin Core or MODS, or a mere list of records. A format that
  * uses a few such elements deep inside its own structure is neither. */
 gboolean file_head_is_list_of_records(const FileHead *head);
+/* Whether the `type` or `@type` of the outermost JSON object matches @pattern. */
+gboolean file_head_has_json_type(const FileHead *head, const char *pattern);

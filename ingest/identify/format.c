@@ -45,6 +45,17 @@ static gboolean is_iso_2709(const FileHead *head)
     return start != NULL && pattern_matches("^\\s*\\d{5}[a-z ].{6}\\d{5}.{7}\\d{12}", start);
 }
 
+static gboolean is_presentation(const FileHead *head)
+{
+    return file_head_has_json_type(head, "^(?:sc:)?(?:Manifest|Collection)$") &&
+           pattern_matches("iiif\\.io|shared-canvas|\"(?:sequences|manifests|items)\"", head->text);
+}
+
+static gboolean is_annotation_list(const FileHead *head)
+{
+    return file_head_has_json_type(head, "^(?:sc:AnnotationList|AnnotationPage)$");
+}
+
 #define XML(root_names) .syntax = SYNTAX_MARKUP, .roots = root_names
 #define MARKUP(source) .syntax = SYNTAX_MARKUP, .pattern = source
 #define JSON(source) .syntax = SYNTAX_JSON, .pattern = source
@@ -64,6 +75,10 @@ static const Format formats[] = {
     {"DjVu XML", TEXT_WITH_BOXES, SOURCE_OCR, OCR_FORMAT_DJVU, XML("djvuxml")},
     {"Tesseract TSV", TEXT_WITH_BOXES, SOURCE_OCR, OCR_FORMAT_TESSERACT,
      TEXT("^level\tpage_num\t")},
+    {"IIIF manifest or collection, version 2 or 3", SUPPLIES_DESCRIPTION | SUPPLIES_STRUCTURE,
+     SOURCE_IIIF, .syntax = SYNTAX_JSON, .test = is_presentation},
+    {"IIIF annotation list or page", TEXT_WITH_BOXES, SOURCE_OCR, OCR_FORMAT_ANNOTATIONS,
+     .syntax = SYNTAX_JSON, .test = is_annotation_list},
     {"Amazon Textract JSON", TEXT_WITH_BOXES, SOURCE_OCR, OCR_FORMAT_TEXTRACT,
      JSON("\"(?:document_?metadata|job_?status)\"\\s*:|\"block_?type\"\\s*:\\s*\"(?:PAGE|LINE|WORD)"
           "\"")},
@@ -114,6 +129,7 @@ static const Format formats[] = {
     {"Web page or drawing", 0, SOURCE_PAPERWORK, XML("html svg")},
     {"Technical metadata, such as PREMIS or MIX", 0, SOURCE_PAPERWORK,
      XML("xmpmeta premis mix jhove textmd fits jpylyzer schema stylesheet trpdocmetadata")},
+    {"IIIF info.json", 0, SOURCE_PAPERWORK, JSON("\"protocol\"\\s*:\\s*\"http:[\\\\/]+iiif")},
     {"Other XML list of MODS or Dublin Core records", SUPPLIES_DESCRIPTION, SOURCE_METADATA,
      .syntax = SYNTAX_MARKUP, .test = file_head_is_list_of_records},
 

@@ -9,6 +9,7 @@ typedef enum {
     SOURCE_IMAGE,
     SOURCE_OCR, /* Plain text too. */
     SOURCE_METS,
+    SOURCE_IIIF, /* A manifest or a collection. */
     SOURCE_METADATA,
     SOURCE_TABLE,
     SOURCE_PDF,

@@ -41,7 +41,8 @@ typedef struct {
     gboolean prefers_text_layer; /* That is only for want of text in the PDF. */
     char *name;                  /* Recognises the page in a later import. */
     char *label;
-    int width, height; /* According to the source; 0 if it does not say. */
+    int width, height;               /* According to the source; 0 if it does not say. */
+    int canvas_width, canvas_height; /* What its IIIF annotations are measured on; or 0. */
     GPtrArray *areas;
     /* The key of the stored page of its name, or else of any; NULL if none has one. */
     char *stored_image;

@@ -7,6 +7,7 @@
 #include "ingest/discover/scandata.h"
 #include "ingest/discover/sip.h"
 #include "ingest/discover/walk.h"
+#include "ingest/fetch/image-info.h"
 #include "tests/fuzz/targets.h"
 
 #include <stdlib.h>
@@ -74,6 +75,18 @@ void fuzz_tei(GBytes *input)
     read_ocr(input, OCR_FORMAT_TEI);
 }
 
+void fuzz_annotation_list(GBytes *input)
+{
+    read_ocr(input, OCR_FORMAT_ANNOTATIONS);
+}
+
+void fuzz_image_info(GBytes *input)
+{
+    ImageInfo info;
+    if (image_info_read(input, "input", &info, NULL) && info.scale > 0)
+        g_free(image_info_tile_url(&info, "service", info.tiles.width - 1, info.tiles.height - 1));
+}
+
 void fuzz_sip(GBytes *input)
 {
     g_autoptr(Sip) sip = sip_read(input, NULL);
@@ -122,7 +135,8 @@ static void plan(GBytes *input, const char *name)
         write_file(name, g_bytes_get_data(input, NULL), g_bytes_get_size(input));
     g_autoptr(SourceFile) file = source_file_new(path);
     /* These go to other libraries, in other processes. */
-    if (file->type != SOURCE_PDF && file->type != SOURCE_ARCHIVE && file->type != SOURCE_IMAGE)
+    if (file->type != SOURCE_PDF && file->type != SOURCE_ARCHIVE && file->type != SOURCE_IMAGE &&
+        !(file->is_compressed && file->type == SOURCE_TABLE))
         walk_path(&(Walker){.sink = {take_draft, NULL}, .passed = pass_file}, folder);
     remove(path);
 }
@@ -135,4 +149,14 @@ void fuzz_mets(GBytes *input)
 void fuzz_csv(GBytes *input)
 {
     plan(input, "catalogue.csv");
+}
+
+void fuzz_manifest(GBytes *input)
+{
+    plan(input, "manifest.json");
+}
+
+void fuzz_compressed(GBytes *input)
+{
+    plan(input, "mets.xml.gz");
 }

@@ -25,6 +25,10 @@ void fuzz_tei(GBytes *input);
 void fuzz_mets(GBytes *input);
 void fuzz_csv(GBytes *input);
 void fuzz_sip(GBytes *input);
+void fuzz_manifest(GBytes *input);
+void fuzz_annotation_list(GBytes *input);
+void fuzz_image_info(GBytes *input);
+void fuzz_compressed(GBytes *input);
 void fuzz_scandata(GBytes *input);
 
 /* descriptions.c */
