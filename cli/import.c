@@ -117,7 +117,7 @@ static gboolean run(Invocation *invocation, GError **error)
 
 const Command import_command = {
     .name = "import",
-    .parameters = "PATH...",
+    .parameters = "PATH|URL...",
     .summary = "Read scans, OCR and metadata into the catalogue",
     .example = "recto import delivery/ --set language=en --set provider='Example Library'",
     .run = run,

@@ -5,7 +5,7 @@
 #include "base/log.h"
 #include "catalog/records/records.h"
 #include "ingest/batch.h"
-#include "ingest/discover/walk.h"
+#include "ingest/discover/walk-url.h"
 #include "ingest/doubt/guesses.h"
 #include "ingest/fetch/page-downloads.h"
 #include "ingest/missing-files.h"
@@ -174,7 +174,13 @@ static void return_folder(const char *path, gpointer data)
 static void walk_one(Import *import, const Walker *walker, const char *path)
 {
     guint seen_before = import->drafts_seen;
-    walk_path(walker, path);
+    Walker own = *walker;
+    if (walk_is_url(path)) {
+        walk_url(&own, path);
+    } else {
+        own.downloads = import->options->downloads ? walker->downloads : NULL;
+        walk_path(&own, path);
+    }
     if (import->drafts_seen > seen_before)
         return;
 
@@ -212,7 +218,10 @@ static gboolean begin_downloads(Import *import, Workers *workers, const char *co
                                 GError **error)
 {
     const ImportOptions *options = import->options;
-    if (!options->downloads)
+    gboolean downloads = options->downloads;
+    for (const char *const *path = paths; *path != NULL; path++)
+        downloads |= walk_is_url(*path);
+    if (!downloads)
         return TRUE;
     import->downloads =
         downloads_new(options->is_dry_run ? NULL : import->store, workers, paths, error);

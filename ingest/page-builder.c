@@ -225,6 +225,10 @@ static void size_without_image(const PagePlan *plan, Page *page)
         width = ocr->width;
         height = ocr->height;
     }
+    if (MIN(width, height) < 1) {
+        width = plan->canvas_width;
+        height = plan->canvas_height;
+    }
     if (MIN(width, height) < 1 && ocr != NULL) {
         width = (double)(ocr->extent.x + ocr->extent.width) / OCR_SUBUNITS;
         height = (double)(ocr->extent.y + ocr->extent.height) / OCR_SUBUNITS;

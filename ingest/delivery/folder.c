@@ -29,7 +29,7 @@ static void find_empty_ocr(Folder *folder)
 
 Folder *folder_new(const char *path, GPtrArray *files, GPtrArray *children)
 {
-    Folder *folder = g_new0(Folder, 1);
+    Folder *folder = g_rc_box_new0(Folder);
     folder->path = g_strdup(path);
     folder->files = files;
     folder->children = children != NULL ? g_ptr_array_ref(children) : g_ptr_array_new();
@@ -39,13 +39,31 @@ Folder *folder_new(const char *path, GPtrArray *files, GPtrArray *children)
     return folder;
 }
 
-void folder_free(Folder *folder)
+Folder *folder_read(const Delivery *delivery, const FolderParts *parts)
 {
+    g_autoptr(Layout) layout = layout_read(delivery, parts, NULL);
+    return layout != NULL
+               ? folder_new(layout->path, source_file_identify_all(layout->files), layout->children)
+               : NULL;
+}
+
+Folder *folder_ref(const Folder *folder)
+{
+    return g_rc_box_acquire((Folder *)folder);
+}
+
+static void clear_folder(gpointer data)
+{
+    Folder *folder = data;
     g_free(folder->path);
     g_hash_table_unref(folder->by_stem);
     g_ptr_array_unref(folder->files);
     g_ptr_array_unref(folder->children);
-    g_free(folder);
+}
+
+void folder_unref(Folder *folder)
+{
+    g_rc_box_release_full(folder, clear_folder);
 }
 
 static gboolean is_picture(const SourceFile *file)

@@ -12,10 +12,13 @@ typedef struct {
 
 /* Takes over @files, of SourceFile. @children may be NULL. */
 Folder *folder_new(const char *path, GPtrArray *files, GPtrArray *children);
+/* A folder that the walk has not come to. NULL if it cannot be read, which the walk will tell. */
+Folder *folder_read(const Delivery *delivery, const FolderParts *parts);
 /* Only the file at @path and what goes with it by its stem, such as an image's OCR. */
 GPtrArray *folder_list_for_file(const Delivery *delivery, const char *path);
-void folder_free(Folder *folder);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Folder, folder_free)
+Folder *folder_ref(const Folder *folder);
+void folder_unref(Folder *folder);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Folder, folder_unref)
 
 /* The files with @stem, perhaps none. Borrowed. */
 const GPtrArray *folder_find_stem(const Folder *folder, const char *stem);

@@ -64,12 +64,9 @@ static gboolean add_child(const Plan *plan, const char *name, Draft *draft)
 {
     g_autofree char *folded = page_name_fold(name);
     const FolderParts *child = g_hash_table_lookup(plan->children, folded);
-    Delivery *delivery = plan->planner->delivery;
-    g_autoptr(Layout) layout = child != NULL ? layout_read(delivery, child, NULL) : NULL;
-    if (layout == NULL)
+    g_autoptr(Folder) folder = child != NULL ? folder_read(plan->planner->delivery, child) : NULL;
+    if (folder == NULL)
         return FALSE;
-    g_autoptr(Folder) folder =
-        folder_new(layout->path, source_file_identify_all(layout->files), NULL);
     for (guint i = 0; i < folder->files->len; i++) {
         const SourceFile *file = folder->files->pdata[i];
         if (file->format->supplies & SUPPLIES_DESCRIPTION)
@@ -227,7 +224,9 @@ static Draft *make_draft(Plan *plan, Entry *entry)
     draft->is_from_public = delivery->is_from_public;
     delivery_claim(delivery, entry->path, CLAIM_USED);
 
-    for (guint i = 0; i < entry->links->len; i++)
+    gboolean has_manifest = g_hash_table_size(plan->by_stem) == 0 &&
+                            remote_files_add_manifest(plan->planner, entry, draft);
+    for (guint i = 0; i < entry->links->len && !has_manifest; i++)
         add_linked(plan, entry, entry->links->pdata[i], draft);
     if (entry->has_pages_inside && entry->is_alone && entry->error == NULL)
         transcription_add_pages(&(Locator){delivery, entry->path, plan->folder}, plan->is_one_entry,

@@ -1,8 +1,38 @@
 #include "ingest/discover/remote-files.h"
 
+#include "base/pattern.h"
 #include "ingest/delivery/locate.h"
 #include "ingest/discover/content.h"
 #include "ingest/fetch/page-downloads.h"
+#include "ingest/manifest/manifest-work.h"
+
+/* Each format has its own place for such a link, and none of them says what it leads to. */
+static char *find_manifest(const Entry *entry)
+{
+    gsize length = 0;
+    const char *data = entry->excerpt != NULL ? g_bytes_get_data(entry->excerpt, &length) : NULL;
+    g_autofree char *text = length > 0 ? g_utf8_make_valid(data, (gssize)length) : g_strdup("");
+    g_autoptr(GMatchInfo) match = NULL;
+    const GRegex *link =
+        pattern_get("https?://[^\\s\"'<>,;]{1,500}[/.]manifest(?:\\.json)?(?![^\\s\"'<,;])");
+    return g_regex_match(link, text, 0, &match) ? g_match_info_fetch(match, 0) : NULL;
+}
+
+gboolean remote_files_add_manifest(const Planner *planner, const Entry *entry, Draft *draft)
+{
+    g_autofree char *url = planner->downloads != NULL ? find_manifest(entry) : NULL;
+    if (url == NULL)
+        return FALSE;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(IiifDocument) manifest = iiif_document_fetch(planner, planner->delivery, url, &error);
+    if (manifest != NULL && relations_foresee_issue(planner->relations, entry))
+        draft->item->record->kind = KIND_ISSUE;
+    if (manifest != NULL)
+        manifest_work_add_pages(manifest, draft);
+    else
+        draft_warn(draft, "%s; the record's other links are used instead", error->message);
+    return draft->page_plans->len > 0;
+}
 
 static void add_pdf(const Planner *planner, const char *url, Draft *draft)
 {

@@ -35,7 +35,7 @@ typedef struct {
     int archives_around;
 } Walk;
 
-static void report_failure(const Walker *walker, const char *source, GError *error)
+void walk_report_failure(const Walker *walker, const char *source, GError *error)
 {
     g_autofree char *valid = g_utf8_make_valid(source, -1);
     Draft *draft = draft_new(KIND_OBJECT, valid);
@@ -95,7 +95,7 @@ static void walk_archive(const Walk *walk, const SourceFile *archive)
     if (folder != NULL && unpack_archive(archive->path, folder, &error))
         walk_delivery(walker, folder, known_as, NULL, walk->archives_around + 1);
     else
-        report_failure(walker, known_as, error);
+        walk_report_failure(walker, known_as, error);
     if (folder != NULL)
         walker->scratch.give_back(folder, walker->scratch.data);
 }
@@ -184,7 +184,7 @@ static void walk_folder(const Walk *walk, const FolderParts *parts, Accounted ac
         error == NULL ? layout_read(walk->planner.delivery, parts, &error) : NULL;
     if (layout == NULL) {
         g_autofree char *source = delivery_public_path(walk->planner.delivery, parts->path);
-        report_failure(walk->walker, source, error);
+        walk_report_failure(walk->walker, source, error);
         return;
     }
 
@@ -228,13 +228,25 @@ static void walk_delivery(const Walker *walker, const char *root, const char *kn
     mounting_end(&walk.mounter);
 }
 
+void walk_fetched_file(const Walker *walker, Relations *relations, Delivery *delivery,
+                       SourceFile *file)
+{
+    Walk walk = {
+        .walker = walker,
+        .planner = {delivery, walker->workers, walker->sink, relations, walker->downloads}};
+    GPtrArray *files = source_file_array();
+    g_ptr_array_add(files, source_file_ref(file));
+    g_autoptr(Folder) folder = folder_new(file->path, files, NULL);
+    plan_folder(&walk, folder, file->path, ACCOUNTED_NOT);
+}
+
 void walk_path(const Walker *walker, const char *path)
 {
     g_autofree char *real = file_real_path(path);
     if (real == NULL) {
         GError *error = NULL;
         error_from_errno(&error, "import", path);
-        report_failure(walker, path, error);
+        walk_report_failure(walker, path, error);
     } else if (g_file_test(real, G_FILE_TEST_IS_DIR)) {
         walk_delivery(walker, real, walker->known_as != NULL ? walker->known_as : real, NULL, 0);
     } else if (g_file_test(real, G_FILE_TEST_IS_REGULAR)) {

@@ -3,7 +3,7 @@
 #include "base/process/worker.h"
 #include "ingest/discover/mounting.h"
 #include "ingest/fetch/downloads.h"
-#include "ingest/plan/draft.h"
+#include "ingest/plan/relations.h"
 
 /* The callbacks get the sink's data. */
 typedef struct {
@@ -20,6 +20,12 @@ typedef struct {
 
 /* Whatever cannot be read reaches the sink as a failed draft. */
 void walk_path(const Walker *walker, const char *path);
+/* The same for the one @file of a remote @delivery. Records that name others are left in
+ * @relations, as those may come in a later file. */
+void walk_fetched_file(const Walker *walker, Relations *relations, Delivery *delivery,
+                       SourceFile *file);
+/* Takes over @error. */
+void walk_report_failure(const Walker *walker, const char *source, GError *error);
 
 /* The bytes of all the files under @path. */
 guint64 walk_measure(const char *path);

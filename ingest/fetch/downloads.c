@@ -13,7 +13,7 @@
 #include <unistd.h>
 
 #define KEY_DIGITS 32
-#define LONGEST_NAME 60
+#define LONGEST_NAME 200
 /* Takes the place of a picture that has been converted, and holds its digest. */
 #define CONVERTED_SUFFIX ".converted"
 
@@ -24,6 +24,9 @@ struct Downloads {
     char *folder;
     int lock_fd;
     gboolean has_failure; /* Atomic. */
+
+    GMutex lock;
+    GHashTable *users; /* How many pages that are not built yet have each picture, by its path. */
 };
 
 static char *make_folder(const char *parent, const char *key, GError **error)
@@ -62,8 +65,13 @@ Downloads *downloads_new(Store *store, Workers *workers, const char *const *sour
     if (folder == NULL)
         return NULL;
     Downloads *downloads = g_new(Downloads, 1);
-    *downloads =
-        (Downloads){store, workers, fetcher_new(), g_steal_pointer(&folder), lock_fd, FALSE};
+    *downloads = (Downloads){.store = store,
+                             .workers = workers,
+                             .fetcher = fetcher_new(),
+                             .folder = g_steal_pointer(&folder),
+                             .lock_fd = lock_fd,
+                             .users = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL)};
+    g_mutex_init(&downloads->lock);
     return downloads;
 }
 
@@ -72,32 +80,57 @@ void downloads_free(Downloads *downloads, gboolean is_complete)
     /* An item that failed for another reason needs other files, not these again. */
     if (is_complete || !downloads->has_failure || downloads->store == NULL)
         file_remove_tree(downloads->folder);
+    else
+        g_rmdir(downloads->folder);
     if (downloads->lock_fd >= 0)
         close(downloads->lock_fd);
     fetcher_free(downloads->fetcher);
+    g_hash_table_unref(downloads->users);
+    g_mutex_clear(&downloads->lock);
     g_free(downloads->folder);
     g_free(downloads);
 }
 
-/* Each file has a folder to itself, so that it can go by the name that its address gives it. */
-static char *path_for(const Downloads *downloads, const char *url, GError **error)
+/* Each file has a folder to itself, so that it can go by the name that its address gives it.
+ * @stem, if it is not NULL, takes the place of all but the extension. */
+static char *path_for(const Downloads *downloads, const char *url, const char *stem, GError **error)
 {
     g_autofree char *folder = make_folder(downloads->folder, url, error);
     g_autofree char *link = g_strdup(url);
     if (g_str_has_suffix(link, IMAGE_INFO_SUFFIX))
         link[strlen(link) - strlen(IMAGE_INFO_SUFFIX)] = '\0';
     g_autofree char *name = locate_file_name(link);
-    g_autofree char *clean = g_strdelimit(utf8_clean_line(name), "/", '_');
+    g_autofree char *plain = file_name_uncompressed(name);
+    const char *dot = *file_extension(plain) != '\0' ? "." : "";
+    g_autofree char *chosen =
+        stem != NULL ? g_strconcat(stem, dot, file_extension(plain), NULL) : g_strdup(name);
+    g_autofree char *clean = g_strdelimit(utf8_clean_line(chosen), "/", '_');
     if (folder == NULL)
         return NULL;
     gboolean is_usable = *clean != '\0' && *clean != '.' && strlen(clean) <= LONGEST_NAME;
     return g_build_filename(folder, is_usable ? clean : "download", NULL);
 }
 
-static SourceFile *fail(Downloads *downloads)
+/* @path may be NULL. Its folder goes, unless part of the file has come. */
+static SourceFile *fail(Downloads *downloads, const char *path)
 {
+    g_autofree char *folder = path != NULL ? g_path_get_dirname(path) : NULL;
+    if (folder != NULL)
+        g_rmdir(folder);
     g_atomic_int_set(&downloads->has_failure, TRUE);
     return NULL;
+}
+
+/* Returns the new count. */
+static int count_user(Downloads *downloads, const char *path, int change)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&downloads->lock);
+    int count = GPOINTER_TO_INT(g_hash_table_lookup(downloads->users, path)) + change;
+    if (count > 0)
+        g_hash_table_insert(downloads->users, g_strdup(path), GINT_TO_POINTER(count));
+    else
+        g_hash_table_remove(downloads->users, path);
+    return count;
 }
 
 static SourceFile *find_converted(const Downloads *downloads, const char *path)
@@ -122,38 +155,40 @@ static gboolean save_picture(const Downloads *downloads, const Link *link, const
 
 SourceFile *downloads_get_picture(Downloads *downloads, const Link *link, GError **error)
 {
-    g_autofree char *path = path_for(downloads, link->url, error);
+    g_autofree char *path = path_for(downloads, link->url, NULL, error);
     if (path == NULL)
-        return fail(downloads);
+        return fail(downloads, path);
+    count_user(downloads, path, 1);
     g_autoptr(SourceFile) file = find_converted(downloads, path);
     if (file != NULL)
         return g_steal_pointer(&file);
     if (file_size(path) == 0 && !save_picture(downloads, link, path, error))
-        return fail(downloads);
+        return fail(downloads, path);
 
     file = source_file_new(path);
     if (file->is_picture_by_content)
         return g_steal_pointer(&file);
     g_unlink(path);
     error_set(error, RECTO_ERROR_INVALID, "what it sent is no picture, but perhaps a web page");
-    return fail(downloads);
+    return fail(downloads, path);
 }
 
-SourceFile *downloads_get_text(Downloads *downloads, const Link *link, GError **error)
+SourceFile *downloads_get_text(Downloads *downloads, const Link *link, const char *page,
+                               GError **error)
 {
-    g_autofree char *path = path_for(downloads, link->url, error);
+    g_autofree char *path = path_for(downloads, link->url, page, error);
     if (path == NULL ||
         (file_size(path) == 0 && !fetcher_save_text(downloads->fetcher, link, path, NULL, error)))
-        return fail(downloads);
+        return fail(downloads, path);
     return source_file_new(path);
 }
 
 SourceFile *downloads_get_document(Downloads *downloads, const Link *link, Link *base,
                                    GError **error)
 {
-    g_autofree char *path = path_for(downloads, link->url, error);
+    g_autofree char *path = path_for(downloads, link->url, NULL, error);
     if (path == NULL || !fetcher_save_text(downloads->fetcher, link, path, base, error))
-        return fail(downloads);
+        return fail(downloads, path);
     return source_file_new(path);
 }
 
@@ -164,9 +199,10 @@ void downloads_drop_document(const SourceFile *document)
     g_rmdir(folder);
 }
 
-void downloads_release(const Downloads *downloads, SourceFile *picture)
+void downloads_release(Downloads *downloads, SourceFile *picture)
 {
-    if (picture->type != SOURCE_IMAGE || !file_is_within(picture->path, downloads->folder))
+    if (picture->type != SOURCE_IMAGE || !file_is_within(picture->path, downloads->folder) ||
+        count_user(downloads, picture->path, -1) > 0)
         return;
     g_autofree char *note = g_strconcat(picture->path, CONVERTED_SUFFIX, NULL);
     const char *digest = source_file_digest(picture, NULL);

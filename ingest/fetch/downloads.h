@@ -19,7 +19,9 @@ void downloads_free(Downloads *downloads, gboolean is_complete);
 
 /* An image or PDF. A link to an info.json gives the best picture of that service. */
 SourceFile *downloads_get_picture(Downloads *downloads, const Link *link, GError **error);
-SourceFile *downloads_get_text(Downloads *downloads, const Link *link, GError **error);
+/* It is named after its @page, if that is not NULL: servers call every page's file alike. */
+SourceFile *downloads_get_text(Downloads *downloads, const Link *link, const char *page,
+                               GError **error);
 /* A list of works, which is fetched anew each time. @base gets what its links are relative to. */
 SourceFile *downloads_get_document(Downloads *downloads, const Link *link, Link *base,
                                    GError **error);
@@ -27,5 +29,5 @@ SourceFile *downloads_get_document(Downloads *downloads, const Link *link, Link 
 void downloads_drop_document(const SourceFile *document);
 
 /* Frees the disk of @picture, if it is one of these, now that the store has its pyramid. */
-void downloads_release(const Downloads *downloads, SourceFile *picture);
+void downloads_release(Downloads *downloads, SourceFile *picture);
 guint64 downloads_count_bytes(const Downloads *downloads);

@@ -128,7 +128,7 @@ static gboolean follow(Fetcher *fetcher, Transfer request, Link *base, GError **
         run_with_retries(fetcher, &transfer);
         request.is_from_public |= transfer.is_public;
         if (transfer.location == NULL) {
-            if (base != NULL)
+            if (base != NULL && transfer.status != 0)
                 *base = (Link){g_strdup(url), request.is_from_public};
             return check_outcome(&transfer, error);
         }

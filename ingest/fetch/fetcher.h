@@ -23,7 +23,8 @@ void fetcher_free(Fetcher *fetcher);
 /* Saves a picture or other large file at @path, where it appears only once it is whole. What an
  * earlier call has got of it is not asked for again. */
 gboolean fetcher_save(Fetcher *fetcher, const Link *link, const char *path, GError **error);
-/* Saves a document. @base, which may be NULL, gets what the links in it are relative to. */
+/* Saves a document. @base, which may be NULL, gets what the links in it are relative to, if the
+ * server has answered at all. */
 gboolean fetcher_save_text(Fetcher *fetcher, const Link *link, const char *path, Link *base,
                            GError **error);
 

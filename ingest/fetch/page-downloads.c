@@ -36,7 +36,8 @@ void page_downloads_add_text(PagePlan *plan, const char *url, const char *media_
         g_ptr_array_insert(plan->text_urls, (int)plan->boxed_text_urls++, g_strdup(url));
 }
 
-static SourceFile *get(Job *job, char *url, gboolean is_picture, GError **error)
+/* A picture; or, if @text_of is not NULL, the text of that page. */
+static SourceFile *get(Job *job, char *url, const PagePlan *text_of, GError **error)
 {
     g_mutex_lock(&job->lock);
     while (g_hash_table_contains(job->busy, url))
@@ -45,8 +46,9 @@ static SourceFile *get(Job *job, char *url, gboolean is_picture, GError **error)
     g_mutex_unlock(&job->lock);
 
     Link link = {url, job->draft->is_from_public};
-    SourceFile *file = is_picture ? downloads_get_picture(job->downloads, &link, error)
-                                  : downloads_get_text(job->downloads, &link, error);
+    SourceFile *file = text_of == NULL
+                           ? downloads_get_picture(job->downloads, &link, error)
+                           : downloads_get_text(job->downloads, &link, text_of->name, error);
 
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&job->lock);
     g_hash_table_remove(job->busy, url);
@@ -60,7 +62,7 @@ static void fetch_image(Job *job, PagePlan *plan)
     const GPtrArray *urls = plan->image_urls;
     guint tried = 0;
     for (; tried < urls->len && plan->image == NULL; tried++)
-        plan->image = get(job, urls->pdata[tried], TRUE, tried == 0 ? &plan->error : NULL);
+        plan->image = get(job, urls->pdata[tried], NULL, tried == 0 ? &plan->error : NULL);
     if (plan->image == NULL || plan->error == NULL)
         return;
     log_warning("%s could not be fetched (%s), so %s is used, which may be smaller",
@@ -74,7 +76,7 @@ static void fetch_text(Job *job, PagePlan *plan)
     g_autofree char *cause = NULL;
     for (guint i = 0; i < urls->len; i++) {
         g_autoptr(GError) error = NULL;
-        g_autoptr(SourceFile) file = get(job, urls->pdata[i], FALSE, &error);
+        g_autoptr(SourceFile) file = get(job, urls->pdata[i], plan, &error);
         if (file != NULL && source_file_take_as_ocr(file)) {
             g_ptr_array_add(plan->texts, g_steal_pointer(&file));
             return;
@@ -131,7 +133,7 @@ void page_downloads_fetch(Downloads *downloads, Draft *draft)
     }
 }
 
-void page_downloads_release(const Downloads *downloads, const Draft *draft)
+void page_downloads_release(Downloads *downloads, const Draft *draft)
 {
     for (guint i = 0; i < draft->page_plans->len && draft->error == NULL; i++) {
         const PagePlan *plan = draft->page_plans->pdata[i];

@@ -12,4 +12,4 @@ void page_downloads_add_text(PagePlan *plan, const char *url, const char *media_
 /* Gives each page plan its files, showing progress. What cannot be had is missing, with a cause. */
 void page_downloads_fetch(Downloads *downloads, Draft *draft);
 /* Once the pages are built. */
-void page_downloads_release(const Downloads *downloads, const Draft *draft);
+void page_downloads_release(Downloads *downloads, const Draft *draft);

@@ -200,8 +200,8 @@ static void read_canvas(Reader *reader, const json_t *canvas)
 {
     PagePlan *plan = draft_add_page_plan(reader->draft);
     plan->label = properties_get_text(json_object_get(canvas, "label"));
-    plan->width = plan->canvas_width = get_side(canvas, "width");
-    plan->height = plan->canvas_height = get_side(canvas, "height");
+    plan->canvas_width = get_side(canvas, "width");
+    plan->canvas_height = get_side(canvas, "height");
     read_image(reader, canvas, plan);
     gboolean names_text = read_texts(reader, canvas, plan);
 

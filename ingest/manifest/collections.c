@@ -1,9 +1,11 @@
 #include "ingest/manifest/collections.h"
 
 #include "base/error.h"
+#include "base/file.h"
 #include "base/id.h"
 #include "base/limits.h"
 #include "base/log.h"
+#include "base/pattern.h"
 #include "ingest/manifest/manifest-work.h"
 #include "ingest/manifest/properties.h"
 #include "ingest/plan/naming.h"
@@ -14,6 +16,7 @@ typedef struct {
     GPtrArray *collections; /* Of Record: those that are open, outermost first. */
     GHashTable *visited;    /* Paths and addresses. A work in two collections goes in the first. */
     guint drafts;
+    Folder *other; /* That of the last member which lay in another. */
 } Crawl;
 
 static const char *const member_keys[] = {"items", "members", "collections", "manifests"};
@@ -32,6 +35,23 @@ static void report_failure(Crawl *crawl, const char *source, GError *error)
     hand_on(crawl, draft);
 }
 
+/* A member's links are to the files of its own folder. Borrowed. */
+static const Folder *folder_of(Crawl *crawl, const SourceFile *file)
+{
+    const GPtrArray *namesakes = folder_find_stem(crawl->folder, file->stem);
+    for (guint i = 0; i < namesakes->len; i++) {
+        if (g_str_equal(((SourceFile *)namesakes->pdata[i])->path, file->path))
+            return crawl->folder;
+    }
+    g_autofree char *directory = g_path_get_dirname(file->path);
+    if (crawl->other == NULL || !g_str_equal(crawl->other->path, directory)) {
+        g_autoptr(FolderParts) parts = folder_parts_of_directory(directory);
+        g_clear_pointer(&crawl->other, folder_unref);
+        crawl->other = folder_read(crawl->planner->delivery, parts);
+    }
+    return crawl->other != NULL ? crawl->other : crawl->folder;
+}
+
 static IiifDocument *read_local(Crawl *crawl, const SourceFile *file)
 {
     Delivery *delivery = crawl->planner->delivery;
@@ -39,7 +59,7 @@ static IiifDocument *read_local(Crawl *crawl, const SourceFile *file)
         return NULL;
     delivery_claim(delivery, file->path, CLAIM_USED);
     GError *error = NULL;
-    IiifDocument *document = iiif_document_read(delivery, crawl->folder, file, &error);
+    IiifDocument *document = iiif_document_read(delivery, folder_of(crawl, file), file, &error);
     g_autofree char *source = delivery_public_path(delivery, file->path);
     if (document == NULL)
         report_failure(crawl, source, error);
@@ -49,7 +69,14 @@ static IiifDocument *read_local(Crawl *crawl, const SourceFile *file)
 static SourceFile *find_local(const IiifDocument *from, const char *link)
 {
     g_autoptr(SourceFile) file = locate_by_ending(&from->locator, link);
-    return file != NULL && file->type == SOURCE_IIIF ? g_steal_pointer(&file) : NULL;
+    if (file == NULL || file->type != SOURCE_IIIF)
+        return NULL;
+    /* Every work has a manifest.json, so its folder's name must be in the address too. */
+    g_autofree char *directory = g_path_get_dirname(file->path);
+    g_autofree char *ending = g_strconcat("/", file_name(directory), "/", NULL);
+    gboolean is_ambiguous = locate_is_remote(link) && strstr(link, ending) == NULL &&
+                            pattern_matches("^(?:manifest|collection|index)$", file->stem);
+    return is_ambiguous ? NULL : g_steal_pointer(&file);
 }
 
 /* NULL if it has been visited, or has failed; or if it is not to be had, which @absent counts. */
@@ -190,7 +217,7 @@ guint collections_plan(const Planner *planner, const Folder *folder)
     g_autoptr(GPtrArray) collections = g_ptr_array_new_with_free_func((GDestroyNotify)record_unref);
     g_autoptr(GHashTable) visited = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(GHashTable) members = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    Crawl crawl = {planner, folder, collections, visited, 0};
+    Crawl crawl = {planner, folder, collections, visited, 0, NULL};
     if (planner->delivery->base_url != NULL)
         g_hash_table_add(visited, g_strdup(planner->delivery->base_url));
 
@@ -203,5 +230,6 @@ guint collections_plan(const Planner *planner, const Folder *folder)
     }
     for (guint i = 0; i < files->len; i++)
         visit_file(&crawl, files->pdata[i]);
+    g_clear_pointer(&crawl.other, folder_unref);
     return crawl.drafts;
 }

@@ -17,6 +17,7 @@ IiifDocument *iiif_document_read(Delivery *delivery, const Folder *folder, const
 {
     IiifDocument *document = parse(file, file->path, error);
     if (document != NULL) {
+        document->folder = folder_ref(folder);
         document->locator = (Locator){delivery, document->path, folder};
         document->source = delivery_public_path(delivery, file->path);
     }
@@ -53,5 +54,6 @@ void iiif_document_free(IiifDocument *document)
     g_bytes_unref(document->bytes);
     json_decref(document->root);
     g_clear_pointer(&document->remote, delivery_free);
+    g_clear_pointer(&document->folder, folder_unref);
     g_free(document);
 }

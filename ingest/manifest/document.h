@@ -11,7 +11,8 @@ typedef struct {
     json_t *root;
 
     char *path;
-    Delivery *remote; /* Owned, if it was fetched. */
+    Folder *folder;   /* If it is local. */
+    Delivery *remote; /* If it was fetched. */
 } IiifDocument;
 
 IiifDocument *iiif_document_read(Delivery *delivery, const Folder *folder, const SourceFile *file,

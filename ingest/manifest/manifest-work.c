@@ -87,7 +87,7 @@ static void set_kind(Draft *draft)
     const PagePlan *only = draft->page_plans->len == 1 ? draft->page_plans->pdata[0] : NULL;
     gboolean is_picture =
         only != NULL && only->texts->len + only->text_urls->len == 0 && only->ocr == NULL;
-    if (draft->page_plans->len > 0)
+    if (draft->page_plans->len > 0 && draft->item->record->kind != KIND_ISSUE)
         draft->item->record->kind = is_picture ? KIND_PHOTOGRAPH : KIND_BOOK;
 }
 

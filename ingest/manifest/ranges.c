@@ -67,8 +67,9 @@ static char *make_part_id(Reader *reader, const json_t *range, gint64 position)
     const char *address = jsonutil_get_id(range);
     g_autofree char *name = locate_file_name(address != NULL ? address : "");
     g_autofree char *whole = id_from_text(name);
+    const DraftId *own = &reader->draft->id;
     g_autofree char *issue =
-        g_strconcat(reader->draft->id.prefix, "-", reader->draft->id.key, "-", NULL);
+        g_strconcat(own->prefix != NULL ? own->prefix : "", "-", own->key, "-", NULL);
     const char *id = whole + (g_str_has_prefix(whole, issue) ? strlen(issue) : 0);
     char *unique = *name == '\0' || g_hash_table_contains(reader->part_ids, id)
                        ? g_strdup_printf("article-at-%" G_GINT64_FORMAT, position)

@@ -129,6 +129,9 @@ static void read_edm(Reader *reader, xmlNode *root)
         Entry *entry = add_entry(reader, node);
         edm_reader_read(root, objects->pdata[i], entry);
         search_identifiers(entry);
+        /* Its parts name it by this, not by the identifier of a harvest. */
+        if (reader->harvested != NULL)
+            fields_add(entry->fields, "identifier", entry->identifier, NULL, NULL);
         finish_entry(reader, node, entry);
     }
 }

@@ -117,6 +117,16 @@ static xmlDoc *parse_for(Draft *draft, const SourceFile *file)
     return parse(file, &draft->error);
 }
 
+/* What is kept of the file for one of its @count works; NULL for the file itself, later. */
+static GBytes *make_excerpt(const Locator *locator, const SourceFile *file, const xmlNode *root,
+                            guint count)
+{
+    gboolean is_fetched = locator->delivery->base_url != NULL;
+    if (count > 1 || (is_fetched && root != xmlDocGetRootElement(root->doc)))
+        return xml_excerpt(root);
+    return is_fetched ? source_file_read(file, NULL) : NULL;
+}
+
 void mets_file_read(const Locator *locator, const SourceFile *file, MetsPartners *partners,
                     GPtrArray *drafts)
 {
@@ -132,7 +142,7 @@ void mets_file_read(const Locator *locator, const SourceFile *file, MetsPartners
     g_autoptr(GPtrArray) roots = xml_find_all((xmlNode *)document, "mets");
     for (guint i = 0; i < roots->len; i++) {
         g_autoptr(Draft) draft = draft_new(KIND_BOOK, source);
-        g_autoptr(GBytes) excerpt = roots->len > 1 ? xml_excerpt(roots->pdata[i]) : NULL;
+        g_autoptr(GBytes) excerpt = make_excerpt(locator, file, roots->pdata[i], roots->len);
         draft->is_from_public = locator->delivery->is_from_public;
         draft_add_warnings(draft, whole->warnings);
         if (!read_root(locator, roots->pdata[i], partners, draft))

@@ -215,6 +215,14 @@ static void add_whole_work(Mets *mets, const xmlNode *div, const xmlNode *volume
     g_ptr_array_add(mets->draft->item->ancestors, g_steal_pointer(&work));
 }
 
+/* The works of a list have one source, whose name cannot tell them apart. */
+static char *find_harvested_identifier(const Mets *mets)
+{
+    const xmlNode *record = mets->root->parent->parent;
+    gboolean is_listed = record != NULL && xml_is(record->parent, "ListRecords");
+    return is_listed ? xml_text(xml_child(xml_child(record, "header"), "identifier")) : NULL;
+}
+
 static void make_book(Mets *mets, const GPtrArray *chain, const xmlNode *mods)
 {
     static const char *const series[] = {"multivolume_work", "multivolumework", "multivolume",
@@ -235,7 +243,11 @@ static void make_book(Mets *mets, const GPtrArray *chain, const xmlNode *mods)
         naming_ensure_title(draft);
 
     g_autofree char *identifier = mods_find_identifier(mods);
-    naming_identify(draft, identifier != NULL ? identifier : xml_attribute(mets->root, "OBJID"));
+    if (identifier == NULL)
+        identifier = g_strdup(xml_attribute(mets->root, "OBJID"));
+    g_autofree char *harvested = find_harvested_identifier(mets);
+    gboolean is_global = identifier != NULL && naming_is_global(identifier);
+    naming_identify(draft, harvested != NULL && !is_global ? harvested : identifier);
 }
 
 static gboolean has_article(const xmlNode *div)

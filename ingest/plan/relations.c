@@ -7,6 +7,8 @@
 #include "base/pattern.h"
 #include "ingest/plan/naming.h"
 
+#define ISSUE_TYPE "\\bissue\\b"
+
 typedef struct Node Node;
 struct Node {
     Draft *draft; /* NULL once it has been handed on. */
@@ -176,15 +178,25 @@ static GPtrArray *order_children(const Node *parent)
     return ordered;
 }
 
-static gboolean is_typed(const Node *node, const char *pattern)
+static gboolean has_type(const Fields *fields, const char *pattern)
 {
-    const Fields *fields = draft_fields(node->draft);
     for (guint i = 0; i < fields->len; i++) {
         if (g_str_equal(fields_at(fields, i)->name, "type") &&
             pattern_matches(pattern, fields_at(fields, i)->value))
             return TRUE;
     }
     return FALSE;
+}
+
+static gboolean is_typed(const Node *node, const char *pattern)
+{
+    return has_type(draft_fields(node->draft), pattern);
+}
+
+gboolean relations_foresee_issue(const Relations *relations, const Entry *entry)
+{
+    return !entry->is_archival && has_type(entry->fields, ISSUE_TYPE) &&
+           relations_concern(relations, entry);
 }
 
 /* An issue is what has articles: parts that are texts with no parts of their own. */
@@ -200,7 +212,7 @@ static gboolean is_issue(const Node *node)
         has_article |= is_typed(child, "article") ||
                        (!child->is_row && child->draft->item->record->kind == KIND_BOOK);
     }
-    return node->is_stored_issue || is_typed(node, "\\bissue\\b") ||
+    return node->is_stored_issue || is_typed(node, ISSUE_TYPE) ||
            (has_article && !is_typed(node, "book|monograph|collection"));
 }
 
@@ -296,9 +308,30 @@ static void decide_kind(Node *node)
         make_issue(node);
 }
 
+/* An issue's manifest has told where the article lies, which the article's own record has not. */
+static gboolean join_known_article(const Node *node)
+{
+    const char *title = fields_get(draft_fields(node->draft), "title");
+    const GPtrArray *parts = node->parent != NULL ? node->parent->draft->item->parts : NULL;
+    for (guint i = 0; parts != NULL && title != NULL && i < parts->len; i++) {
+        Fields *described = ((Record *)parts->pdata[i])->described;
+        if (fields_contain(described, "title", title) && !fields_find(described, "identifier")) {
+            fields_fill(described, draft_fields(node->draft));
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
 static void resolve(Node *node, GPtrArray *in_order)
 {
+    if (node->children->len == 0 && join_known_article(node))
+        return;
     decide_kind(node);
+    /* The picture that such a record links to is one of its members'. */
+    Kind kind = node->draft->item->record->kind;
+    if ((kind == KIND_TITLE || kind == KIND_COLLECTION) && draft_has_urls(node->draft))
+        g_ptr_array_set_size(node->draft->page_plans, 0);
     if (node->parent != NULL) {
         const DraftId *parent = &node->parent->draft->id;
         node->draft->parent = (DraftId){g_strdup(parent->prefix), g_strdup(parent->key)};

@@ -12,6 +12,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Relations, relations_free)
 
 /* Whether @entry names another record, or one that is being held names it. */
 gboolean relations_concern(const Relations *relations, const Entry *entry);
+/* Whether @entry says that it is an issue, and will be made one on its release. */
+gboolean relations_foresee_issue(const Relations *relations, const Entry *entry);
 /* Takes over the @draft that was made of @entry. */
 void relations_defer(Relations *relations, Draft *draft, const Entry *entry);
 /* Links what is held, and hands it to the sink, each parent before its children. */
