@@ -198,15 +198,21 @@ static const Format *find_by_name(const char *name)
 
 const Format *format_identify(const FileHead *head, const char *name)
 {
-    for (gsize i = 0; i < G_N_ELEMENTS(formats); i++) {
-        if (format_fits(&formats[i], head))
-            return &formats[i];
-    }
+    const Format *fitting = NULL;
+    for (gsize i = 0; i < G_N_ELEMENTS(formats) && fitting == NULL; i++)
+        fitting = format_fits(&formats[i], head) ? &formats[i] : NULL;
+    if (fitting != NULL && fitting->type != SOURCE_PAPERWORK)
+        return fitting;
     if (head->length == 0 && is_listed(file_extension(name), "xml"))
         return &empty_xml;
+
+    /* A web page called 0001.jpg is a download that went wrong, and no paperwork. */
     const Format *named = find_by_name(name);
-    gboolean is_data = head->syntax == SYNTAX_MARKUP || head->syntax == SYNTAX_JSON;
-    return named == &unknown && is_data ? &unknown_data : named;
+    if (named != &unknown && named != &unknown_data)
+        return named;
+    if (fitting != NULL)
+        return fitting;
+    return head->syntax == SYNTAX_MARKUP || head->syntax == SYNTAX_JSON ? &unknown_data : named;
 }
 
 const Format *format_of_name(const char *path)
