@@ -31,8 +31,11 @@ typedef struct {
     const Fields *overrides;
     const char *ocr_languages; /* Tesseract's, for pages that have no text; or NULL. */
     gboolean allow_missing_images;
-    gboolean replaces;   /* Each delivery is the whole truth about its work. */
-    gboolean downloads;  /* What local files name by web addresses is fetched. */
+    gboolean replaces;  /* Each delivery is the whole truth about its work. */
+    gboolean downloads; /* What local files name by web addresses is fetched. */
+    /* Nobody is there to read a warning, so a broken OCR file fails its item; and a file in a
+     * format that is not read fails nothing, since it is kept. */
+    gboolean is_deposit;
     gboolean is_strict;  /* An item with a warning fails. */
     gboolean is_dry_run; /* Nothing is stored, and of a new work nothing is converted. */
 

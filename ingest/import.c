@@ -202,6 +202,7 @@ static void walk_all(Import *import, Workers *workers, const char *const *paths)
                      .downloads = import->downloads,
                      .data_folder = data_folder,
                      .known_as = options->known_as,
+                     .keeps_unread_files = options->is_deposit,
                      .passed = note_passed,
                      .scratch = {borrow_folder, return_folder, import}};
     for (const char *const *path = paths; *path != NULL && options->on_progress != NULL; path++)
@@ -237,6 +238,7 @@ gboolean import_paths(Catalog *catalog, const char *const *paths, const ImportOp
         pipeline_new(&(PageBuilderTools){.store = store,
                                          .workers = workers,
                                          .is_dry_run = options->is_dry_run,
+                                         .needs_all_text = options->is_deposit,
                                          .ocr_languages = options->ocr_languages});
     g_autoptr(Batch) batch = batch_new(catalog, options);
     g_autoptr(GPtrArray) unpacked = g_ptr_array_new_with_free_func(remove_unpacked);

@@ -155,14 +155,16 @@ static gboolean has_text(const PagePlan *plan)
 }
 
 /* A file that is empty or broken costs only this page's text. */
-static gboolean read_texts(PagePlan *plan, Store *store, GError **error)
+static gboolean read_texts(PagePlan *plan, const PageBuilderTools *tools, GError **error)
 {
+    Store *store = page_builder_store_to_write(tools);
     for (guint i = 0; i < plan->texts->len && !has_text(plan); i++) {
         g_autoptr(GError) problem = NULL;
         gboolean is_known_blank = plan->ocr != NULL;
-        if (read_text(plan, plan->texts->pdata[i], store, &problem))
+        const SourceFile *file = plan->texts->pdata[i];
+        if (read_text(plan, file, store, &problem))
             continue;
-        if (!error_is(problem, RECTO_ERROR_INVALID)) {
+        if (!error_is(problem, RECTO_ERROR_INVALID) || (tools->needs_all_text && !file->is_empty)) {
             g_propagate_error(error, g_steal_pointer(&problem));
             return FALSE;
         }
@@ -270,7 +272,7 @@ gboolean page_builder_build(PagePlan *plan, int position, const PageBuilderTools
                             GError **error)
 {
     Page *page = plan->page = start_page(plan);
-    if (!read_texts(plan, page_builder_store_to_write(tools), error))
+    if (!read_texts(plan, tools, error))
         return FALSE;
     if (plan->borrowed_text != NULL)
         read_borrowed_text(plan, tools->store);

@@ -7,6 +7,7 @@ typedef struct {
     Store *store;
     Workers *workers;
     gboolean is_dry_run;       /* The store is only read, and Tesseract is not run. */
+    gboolean needs_all_text;   /* A broken OCR file is an error, not a warning. */
     const char *ocr_languages; /* For pages without text; or NULL. */
 } PageBuilderTools;
 

@@ -205,6 +205,7 @@ gboolean archiving_run(Catalog *catalog, Deposit *deposit, const Package *packag
         g_build_filename(deposit->depositor, deposit->name, package->within, NULL);
     ImportOptions import = {.id = id,
                             .is_id_a_name = id != NULL,
+                            .is_deposit = TRUE,
                             .overrides = overrides,
                             .ocr_languages = options->ocr_languages,
                             .known_as = known_as,

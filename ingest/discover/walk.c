@@ -147,7 +147,8 @@ static Accounted plan_folder(const Walk *walk, Folder *folder, const char *sourc
 
     gboolean has_loose_files = FALSE;
     accounted = plan_items(&planner, folder, source, accounted, &has_loose_files);
-    if (has_loose_files && !has_claimed_file(planner.delivery, folder))
+    if (has_loose_files && !walk->walker->keeps_unread_files &&
+        !has_claimed_file(planner.delivery, folder))
         refusal_plan(planner.delivery, folder, SOURCE_REFUSED, &planner.sink);
     unread_finish(&unread, accounted >= ACCOUNTED_WHOLLY);
 

@@ -12,7 +12,8 @@ typedef struct {
     Downloads *downloads;    /* NULL if nothing is to be fetched. */
     const char *data_folder; /* A real path that is never imported, even if it lies in the way. */
 
-    const char *known_as; /* As in ImportOptions. */
+    const char *known_as;        /* As in ImportOptions. */
+    gboolean keeps_unread_files; /* So one in a format that is not read fails nothing. */
     /* Called with each file that the walk has finished with. */
     void (*passed)(const char *path, guint64 size, gboolean is_used, gpointer data);
     Scratch scratch;
