@@ -134,6 +134,9 @@ static void add_linked(Plan *plan, const Entry *entry, const char *link, Draft *
                    "%s: names pictures by a web address; nothing is downloaded, so those records "
                    "only link to them; --download fetches them",
                    entry->path);
+    } else if (type != SOURCE_OTHER && entry->is_archival && *file_extension(link) == '\0') {
+        draft_warn(draft, "%s: its dao \"%s\" names no file of the delivery, so it has no pages",
+                   entry->where, link);
     } else if (type != SOURCE_OTHER) {
         g_autofree char *name = locate_file_name(link);
         char *where = g_strdup_printf("%s: the file %s", entry->where, link);
@@ -204,6 +207,21 @@ static void name_draft(Plan *plan, const Entry *entry, gboolean is_the_folder, D
         draft->folder = g_steal_pointer(&folder);
 }
 
+/* A record's zip file holds its data, and is no delivery of further works. */
+static void claim_archives(const Locator *locator, const Entry *entry, Draft *draft)
+{
+    for (guint i = 0; i < entry->links->len && !entry->is_row; i++) {
+        const char *link = entry->links->pdata[i];
+        g_autoptr(SourceFile) file =
+            format_of_name(link)->type == SOURCE_ARCHIVE ? locate_exactly(locator, link) : NULL;
+        if (file == NULL || delivery_get_claim(locator->delivery, file->path) != CLAIM_NONE)
+            continue;
+        delivery_claim(locator->delivery, file->path, CLAIM_NAMED);
+        draft_warn(draft, "%s: is not imported; if it holds the pages, unpack it and name them",
+                   file->path);
+    }
+}
+
 static void claim_companions(Delivery *delivery, const Folder *folder, const Entry *entry)
 {
     Locator locator = {delivery, entry->path, folder};
@@ -228,9 +246,10 @@ static Draft *make_draft(Plan *plan, Entry *entry)
                             remote_files_add_manifest(plan->planner, entry, draft);
     for (guint i = 0; i < entry->links->len && !has_manifest; i++)
         add_linked(plan, entry, entry->links->pdata[i], draft);
+    Locator locator = {delivery, entry->path, plan->folder};
+    claim_archives(&locator, entry, draft);
     if (entry->has_pages_inside && entry->is_alone && entry->error == NULL)
-        transcription_add_pages(&(Locator){delivery, entry->path, plan->folder}, plan->is_one_entry,
-                                draft);
+        transcription_add_pages(&locator, plan->is_one_entry, draft);
     /* A list that lacks one of its files is no list to go by. */
     draft->item->lists_pages &= !draft->item->is_incomplete;
     gboolean has_links = draft->page_plans->len > 0 || draft->missing_images->len > 0;

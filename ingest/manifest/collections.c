@@ -112,6 +112,9 @@ static void visit_members(Crawl *crawl, const IiifDocument *page, gint64 *positi
             if (member != NULL)
                 visit(crawl, member, *position);
         }
+        /* Version 2.1 repeats its `members` under the older keys. */
+        if (g_str_equal(member_keys[i], "members") && json_array_size(members) > 0)
+            return;
     }
 }
 

@@ -101,7 +101,10 @@ static SourceFile *find_substitute(const Mets *mets, const Named *named)
         g_autofree char *found = file_name_uncompressed(file->path);
         g_autofree char *folded_wanted = page_name_fold(wanted);
         g_autofree char *folded_found = page_name_fold(found);
-        if (*file_extension(wanted) != '\0' && !g_str_equal(folded_wanted, folded_found) &&
+        gboolean is_named_too =
+            delivery_get_claim(mets->locator->delivery, file->path) != CLAIM_NONE;
+        if (*file_extension(wanted) != '\0' && !(is_named_too && named->type == SOURCE_OCR) &&
+            !g_str_equal(folded_wanted, folded_found) &&
             !g_str_equal(wanted, file_name(file->path)))
             log_warning("%s: line %ld: %s is not on disk; using %s", mets->locator->file,
                         xmlGetLineNo(named->node), link, file->path);

@@ -302,3 +302,27 @@ def test_an_item_of_the_internet_archive(recto, tmp_path):
     server = recto.serve()
     assert iiif.page_lines(server, name) == [["leaf1"], ["leaf2"]]
     assert iiif.label(server.json(f"/presentation/3/{name}/manifest")["items"][0]) == "iv"
+
+
+def test_a_records_zip_of_data_is_no_item_of_its_own(recto, tmp_path):
+    zip_away(scans(tmp_path / "in/survey", "figure.png"))
+    make.write(tmp_path / "in/contents", "survey.zip\tbundle:ORIGINAL\n")
+    make.write(tmp_path / "in/dublin_core.xml",
+               '<dublin_core><dcvalue element="title">Soundings</dcvalue></dublin_core>')
+    [result] = recto.import_(tmp_path / "in").values()
+    assert "survey.zip: is not imported" in result["warnings"][0]
+
+
+def test_a_dao_that_is_only_a_shelf_mark_fails_nothing(recto, tmp_path):
+    make.write(tmp_path / "in/aid.xml", "<ead><archdesc><did><unittitle>Papers</unittitle>"
+                                        '<dao href="MSS_9"/></did></archdesc></ead>')
+    [result] = recto.import_(tmp_path / "in").values()
+    assert '"MSS_9" names no file' in result["warnings"][0]
+
+
+def test_text_that_mets_names_too_is_no_substitute(recto, tmp_path):
+    make.write(tmp_path / "log/1.txt", "tide")
+    files = make.file_group("HTML", "A", ["1.html"]) + make.file_group("TEXT", "B", ["1.txt"])
+    make.write(tmp_path / "log/mets.xml", make.mets_around(
+        f"<fileSec>{files}</fileSec>{make.physical(1, 'AB')}", 'LABEL="Log"'))
+    recto.import_(tmp_path / "log", "--strict")

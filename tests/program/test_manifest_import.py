@@ -97,6 +97,13 @@ def test_a_collection_holds_its_members_in_order(recto, tmp_path, version):
     assert [each["id"].split("/")[-2] for each in listed] == ["library-example-charts", ATLAS]
 
 
+def test_members_under_two_keys_count_once(recto, tmp_path):
+    document = manifests.collection(2, "maps", ["https://library.example/far.json"])
+    save(tmp_path / "collection.json", {**document, "members": document["manifests"]})
+    recto.import_(tmp_path / "collection.json", status=1)
+    assert "1 of its members" in recto.stderr
+
+
 def test_dated_members_that_bear_a_collections_name_are_its_issues(recto, tmp_path):
     save(tmp_path / "in/1.json", manifests.manifest(
         3, "1", pages(tmp_path / "in", 3), "Harbour Post - 1871-05-12", navDate="1871-05-12T00:00Z"))
