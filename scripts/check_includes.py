@@ -22,7 +22,7 @@ FOLDERS = """
     catalog/deposits  catalog/installation  catalog/federation
     ingest/identify  ingest/delivery  ingest/plan  ingest/fetch
     ingest/table  ingest/metadata  ingest/embedded  ingest/mets  ingest/manifest  ingest/pdf
-    ingest/doubt  ingest/discover  ingest  ingest/deposit
+    ingest/doubt  ingest/group  ingest  ingest/deposit
     iiif
     edm  edm/oai
     server/app  server/http  server/images  server/views  server/services  server/federation

@@ -1,7 +1,7 @@
 /* package.h: a deposited package, unpacked and checked. Its faults are of PACKAGE_ERROR. */
 #pragma once
 
-#include "ingest/discover/sip.h"
+#include "ingest/group/sip.h"
 
 typedef struct {
     char *root;         /* Where its content begins: the folder, or the only one in that. */

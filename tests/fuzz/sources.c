@@ -4,10 +4,10 @@
 #include "annotations/formats/ocr-fit.h"
 #include "annotations/packed-text.h"
 #include "base/file.h"
-#include "ingest/discover/scandata.h"
-#include "ingest/discover/sip.h"
-#include "ingest/discover/walk.h"
 #include "ingest/fetch/image-info.h"
+#include "ingest/group/scandata.h"
+#include "ingest/group/sip.h"
+#include "ingest/group/walk.h"
 #include "tests/fuzz/targets.h"
 
 #include <stdlib.h>

@@ -6,7 +6,7 @@
 #include "base/pattern.h"
 #include "base/utf8.h"
 #include "catalog/deposits/deposits.h"
-#include "ingest/discover/sip.h"
+#include "ingest/group/sip.h"
 #include "search/query/query-parser.h"
 #include "server/gateways/cines/aip-paths.h"
 

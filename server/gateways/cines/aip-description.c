@@ -5,7 +5,7 @@
 #include "base/language.h"
 #include "catalog/deposits/deposits.h"
 #include "catalog/records/files.h"
-#include "ingest/discover/sip.h"
+#include "ingest/group/sip.h"
 #include "server/gateways/cines/aip-paths.h"
 
 /* Several values are joined by bars, as CINES joins them. */

@@ -1,7 +1,7 @@
 #include "server/gateways/cines/aip-paths.h"
 
 #include "catalog/deposits/deposits.h"
-#include "ingest/discover/sip.h"
+#include "ingest/group/sip.h"
 #include "search/query/value-test.h"
 
 const AipPath aip_paths[] = {

@@ -5,7 +5,7 @@
 #include "base/pattern.h"
 #include "base/utf8.h"
 #include "catalog/deposits/deposits.h"
-#include "ingest/discover/sip.h"
+#include "ingest/group/sip.h"
 #include "server/gateways/cines/aip-criteria.h"
 #include "server/views/search-options.h"
 

@@ -6,7 +6,7 @@
 #include "catalog/deposits/deposits.h"
 #include "catalog/index/document-values.h"
 #include "catalog/records/plain-text.h"
-#include "ingest/discover/sip.h"
+#include "ingest/group/sip.h"
 #include "server/gateways/cines/aip-description.h"
 #include "server/gateways/cines/aip-paths.h"
 #include "server/gateways/cines/herbadrop-search.h"

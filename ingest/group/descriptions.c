@@ -1,4 +1,4 @@
-#include "ingest/discover/descriptions.h"
+#include "ingest/group/descriptions.h"
 
 #include "base/encoding.h"
 #include "base/log.h"

@@ -1,4 +1,4 @@
-#include "ingest/discover/place.h"
+#include "ingest/group/place.h"
 
 #include "base/limits.h"
 #include "catalog/records/page-name.h"

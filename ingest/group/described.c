@@ -1,15 +1,15 @@
-#include "ingest/discover/described.h"
+#include "ingest/group/described.h"
 
 #include "base/file.h"
 #include "base/id.h"
 #include "catalog/records/page-name.h"
 #include "ingest/delivery/locate.h"
-#include "ingest/discover/content.h"
-#include "ingest/discover/descriptions.h"
-#include "ingest/discover/one-work.h"
-#include "ingest/discover/remote-files.h"
-#include "ingest/discover/transcription.h"
 #include "ingest/fetch/image-info.h"
+#include "ingest/group/content.h"
+#include "ingest/group/descriptions.h"
+#include "ingest/group/one-work.h"
+#include "ingest/group/remote-files.h"
+#include "ingest/group/transcription.h"
 #include "ingest/plan/naming.h"
 
 typedef struct {

@@ -1,8 +1,8 @@
 /* walk.h: finding every item under a path, one folder at a time. */
 #pragma once
 #include "base/process/worker.h"
-#include "ingest/discover/mounting.h"
 #include "ingest/fetch/downloads.h"
+#include "ingest/group/mounting.h"
 #include "ingest/plan/relations.h"
 
 /* The callbacks get the sink's data. */

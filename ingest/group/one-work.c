@@ -1,4 +1,4 @@
-#include "ingest/discover/one-work.h"
+#include "ingest/group/one-work.h"
 
 #include "catalog/records/page-name.h"
 

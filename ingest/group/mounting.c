@@ -1,4 +1,4 @@
-#include "ingest/discover/mounting.h"
+#include "ingest/group/mounting.h"
 
 #include "base/file.h"
 #include "base/limits.h"

@@ -1,9 +1,9 @@
-#include "ingest/discover/remote-files.h"
+#include "ingest/group/remote-files.h"
 
 #include "base/pattern.h"
 #include "ingest/delivery/locate.h"
-#include "ingest/discover/content.h"
 #include "ingest/fetch/page-downloads.h"
+#include "ingest/group/content.h"
 #include "ingest/manifest/manifest-work.h"
 
 /* Each format has its own place for such a link, and none of them says what it leads to. */

@@ -1,11 +1,11 @@
-#include "ingest/discover/survey.h"
+#include "ingest/group/survey.h"
 
 #include "base/file.h"
 #include "base/log.h"
 #include "base/pattern.h"
 #include "catalog/records/page-name.h"
 #include "ingest/delivery/locate.h"
-#include "ingest/discover/place.h"
+#include "ingest/group/place.h"
 
 #define LONGEST_TAIL 3 /* As 1871/05/12. */
 /* After so many files of a folder that name no image of the delivery, no more of it are parsed. */

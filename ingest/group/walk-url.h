@@ -1,6 +1,6 @@
 /* walk-url.h: finding every item at a web address: a document, or an OAI-PMH endpoint. */
 #pragma once
-#include "ingest/discover/walk.h"
+#include "ingest/group/walk.h"
 
 gboolean walk_is_url(const char *argument);
 /* As walk_path(). The walker must have its downloads. */

@@ -1,4 +1,4 @@
-#include "ingest/discover/walk-url.h"
+#include "ingest/group/walk-url.h"
 
 #include "base/error.h"
 #include "base/log.h"

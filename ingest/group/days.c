@@ -1,6 +1,6 @@
-#include "ingest/discover/days.h"
+#include "ingest/group/days.h"
 
-#include "ingest/discover/numbering.h"
+#include "ingest/group/numbering.h"
 #include "ingest/plan/naming.h"
 
 static gboolean is_page_file(const SourceFile *file)

@@ -1,9 +1,9 @@
-#include "ingest/discover/undescribed.h"
+#include "ingest/group/undescribed.h"
 
-#include "ingest/discover/content.h"
-#include "ingest/discover/days.h"
-#include "ingest/discover/numbering.h"
-#include "ingest/discover/photographs.h"
+#include "ingest/group/content.h"
+#include "ingest/group/days.h"
+#include "ingest/group/numbering.h"
+#include "ingest/group/photographs.h"
 #include "ingest/pdf/pdf.h"
 #include "ingest/plan/naming.h"
 

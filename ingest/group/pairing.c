@@ -1,4 +1,4 @@
-#include "ingest/discover/pairing.h"
+#include "ingest/group/pairing.h"
 
 #include "base/log.h"
 #include "base/pattern.h"

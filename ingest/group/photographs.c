@@ -1,9 +1,9 @@
-#include "ingest/discover/photographs.h"
+#include "ingest/group/photographs.h"
 
 #include "base/log.h"
 #include "catalog/records/page-name.h"
-#include "ingest/discover/numbering.h"
 #include "ingest/embedded/embedded.h"
+#include "ingest/group/numbering.h"
 
 static void free_group(gpointer data)
 {

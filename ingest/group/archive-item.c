@@ -1,9 +1,9 @@
-#include "ingest/discover/archive-item.h"
+#include "ingest/group/archive-item.h"
 
 #include "base/log.h"
 #include "base/pattern.h"
-#include "ingest/discover/numbering.h"
-#include "ingest/discover/scandata.h"
+#include "ingest/group/numbering.h"
+#include "ingest/group/scandata.h"
 
 /* The best of each kind. All are borrowed, and any may be NULL. */
 typedef struct {

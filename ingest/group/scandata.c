@@ -1,4 +1,4 @@
-#include "ingest/discover/scandata.h"
+#include "ingest/group/scandata.h"
 
 #include "base/limits.h"
 #include "base/utf8.h"

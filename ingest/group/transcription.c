@@ -1,4 +1,4 @@
-#include "ingest/discover/transcription.h"
+#include "ingest/group/transcription.h"
 
 #include "base/log.h"
 #include "base/utf8.h"

@@ -1,4 +1,4 @@
-#include "ingest/discover/sip.h"
+#include "ingest/group/sip.h"
 
 #include "base/cleanup.h"
 #include "base/error.h"
@@ -8,7 +8,7 @@
 #include "base/xml/xml-tree.h"
 #include "base/xml/xml.h"
 #include "catalog/records/vocabulary.h"
-#include "ingest/discover/content.h"
+#include "ingest/group/content.h"
 #include "ingest/plan/naming.h"
 
 static const char *const administrative[][2] = {

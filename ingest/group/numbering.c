@@ -1,4 +1,4 @@
-#include "ingest/discover/numbering.h"
+#include "ingest/group/numbering.h"
 
 #include "base/pattern.h"
 #include "ingest/identify/source-file.h"

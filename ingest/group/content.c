@@ -1,9 +1,9 @@
-#include "ingest/discover/content.h"
+#include "ingest/group/content.h"
 
 #include "base/log.h"
 #include "base/utf8.h"
-#include "ingest/discover/numbering.h"
-#include "ingest/discover/pairing.h"
+#include "ingest/group/numbering.h"
+#include "ingest/group/pairing.h"
 #include "ingest/pdf/pdf.h"
 
 static GPtrArray *of_type(const GPtrArray *files, SourceType type)
