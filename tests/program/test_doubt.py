@@ -75,6 +75,12 @@ def test_a_broken_ocr_file_never_replaces_stored_text(recto, tmp_path, flags):
     assert page_lines(server, "guide") == before
 
 
+def test_the_warning_gives_the_line_and_the_cause(recto, tmp_path):
+    make.write(guide(tmp_path) / "0002.xml", "<alto>\n<Layout>\n</alto>")
+    warning = only_warning(recto.import_(tmp_path / "guide"))
+    assert "0002.xml: line 3" in warning and "mismatch" in warning
+
+
 def test_what_mets_calls_ocr_is_identified_like_any_file(recto, tmp_path):
     folder = make.issue(tmp_path / "issue")
     make.write(folder / "mets.xml", make.issue_mets(2))

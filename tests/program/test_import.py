@@ -137,7 +137,6 @@ def test_a_title_is_found_in_a_label(recto, tmp_path):
 @pytest.mark.parametrize("name, content, expected", [
     ("0002.png", None, ["mets.xml: line", "0002.png", "--allow-missing-images"]),
     ("0002.png", b"", ["0002.png", "not a JPEG"]),
-    ("0002.xml", "<alto>\n<Layout>\n</alto>", ["0002.xml: line 3", "mismatch"]),
     ("mets.xml", "<mets xmlns='x'>\n<fileSec>", ["mets.xml: line 2"]),
 ])
 def test_a_bad_item_is_named_and_the_others_import(recto, tmp_path, name, content, expected):

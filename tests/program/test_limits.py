@@ -58,6 +58,12 @@ def ann(recto, tmp_path):
     return Corrector(recto, recto.serve(), role="admin")
 
 
+def strict_warnings(recto, path):
+    """Of an item that is refused for them, since one file of it is past a limit."""
+    assert "--strict" in recto.import_error(path, "--strict", "--set", "title=Book")
+    return " ".join(recto.results[0]["warnings"])
+
+
 def test_every_row_has_a_test():
     names = re.findall(r"^\| (.*?) \|", (PROJECT / "docs/limits.md").read_text(), re.M)
     names = [name for name in names if name not in ("What", "---")]
@@ -98,7 +104,7 @@ def test_renderings(ann, size):
 @row("An XML, text or table file")
 def test_a_text_file(recto, tmp_path):
     os.truncate(make.book(tmp_path / "book", "words " * 2000) / "0001.xml", (512 << 20) + 1)
-    assert "limit of 512 MiB" in recto.import_error(tmp_path / "book")
+    assert "limit of 512 MiB" in strict_warnings(recto, tmp_path / "book")
 
 
 @row("An XML entity")
@@ -122,7 +128,43 @@ def test_attributes(recto, tmp_path):
         return make.write(path, path.read_text().replace("<Layout", f"<Layout {attributes}")).parent
 
     recto.import_(book(1000))
-    assert "limit of 1000 attributes" in recto.import_error(book(1001))
+    assert "limit of 1000 attributes" in strict_warnings(recto, book(1001))
+
+
+@row("An OCR file")
+def test_pages_of_ocr(recto, tmp_path):
+    pages = "<OBJECT/>" * 100001
+    path = make.write(tmp_path / "book.xml", f"<DjVuXML><BODY>{pages}</BODY></DjVuXML>")
+    assert "limit of 100000 pages" in recto.import_error(path)
+
+
+@row("A JSON file")
+def test_values_of_json(recto, tmp_path):
+    values = "0," * 10_000_000
+    path = make.write(tmp_path / "manifest.json", f'{{"type": "Manifest", "items": [{values}0]}}')
+    assert "limit of 10000000 values" in recto.import_error(path)
+
+
+@row("A record in MARC")
+def test_values_of_a_record(recto, tmp_path):
+    values = "".join(f'<dcvalue element="subject">s{n}</dcvalue>' for n in range(2001))
+    recto.import_(make.write(tmp_path / "a/dublin_core.xml", f"<dublin_core>{values}</dublin_core>"))
+    assert "2000 values" in recto.stderr
+
+
+@row("XMP or IPTC")
+def test_a_packet_in_a_picture(recto, tmp_path):
+    path = make.picture(tmp_path / "view.tif", tiffinfo={700: b" " * ((4 << 20) + 1)})
+    assert "4 MiB" in strict_warnings(recto, path)
+
+
+@row("A download")
+def test_attempts_at_a_download(recto, monkeypatch):
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
+    recto.speed = 20
+    with stand_in(lambda path, body: (503, {}, "")) as server:
+        assert "status 503" in recto.import_error(server.url + "/manifest")
+        assert [path for path, _ in server.seen].count("/manifest") == 6
 
 
 @row("A SOAP request")
@@ -147,7 +189,7 @@ def test_depth(recto, tmp_path):
     assert "limit of 64 records" in done.stderr and len(recto.ids()) < 66
 
 
-@row("An archive, unpacked")
+@row("An archive or a compressed file")
 def test_an_archive(recto, tmp_path):
     swollen = deposits.tar({"zeros": bytes((256 << 20) + 1)}, "w:gz")
     assert "limit of 200 times" in recto.import_error(make.write(tmp_path / "swollen.tgz", swollen))
