@@ -102,6 +102,8 @@ static void keep_former_id(Catalog *catalog, Draft *draft)
         return;
     set_text(&draft->id.prefix, draft->former_id.prefix);
     set_text(&draft->id.key, draft->former_id.key);
+    if (draft->item->record->kind == KIND_ISSUE)
+        naming_unmake_issue(draft);
 }
 
 gboolean placement_has_issue(const Placement *placement, const char *id)

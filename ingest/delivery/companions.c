@@ -88,6 +88,29 @@ static gboolean has_own_xml(const Companions *group)
     return FALSE;
 }
 
+/* A companion has one kind of file. With scans and XML, a directory is a work by itself. */
+static gboolean is_whole_work(const Delivery *delivery, const char *directory)
+{
+    g_autoptr(GPtrArray) files = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GPtrArray) ignored = g_ptr_array_new_with_free_func(g_free);
+    delivery_list(delivery, directory, files, ignored, ignored, NULL);
+    gboolean has_scan = FALSE;
+    gboolean has_data = FALSE;
+    for (guint i = 0; i < files->len; i++) {
+        has_scan |= type_by_name(files->pdata[i]) == SOURCE_IMAGE;
+        has_data |= type_by_name(files->pdata[i]) == SOURCE_UNKNOWN_DATA;
+    }
+    return has_scan && has_data;
+}
+
+static gboolean has_whole_works(const Delivery *delivery, const Companions *group)
+{
+    guint count = 0;
+    for (guint i = 0; i < group->directories->len && group->directories->len > 1; i++)
+        count += is_whole_work(delivery, group->directories->pdata[i]);
+    return count > 1;
+}
+
 static gboolean is_a_set(const Companions *group, const GPtrArray *all_files)
 {
     if (!group->has_role)
@@ -96,7 +119,8 @@ static gboolean is_a_set(const Companions *group, const GPtrArray *all_files)
            has_file_of_work(group->is_of_folder ? all_files : group->files);
 }
 
-GPtrArray *companions_find(const char *path, const GPtrArray *directories, const GPtrArray *files)
+GPtrArray *companions_find(const Delivery *delivery, const char *path, const GPtrArray *directories,
+                           const GPtrArray *files)
 {
     g_autoptr(GPtrArray) groups = g_ptr_array_new();
     g_autoptr(GHashTable) by_name = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
@@ -127,7 +151,7 @@ GPtrArray *companions_find(const char *path, const GPtrArray *directories, const
 
     GPtrArray *sets = g_ptr_array_new_with_free_func(free_companions);
     for (guint i = 0; i < groups->len; i++) {
-        if (is_a_set(groups->pdata[i], loose))
+        if (is_a_set(groups->pdata[i], loose) && !has_whole_works(delivery, groups->pdata[i]))
             g_ptr_array_add(sets, groups->pdata[i]);
         else
             free_companions(groups->pdata[i]);

@@ -1,7 +1,7 @@
 /* companions.h: directories, archives and files that share the name of one work, such as
  * NAME_tif/, NAME_alto/, NAME_jp2.zip and NAME_meta.xml. */
 #pragma once
-#include <glib.h>
+#include "ingest/delivery/delivery.h"
 
 /* The arrays hold paths. */
 typedef struct {
@@ -14,4 +14,5 @@ typedef struct {
 } Companions;
 
 /* The sets of Companions among the @directories and @files of the folder at @path. */
-GPtrArray *companions_find(const char *path, const GPtrArray *directories, const GPtrArray *files);
+GPtrArray *companions_find(const Delivery *delivery, const char *path, const GPtrArray *directories,
+                           const GPtrArray *files);

@@ -55,7 +55,8 @@ gboolean folder_role_is_role(const char *name)
 
 char *folder_role_strip(const char *name)
 {
-    g_auto(GStrv) words = split_words(name);
+    /* Programs add such words; after a space, as in "John Page", one is part of the name. */
+    g_auto(GStrv) words = g_strsplit_set(name, "-_.", -1);
     gsize length = strlen(name);
     guint count = g_strv_length(words);
     for (; count > 0; count--) {

@@ -104,7 +104,8 @@ static void add_to_set(GHashTable *set, const GPtrArray *paths)
 static gboolean absorb_companions(Reader *reader, GError **error)
 {
     Layout *layout = reader->layout;
-    g_autoptr(GPtrArray) groups = companions_find(layout->path, reader->others, layout->files);
+    g_autoptr(GPtrArray) groups =
+        companions_find(reader->delivery, layout->path, reader->others, layout->files);
     g_autoptr(GPtrArray) directories = g_ptr_array_new();
     for (guint i = 0; i < groups->len; i++) {
         const Companions *group = groups->pdata[i];
@@ -127,7 +128,8 @@ static void split_off_companions(Reader *reader)
     /* Then the files that are named for those are this folder's too. */
     if (layout->archives->len > 0)
         return;
-    g_autoptr(GPtrArray) groups = companions_find(layout->path, reader->others, layout->files);
+    g_autoptr(GPtrArray) groups =
+        companions_find(reader->delivery, layout->path, reader->others, layout->files);
     g_autoptr(GHashTable) taken = g_hash_table_new(g_str_hash, g_str_equal);
     for (guint i = 0; i < groups->len; i++) {
         const Companions *group = groups->pdata[i];

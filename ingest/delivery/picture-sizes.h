@@ -4,3 +4,5 @@
 
 /* Gives those among @files, of SourceFile, one stem, so that they make one page. */
 void picture_sizes_unify(const GPtrArray *files);
+/* The stem that they would get: @stem without a word for a size. */
+char *picture_sizes_strip(const char *stem);

@@ -2,6 +2,7 @@
 
 #include "base/date.h"
 #include "base/file.h"
+#include "base/pattern.h"
 #include "catalog/records/page-name.h"
 #include "imaging/image-format.h"
 
@@ -42,7 +43,9 @@ static Stems *list_stems(const Delivery *delivery, const char *directory)
     g_autoptr(GPtrArray) below = g_ptr_array_new_with_free_func(g_free);
     delivery_list(delivery, directory, files, below, below, NULL);
     g_autofree char *name = g_utf8_make_valid(file_name(directory), -1);
-    if (below->len > 0 || date_find_day(name, &(DateMatch){0}))
+    g_autofree char *path = g_utf8_make_valid(directory, -1);
+    if (below->len > 0 || date_find_day(name, &(DateMatch){0}) ||
+        pattern_matches("/\\d{4}/\\d\\d/\\d\\d$", path))
         return stems;
     for (guint i = 0; i < files->len; i++)
         add_stem(stems, files->pdata[i]);

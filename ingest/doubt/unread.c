@@ -45,13 +45,14 @@ static gboolean lacks_text(const PagePlan *plan)
            plan->ocr == NULL && plan->text_urls->len == 0;
 }
 
-static void check_pages(const Unread *unread, Draft *draft)
+static void check_pages(Unread *unread, Draft *draft)
 {
     Tally beside = {0};
     for (guint i = 0; i < draft->page_plans->len; i++) {
         const PagePlan *plan = draft->page_plans->pdata[i];
         const GPtrArray *files =
             lacks_text(plan) ? folder_find_stem(unread->folder, plan->image->stem) : NULL;
+        unread->has_bare_pages |= files != NULL;
         for (guint j = 0; files != NULL && j < files->len; j++) {
             const SourceFile *file = files->pdata[j];
             if (may_hold_text(file)) {
@@ -120,6 +121,24 @@ static gboolean is_page_file(const SourceFile *file)
            (file->type == SOURCE_OCR && file->ocr_format != OCR_FORMAT_TEXT);
 }
 
+static void warn_of_plain_text(const Unread *unread)
+{
+    Tally texts = {0};
+    for (guint i = 0; i < unread->folder->files->len && unread->has_bare_pages; i++) {
+        const SourceFile *file = unread->folder->files->pdata[i];
+        if (file->type == SOURCE_OCR && file->ocr_format == OCR_FORMAT_TEXT &&
+            is_unclaimed(unread, file) && !is_variant(unread, file) &&
+            pattern_matches("^(?!md5|sha\\d|manifest|tagmanifest).*\\d$|text|ocr|transcri",
+                            file->stem))
+            count_file(&texts, file);
+    }
+    g_autofree char *names = texts.count > 0 ? name_files(&texts) : NULL;
+    if (names != NULL)
+        log_warning("%s: not used, though pages have no text; if it is theirs, give each page a "
+                    "file with the name of its image",
+                    names);
+}
+
 static void warn_of_rest(const Unread *unread)
 {
     Tally data = {0};
@@ -158,6 +177,7 @@ void unread_finish(Unread *unread, gboolean is_spoken_for)
         g_auto(LogCapture) capture =
             log_capture(unread->first != NULL ? unread->first->warnings : NULL);
         warn_of_rest(unread);
+        warn_of_plain_text(unread);
     }
     if (unread->first != NULL)
         unread->next.take(g_steal_pointer(&unread->first), unread->next.data);

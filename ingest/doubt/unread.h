@@ -12,7 +12,7 @@ typedef struct {
 
     Draft *first; /* Held back, since a folder's only item gets the warnings about the folder. */
     guint drafts;
-    gboolean has_pages, has_failure;
+    gboolean has_pages, has_bare_pages, has_failure;
 } Unread;
 
 DraftSink unread_sink(Unread *unread);

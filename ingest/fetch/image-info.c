@@ -51,7 +51,7 @@ static int read_limits(const json_t *root, ImageInfo *info)
 
 static int divide_up(int length, int by)
 {
-    return (length + by - 1) / by;
+    return (length + by - 1) / MAX(by, 1);
 }
 
 /* The tiles that the server lists are those that it has at hand. */

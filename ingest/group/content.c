@@ -98,11 +98,10 @@ static void add_pdfs(const Planner *planner, const GPtrArray *pdfs, GPtrArray *t
         guint first = draft->page_plans->len;
         delivery_claim(planner->delivery, pdf->path, CLAIM_USED);
         pdf_add_page_plans(planner->workers, pdf, draft, pdfs->len == 1 ? about : NULL);
-        const SourceFile *text = g_hash_table_lookup(best, pdf->stem);
-        if (text == NULL && pdfs->len == 1 && g_hash_table_size(best) == 1)
-            text = texts->pdata[0];
-        if (text != NULL)
-            add_text_of_pdf(planner, text, first, draft);
+        if (g_hash_table_contains(best, pdf->stem))
+            add_text_of_pdf(planner, g_hash_table_lookup(best, pdf->stem), first, draft);
+        else if (pdfs->len == 1 && g_hash_table_size(best) == 1)
+            add_text_of_pdf(planner, texts->pdata[0], first, draft);
         else if (pdfs->len == 1)
             add_text_of_pages(planner, texts, first, draft);
     }

@@ -28,15 +28,18 @@ GPtrArray *days_split(const GPtrArray *files)
 {
     g_autoptr(GPtrArray) days = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
     g_autoptr(GHashTable) by_key = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GPtrArray) undated = g_ptr_array_new();
+    guint dated = 0;
     gboolean has_print = FALSE;
     for (guint i = 0; i < files->len; i++) {
         SourceFile *file = files->pdata[i];
         g_autofree char *key = is_page_file(file) ? issue_key(file->stem) : NULL;
         gboolean is_note = file->type == SOURCE_OCR && file->ocr_format == OCR_FORMAT_TEXT;
         if (key == NULL && is_page_file(file) && !is_note)
-            return NULL;
+            g_ptr_array_add(undated, file);
         if (key == NULL)
             continue;
+        dated++;
         GPtrArray *day = g_hash_table_lookup(by_key, key);
         has_print |= day != NULL || file->type == SOURCE_OCR;
         if (day == NULL) {
@@ -46,6 +49,11 @@ GPtrArray *days_split(const GPtrArray *files)
         }
         g_ptr_array_add(day, file);
     }
+    /* A few other pictures among several days are a reel's targets. */
+    if (undated->len > 0 && (days->len < 2 || 3 * undated->len > dated))
+        return NULL;
+    if (undated->len > 0)
+        g_ptr_array_add(days, g_steal_pointer(&undated));
     /* One picture a day, without any text, is more likely a set of photographs. */
     return has_print ? g_steal_pointer(&days) : NULL;
 }

@@ -4,6 +4,7 @@
 #include "base/id.h"
 #include "catalog/records/page-name.h"
 #include "ingest/delivery/locate.h"
+#include "ingest/delivery/picture-sizes.h"
 #include "ingest/fetch/image-info.h"
 #include "ingest/group/content.h"
 #include "ingest/group/descriptions.h"
@@ -80,9 +81,14 @@ static gboolean add_child(const Plan *plan, const char *name, Draft *draft)
 static void add_of_stem(const Plan *plan, const char *stem, gboolean only_text, GPtrArray *files)
 {
     const GPtrArray *found = g_hash_table_lookup(plan->by_stem, stem);
+    /* A record may go by the name of what was taken for one size of a picture. */
+    g_autofree char *base = found == NULL ? picture_sizes_strip(stem) : NULL;
+    if (base != NULL)
+        found = g_hash_table_lookup(plan->by_stem, base);
     for (guint i = 0; found != NULL && i < found->len; i++) {
         SourceFile *file = found->pdata[i];
-        if (!only_text || file->type == SOURCE_OCR)
+        g_autofree char *own = base != NULL ? page_name_of_file(file->path) : NULL;
+        if ((!only_text || file->type == SOURCE_OCR) && (own == NULL || g_str_equal(own, stem)))
             g_ptr_array_add(files, source_file_ref(file));
     }
 }

@@ -7,6 +7,7 @@
 #include "imaging/tiff-file.h"
 #include "ingest/delivery/folder-role.h"
 #include "ingest/delivery/locate.h"
+#include "ingest/group/numbering.h"
 
 /* The files that share a stem. */
 typedef struct {
@@ -53,14 +54,48 @@ static int compare_groups(gconstpointer a, gconstpointer b)
     return utf8_compare_naturally((*(Group *const *)a)->stem, (*(Group *const *)b)->stem);
 }
 
+/* Thumbnails and reduced copies often have stems of their own, and must not become pages. But where
+ * there are more bitonal scans than others, those others are only the plates. */
+static Grade find_least_grade(const GPtrArray *images)
+{
+    guint counts[GRADE_BEST + 1] = {0};
+    for (guint i = 0; i < images->len; i++)
+        counts[folder_role_grade_of_file(((SourceFile *)images->pdata[i])->path)]++;
+    guint usual = counts[GRADE_USUAL] + counts[GRADE_BEST];
+    if (counts[GRADE_REDUCED] > usual)
+        return GRADE_REDUCED;
+    return usual > 0 ? GRADE_USUAL : GRADE_THUMBNAIL;
+}
+
+/* Masters and their copies are one page only if they have one name. */
+static void warn_of_copies(const GPtrArray *groups)
+{
+    g_autoptr(GHashTable) by_number = g_hash_table_new(NULL, NULL);
+    const SourceFile *pair[2] = {NULL};
+    guint repeats = 0;
+    for (guint i = 0; i < groups->len; i++) {
+        SourceFile *image = ((Group *)groups->pdata[i])->image;
+        gpointer number = GINT_TO_POINTER(image != NULL ? numbering_last(image->stem) : -1);
+        const SourceFile *other = g_hash_table_lookup(by_number, number);
+        if (image == NULL || GPOINTER_TO_INT(number) < 0)
+            continue;
+        g_hash_table_insert(by_number, number, image);
+        g_autofree char *own = g_path_get_dirname(image->path);
+        g_autofree char *others = other != NULL ? g_path_get_dirname(other->path) : NULL;
+        if (others != NULL && !g_str_equal(own, others) && repeats++ == 0) {
+            pair[0] = other;
+            pair[1] = image;
+        }
+    }
+    if (pair[0] != NULL && pair[1] != NULL && 2 * repeats >= groups->len)
+        log_warning("%s and %s, and others like them, become separate pages; if they are copies of "
+                    "one scan, give them one name",
+                    pair[0]->path, pair[1]->path);
+}
+
 static GPtrArray *make_groups(const GPtrArray *images, const GPtrArray *texts)
 {
-    /* Thumbnails often have stems of their own, and must not become pages. */
-    Grade least = GRADE_THUMBNAIL;
-    for (guint i = 0; i < images->len; i++)
-        least = MAX(least, MIN(folder_role_grade_of_file(((SourceFile *)images->pdata[i])->path),
-                               GRADE_USUAL));
-
+    Grade least = find_least_grade(images);
     GPtrArray *groups = g_ptr_array_new_with_free_func(free_group);
     g_autoptr(GHashTable) by_stem = g_hash_table_new(g_str_hash, g_str_equal);
     for (guint i = 0; i < images->len; i++) {
@@ -220,6 +255,7 @@ void pairing_add_page_plans(Delivery *delivery, const GPtrArray *images, const G
     g_autoptr(GPtrArray) unpaired = g_ptr_array_new();
     g_autoptr(GPtrArray) groups = make_groups(images, texts);
     Pairing pairing = {delivery, draft, by_stem, unpaired};
+    warn_of_copies(groups);
 
     /* Pages that the draft has already take no part in the pairing or the sorting. */
     GPtrArray *earlier = draft->page_plans;

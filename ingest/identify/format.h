@@ -46,7 +46,6 @@ typedef struct {
     OcrFormat ocr_format;     /* For one that supplies text. */
     RecordReader records;     /* For one of the type SOURCE_METADATA. */
     gboolean is_archive_item; /* Its folder is an item of the Internet Archive. */
-    const char *advice;       /* For one that is refused: what to deliver instead. */
 
     /* The test of content: each of these that is set must hold. */
     Syntax syntax;
@@ -57,6 +56,8 @@ typedef struct {
     /* For a file whose content tells nothing. It is then taken for what its name says, so that it
      * is reported as damaged rather than left out unnoticed. */
     const char *extensions; /* Between spaces. */
+
+    const char *advice; /* For one that is refused: what to deliver instead. */
 } Format;
 
 /* In the order in which they are tried. */

@@ -1,7 +1,9 @@
 #include "ingest/manifest/canvases.h"
 
 #include "annotations/formats/iiif-reader.h"
+#include "base/file.h"
 #include "base/pattern.h"
+#include "ingest/delivery/folder-role.h"
 #include "ingest/fetch/image-info.h"
 #include "ingest/fetch/page-downloads.h"
 #include "ingest/manifest/properties.h"
@@ -12,6 +14,7 @@ typedef struct {
     Draft *draft;
     GHashTable *names; /* Of the pages so far. */
     guint composites;  /* Canvases that are made of several images. */
+    guint blanks;      /* Canvases that have none. */
     guint lost_texts;  /* Pages whose text is neither here nor to be fetched. */
 } Reader;
 
@@ -62,14 +65,30 @@ static const char *find_service(const json_t *image)
     return NULL;
 }
 
+/* A file of that name in a folder below may be another manifest's, unless @link names the folder.
+ */
+static SourceFile *find_by_name(const Reader *reader, const char *link)
+{
+    g_autoptr(SourceFile) file = locate_by_stem(reader->locator, link, NULL, SOURCE_IMAGE);
+    if (file == NULL)
+        return NULL;
+    const Folder *folder = reader->locator->folder;
+    g_autofree char *directory = g_path_get_dirname(file->path);
+    if (g_str_equal(directory, folder->path) || folder_role_is_role(file_name(directory)) ||
+        strstr(link, file_name(directory)) != NULL)
+        return g_steal_pointer(&file);
+    guint manifests = 0;
+    for (guint i = 0; i < folder->files->len && manifests < 2; i++)
+        manifests += ((SourceFile *)folder->files->pdata[i])->type == SOURCE_IIIF;
+    return manifests < 2 ? g_steal_pointer(&file) : NULL;
+}
+
 static SourceFile *find_local_image(const Reader *reader, const char *link)
 {
     g_autofree char *service = image_info_find(link);
     g_autoptr(SourceFile) file = locate_by_ending(reader->locator, link);
     /* A copy of a static service has one small picture at that address. */
-    SourceFile *original = service != NULL || file == NULL
-                               ? locate_by_stem(reader->locator, link, NULL, SOURCE_IMAGE)
-                               : NULL;
+    SourceFile *original = service != NULL || file == NULL ? find_by_name(reader, link) : NULL;
     if (original != NULL)
         return original;
     return file != NULL && file->type == SOURCE_IMAGE ? g_steal_pointer(&file) : NULL;
@@ -107,11 +126,12 @@ static void read_image(Reader *reader, const json_t *canvas, PagePlan *plan)
     const char *service = find_service(image);
     const char *link = jsonutil_get_id(image) != NULL ? jsonutil_get_id(image) : service;
     name_page(reader, link, plan);
+    reader->blanks += link == NULL;
     if (link == NULL)
         return;
     plan->image = find_local_image(reader, link);
     if (plan->image == NULL && service != NULL)
-        plan->image = locate_by_stem(reader->locator, service, NULL, SOURCE_IMAGE);
+        plan->image = find_by_name(reader, service);
     if (plan->image != NULL)
         delivery_claim(reader->locator->delivery, plan->image->path, CLAIM_USED);
     else
@@ -138,8 +158,10 @@ static gboolean links_to_ocr(const json_t *link)
 {
     const char *format = jsonutil_get_string(link, "format");
     const char *profile = jsonutil_get_string(link, "profile");
-    g_autofree char *marks = g_strjoin(" ", format != NULL ? format : "",
-                                       profile != NULL ? profile : "", jsonutil_get_id(link), NULL);
+    g_autofree char *label = properties_get_text(json_object_get(link, "label"));
+    g_autofree char *marks =
+        g_strjoin(" ", format != NULL ? format : "", profile != NULL ? profile : "",
+                  label != NULL ? label : "", jsonutil_get_id(link), NULL);
     return jsonutil_get_id(link) != NULL &&
            pattern_matches("(?<![a-z])(?:alto|hocr|abbyy)|vnd\\.prima|pagecontent|^text/plain",
                            marks);
@@ -230,6 +252,9 @@ static void warn(const Reader *reader, gsize not_pictures)
                    "%s: %u of its canvases are made of several images; only the first of each is "
                    "imported",
                    source, reader->composites);
+    if (reader->blanks > 0)
+        draft_warn(reader->draft, "%s: %u of its canvases name no image, so those pages have none",
+                   source, reader->blanks);
     if (reader->lost_texts > 0)
         draft_warn(reader->draft,
                    "%s: the text of %u of its pages is not in the delivery; add it, or fetch it "
@@ -247,7 +272,7 @@ GHashTable *canvases_read(const IiifDocument *manifest, Draft *draft)
                                               : json_object_get(manifest->root, "items");
     GHashTable *numbers = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GHashTable) names = g_hash_table_new(g_str_hash, g_str_equal);
-    Reader reader = {manifest, &manifest->locator, draft, names, 0, 0};
+    Reader reader = {manifest, &manifest->locator, draft, names, 0, 0, 0};
     gsize not_pictures = 0;
     for (gsize i = 0; i < json_array_size(canvases); i++) {
         const json_t *canvas = json_array_get(canvases, i);

@@ -188,18 +188,36 @@ static guint find_nearest_day(const GPtrArray *names, guint *index, DateMatch *m
     return 0;
 }
 
+/* The number for an edition's folder below the dated one; or -1 if the first name is no such. */
+static int read_edition(const GPtrArray *names)
+{
+    static const char *const words[] = {
+        "^(?:morning|morgen|matin|am)(?:[-_ ]?(?:edition|ausgabe))?$",
+        "^(?:evening|abend|soir|pm)(?:[-_ ]?(?:edition|ausgabe))?$", "^(?:suppl.*|beilage|extra)$"};
+    g_autofree char *rest = NULL;
+    if (names->len < 2 || find_day(names, 1, &(DateMatch){0}, &rest) == 0)
+        return -1;
+    const char *name = names->pdata[0];
+    for (gsize i = 0; i < G_N_ELEMENTS(words); i++) {
+        if (pattern_matches(words[i], name))
+            return (int)i + 1;
+    }
+    if (!pattern_matches("^(?:ed-?)?\\d\\d?$", name))
+        return -1;
+    return (int)g_ascii_strtoll(strpbrk(name, G_CSET_DIGITS), NULL, 10);
+}
+
 gboolean naming_read_path(const char *path, IssueName *name)
 {
     g_autoptr(GPtrArray) names = or_file_name(telling_names(without_depositor(path)), path);
-    /* Below the dated folder there may be one for the edition. */
-    gboolean is_edition = names->len > 1 && date_find_day(names->pdata[1], &(DateMatch){0}) &&
-                          pattern_matches("^(?:ed-?)?\\d\\d?$", names->pdata[0]);
+    int edition = read_edition(names);
+    gboolean is_edition = edition >= 0;
     guint index = is_edition ? 1 : 0;
     DateMatch match = {0};
     g_autofree char *rest = NULL;
     guint used = find_nearest_day(names, &index, &match, &rest);
     if (is_edition)
-        match.edition = (int)g_ascii_strtoll(strpbrk(names->pdata[0], G_CSET_DIGITS), NULL, 10);
+        match.edition = edition;
 
     if (used > 0 && name->date.day == 0) {
         name->date = match.date;
@@ -299,6 +317,18 @@ Record *naming_make_issue(Draft *draft, const IssueName *name)
     fields_add(title->described, "identifier", name->title_key, NULL, NULL);
     g_ptr_array_add(draft->item->ancestors, title);
     return title;
+}
+
+void naming_unmake_issue(Draft *draft)
+{
+    fields_remove(draft_fields(draft), "date");
+    fields_remove(draft_fields(draft), "edition");
+    g_ptr_array_set_size(draft->item->ancestors, 0);
+    draft->item->record->kind = KIND_BOOK;
+    draft->item->id_origin = ID_FROM_NAME;
+    draft->is_serial_guessed = FALSE;
+    draft->is_date_guessed = FALSE;
+    naming_ensure_title(draft);
 }
 
 void naming_describe_title(Record *title, const Fields *issue)

@@ -31,6 +31,8 @@ gboolean naming_is_placeholder(const char *label);
 
 /* Makes @draft the issue that @name describes, under a title, which is returned borrowed. */
 Record *naming_make_issue(Draft *draft, const IssueName *name);
+/* Undoes that for pages that nothing describes, since they are stored as a book. */
+void naming_unmake_issue(Draft *draft);
 
 /* Gives an implied @title those of its @issue's fields that must hold for it too. */
 void naming_describe_title(Record *title, const Fields *issue);

@@ -45,7 +45,8 @@ def time_both(layout: Layout, files: int, work: Path) -> tuple[float, float]:
     make_delivery(delivery, layout, files)
     ours, theirs = [], []
     for _ in range(ROUNDS):
-        ours.append(measure([RECTO, "import", "--dry-run", "--data", work / "data", delivery], work))
+        ours.append(
+            measure([RECTO, "import", "--dry-run", "--data", work / "data", delivery], work))
         theirs.append(measure(["grep", "-rc", "", delivery], work))
     shutil.rmtree(delivery)
     return (statistics.median(cost.cpu_seconds for cost in ours),

@@ -171,3 +171,19 @@ def test_a_document_that_is_not_read_is_named(recto, tmp_path):
     assert "the format DjVu" in recto.import_error(tmp_path / "shelf")
     (tmp_path / "shelf/atlas.djvu").rename(guide(tmp_path) / "atlas.djvu")
     assert "the format DjVu" in only_warning(recto.import_(tmp_path / "guide"))
+
+
+def test_copies_of_scans_under_other_names(recto, tmp_path):
+    for number in 1, 2:
+        works.scan(tmp_path / f"guide/master/m_{number}.png", number)
+        works.scan(tmp_path / f"guide/access/a_{number}.png", number, (300, 200))
+    results = recto.import_(tmp_path / "guide", "--set", "title=Guide")
+    assert "become separate pages" in only_warning(results)
+
+
+def test_plain_text_that_fits_no_page(recto, tmp_path):
+    folder = guide(tmp_path)
+    works.delete(folder, "000?.xml")
+    make.write(folder / "txt/page1.txt", "one")
+    make.write(folder / "readme.txt", "Scanned in spring")
+    assert "page1.txt: not used, though pages" in only_warning(recto.import_(folder))

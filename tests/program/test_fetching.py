@@ -261,11 +261,13 @@ def test_a_file_that_is_cut_short_is_continued(recto, tmp_path):
     files = atlas(1)
     picture = files["/atlas1.jpg"]
     answers = iter([
-        (200, {"Content-Length": len(picture), "ETag": '"a"', "Connection": "close"}, picture[:900]),
+        (200, {"Content-Length": len(picture), "ETag": '"a"', "Connection": "close"},
+         picture[:900]),
         (206, {"Content-Range": f"bytes 900-{len(picture) - 1}/{len(picture)}"}, picture[900:])])
     with site({**files, "/atlas1.jpg": lambda _: next(answers)}) as server:
         recto.import_(server.url + "/atlas.json", "--strict")
-        assert (server.headers[-1]["Range"], server.headers[-1]["If-Range"]) == ("bytes=900-", '"a"')
+        last = server.headers[-1]
+        assert (last["Range"], last["If-Range"]) == ("bytes=900-", '"a"')
     with Recto(tmp_path / "other", []) as other:
         other.import_(make.write(tmp_path / "whole.jpg", picture))
         assert other.stored_images() == recto.stored_images()

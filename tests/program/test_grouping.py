@@ -268,7 +268,7 @@ def captioned(path, title):
     (["Quay", "Pier"], {"quay": 1, "south": 1}),
     (["Album", "Album"], {"views": 2}),
     (["Page 1", "Page 2"], {"views": 2})])
-def test_pictures_are_apart_only_if_their_own_descriptions_differ(recto, tmp_path, titles, expected):
+def test_pictures_are_apart_only_if_their_descriptions_differ(recto, tmp_path, titles, expected):
     for name, title in zip(["quay", "south"], titles):
         captioned(tmp_path / f"views/{name}.tif", title)
     assert pages_by_id(recto.import_(tmp_path / "views")) == expected
@@ -326,3 +326,52 @@ def test_text_that_mets_names_too_is_no_substitute(recto, tmp_path):
     make.write(tmp_path / "log/mets.xml", make.mets_around(
         f"<fileSec>{files}</fileSec>{make.physical(1, 'AB')}", 'LABEL="Log"'))
     recto.import_(tmp_path / "log", "--strict")
+
+
+@pytest.mark.parametrize("names", [("John Page", "John Low"), ("harbour", "harbour_images")])
+def test_whole_works_with_like_names_stay_apart(recto, tmp_path, names):
+    for name in names:
+        works.work(tmp_path / "in" / name, name)
+    assert list(pages_by_id(recto.import_(tmp_path / "in", "--strict")).values()) == [3, 3]
+
+
+def test_names_that_only_sound_like_sizes(recto, tmp_path):
+    scans(tmp_path / "plans", "sheet_10w.png", "sheet_11w.png", "hall_small.png", "hall_large.png")
+    assert pages_by_id(recto.import_(tmp_path / "plans")) == {"plans": 4}
+
+
+def test_a_rows_id_wins_over_a_word_for_a_size(recto, tmp_path):
+    scans(tmp_path / "in", "vase_large.png")
+    scans(tmp_path / "in", "vase_small.png", size=(100, 200))
+    make.write(tmp_path / "in/list.csv", "id,title\nvase_small,Cup\nvase_large,Urn\n")
+    assert pages_by_id(recto.import_(tmp_path / "in")) == {"vase-small": 1, "vase-large": 1}
+
+
+def test_bitonal_pages_with_one_plate_in_colour(recto, tmp_path):
+    scans(tmp_path / "guide", "bitonal/1.png", "bitonal/3.png", "jpg/2.jpg")
+    assert pages_by_id(recto.import_(tmp_path / "guide")) == {"guide": 3}
+
+
+@pytest.mark.parametrize("paths, records", [
+    (["1871/05/12/morning/1.png", "1871/05/12/evening/1.png"], ["18710512", "18710512-2"]),
+    (["images/1871/05/12/1.png", "jpg/1871/05/12/1.txt"], ["18710512"]),
+    ([f"post_1871-05-1{day}_{n}.png" for day in (2, 3) for n in ("001", "002")] + ["target.png"],
+     ["18710512", "18710513"])])
+def test_further_layouts_of_dates(recto, tmp_path, paths, records):
+    for path in paths:
+        if path.endswith(".txt"):
+            make.write(tmp_path / "Post" / path, "tide")
+        else:
+            scans(tmp_path / "Post", path)
+    results = recto.import_(tmp_path / "Post")
+    issues = [record for record, result in results.items() if result["kind"] == "issue"]
+    assert sorted(issues) == [f"post-{record}" for record in records]
+
+
+def test_a_stored_book_is_not_made_an_issue_by_a_guess(recto, tmp_path):
+    folder = scans(tmp_path / "guide", "ms_18710512_0001.png", "ms_18710512_0002.png", "cover.png")
+    recto.import_(folder)
+    works.delete(folder, "cover.png")
+    assert [(row["id"], row["kind"]) for row in recto.import_(folder).values()] == [
+        ("guide", "book")]
+    assert recto.fields("guide")["title"] == ["guide"]

@@ -148,8 +148,8 @@ def test_values_of_json(recto, tmp_path):
 @row("A record in MARC")
 def test_values_of_a_record(recto, tmp_path):
     values = "".join(f'<dcvalue element="subject">s{n}</dcvalue>' for n in range(2001))
-    recto.import_(make.write(tmp_path / "a/dublin_core.xml", f"<dublin_core>{values}</dublin_core>"))
-    assert "2000 values" in recto.stderr
+    path = make.write(tmp_path / "a/dublin_core.xml", f"<dublin_core>{values}</dublin_core>")
+    assert "more values than the limit of 2000" in strict_warnings(recto, path)
 
 
 @row("XMP or IPTC")

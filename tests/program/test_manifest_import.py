@@ -106,7 +106,8 @@ def test_members_under_two_keys_count_once(recto, tmp_path):
 
 def test_dated_members_that_bear_a_collections_name_are_its_issues(recto, tmp_path):
     save(tmp_path / "in/1.json", manifests.manifest(
-        3, "1", pages(tmp_path / "in", 3), "Harbour Post - 1871-05-12", navDate="1871-05-12T00:00Z"))
+        3, "1", pages(tmp_path / "in", 3), "Harbour Post - 1871-05-12",
+        navDate="1871-05-12T00:00Z"))
     save(tmp_path / "in/all.json", manifests.collection(3, "post", ["1.json"], "Harbour Post"))
     assert recto.import_(tmp_path / "in", "--strict")[make.ISSUE]["parent"] == "harbour-post"
 
@@ -132,3 +133,20 @@ def test_scans_that_a_manifest_does_not_name_are_imported_without_it(recto, tmp_
     save(folder / "manifest.json", manifests.manifest(3, "atlas", pages(tmp_path / "far", 3)))
     assert recto.import_(folder)["guide"]["pages"] == 3
     assert "names none of the scans" in recto.stderr
+
+
+def test_a_manifest_does_not_take_the_images_of_another(recto, tmp_path):
+    works.scan(tmp_path / "in/atlas/1.png", 1)
+    for name in "atlas", "charts":
+        canvas = manifests.canvas(3, 1, f"https://library.example/{name}/1.png")
+        save(tmp_path / f"in/{name}.json", manifests.manifest(3, name, [canvas]))
+    assert "charts/1.png is not in the delivery" in recto.import_error(tmp_path / "in")
+
+
+def test_ocr_known_only_by_its_label_and_a_canvas_without_an_image(recto, tmp_path):
+    link = {"id": "o.xml", "format": "application/xml", "label": {"en": ["ALTO XML"]}}
+    make.write(tmp_path / "in/o.xml", make.alto("tide"))
+    canvas = {**manifests.canvas(3, 1, "", seeAlso=[link]), "items": []}
+    save(tmp_path / "in/manifest.json", manifests.manifest(3, "atlas", [canvas]))
+    assert "name no image" in recto.import_(tmp_path / "in")[ATLAS]["warnings"][0]
+    assert iiif.lines(recto.serve(), ATLAS) == ["tide"]
