@@ -39,7 +39,9 @@ static gboolean read_issue_name(const IiifDocument *manifest, const Fields *fiel
     DateMatch in_label = {0};
     gboolean is_labelled = label != NULL && date_find_day(label, &in_label);
     g_autofree char *day = time != NULL ? g_strndup(time, strcspn(time, "T ")) : NULL;
-    if (day == NULL || !g_str_is_ascii(day) || date_parse(day, &name->date) != DATE_EXACT)
+    /* The label comes first: in another time zone, a navDate falls on the day before. */
+    if (is_labelled || day == NULL || !g_str_is_ascii(day) ||
+        date_parse(day, &name->date) != DATE_EXACT)
         name->date = is_labelled ? in_label.date : record_find_date(fields);
     name->edition = (int)ocr_number(fields_get(fields, "edition"));
 

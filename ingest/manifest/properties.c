@@ -34,7 +34,8 @@ static Fields *list_texts(const json_t *value)
         json_t *strings = NULL;
         json_object_foreach(item, language, strings)
         {
-            for (gsize j = 0; j < jsonutil_count(strings); j++)
+            for (gsize j = 0; j < jsonutil_count(strings) && !g_str_equal(language, "@language");
+                 j++)
                 add_text(texts, jsonutil_item(strings, j), language);
         }
     }

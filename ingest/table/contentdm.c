@@ -57,7 +57,9 @@ static GPtrArray *split_rows(const char *text)
 static guint find_column(const GridRow *header, const char *heading)
 {
     for (guint i = header->cells->len; i-- > 0;) {
-        if (g_ascii_strcasecmp(grid_cell(header, i), heading) == 0)
+        g_autoptr(GString) spaced = g_string_new(grid_cell(header, i));
+        g_string_replace(spaced, "\u00a0", " ", 0);
+        if (g_ascii_strcasecmp(spaced->str, heading) == 0)
             return i;
     }
     return NO_COLUMN;

@@ -55,3 +55,11 @@ def test_dublin_core_in_a_list_of_any_name_is_read(recto, tmp_path):
                '<shelf xmlns:e="http://purl.org/dc/elements/1.1/"><work><e:title>Tides</e:title>'
                "</work><work><e:title>Winds</e:title></work></shelf>")
     assert list(recto.import_(tmp_path / "in")) == ["all-tides", "all-winds"]
+
+
+def test_a_contentdm_export_with_no_break_spaces(recto, tmp_path):
+    text = "Title\tCONTENTdm number\tCONTENTdm file name\nQuay\t7\t8.png\n".replace(" ", "\u00a0")
+    make.picture(tmp_path / "views/8.png")
+    make.write(tmp_path / "views/export.txt", text)
+    [(record, result)] = recto.import_(tmp_path / "views").items()
+    assert record.endswith("-7") and result["pages"] == 1

@@ -150,3 +150,12 @@ def test_ocr_known_only_by_its_label_and_a_canvas_without_an_image(recto, tmp_pa
     save(tmp_path / "in/manifest.json", manifests.manifest(3, "atlas", [canvas]))
     assert "name no image" in recto.import_(tmp_path / "in")[ATLAS]["warnings"][0]
     assert iiif.lines(recto.serve(), ATLAS) == ["tide"]
+
+
+def test_the_day_in_the_label_wins_over_a_time_in_another_zone(recto, tmp_path):
+    save(tmp_path / "in/1.json", manifests.manifest(
+        2, "1", pages(tmp_path / "in", 2), "Harbour Post, 1871-05-12", navDate="1871-05-11T23:00Z",
+        metadata=[{"label": "Type", "value": "Newspaper"},
+                  {"label": "Creator", "value": {"@language": "en"}}]))
+    assert make.ISSUE in recto.import_(tmp_path / "in")
+    assert not [name for name in recto.fields(make.ISSUE) if name.startswith("creator")]
