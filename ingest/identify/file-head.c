@@ -31,7 +31,10 @@ FileHead file_head_examine(GBytes *bytes)
 {
     FileHead head = {0};
     head.bytes = g_bytes_get_data(bytes, &head.length);
-    head.text = head.length > 0 ? encoding_peek(head.bytes, head.length) : g_strdup("");
+    /* GLib gives NULL for no bytes, which memchr() must not be given. */
+    if (head.length == 0)
+        head.bytes = (const guint8 *)"";
+    head.text = encoding_peek(head.bytes, head.length);
     if (head.text == NULL)
         return head;
 
