@@ -184,12 +184,10 @@ static void walk_one(Import *import, const Walker *walker, const char *path)
     if (import->drafts_seen > seen_before)
         return;
 
-    g_autofree char *source = g_utf8_make_valid(path, -1);
-    Draft *draft = draft_new(KIND_OBJECT, source);
-    naming_identify(draft, NULL);
-    error_set(&draft->error, RECTO_ERROR_INVALID,
+    GError *error = NULL;
+    error_set(&error, RECTO_ERROR_INVALID,
               "%s: nothing to import; `recto formats` lists what recto looks for", path);
-    take_draft(draft, import);
+    take_draft(naming_make_failure(path, error), import);
 }
 
 static void walk_all(Import *import, Workers *workers, const char *const *paths)

@@ -5,8 +5,6 @@
 
 #include <string.h>
 
-#define SEPARATORS "-_. "
-
 static const char *const thumbnail_words[] = {"thumb",   "thumbs",   "thumbnail", "thumbnails",
                                               "preview", "previews", "teaser",    NULL};
 static const char *const reduced_words[] = {
@@ -36,7 +34,7 @@ static gboolean is_role_word(const char *word)
 
 static GStrv split_words(const char *name)
 {
-    return g_strsplit_set(name, SEPARATORS, -1);
+    return g_strsplit_set(name, "-_. ", -1);
 }
 
 gboolean folder_role_is_role(const char *name)
@@ -91,8 +89,8 @@ Grade folder_role_grade_of_file(const char *path)
 {
     g_autofree char *folder = g_path_get_dirname(path);
     const char *name = file_name(folder);
-    g_autofree char *base = folder_role_strip(name);
     if (folder_role_is_role(name))
         return folder_role_grade(name);
+    g_autofree char *base = folder_role_strip(name);
     return *base != '\0' ? folder_role_grade(strstr(name, base) + strlen(base)) : GRADE_USUAL;
 }

@@ -104,7 +104,7 @@ typedef struct {
     const char *group;
 } Wanted;
 
-/* Higher is better, and never 0. */
+/* Higher is better. */
 static int score(const Wanted *wanted, const SourceFile *file)
 {
     g_autofree char *name = page_name_fold(file_name(file->path));
@@ -112,7 +112,7 @@ static int score(const Wanted *wanted, const SourceFile *file)
     Grade grade = folder_role_grade_of_file(file->path);
     gboolean is_in_group =
         wanted->group != NULL && g_ascii_strcasecmp(file_name(parent), wanted->group) == 0;
-    return 1 + (int)grade + 4 * g_str_equal(name, wanted->name) + 8 * is_in_group +
+    return (int)grade + 4 * g_str_equal(name, wanted->name) + 8 * is_in_group +
            16 * (grade > GRADE_THUMBNAIL);
 }
 

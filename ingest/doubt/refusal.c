@@ -14,10 +14,9 @@ gboolean refusal_plan(Delivery *delivery, const Folder *folder, SourceType type,
 
     const SourceFile *file = files->pdata[0];
     g_autofree char *source = delivery_public_path(delivery, file->path);
-    Draft *draft = draft_new(KIND_OBJECT, source);
-    naming_identify(draft, NULL);
-    error_set(&draft->error, RECTO_ERROR_INVALID, "%s: " REFUSAL, file->path, file->format->name,
+    GError *error = NULL;
+    error_set(&error, RECTO_ERROR_INVALID, "%s: " REFUSAL, file->path, file->format->name,
               file->format->advice);
-    sink->take(draft, sink->data);
+    sink->take(naming_make_failure(source, error), sink->data);
     return TRUE;
 }

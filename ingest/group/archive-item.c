@@ -7,8 +7,8 @@
 
 /* The best of each kind. All are borrowed, and any may be NULL. */
 typedef struct {
-    const SourceFile *meta, *scandata, *pdf, *text;
-    guint descriptions; /* Files like the first. */
+    const SourceFile *scandata, *pdf, *text;
+    guint descriptions; /* How many meta.xml files there are. */
     gboolean has_leaves;
 } Choice;
 
@@ -32,10 +32,8 @@ static Choice choose(const Folder *folder)
     Choice choice = {0};
     for (guint i = 0; i < folder->files->len; i++) {
         const SourceFile *file = folder->files->pdata[i];
-        if (file->type == SOURCE_METADATA && file->format->is_archive_item) {
-            choice.meta = file;
+        if (file->type == SOURCE_METADATA && file->format->is_archive_item)
             choice.descriptions++;
-        }
         if (file->type == SOURCE_SCANDATA)
             choice.scandata = file;
         if (file->type == SOURCE_OCR && is_better_text(file, choice.text))
@@ -100,7 +98,7 @@ static void apply_scandata(Delivery *delivery, const Folder *folder, const Sourc
 void archive_item_select(Delivery *delivery, Folder *folder)
 {
     Choice choice = choose(folder);
-    if ((choice.meta == NULL && choice.scandata == NULL) || choice.descriptions > 1)
+    if ((choice.descriptions == 0 && choice.scandata == NULL) || choice.descriptions > 1)
         return;
     folder->is_one_work = TRUE;
     for (guint i = 0; i < folder->files->len; i++) {

@@ -37,17 +37,12 @@ static gboolean may_be_page(const Delivery *delivery, const SourceFile *file)
 
 static GHashTable *index_content(const Delivery *delivery, const Folder *folder)
 {
-    GHashTable *by_stem =
-        g_hash_table_new_full(g_str_hash, g_str_equal, NULL, (GDestroyNotify)g_ptr_array_unref);
+    g_autoptr(GPtrArray) content = g_ptr_array_new();
     for (guint i = 0; i < folder->files->len; i++) {
-        SourceFile *file = folder->files->pdata[i];
-        if (!may_be_page(delivery, file))
-            continue;
-        if (!g_hash_table_contains(by_stem, file->stem))
-            g_hash_table_insert(by_stem, file->stem, g_ptr_array_new());
-        g_ptr_array_add(g_hash_table_lookup(by_stem, file->stem), file);
+        if (may_be_page(delivery, folder->files->pdata[i]))
+            g_ptr_array_add(content, folder->files->pdata[i]);
     }
-    return by_stem;
+    return source_file_index_by_stem(content);
 }
 
 static GHashTable *index_children(const Folder *folder)

@@ -42,8 +42,7 @@ static void expand_archive(const Mounter *mounter, const char *archive, GPtrArra
     if (layout == NULL)
         return;
     delivery_claim(mounter->delivery, archive, CLAIM_USED);
-    for (guint i = 0; i < layout->files->len; i++)
-        g_ptr_array_add(files, source_file_new(layout->files->pdata[i]));
+    g_ptr_array_extend_and_steal(files, source_file_identify_all(layout->files));
 }
 
 /* These are the camera's uncropped pictures, which the OCR does not fit. */

@@ -37,11 +37,7 @@ typedef struct {
 
 void walk_report_failure(const Walker *walker, const char *source, GError *error)
 {
-    g_autofree char *valid = g_utf8_make_valid(source, -1);
-    Draft *draft = draft_new(KIND_OBJECT, valid);
-    naming_identify(draft, NULL);
-    draft_fail(draft, error);
-    walker->sink.take(draft, walker->sink.data);
+    walker->sink.take(naming_make_failure(source, error), walker->sink.data);
 }
 
 static gboolean has_claimed_file(const Delivery *delivery, const Folder *folder)

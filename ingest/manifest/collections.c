@@ -29,10 +29,7 @@ static void hand_on(Crawl *crawl, Draft *draft)
 
 static void report_failure(Crawl *crawl, const char *source, GError *error)
 {
-    Draft *draft = draft_new(KIND_OBJECT, source);
-    naming_identify(draft, NULL);
-    draft_fail(draft, error);
-    hand_on(crawl, draft);
+    hand_on(crawl, naming_make_failure(source, error));
 }
 
 /* A member's links are to the files of its own folder. Borrowed. */

@@ -420,6 +420,15 @@ void naming_identify(Draft *draft, const char *identifier)
     draft->former_id = identifier != NULL ? naming_id_for(identifier, source) : id_from_names(all);
 }
 
+Draft *naming_make_failure(const char *source, GError *error)
+{
+    g_autofree char *valid = g_utf8_make_valid(source, -1);
+    Draft *draft = draft_new(KIND_OBJECT, valid);
+    naming_identify(draft, NULL);
+    draft_fail(draft, error);
+    return draft;
+}
+
 void naming_retire_id(Draft *draft)
 {
     g_free(draft->former_id.prefix);

@@ -46,6 +46,8 @@ gboolean naming_is_authority(const char *identifier);
 /* Gives @draft its id: from @identifier, or from its source's name if that is NULL. The name of a
  * depositor, or of a file such as manifest.xml, is passed over. */
 void naming_identify(Draft *draft, const char *identifier);
+/* A draft that only reports @error, which it takes over, and is named after @source. */
+Draft *naming_make_failure(const char *source, GError *error);
 /* Makes the id of @draft its former one, so that it can be given another. */
 void naming_retire_id(Draft *draft);
 /* Titles an untitled @draft after its source. */
