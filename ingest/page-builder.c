@@ -157,6 +157,10 @@ static gboolean has_text(const PagePlan *plan)
 /* A file that is empty or broken costs only this page's text. */
 static gboolean read_texts(PagePlan *plan, const PageBuilderTools *tools, GError **error)
 {
+    if (tools->needs_all_text && plan->has_lost_text)
+        return error_set(error, RECTO_ERROR_INVALID,
+                         "%s: has no text, and an OCR file beside it is broken; export that again",
+                         plan->image->path);
     Store *store = page_builder_store_to_write(tools);
     for (guint i = 0; i < plan->texts->len && !has_text(plan); i++) {
         g_autoptr(GError) problem = NULL;

@@ -231,6 +231,33 @@ static void pair_by_order(Pairing *pairing)
                     pairing->draft->item->source);
 }
 
+/* A broken file cannot say which images it is for. It is no page, and those without text keep what
+ * is stored for them. */
+static void drop_broken_texts(Pairing *pairing)
+{
+    GPtrArray *page_plans = pairing->draft->page_plans;
+    guint before = pairing->unpaired->len;
+    for (guint i = before; i-- > 0;) {
+        PagePlan *plan = pairing->unpaired->pdata[i];
+        if (plan->texts->len == 0)
+            continue;
+        const SourceFile *file = plan->texts->pdata[0];
+        g_autoptr(GError) error = NULL;
+        g_autoptr(GBytes) bytes = source_file_read(file, &error);
+        g_autoptr(GPtrArray) pages =
+            bytes != NULL ? ocr_file_read(bytes, file->ocr_format, file->path, &error) : NULL;
+        if (pages != NULL)
+            continue;
+        log_warning("%s. The pages get no text from it", error->message);
+        g_ptr_array_remove_index(pairing->unpaired, i);
+        g_ptr_array_remove(page_plans, plan);
+    }
+    for (guint i = 0; i < page_plans->len && pairing->unpaired->len < before; i++) {
+        PagePlan *plan = page_plans->pdata[i];
+        plan->has_lost_text = lacks_text(plan);
+    }
+}
+
 /* Without an image, plain text is a page only if it is not the delivery's paperwork. */
 static gboolean is_page_text(const Group *group, gboolean has_other_pages)
 {
@@ -275,6 +302,8 @@ void pairing_add_page_plans(Delivery *delivery, const GPtrArray *images, const G
             add_text(&pairing, group);
     }
     pair_by_order(&pairing);
+    if (g_hash_table_size(by_stem) > 0)
+        drop_broken_texts(&pairing);
 
     for (guint i = 0; i < unpaired->len && images->len > 0; i++) {
         const char *name = ((PagePlan *)unpaired->pdata[i])->name;

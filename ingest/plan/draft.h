@@ -37,7 +37,7 @@ typedef struct {
     /* Where those may be fetched from, best first; the first that works is used. */
     GPtrArray *image_urls, *text_urls;
     guint boxed_text_urls;       /* How many of those come before plain text. */
-    gboolean has_lost_text;      /* None of those for the text did. */
+    gboolean has_lost_text;      /* Its text could not be fetched, or was in a broken file. */
     gboolean prefers_text_layer; /* That is only for want of text in the PDF. */
     char *name;                  /* Recognises the page in a later import. */
     char *label;

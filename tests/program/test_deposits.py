@@ -118,6 +118,11 @@ FAULTS = {
         "E3001",
         "a.tif",
     ),
+    "broken OCR of a volume": (
+        tar({"a/1.tif": deposits.scan(3), "a/2.tif": deposits.scan(4), "a/all.xml": b"<DjVuXML>"}),
+        "E4001",
+        "OCR file beside it is broken",
+    ),
     "one bad item": (
         tar(
             {

@@ -187,3 +187,14 @@ def test_plain_text_that_fits_no_page(recto, tmp_path):
     make.write(folder / "txt/page1.txt", "one")
     make.write(folder / "readme.txt", "Scanned in spring")
     assert "page1.txt: not used, though pages" in only_warning(recto.import_(folder))
+
+
+def test_broken_ocr_of_a_whole_volume_spares_its_scans_and_stored_text(recto, tmp_path):
+    folder = works.work(tmp_path / "guide", "Harbour Guide")
+    recto.import_(folder)
+    server = recto.serve()
+    before = page_lines(server, "guide")
+    works.delete(folder, "000?.xml")
+    make.write(folder / "all_djvu.xml", "<DjVuXML><BODY><OBJECT>")
+    assert "all_djvu.xml: line 1" in only_warning(recto.import_(folder, "--replace"))
+    assert page_lines(server, "guide") == before
