@@ -30,6 +30,7 @@ libraries = {}
 foreach name : [
   'gio-2.0',
   'glib-2.0',
+  'icu-uc',
   'jansson',
   'libarchive',
   'libcurl',

@@ -3,6 +3,7 @@ sources = files(
   'box.c',
   'compress.c',
   'date.c',
+  'dating/date-parser.c',
   'digest.c',
   'encoding.c',
   'error.c',
@@ -31,6 +32,7 @@ sources = files(
 uses = [
   cc.find_library('m'),
   libraries['glib-2.0'],
+  libraries['icu-uc'],
   libraries['jansson'],
   libraries['libcurl'],
   libraries['libdeflate'],
