@@ -1,134 +1,52 @@
 #include "base/date.h"
 
-#include "base/pattern.h"
+#define LEAP_YEAR 2000
+#define COMMON_YEAR 2001
 
-#include <string.h>
-
-/* How month names begin in English, German, French, Dutch, Italian, Spanish and Portuguese. */
-static const char *const month_names[12][7] = {
-    {"jan", "gen", "ene"},
-    {"feb", "fev"},
-    {"mar", "maart", "maerz", "mrz", "mrt"},
-    {"apr", "avr", "abr"},
-    {"may", "mai", "mei", "mag"},
-    {"jun", "juin", "giu"},
-    {"jul", "juil", "lug"},
-    {"aug", "aou", "ago"},
-    {"sep", "set"},
-    {"oct", "okt", "ott", "out"},
-    {"nov"},
-    {"dec", "dez", "dic"},
-};
-
-#define YEAR "(?<year>\\d{4})"
-#define MONTH "(?<month>\\d\\d?)"
-#define DAY "(?<day>\\d\\d?)"
-#define NAME "(?<month>\\p{L}{3,10})\\.?"
-#define ORDINAL "(?:\\.|st|nd|rd|th|er)?"
-#define WEEKDAY "(?:\\p{L}+, )?"
-#define TIME "(?:[T ]\\d\\d?:\\d\\d[\\d:.]*(?: ?[AP]M)?(?:Z|[+-]\\d\\d:?\\d\\d)?)?"
-#define EDITION "(?:(?:[-_]|[-_ ]ed-?)(?<edition>\\d\\d?))?"
-
-#define YEAR_FIRST YEAR "[-/._]" MONTH "[-/._]" DAY
-#define COMPACT YEAR "\\.?(?<month>\\d\\d)(?<day>\\d\\d)"
-/* Dots put the day first wherever they are used. Slashes and hyphens go both ways. */
-#define DOTTED DAY "\\. ?" MONTH "\\. ?" YEAR
-#define EITHER_WAY "(?<first>\\d\\d?)[-/](?<second>\\d\\d?)[-/]" YEAR
-#define DAY_NAMED DAY ORDINAL "[-_ ](?:de |of )?" NAME "[-_, ]+(?:de )?" YEAR
-#define NAMED_DAY NAME "[-_ ]" DAY ORDINAL "[-_, ]+" YEAR
-#define ANY_DAY YEAR_FIRST "|" COMPACT "|" DOTTED "|" EITHER_WAY "|" DAY_NAMED "|" NAMED_DAY
-#define ANY_MONTH YEAR "-" MONTH "|" MONTH "[./]" YEAR "|" NAME " " YEAR
-
-#define WHOLE "^(?:" WEEKDAY "(?:" ANY_DAY ")" TIME "|" ANY_MONTH "|" YEAR ")$"
-#define DAY_WITHIN "(?<!\\d)(?:" COMPACT "(?<edition>\\d\\d)|(?:" ANY_DAY ")" EDITION ")(?!\\d)"
-#define YEAR_WITHIN "(?<!\\d)" YEAR "(?!\\d)"
-
-static int month_from_name(const char *name)
+int date_year_from_iso(int iso_year)
 {
-    g_autofree char *ascii = g_str_to_ascii(name, "C");
-    for (int month = 0; month < 12; month++) {
-        for (const char *const *start = month_names[month]; *start != NULL; start++) {
-            if (g_ascii_strncasecmp(ascii, *start, strlen(*start)) == 0)
-                return month + 1;
-        }
-    }
-    return -1;
+    return iso_year > 0 ? iso_year : iso_year - 1;
 }
 
-/* 0 for a group that did not match, -1 for a word that is no month. */
-static int get_number(const GMatchInfo *match, const char *group)
+static int to_iso_year(int year)
 {
-    g_autofree char *text = g_match_info_fetch_named(match, group);
-    if (text == NULL || *text == '\0')
-        return 0;
-    return g_ascii_isdigit(*text) ? (int)g_ascii_strtoll(text, NULL, 10) : month_from_name(text);
+    return year > 0 ? year : year + 1;
 }
 
-static gboolean exists(Date date)
+/* GLib's dates begin in AD 1. */
+int date_days_in_month(int year, int month)
 {
-    if (date.year < 1 || date.month < 0 || date.month > 12)
+    int iso_year = to_iso_year(year);
+    gboolean is_leap = iso_year % 4 == 0 && (iso_year % 100 != 0 || iso_year % 400 == 0);
+    return g_date_get_days_in_month(month, is_leap ? LEAP_YEAR : COMMON_YEAR);
+}
+
+gboolean date_exists(Date date)
+{
+    if (date.year == 0 || date.year < -DATE_LARGEST_YEAR || date.year > DATE_LARGEST_YEAR)
         return FALSE;
-    return date.day == 0 || g_date_valid_dmy(date.day, date.month, date.year);
+    if (date.month < 1 || date.month > 12)
+        return date.month == 0 && date.day == 0;
+    return date.day >= 0 && date.day <= date_days_in_month(date.year, date.month);
 }
 
-static DateReading read_match(const GMatchInfo *match, Date *date)
+int date_compare(Date a, Date b)
 {
-    *date = (Date){get_number(match, "year"), get_number(match, "month"), get_number(match, "day")};
-    int first = get_number(match, "first");
-    int second = get_number(match, "second");
-    if (first > 0 && second > 0) {
-        if (first != second && MAX(first, second) <= 12)
-            return DATE_AMBIGUOUS;
-        date->month = MIN(first, second);
-        date->day = MAX(first, second);
-    }
-    return exists(*date) ? DATE_EXACT : DATE_NONE;
-}
-
-DateReading date_parse(const char *text, Date *date)
-{
-    g_autoptr(GMatchInfo) whole = NULL;
-    if (g_regex_match(pattern_get(WHOLE), text, 0, &whole)) {
-        DateReading reading = read_match(whole, date);
-        if (reading != DATE_NONE)
-            return reading;
-    }
-
-    *date = (Date){0};
-    g_autoptr(GMatchInfo) year = NULL;
-    if (g_regex_match(pattern_get(YEAR_WITHIN), text, 0, &year))
-        date->year = get_number(year, "year");
-    return date->year > 0 ? DATE_YEAR_ONLY : DATE_NONE;
-}
-
-/* Long shelf marks and serial numbers can spell a day too, but seldom in these years. */
-static gboolean is_likely_day(Date date)
-{
-    return date.day > 0 && date.year >= 1500 && date.year <= 2100;
-}
-
-gboolean date_find_day(const char *text, DateMatch *match)
-{
-    g_autoptr(GMatchInfo) found = NULL;
-    g_regex_match(pattern_get(DAY_WITHIN), text, 0, &found);
-    for (; g_match_info_matches(found); g_match_info_next(found, NULL)) {
-        if (read_match(found, &match->date) == DATE_EXACT && is_likely_day(match->date)) {
-            match->edition = get_number(found, "edition");
-            g_match_info_fetch_pos(found, 0, &match->start, &match->end);
-            return TRUE;
-        }
-    }
-    *match = (DateMatch){0};
-    return FALSE;
+    if (a.year != b.year)
+        return a.year < b.year ? -1 : 1;
+    return a.month != b.month ? a.month - b.month : a.day - b.day;
 }
 
 char *date_format(Date date)
 {
-    if (date.day > 0)
-        return g_strdup_printf("%04d-%02d-%02d", date.year, date.month, date.day);
+    int year = to_iso_year(date.year);
+    GString *text = g_string_new(year < 0 ? "-" : "");
+    g_string_append_printf(text, "%04d", ABS(year));
     if (date.month > 0)
-        return g_strdup_printf("%04d-%02d", date.year, date.month);
-    return g_strdup_printf("%04d", date.year);
+        g_string_append_printf(text, "-%02d", date.month);
+    if (date.day > 0)
+        g_string_append_printf(text, "-%02d", date.day);
+    return g_string_free(text, FALSE);
 }
 
 char *date_format_time(gint64 seconds)
@@ -147,11 +65,13 @@ const char *date_month_name(int month)
 
 char *date_in_words(Date date)
 {
+    GString *text = g_string_new(NULL);
     if (date.day > 0)
-        return g_strdup_printf("%d %s %d", date.day, date_month_name(date.month), date.year);
+        g_string_append_printf(text, "%d ", date.day);
     if (date.month > 0)
-        return g_strdup_printf("%s %d", date_month_name(date.month), date.year);
-    return g_strdup_printf("%d", date.year);
+        g_string_append_printf(text, "%s ", date_month_name(date.month));
+    g_string_append_printf(text, "%d%s", ABS(date.year), date.year < 0 ? " BC" : "");
+    return g_string_free(text, FALSE);
 }
 
 Date date_first_day(Date date)
@@ -162,6 +82,48 @@ Date date_first_day(Date date)
 Date date_last_day(Date date)
 {
     int month = date.month > 0 ? date.month : 12;
-    return (Date){date.year, month,
-                  date.day > 0 ? date.day : g_date_get_days_in_month(month, date.year)};
+    return (Date){date.year, month, date.day > 0 ? date.day : date_days_in_month(date.year, month)};
+}
+
+gboolean date_span_is_known(DateSpan span)
+{
+    return span.start.year != 0 || span.end.year != 0;
+}
+
+gboolean date_span_is_single(DateSpan span)
+{
+    return date_compare(span.start, span.end) == 0;
+}
+
+Date date_span_anchor(DateSpan span)
+{
+    return span.start.year != 0 ? span.start : span.end;
+}
+
+static char *format_end(Date date)
+{
+    return date.year != 0 ? date_format(date) : g_strdup("..");
+}
+
+char *date_span_format(DateSpan span)
+{
+    if (date_span_is_single(span))
+        return date_format(span.start);
+    g_autofree char *start = format_end(span.start);
+    g_autofree char *end = format_end(span.end);
+    return g_strconcat(start, "/", end, NULL);
+}
+
+char *date_span_in_words(DateSpan span)
+{
+    g_autofree char *anchor = date_in_words(date_span_anchor(span));
+    if (date_span_is_single(span))
+        return g_steal_pointer(&anchor);
+    if (span.start.year == 0)
+        return g_strconcat(anchor, " or earlier", NULL);
+    if (span.end.year == 0)
+        return g_strconcat(anchor, " or later", NULL);
+    g_autofree char *end = date_in_words(span.end);
+    gboolean changes_era = span.start.year < 0 && span.end.year > 0;
+    return g_strconcat(anchor, " to ", changes_era && span.end.month == 0 ? "AD " : "", end, NULL);
 }

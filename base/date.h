@@ -1,35 +1,33 @@
-/* date.h: dates as cataloguers write them. Day and month are never told apart by a guess. */
+/* date.h: years, months and days, spans of them, and how they are written. */
 #pragma once
 #include <glib.h>
 
+#define DATE_LARGEST_YEAR 999999999 /* In either era. */
+
+/* In the Gregorian calendar, also before it came into use. */
 typedef struct {
-    int year;  /* 0 if unknown. */
+    int year;  /* 0 if unknown. As historians count: -1 is 1 BC, which AD 1 follows. */
     int month; /* 0 if unknown. */
     int day;   /* 0 if unknown. */
 } Date;
 
-typedef enum {
-    DATE_NONE,      /* Not even a year. */
-    DATE_EXACT,     /* The whole text is a year, a month or a day. */
-    DATE_YEAR_ONLY, /* Such as "ca. 1900" or "1881; 1882": only the first year is taken. */
-    DATE_AMBIGUOUS, /* Such as "01/02/1882": only the year is taken. */
-} DateReading;
-
-DateReading date_parse(const char *text, Date *date);
-
-/* A day found inside a name or label. */
+/* From the first day of `start` to the last of `end`. They are equal for a single date. An end
+ * whose year is 0 is open, and if both are, nothing is known. */
 typedef struct {
-    Date date;
-    int edition; /* From digits that follow, as in 1887030302 or 1887-03-03_02; else 0. */
-    int start;   /* The bytes that the date and edition take up. */
-    int end;
-} DateMatch;
+    Date start, end;
+} DateSpan;
 
-gboolean date_find_day(const char *text, DateMatch *match);
+/* ISO 8601 and EDTF have a year 0, which is 1 BC. */
+int date_year_from_iso(int iso_year);
+int date_days_in_month(int year, int month);
+/* Whether the calendar has this year, month or day. */
+gboolean date_exists(Date date);
+/* By year, then month, then day, so a year comes before its January. */
+int date_compare(Date a, Date b);
 
-/* "1882", "1882-02" or "1882-02-08". */
+/* As in ISO 8601: "1882", "1882-02" or "1882-02-08", and "-0043" for 44 BC. */
 char *date_format(Date date);
-/* "8 February 1882". */
+/* "8 February 1882", or "44 BC". */
 char *date_in_words(Date date);
 /* In English; @month counts from 1. */
 const char *date_month_name(int month);
@@ -38,3 +36,12 @@ Date date_first_day(Date date);
 Date date_last_day(Date date);
 /* A Unix time as "2020-01-31T12:00:00Z". */
 char *date_format_time(gint64 seconds);
+
+gboolean date_span_is_known(DateSpan span);
+gboolean date_span_is_single(DateSpan span);
+/* The date that stands for @span where there is room for only one: its start, or else its end. */
+Date date_span_anchor(DateSpan span);
+/* As in EDTF: "1882-02", "1900/1912" or "../1900". */
+char *date_span_format(DateSpan span);
+/* "February 1882", "1900 to 1912" or "1900 or earlier". */
+char *date_span_in_words(DateSpan span);

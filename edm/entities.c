@@ -1,5 +1,6 @@
 #include "edm/entities.h"
 
+#include "base/dating/date-parser.h"
 #include "base/id.h"
 #include "base/pattern.h"
 #include "base/rights.h"
@@ -164,7 +165,7 @@ static gboolean has_exact_date(const Record *record)
     const Field *field = record_find_date_field(record->fields);
     if (field == NULL)
         return record->date.year > 0 && has_exact_date(record->parent);
-    return date_parse(field->value, &(Date){0}) == DATE_EXACT;
+    return date_parse(field->value, &(DateSpan){0}) == DATE_EXACT;
 }
 
 void entities_add_time(const Subject *subject)

@@ -11,7 +11,7 @@ from typing import Iterator, NamedTuple
 
 # A file may include from its own folder, and from those before it.
 FOLDERS = """
-    base  base/xml  base/process
+    base  base/dating  base/xml  base/process
     imaging  imaging/visual
     annotations  annotations/formats
     search/text  search/index  search/query  search

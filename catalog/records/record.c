@@ -1,5 +1,6 @@
 #include "catalog/records/record.h"
 
+#include "base/dating/date-parser.h"
 #include "base/utf8.h"
 #include "catalog/records/vocabulary.h"
 
@@ -104,7 +105,7 @@ void record_unref(Record *record)
     g_atomic_rc_box_release_full(record, clear_record);
 }
 
-static const Field *find_date(const Fields *fields, Date *date)
+static const Field *find_date(const Fields *fields, DateSpan *date)
 {
     static const char *const names[] = {"date", "issued", "created"};
     for (gsize i = 0; i < G_N_ELEMENTS(names); i++) {
@@ -117,14 +118,14 @@ static const Field *find_date(const Fields *fields, Date *date)
 
 const Field *record_find_date_field(const Fields *fields)
 {
-    return find_date(fields, &(Date){0});
+    return find_date(fields, &(DateSpan){0});
 }
 
 Date record_find_date(const Fields *fields)
 {
-    Date date = {0};
-    find_date(fields, &date);
-    return date;
+    DateSpan span = {0};
+    find_date(fields, &span);
+    return date_span_anchor(span);
 }
 
 static void inherit(Fields *fields, const Fields *from)

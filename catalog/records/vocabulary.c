@@ -1,6 +1,6 @@
 #include "catalog/records/vocabulary.h"
 
-#include "base/date.h"
+#include "base/dating/date-parser.h"
 #include "base/error.h"
 #include "base/language.h"
 #include "base/log.h"
@@ -84,9 +84,9 @@ const char *vocabulary_label(const char *name)
 
 static gboolean add_date(Fields *fields, const char *name, const char *value, GError **error)
 {
-    Date date;
-    DateReading reading = date_parse(value, &date);
-    g_autofree char *normal = reading == DATE_EXACT ? date_format(date) : NULL;
+    DateSpan span;
+    DateReading reading = date_parse(value, &span);
+    g_autofree char *normal = reading == DATE_EXACT ? date_format(span.start) : NULL;
     fields_add(fields, name, normal != NULL ? normal : value, NULL, NULL);
     if (pattern_matches("^-?\\d{5}$", value))
         return error_set(error, RECTO_ERROR_USAGE,

@@ -1,6 +1,6 @@
 #include "ingest/delivery/sibling-pair.h"
 
-#include "base/date.h"
+#include "base/dating/date-parser.h"
 #include "base/file.h"
 #include "base/pattern.h"
 #include "catalog/records/page-name.h"

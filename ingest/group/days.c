@@ -1,5 +1,6 @@
 #include "ingest/group/days.h"
 
+#include "base/dating/date-parser.h"
 #include "ingest/group/numbering.h"
 #include "ingest/plan/naming.h"
 

@@ -1,6 +1,7 @@
 #include "ingest/group/sip.h"
 
 #include "base/cleanup.h"
+#include "base/dating/date-parser.h"
 #include "base/error.h"
 #include "base/file.h"
 #include "base/limits.h"
@@ -36,9 +37,9 @@ void sip_free(Sip *sip)
 
 static void add_end_date(Fields *fields, const char *text)
 {
-    Date date;
+    DateSpan span;
     g_autofree char *normal =
-        text != NULL && date_parse(text, &date) != DATE_NONE ? date_format(date) : NULL;
+        text != NULL && date_parse(text, &span) != DATE_NONE ? date_format(span.end) : NULL;
     fields_add(fields, FIELD_END_DATE, normal, NULL, NULL);
 }
 

@@ -1,5 +1,6 @@
 #include "ingest/manifest/manifest-work.h"
 
+#include "base/dating/date-parser.h"
 #include "base/log.h"
 #include "base/pattern.h"
 #include "ingest/manifest/canvases.h"
@@ -40,9 +41,13 @@ static gboolean read_issue_name(const IiifDocument *manifest, const Fields *fiel
     gboolean is_labelled = label != NULL && date_find_day(label, &in_label);
     g_autofree char *day = time != NULL ? g_strndup(time, strcspn(time, "T ")) : NULL;
     /* The label comes first: in another time zone, a navDate falls on the day before. */
-    if (is_labelled || day == NULL || !g_str_is_ascii(day) ||
-        date_parse(day, &name->date) != DATE_EXACT)
-        name->date = is_labelled ? in_label.date : record_find_date(fields);
+    DateSpan span = {0};
+    if (is_labelled)
+        name->date = in_label.date;
+    else if (day != NULL && g_str_is_ascii(day) && date_parse(day, &span) == DATE_EXACT)
+        name->date = span.start;
+    else
+        name->date = record_find_date(fields);
     name->edition = (int)ocr_number(fields_get(fields, "edition"));
 
     g_autofree char *own_title = is_labelled ? naming_clean_title(label) : NULL;

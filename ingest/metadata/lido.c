@@ -1,6 +1,6 @@
 #include "ingest/metadata/lido.h"
 
-#include "base/date.h"
+#include "base/dating/date-parser.h"
 #include "base/pattern.h"
 #include "base/rights.h"
 #include "ingest/delivery/locate.h"
@@ -125,7 +125,7 @@ static void read_date(Mapping *mapping, const char *field, const xmlNode *date)
     g_autofree char *shown = xml_path_text(date, "displayDate");
     g_autofree char *earliest = xml_path_text(date, "date/earliestDate");
     g_autofree char *latest = xml_path_text(date, "date/latestDate");
-    DateReading reading = date_parse(shown != NULL ? shown : "", &(Date){0});
+    DateReading reading = date_parse(shown != NULL ? shown : "", &(DateSpan){0});
     gboolean is_unclear = reading == DATE_NONE || reading == DATE_AMBIGUOUS;
     if (is_unclear && (earliest != NULL || latest != NULL)) {
         mapping_add_span(mapping, field, earliest, latest);

@@ -1,6 +1,6 @@
 #include "ingest/metadata/marc.h"
 
-#include "base/date.h"
+#include "base/dating/date-parser.h"
 #include "base/error.h"
 #include "base/log.h"
 #include "base/pattern.h"
@@ -223,11 +223,11 @@ static void read_dates(Mapping *mapping, const xmlNode *record)
 {
     g_autofree char *imprint = find_imprint_date(record);
     g_autofree char *coded = find_coded_date(record);
-    Date written = {0};
-    Date known = {0};
+    DateSpan written = {0};
+    DateSpan known = {0};
     date_parse(imprint != NULL ? imprint : "", &written);
     date_parse(coded != NULL ? coded : "", &known);
-    if (known.year != written.year || known.day > written.day)
+    if (known.start.year != written.start.year || known.start.day > written.start.day)
         mapping_add(mapping, "date", coded, NULL, NULL);
     mapping_add(mapping, "date", imprint, NULL, NULL);
 }

@@ -1,5 +1,6 @@
 #include "ingest/mets/mets-work.h"
 
+#include "base/dating/date-parser.h"
 #include "base/id.h"
 #include "ingest/metadata/mods.h"
 #include "ingest/plan/naming.h"

@@ -1,5 +1,6 @@
 #include "ingest/plan/naming.h"
 
+#include "base/dating/date-parser.h"
 #include "base/file.h"
 #include "base/id.h"
 #include "base/pattern.h"

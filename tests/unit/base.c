@@ -1,5 +1,5 @@
 #include "base/address.h"
-#include "base/date.h"
+#include "base/dating/date-parser.h"
 #include "base/encoding.h"
 #include "base/error.h"
 #include "base/id.h"
@@ -29,18 +29,18 @@ static void test_dates_are_read_as_written(void)
         {"2019-12-03 03:02", "2019-12-03"},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
-        Date date;
+        DateSpan date;
         g_assert_cmpint(date_parse(cases[i][0], &date), ==, DATE_EXACT);
-        g_autofree char *text = date_format(date);
+        g_autofree char *text = date_span_format(date);
         g_assert_cmpstr(text, ==, cases[i][1]);
     }
 }
 
 static void test_day_and_month_are_not_guessed(void)
 {
-    Date date;
+    DateSpan date;
     g_assert_cmpint(date_parse("01/02/1882", &date), ==, DATE_AMBIGUOUS);
-    g_assert_true(date.year == 1882 && date.month == 0 && date.day == 0);
+    g_assert_true(date.start.year == 1882 && date.start.month == 0 && date.start.day == 0);
     g_assert_cmpint(date_parse("ca. 1900", &date), ==, DATE_YEAR_ONLY);
     g_assert_cmpint(date_parse("1881-02-30", &date), ==, DATE_YEAR_ONLY);
     g_assert_cmpint(date_parse("unknown", &date), ==, DATE_NONE);
