@@ -98,7 +98,7 @@ static DateReading read_date(const char *text, Date *date)
     g_autoptr(GMatchInfo) year = NULL;
     if (g_regex_match(pattern_get(YEAR_WITHIN), text, 0, &year))
         date->year = get_number(year, "year");
-    return date->year > 0 ? DATE_YEAR_ONLY : DATE_NONE;
+    return date->year > 0 ? DATE_WITHIN : DATE_NONE;
 }
 
 DateReading date_parse(const char *text, DateSpan *span)

@@ -3,9 +3,11 @@
 #include "base/date.h"
 
 typedef enum {
-    DATE_NONE,      /* Not even a year. */
-    DATE_EXACT,     /* The whole text is a year, a month or a day. */
-    DATE_YEAR_ONLY, /* Such as "ca. 1900" or "1881; 1882": only the first year is taken. */
+    DATE_NONE,      /* Cannot be read. The span is zero. */
+    DATE_UNDATED,   /* Says that there is no date, as "n.d." does. The span is zero. */
+    DATE_EXACT,     /* One plain year AD of four digits, month or day: date_format() says it all. */
+    DATE_SPAN,      /* Understood in whole, but says more than that: "ca. 1900", "1890s". */
+    DATE_WITHIN,    /* A guess, picked out of words that are not understood: "Marathon 1896". */
     DATE_AMBIGUOUS, /* Such as "01/02/1882": only the year is taken. */
 } DateReading;
 

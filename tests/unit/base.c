@@ -41,8 +41,8 @@ static void test_day_and_month_are_not_guessed(void)
     DateSpan date;
     g_assert_cmpint(date_parse("01/02/1882", &date), ==, DATE_AMBIGUOUS);
     g_assert_true(date.start.year == 1882 && date.start.month == 0 && date.start.day == 0);
-    g_assert_cmpint(date_parse("ca. 1900", &date), ==, DATE_YEAR_ONLY);
-    g_assert_cmpint(date_parse("1881-02-30", &date), ==, DATE_YEAR_ONLY);
+    g_assert_cmpint(date_parse("ca. 1900", &date), ==, DATE_WITHIN);
+    g_assert_cmpint(date_parse("1881-02-30", &date), ==, DATE_WITHIN);
     g_assert_cmpint(date_parse("unknown", &date), ==, DATE_NONE);
 }
 
