@@ -1,5 +1,8 @@
 #include "base/date.h"
 
+#include <string.h>
+
+#define YEAR_DIGITS 9
 #define LEAP_YEAR 2000
 #define COMMON_YEAR 2001
 
@@ -8,7 +11,7 @@ int date_year_from_iso(int iso_year)
     return iso_year > 0 ? iso_year : iso_year - 1;
 }
 
-static int to_iso_year(int year)
+int date_year_to_iso(int year)
 {
     return year > 0 ? year : year + 1;
 }
@@ -16,7 +19,7 @@ static int to_iso_year(int year)
 /* GLib's dates begin in AD 1. */
 int date_days_in_month(int year, int month)
 {
-    int iso_year = to_iso_year(year);
+    int iso_year = date_year_to_iso(year);
     gboolean is_leap = iso_year % 4 == 0 && (iso_year % 100 != 0 || iso_year % 400 == 0);
     return g_date_get_days_in_month(month, is_leap ? LEAP_YEAR : COMMON_YEAR);
 }
@@ -39,7 +42,7 @@ int date_compare(Date a, Date b)
 
 char *date_format(Date date)
 {
-    int year = to_iso_year(date.year);
+    int year = date_year_to_iso(date.year);
     GString *text = g_string_new(year < 0 ? "-" : "");
     g_string_append_printf(text, "%04d", ABS(year));
     if (date.month > 0)
@@ -100,6 +103,16 @@ Date date_span_anchor(DateSpan span)
     return span.start.year != 0 ? span.start : span.end;
 }
 
+int date_span_compare(DateSpan a, DateSpan b)
+{
+    int order = date_compare(date_span_anchor(a), date_span_anchor(b));
+    if (order == 0)
+        order = (a.start.year != 0) - (b.start.year != 0);
+    if (order == 0)
+        order = (a.end.year == 0) - (b.end.year == 0);
+    return order != 0 ? order : date_compare(a.end, b.end);
+}
+
 static char *format_end(Date date)
 {
     return date.year != 0 ? date_format(date) : g_strdup("..");
@@ -112,6 +125,64 @@ char *date_span_format(DateSpan span)
     g_autofree char *start = format_end(span.start);
     g_autofree char *end = format_end(span.end);
     return g_strconcat(start, "/", end, NULL);
+}
+
+static gboolean scan_number(const char **text, gsize most_digits, int *number)
+{
+    gsize digits = strspn(*text, G_CSET_DIGITS);
+    if (digits == 0 || digits > most_digits)
+        return FALSE;
+    *number = (int)g_ascii_strtoll(*text, NULL, 10);
+    *text += digits;
+    return TRUE;
+}
+
+static gboolean skip(const char **text, const char *sign)
+{
+    if (!g_str_has_prefix(*text, sign))
+        return FALSE;
+    *text += strlen(sign);
+    return TRUE;
+}
+
+static gboolean scan_end(const char **text, Date *date)
+{
+    *date = (Date){0};
+    if (skip(text, ".."))
+        return TRUE;
+    int sign = skip(text, "-") ? -1 : 1;
+    int year = 0;
+    if (!scan_number(text, YEAR_DIGITS, &year))
+        return FALSE;
+    date->year = date_year_from_iso(sign * year);
+    if (skip(text, "-") && !scan_number(text, 2, &date->month))
+        return FALSE;
+    if (skip(text, "-") && !scan_number(text, 2, &date->day))
+        return FALSE;
+    if (date->day > 0 && (skip(text, "T") || skip(text, " ")))
+        *text += strspn(*text, G_CSET_DIGITS ":.+-Z");
+    return date->month <= 12;
+}
+
+gboolean date_span_scan(const char *text, DateSpan *span)
+{
+    if (!scan_end(&text, &span->start))
+        return FALSE;
+    span->end = span->start;
+    if (skip(&text, "/") && !scan_end(&text, &span->end))
+        return FALSE;
+    return *text == '\0' && date_span_is_known(*span);
+}
+
+gboolean date_is_before(Date end, Date start)
+{
+    return end.year != 0 && start.year != 0 &&
+           date_compare(date_last_day(end), date_first_day(start)) < 0;
+}
+
+gboolean date_span_overlaps(DateSpan a, DateSpan b)
+{
+    return !date_is_before(a.end, b.start) && !date_is_before(b.end, a.start);
 }
 
 char *date_span_in_words(DateSpan span)

@@ -19,6 +19,7 @@ typedef struct {
 
 /* ISO 8601 and EDTF have a year 0, which is 1 BC. */
 int date_year_from_iso(int iso_year);
+int date_year_to_iso(int year);
 int date_days_in_month(int year, int month);
 /* Whether the calendar has this year, month or day. */
 gboolean date_exists(Date date);
@@ -41,7 +42,17 @@ gboolean date_span_is_known(DateSpan span);
 gboolean date_span_is_single(DateSpan span);
 /* The date that stands for @span where there is room for only one: its start, or else its end. */
 Date date_span_anchor(DateSpan span);
+/* By their anchors. Of those that share one, what is open before it comes first, and then the
+ * shortest. */
+int date_span_compare(DateSpan a, DateSpan b);
 /* As in EDTF: "1882-02", "1900/1912" or "../1900". */
 char *date_span_format(DateSpan span);
+/* The reverse. It also takes what people and programs give as the bound of a search: a year of
+ * fewer digits, a time after the day, and a day that the month lacks. */
+gboolean date_span_scan(const char *text, DateSpan *span);
+/* Whether @end is over before @start begins. FALSE if either is unknown. */
+gboolean date_is_before(Date end, Date start);
+/* Whether they have a day in common. */
+gboolean date_span_overlaps(DateSpan a, DateSpan b);
 /* "February 1882", "1900 to 1912" or "1900 or earlier". */
 char *date_span_in_words(DateSpan span);

@@ -103,9 +103,9 @@ static void add_fields(const Subject *subject)
     if (location != NULL)
         graph_text(subject->graph, subject->uri, "edm:currentLocation", location->value,
                    location->language);
-    if (record->date.year > 0 && record_find_date(record->fields).year == 0)
+    if (record->date.year != 0 && record_find_date_field(record->fields) == NULL)
         graph_text(subject->graph, subject->uri, "dcterms:issued",
-                   graph_take(subject->graph, date_format(record->date)), NULL);
+                   graph_take(subject->graph, date_span_format(record->span)), NULL);
 }
 
 static const char *record_uri(const Edm *edm, const char *id)

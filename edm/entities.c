@@ -159,25 +159,30 @@ void entities_add_coordinates(const Subject *subject)
     add_position(subject->graph, uri, latitude, longitude);
 }
 
-/* "ca. 1900" is no span from one day to another, so only an exact date becomes one. */
-static gboolean has_exact_date(const Record *record)
+/* A date that was guessed, in whole or in part, is left to the words that the source has. */
+static gboolean has_sure_date(const Record *record)
 {
     const Field *field = record_find_date_field(record->fields);
     if (field == NULL)
-        return record->date.year > 0 && has_exact_date(record->parent);
-    return date_parse(field->value, &(DateSpan){0}) == DATE_EXACT;
+        return record->date.year != 0 && has_sure_date(record->parent);
+    DateReading reading = date_parse(field->value, &(DateSpan){0});
+    return reading == DATE_EXACT || reading == DATE_SPAN;
 }
 
 void entities_add_time(const Subject *subject)
 {
-    if (!has_exact_date(subject->record))
+    if (!has_sure_date(subject->record))
         return;
     Graph *graph = subject->graph;
-    Date date = subject->record->date;
-    const char *uri = local_uri(subject, "time", graph_take(graph, date_format(date)));
+    DateSpan span = subject->record->span;
+    const char *uri = local_uri(subject, "time", graph_take(graph, date_span_format(span)));
     graph_describe(graph, uri, "edm:TimeSpan");
     graph_link(graph, subject->uri, "dc:date", uri);
-    graph_text(graph, uri, "skos:prefLabel", graph_take(graph, date_in_words(date)), "en");
-    graph_text(graph, uri, "edm:begin", graph_take(graph, date_format(date_first_day(date))), NULL);
-    graph_text(graph, uri, "edm:end", graph_take(graph, date_format(date_last_day(date))), NULL);
+    graph_text(graph, uri, "skos:prefLabel", graph_take(graph, date_span_in_words(span)), "en");
+    if (span.start.year != 0)
+        graph_text(graph, uri, "edm:begin",
+                   graph_take(graph, date_format(date_first_day(span.start))), NULL);
+    if (span.end.year != 0)
+        graph_text(graph, uri, "edm:end", graph_take(graph, date_format(date_last_day(span.end))),
+                   NULL);
 }

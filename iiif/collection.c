@@ -21,7 +21,7 @@ static char *slice_address(const Iiif *iiif, const Slice *slice)
     const Children *children = &slice->children;
     g_autofree char *year = NULL;
     if (children->year != ANY_YEAR)
-        year = children->year > 0 ? g_strdup_printf("%d", children->year) : g_strdup(UNDATED);
+        year = children->year != 0 ? g_strdup_printf("%d", children->year) : g_strdup(UNDATED);
     g_autofree char *whole = address_collection(
         iiif->base, iiif->version, children->parent != NULL ? children->parent->id : NULL, year);
     if (!slice->is_span)
@@ -35,10 +35,10 @@ static char *slice_label(const Slice *slice)
     const Children *children = &slice->children;
     GString *label =
         g_string_new(children->parent != NULL ? record_title(children->parent) : ROOT_LABEL);
-    if (children->year > 0)
-        g_string_append_printf(label, ", %d", children->year);
-    else if (children->year == 0)
-        g_string_append(label, ", " UNDATED);
+    if (children->year != ANY_YEAR) {
+        g_autofree char *year = date_in_words((Date){.year = children->year});
+        g_string_append_printf(label, ", %s", children->year != 0 ? year : UNDATED);
+    }
     if (slice->is_span)
         g_string_append_printf(label, ", %" G_GINT64_FORMAT "–%" G_GINT64_FORMAT,
                                children->offset + 1, children->offset + children->limit);
@@ -56,7 +56,7 @@ static void add_slice(const Iiif *iiif, json_t *collection, const Slice *slice)
     g_autofree char *label = slice_label(slice);
     json_t *member = resource_new(iiif, TYPE_COLLECTION, slice_address(iiif, slice));
     resource_set_label(iiif, member, label, NULL);
-    if (slice->children.year > 0 && !slice->is_span)
+    if (description_has_nav_year(slice->children.year) && !slice->is_span)
         jsonutil_put_taken(member, "navDate",
                            g_strdup_printf("%04d-01-01T00:00:00Z", slice->children.year));
     add_member(iiif, collection, TYPE_COLLECTION, member);
@@ -160,7 +160,9 @@ static gboolean find_slice(const Iiif *iiif, const char *year, const char *membe
         return error_set(error, RECTO_ERROR_NOT_FOUND,
                          "\"%s\" has no members; ask for its manifest", record->id);
     if (year != NULL && !g_str_equal(year, UNDATED) &&
-        !g_ascii_string_to_signed(year, 10, 1, 9999, &number, NULL))
+        (!g_ascii_string_to_signed(year, 10, -DATE_LARGEST_YEAR, DATE_LARGEST_YEAR, &number,
+                                   NULL) ||
+         number == 0))
         return error_set(error, RECTO_ERROR_NOT_FOUND, "\"%s\" is not a year", year);
 
     slice->children.year = year != NULL ? (int)number : ANY_YEAR;

@@ -75,10 +75,15 @@ static void add_providers(const Iiif *iiif, json_t *resource, const Record *reco
     }
 }
 
-/* The hour keeps the editions of one day in order. */
+gboolean description_has_nav_year(int year)
+{
+    return year >= 1 && year <= 9999;
+}
+
+/* A span has its first day. The hour keeps the editions of one day in order. */
 static void add_date(json_t *resource, const Record *record)
 {
-    if (record->date.day == 0)
+    if (record->date.day == 0 || !description_has_nav_year(record->date.year))
         return;
     const char *edition = record->kind == KIND_ISSUE ? fields_get(record->fields, "edition") : NULL;
     gint64 number = edition != NULL ? g_ascii_strtoll(edition, NULL, 10) : 1;

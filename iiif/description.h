@@ -12,3 +12,6 @@ void description_add_thumbnail(const Iiif *iiif, json_t *resource, const Record 
 
 /* The part @box of a page as an image of @width by @height; with its service, if that is all. */
 json_t *description_image(const Iiif *iiif, const Page *page, Box box, int width, int height);
+
+/* Whether a navDate can be in @year. IIIF's schema takes only those of RFC 3339, so none BC. */
+gboolean description_has_nav_year(int year);

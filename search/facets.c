@@ -29,25 +29,43 @@ static void clear_count(gpointer count)
     g_free(((Count *)count)->value);
 }
 
-/* The values of @counts are borrowed before, and its own afterwards. */
-static GArray *keep_commonest(GArray *counts, guint limit)
+GArray *facets_new_counts(void)
+{
+    GArray *counts = g_array_new(FALSE, FALSE, sizeof(Count));
+    g_array_set_clear_func(counts, clear_count);
+    return counts;
+}
+
+void facets_keep_commonest(GArray *counts, guint limit)
 {
     g_array_sort(counts, compare_counts);
     g_array_set_size(counts, MIN(counts->len, limit));
+}
+
+/* The values of @counts are borrowed before, and its own afterwards. */
+static GArray *keep_commonest(GArray *counts, guint limit)
+{
+    facets_keep_commonest(counts, limit);
     for (guint i = 0; i < counts->len; i++)
         g_array_index(counts, Count, i).value = g_strdup(g_array_index(counts, Count, i).value);
     g_array_set_clear_func(counts, clear_count);
     return counts;
 }
 
-GArray *facets_count(Column *column, const GArray *tally, guint limit)
+guint *facets_count_numbers(const Column *column, const GArray *tally)
 {
-    g_autofree guint *by_number = g_new0(guint, column->values->len);
+    guint *by_number = g_new0(guint, column->values->len);
     for (guint i = 0; i < tally->len; i++) {
         const RecordHits *run = &g_array_index(tally, RecordHits, i);
         for (const guint32 *number = column_get(column, run->record); *number != 0; number++)
             by_number[*number] += run->hits;
     }
+    return by_number;
+}
+
+GArray *facets_count(Column *column, const GArray *tally, guint limit)
+{
+    g_autofree guint *by_number = facets_count_numbers(column, tally);
     GArray *counts = g_array_new(FALSE, FALSE, sizeof(Count));
     for (guint32 number = 1; number < column->values->len; number++) {
         Count count = {column->values->pdata[number], by_number[number]};

@@ -17,6 +17,14 @@ typedef struct {
  * much shorter than @matches, and serves every facet. */
 GArray *facets_tally(const Index *index, const GArray *matches);
 
+/* An empty array of Count, which frees their values. */
+GArray *facets_new_counts(void);
+/* Sorts @counts, the commonest first, and cuts it to @limit. */
+void facets_keep_commonest(GArray *counts, guint limit);
+
+/* The hits that have each value of @column, by its number. The caller frees the result. */
+guint *facets_count_numbers(const Column *column, const GArray *tally);
+
 /* Of Count: the @limit commonest values of @column, the commonest first. */
 GArray *facets_count(Column *column, const GArray *tally, guint limit);
 

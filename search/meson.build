@@ -1,4 +1,5 @@
 sources = files(
+  'date-facets.c',
   'facets.c',
   'highlight.c',
   'index/column.c',

@@ -41,12 +41,25 @@ gboolean document_values_is_searched(const Record *record, const Field *field)
             fields_find(record->overrides, field->name) != NULL);
 }
 
+static void find(const char *packed, gsize size, const char *name, GPtrArray *values)
+{
+    const char *end = size > 0 && packed[size - 1] == '\0' ? packed + size : packed;
+    while (packed < end) {
+        const char *value = packed + strlen(packed) + 1;
+        if (value == end)
+            return;
+        if (g_str_equal(packed, name))
+            g_ptr_array_add(values, (char *)value);
+        packed = value + strlen(value) + 1;
+    }
+}
+
 /* A value that is there already, as a name is in two languages, must not count twice. */
 static void put(GString *packed, const char *name, const char *value)
 {
     g_autofree char *shortened = utf8_shorten(value, LONGEST_VALUE);
     g_autoptr(GPtrArray) earlier = g_ptr_array_new();
-    document_values_find(packed->str, packed->len, name, earlier);
+    find(packed->str, packed->len, name, earlier);
     if (g_ptr_array_find_with_equal_func(earlier, shortened, g_str_equal, NULL))
         return;
     g_string_append_len(packed, name, (gssize)strlen(name) + 1);
@@ -68,14 +81,25 @@ static void put_ancestry(GString *packed, const Record *record)
     }
 }
 
-static void put_time_and_place(GString *packed, const Record *record)
+static void put_date(GString *packed, const Record *record)
 {
-    if (record->date.year != 0) {
-        g_autofree char *date = date_format(record->date);
-        g_autofree char *year = date_format((Date){.year = record->date.year});
-        put(packed, FIELD_DATE, date);
-        put(packed, FIELD_YEAR, year);
-    }
+    if (record->date.year == 0)
+        return;
+    g_autofree char *date = date_span_format(record->span);
+    g_autofree char *year = date_format((Date){.year = record->date.year});
+    put(packed, FIELD_DATE, date);
+    put(packed, FIELD_YEAR, year);
+    if (date_span_is_single(record->span))
+        return;
+    g_autofree char *first = date_format(record->date);
+    g_autofree char *last =
+        date_format(record->span.end.year != 0 ? record->span.end : record->date);
+    put(packed, FIELD_FIRST_DATE, first);
+    put(packed, FIELD_LAST_DATE, last);
+}
+
+static void put_place(GString *packed, const Record *record)
+{
     double latitude = 0;
     double longitude = 0;
     if (vocabulary_get_coordinates(record->fields, &latitude, &longitude)) {
@@ -101,7 +125,8 @@ GBytes *document_values_pack(const Record *record)
 {
     GString *packed = g_string_new(NULL);
     put_ancestry(packed, record);
-    put_time_and_place(packed, record);
+    put_date(packed, record);
+    put_place(packed, record);
     for (guint i = 0; i < record->fields->len; i++) {
         const Field *field = fields_at(record->fields, i);
         g_autofree char *name = document_values_name(field->name);
@@ -121,29 +146,30 @@ GBytes *document_values_pack(const Record *record)
     return g_string_free_to_bytes(packed);
 }
 
-static void find(const char *packed, gsize size, const char *name, GPtrArray *values)
+/* Such a form of a field is stored only where it differs from the field. NULL for other names. */
+static const char *find_plain_name(const char *name)
 {
-    const char *end = size > 0 && packed[size - 1] == '\0' ? packed + size : packed;
-    while (packed < end) {
-        const char *value = packed + strlen(packed) + 1;
-        if (value == end)
-            return;
-        if (g_str_equal(packed, name))
-            g_ptr_array_add(values, (char *)value);
-        packed = value + strlen(value) + 1;
-    }
+    if (g_str_equal(name, FIELD_FIRST_DATE) || g_str_equal(name, FIELD_LAST_DATE))
+        return FIELD_DATE;
+    return NULL;
+}
+
+static void find_either(const char *packed, gsize size, const char *name, const char *other,
+                        GPtrArray *values)
+{
+    guint before = values->len;
+    find(packed, size, name, values);
+    if (values->len == before && other != NULL)
+        find(packed, size, other, values);
 }
 
 void document_values_find(const char *packed, gsize size, const char *name, GPtrArray *values)
 {
     if (!g_str_has_suffix(name, SUFFIX_CONCEPT)) {
-        find(packed, size, name, values);
+        find_either(packed, size, name, find_plain_name(name), values);
         return;
     }
     g_autofree char *plain = g_strndup(name, document_values_plain_length(name));
     g_autofree char *of_uris = g_strconcat(plain, SUFFIX_URI, NULL);
-    guint before = values->len;
-    find(packed, size, of_uris, values);
-    if (values->len == before)
-        find(packed, size, plain, values);
+    find_either(packed, size, of_uris, plain, values);
 }

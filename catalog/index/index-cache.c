@@ -5,6 +5,7 @@
 #include "catalog/catalog-private.h"
 #include "catalog/index/document-values.h"
 #include "catalog/index/segments.h"
+#include "search/query/value-test.h"
 
 #define MOST_COLUMNS 24
 
@@ -88,7 +89,7 @@ static Column *get_column(gpointer data, const char *field)
     IndexCache *cache = data;
     Column *column = g_hash_table_lookup(cache->columns, field);
     if (column == NULL) {
-        column = column_new();
+        column = column_new(g_str_equal(field, FIELD_DATE));
         g_hash_table_insert(cache->columns, g_strdup(field), column);
     }
     g_autoptr(GPtrArray) values = g_ptr_array_new();

@@ -6,11 +6,14 @@
 #include "catalog/index/index-cache.h"
 #include "catalog/records/records.h"
 #include "catalog/records/vocabulary.h"
+#include "search/date-facets.h"
 #include "search/matcher.h"
 #include "search/query/query-parser.h"
 #include "search/ranking.h"
 
 #include <string.h>
+
+#define HISTOGRAM_BARS 24
 
 /* @name is in small letters. */
 static gboolean is_field(const char *name, gpointer db)
@@ -39,7 +42,8 @@ static gboolean check_fields(Db *db, const Search *search, GError **error)
             return FALSE;
     }
     for (guint i = 0; search->facets != NULL && i < search->facets->len; i++) {
-        if (!check_field(db, "facet", search->facets->pdata[i], error))
+        const char *field = search->facets->pdata[i];
+        if (!g_str_equal(field, FACET_HISTOGRAM) && !check_field(db, "facet", field, error))
             return FALSE;
     }
     for (guint i = 0; i < LIMIT_SORT_KEYS; i++) {
@@ -95,15 +99,24 @@ static void narrow(Catalog *catalog, Index *index, GArray *matches, const Search
         matcher_keep_text(index, matches);
 }
 
+static GArray *count_facet(Index *index, const char *field, const GArray *tally, guint limit)
+{
+    if (g_str_equal(field, FIELD_YEAR))
+        return date_facets_count_years(index->get_column(index->data, FIELD_DATE), tally, limit);
+    if (g_str_equal(field, FACET_HISTOGRAM))
+        return date_facets_count_bars(index->get_column(index->data, FIELD_DATE), tally,
+                                      HISTOGRAM_BARS);
+    return facets_count(index->get_column(index->data, field), tally, limit);
+}
+
 static void count_facets(Index *index, const GArray *matches, const Search *search, Found *found)
 {
     if (search->facets == NULL || search->facets->len == 0)
         return;
     g_autoptr(GArray) tally = facets_tally(index, matches);
-    for (guint i = 0; i < search->facets->len; i++) {
-        Column *column = index->get_column(index->data, search->facets->pdata[i]);
-        g_ptr_array_add(found->facets, facets_count(column, tally, search->facet_limit));
-    }
+    for (guint i = 0; i < search->facets->len; i++)
+        g_ptr_array_add(found->facets,
+                        count_facet(index, search->facets->pdata[i], tally, search->facet_limit));
 }
 
 static Record *load_record(Catalog *catalog, guint32 serial, const GArray *earlier, GError **error)

@@ -7,7 +7,8 @@
 #include "search/query/query.h"
 #include "search/text/thesaurus.h"
 
-#define FIELD_SCORE "score" /* Only for sorting. */
+#define FIELD_SCORE "score"          /* Only for sorting. */
+#define FACET_HISTOGRAM "@histogram" /* Only as a facet: runs of years, in order. */
 
 typedef struct {
     const char *field;

@@ -90,13 +90,13 @@ static Fields *own_fields(const Row *row)
 static void position_by_date(Row *row, Kind kind)
 {
     g_autoptr(Fields) fields = own_fields(row);
-    Date date = record_find_date(fields);
+    Date date = date_span_anchor(record_find_span(fields));
     row->year = date.year;
-    if (kind != KIND_ISSUE || date.year == 0)
+    if (kind != KIND_ISSUE || date.year <= 0)
         return;
     const char *edition = fields_get(fields, date.day > 0 ? "edition" : "number");
     gint64 order = edition != NULL ? g_ascii_strtoll(edition, NULL, 10) : 1;
-    gint64 day = date.year * 10000 + date.month * 100 + date.day;
+    gint64 day = (gint64)date.year * 10000 + date.month * 100 + date.day;
     row->position = day * POSITIONS_A_DAY + CLAMP(order, 1, POSITIONS_A_DAY - 1);
 }
 

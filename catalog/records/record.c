@@ -105,27 +105,43 @@ void record_unref(Record *record)
     g_atomic_rc_box_release_full(record, clear_record);
 }
 
-static const Field *find_date(const Fields *fields, DateSpan *date)
+typedef struct {
+    const Field *field;
+    DateReading reading;
+    DateSpan span;
+} FoundDate;
+
+static FoundDate find_date(const Fields *fields)
 {
     static const char *const names[] = {"date", "issued", "created"};
     for (gsize i = 0; i < G_N_ELEMENTS(names); i++) {
-        const Field *field = fields_find(fields, names[i]);
-        if (field != NULL && date_parse(field->value, date) != DATE_NONE)
-            return field;
+        for (guint j = 0; j < fields->len; j++) {
+            FoundDate found = {.field = fields_at(fields, j)};
+            if (!g_str_equal(found.field->name, names[i]))
+                continue;
+            found.reading = date_parse(found.field->value, &found.span);
+            if (date_span_is_known(found.span))
+                return found;
+        }
     }
-    return NULL;
+    return (FoundDate){0};
 }
 
 const Field *record_find_date_field(const Fields *fields)
 {
-    return find_date(fields, &(DateSpan){0});
+    return find_date(fields).field;
+}
+
+DateSpan record_find_span(const Fields *fields)
+{
+    return find_date(fields).span;
 }
 
 Date record_find_date(const Fields *fields)
 {
-    DateSpan span = {0};
-    find_date(fields, &span);
-    return date_span_anchor(span);
+    FoundDate found = find_date(fields);
+    Date date = date_span_anchor(found.span);
+    return found.reading == DATE_EXACT ? date : (Date){.year = date.year};
 }
 
 static void inherit(Fields *fields, const Fields *from)
@@ -143,8 +159,8 @@ static void inherit(Fields *fields, const Fields *from)
 static char *describe_position(const Record *record)
 {
     const char *edition = fields_get(record->fields, "edition");
-    if (record->kind == KIND_ISSUE && record->date.year > 0) {
-        g_autofree char *date = date_format(record->date);
+    if (record->kind == KIND_ISSUE && record->date.year != 0) {
+        g_autofree char *date = date_span_format(record->span);
         gboolean is_first = edition == NULL || g_str_equal(edition, "1");
         return is_first ? g_strdup(date) : g_strdup_printf("%s, edition %s", date, edition);
     }
@@ -195,9 +211,10 @@ void record_resolve(Record *record, Record *parent, const Fields *defaults)
     if (parent != NULL || defaults != NULL)
         inherit(record->fields, parent != NULL ? parent->fields : defaults);
 
-    record->date = record_find_date(record->fields);
-    if (record->date.year == 0 && record->is_part && parent != NULL)
-        record->date = parent->date;
+    record->span = record_find_span(record->fields);
+    if (!date_span_is_known(record->span) && record->is_part && parent != NULL)
+        record->span = parent->span;
+    record->date = date_span_anchor(record->span);
     if (fields_find(record->fields, "title") == NULL)
         derive_title(record);
 }

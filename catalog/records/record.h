@@ -54,7 +54,8 @@ struct Record {
     gint64 serial;
     Record *parent;
     Fields *fields; /* What is shown: overrides, source, inherited values, defaults. Has a title. */
-    Date date;      /* Its own or, for a part, its parent's. */
+    DateSpan span;  /* Its own date or, for a part, its parent's. */
+    Date date;      /* The one date that stands for that. */
     Access access;  /* With what it inherits. */
     int page_count; /* Of its own. */
     gboolean is_viewable; /* It has pages, or regions, or parts that have pages. */
@@ -74,7 +75,7 @@ Record *record_ref(Record *record);
 void record_unref(Record *record);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Record, record_unref)
 
-/* Works out `fields` and `date`. @defaults matters only at the top, and may be NULL. */
+/* Works out `fields`, `span` and `date`. @defaults matters only at the top, and may be NULL. */
 void record_resolve(Record *record, Record *parent, const Fields *defaults);
 /* Whether it is shown as a IIIF Collection. */
 gboolean record_is_collection(const Record *record);
@@ -83,8 +84,10 @@ const char *record_entity_type(const Record *record);
 /* A field whose name begins with @, from the overrides or else the source; or NULL. */
 const char *record_get_hidden(const Record *record, const char *name);
 const char *record_title(const Record *record);
-/* The first of date, issued and created that holds a year. */
+/* The first value of date, issued and created that can be read, and what it says. */
 const Field *record_find_date_field(const Fields *fields);
+DateSpan record_find_span(const Fields *fields);
+/* For naming an issue: that date if it is written plainly, or else only its year. */
 Date record_find_date(const Fields *fields);
 
 /* The region's lines are empty. The result is borrowed until the next call. */

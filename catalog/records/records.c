@@ -34,7 +34,8 @@ enum {
     COLUMN_HAS_MEMBERS,
 };
 
-#define WHERE_CHILDREN "WHERE parent = ?1 AND is_part = ?2 AND " LIVE "AND (?3 < 0 OR year = ?3) "
+#define WHERE_CHILDREN                                                                             \
+    "WHERE parent = ?1 AND is_part = ?2 AND " LIVE "AND ?3 IN (year, " G_STRINGIFY(ANY_YEAR) ") "
 
 static void read_fields(Rows *rows, int column, Fields **fields)
 {

@@ -15,7 +15,7 @@ Record *records_load_as_stored(Catalog *catalog, const char *id);
 /* Where that record was imported from, or NULL. */
 char *records_find_source(Catalog *catalog, const char *id);
 
-#define ANY_YEAR (-1)
+#define ANY_YEAR 2147483647 /* In digits, since SQL has it too. */
 
 /* Some of the children of a record, in their order. */
 typedef struct {

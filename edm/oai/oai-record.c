@@ -58,8 +58,8 @@ void oai_record_append_dublin_core(GString *xml, const char *base, const Record 
         }
     }
     gboolean has_parents_date =
-        record->date.year > 0 && record_find_date_field(record->fields) == NULL;
-    g_autofree char *date = has_parents_date ? date_format(record->date) : NULL;
+        record->date.year != 0 && record_find_date_field(record->fields) == NULL;
+    g_autofree char *date = has_parents_date ? date_span_format(record->span) : NULL;
     g_autofree char *whole =
         record->parent_id != NULL ? address_record(base, record->parent_id) : NULL;
     markup_element(xml, "dc:date", date);

@@ -37,9 +37,9 @@ void sip_free(Sip *sip)
 
 static void add_end_date(Fields *fields, const char *text)
 {
-    DateSpan span;
-    g_autofree char *normal =
-        text != NULL && date_parse(text, &span) != DATE_NONE ? date_format(span.end) : NULL;
+    DateSpan span = {0};
+    date_parse(text != NULL ? text : "", &span);
+    g_autofree char *normal = span.end.year != 0 ? date_format(span.end) : NULL;
     fields_add(fields, FIELD_END_DATE, normal, NULL, NULL);
 }
 

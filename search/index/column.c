@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-Column *column_new(void)
+Column *column_new(gboolean has_dates)
 {
     Column *column = g_new0(Column, 1);
     column->values = g_ptr_array_new_with_free_func(g_free);
@@ -13,6 +13,8 @@ Column *column_new(void)
     column->numbers = g_hash_table_new(g_str_hash, g_str_equal);
     column->starts = g_array_new(FALSE, TRUE, sizeof(guint32));
     column->lists = g_array_new(FALSE, TRUE, sizeof(guint32));
+    if (has_dates)
+        column->spans = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(DateSpan)), 1);
     g_ptr_array_add(column->values, NULL);
     g_array_set_size(column->lists, 1);
     return column;
@@ -22,6 +24,7 @@ void column_free(Column *column)
 {
     g_ptr_array_unref(column->values);
     g_ptr_array_unref(column->keys);
+    g_clear_pointer(&column->spans, g_array_unref);
     g_hash_table_unref(column->numbers);
     g_array_unref(column->starts);
     g_array_unref(column->lists);
@@ -44,6 +47,11 @@ static guint32 number_of(Column *column, const char *value)
     g_ptr_array_add(column->values, g_strdup(value));
     g_hash_table_insert(column->numbers, column->values->pdata[number], GUINT_TO_POINTER(number));
     column->has_words |= !column_read_number(value, &(double){0});
+    if (column->spans != NULL) {
+        DateSpan span = {0};
+        date_span_scan(value, &span);
+        g_array_append_val(column->spans, span);
+    }
     return number;
 }
 
@@ -70,6 +78,8 @@ int column_compare(Column *column, guint32 a, guint32 b)
 {
     if (a == b)
         return 0;
+    if (column->spans != NULL)
+        return date_span_compare(column_span(column, a), column_span(column, b));
     if (column->has_words)
         return utf8_compare_naturally(column_key(column, a), column_key(column, b));
     double first = g_ascii_strtod(column->values->pdata[a], NULL);

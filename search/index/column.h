@@ -1,11 +1,12 @@
 /* column.h: one field's whole values for every record, in memory: for filters, facets and sorting.
  * Each distinct value has a number, from 1. For one thread. */
 #pragma once
-#include <glib.h>
+#include "base/date.h"
 
 typedef struct {
     GPtrArray *values;     /* By number; NULL at 0. */
     GPtrArray *keys;       /* The same folded, as far as they have been needed. */
+    GArray *spans;         /* The same as dates; NULL unless it is a column of dates. */
     GHashTable *numbers;   /* By value. */
     GArray *starts;        /* By record: where in `lists` its numbers begin. */
     GArray *lists;         /* Each ends with 0. */
@@ -13,7 +14,7 @@ typedef struct {
     guint32 last_document; /* How far the catalogue has filled it. */
 } Column;
 
-Column *column_new(void);
+Column *column_new(gboolean has_dates);
 void column_free(Column *column);
 
 /* Replaces the values of @record with @values, which are strings. */
@@ -30,7 +31,13 @@ static inline const guint32 *column_get(const Column *column, guint32 record)
 /* Value @number without case and accents. */
 const char *column_key(Column *column, guint32 number);
 
-/* The order of two values: as numbers if all are, else as people sort names. */
+/* Value @number of a column of dates. */
+static inline DateSpan column_span(const Column *column, guint32 number)
+{
+    return g_array_index(column->spans, DateSpan, number);
+}
+
+/* The order of two values: as dates, as numbers if all are, else as people sort names. */
 int column_compare(Column *column, guint32 a, guint32 b);
 
 /* Whether all of @text is a number. */

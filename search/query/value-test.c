@@ -1,5 +1,6 @@
 #include "search/query/value-test.h"
 
+#include "base/dating/date-parser.h"
 #include "base/error.h"
 #include "base/limits.h"
 #include "base/pattern.h"
@@ -12,7 +13,12 @@
 #define EARTH_RADIUS_KILOMETRES 6371.0088
 #define RANGE "^([[{]) *\"?([^]}\"]+?)\"? +TO +\"?([^]}\"]+?)\"? *([]}])"
 
-/* The hidden dates of a deposit are compared as `date` is. */
+static gboolean is_span(const char *field)
+{
+    return g_ascii_strcasecmp(field, FIELD_DATE) == 0 || g_ascii_strcasecmp(field, FIELD_YEAR) == 0;
+}
+
+/* Hidden dates, such as a deposit's, may have a time, and are compared as text. */
 static gboolean is_date(const char *field)
 {
     return g_ascii_strcasecmp(field, FIELD_DATE) == 0 ||
@@ -49,8 +55,25 @@ static ValueTest *new_test(const char *field)
     return test;
 }
 
+static gboolean read_date(const char *bound, DateSpan *span)
+{
+    if (bound == NULL || date_span_scan(bound, span))
+        return TRUE;
+    date_parse(bound, span);
+    return date_span_is_known(*span);
+}
+
 ValueTest *value_test_new_range(const char *field, const char *from, const char *to)
 {
+    DateSpan from_date = {0};
+    DateSpan to_date = {0};
+    if (is_span(field) && read_date(from, &from_date) && read_date(to, &to_date)) {
+        ValueTest *dates = new_test(FIELD_DATE);
+        dates->type = VALUE_DATES;
+        dates->from_date = from_date;
+        dates->to_date = to_date;
+        return dates;
+    }
     ValueTest *test = new_test(field);
     test->type = VALUE_RANGE;
     test->from = from != NULL ? fold_text(from) : NULL;
@@ -61,7 +84,7 @@ ValueTest *value_test_new_range(const char *field, const char *from, const char 
 ValueTest *value_test_new_equal(const char *field, const char *text)
 {
     /* A year or a month is the range of its days. */
-    if (is_date(field))
+    if (is_span(field) || is_date(field))
         return value_test_new_range(field, text, text);
     ValueTest *test = new_test(field);
     test->from = g_strdup(text);
@@ -158,6 +181,20 @@ static gboolean is_in_range(const ValueTest *test, const char *key)
            (test->to == NULL || compare_with_bound(test, key, test->to) <= -test->excludes_to);
 }
 
+static gboolean overlaps(const ValueTest *test, DateSpan span)
+{
+    DateSpan range = {test->from_date.start, test->to_date.end};
+    if (date_is_before(range.end, range.start))
+        return FALSE;
+    if (!date_span_is_known(span) || !date_span_overlaps(span, range))
+        return FALSE;
+    if (test->excludes_from && test->from_date.end.year != 0 && span.end.year != 0 &&
+        !date_is_before(test->from_date.end, date_last_day(span.end)))
+        return FALSE;
+    return !test->excludes_to || test->to_date.start.year == 0 || span.start.year == 0 ||
+           date_is_before(date_first_day(span.start), test->to_date.start);
+}
+
 static gboolean is_near(const ValueTest *test, const char *coordinates)
 {
     const double radians = G_PI / 180;
@@ -200,6 +237,8 @@ static gboolean passes(const ValueTest *test, Column *column, guint32 number, In
     switch (test->type) {
     case VALUE_NEAR:
         return is_near(test, column->values->pdata[number]);
+    case VALUE_DATES:
+        return overlaps(test, column_span(column, number));
     case VALUE_REGEX:
         return matches_regex(test, column->values->pdata[number], index);
     case VALUE_PREFIX:

@@ -6,8 +6,10 @@
 /* Fields that every record has for searching, beside those of its description. */
 #define FIELD_ID "id"
 #define FIELD_KIND "kind"
-#define FIELD_DATE "date" /* As YYYY[-MM[-DD]], from wherever the record has it. */
-#define FIELD_YEAR "year"
+#define FIELD_DATE "date" /* As date_span_format() writes it. */
+#define FIELD_YEAR "year" /* That of its anchor; but filters and facets go by the whole span. */
+#define FIELD_FIRST_DATE "@first-date"
+#define FIELD_LAST_DATE "@last-date"
 #define FIELD_COLLECTION "collection" /* The ids of the titles and collections above it. */
 #define FIELD_WITHIN "within"         /* Its own id, and those of all records above it. */
 #define FIELD_COORDINATES "coordinates"
@@ -22,12 +24,14 @@ typedef struct {
     enum {
         VALUE_EQUAL,
         VALUE_RANGE,
+        VALUE_DATES,
         VALUE_NEAR,
         VALUE_PREFIX,
         VALUE_SUBSTRING,
         VALUE_REGEX,
     } type;
     char *from, *to; /* NULL for an open end. `from` is also the value to be equal to. */
+    DateSpan from_date, to_date; /* The same as dates; unknown for an open end. */
     gboolean excludes_from, excludes_to;
     double latitude, longitude, kilometres;
     GRegex *regex;
@@ -39,7 +43,7 @@ ValueTest *value_test_new(const char *field, const char *text);
 /* @text is "LATITUDE,LONGITUDE,KILOMETRES". */
 ValueTest *value_test_new_near(const char *text, GError **error);
 
-/* Ends are included, and NULL is an open one. */
+/* Ends are included, and NULL is an open one. A date passes if it overlaps the range. */
 ValueTest *value_test_new_range(const char *field, const char *from, const char *to);
 /* @text is a value even if it looks like a range. */
 ValueTest *value_test_new_equal(const char *field, const char *text);

@@ -1,5 +1,6 @@
 #include "server/federation/dispatcher.h"
 
+#include "base/dating/date-parser.h"
 #include "base/error.h"
 #include "base/http-client.h"
 #include "base/jsonutil.h"
@@ -64,16 +65,32 @@ static void add_list(Merge *merge, const char *id, const char *title, json_t *li
     }
 }
 
+static int compare_values(const char *first, const char *second, const char *field)
+{
+    DateSpan one = {0};
+    DateSpan other = {0};
+    if (g_str_equal(field, "date")) {
+        /* Other systems write dates as they like. Those that cannot be read go by their text. */
+        date_parse(first, &one);
+        date_parse(second, &other);
+        if (date_span_compare(one, other) != 0)
+            return date_span_compare(one, other);
+    }
+    g_autofree char *first_key = fold_text(first);
+    g_autofree char *second_key = fold_text(second);
+    return strcmp(first_key, second_key);
+}
+
 static int compare_by_key(const Entry *a, const Entry *b, const char *sort)
 {
     gboolean is_descending = *sort == '-';
-    const char *first = jsonutil_get_string(a->hit, sort + is_descending);
-    const char *second = jsonutil_get_string(b->hit, sort + is_descending);
+    const char *field = sort + is_descending;
+    const char *first = jsonutil_get_string(a->hit, field);
+    const char *second = jsonutil_get_string(b->hit, field);
     if (first == NULL || second == NULL)
         return (first == NULL) - (second == NULL);
-    g_autofree char *first_key = fold_text(first);
-    g_autofree char *second_key = fold_text(second);
-    return is_descending ? strcmp(second_key, first_key) : strcmp(first_key, second_key);
+    return is_descending ? compare_values(second, first, field)
+                         : compare_values(first, second, field);
 }
 
 static int compare_entries(gconstpointer first, gconstpointer second, gpointer sort)

@@ -69,7 +69,7 @@ static json_t *describe_hit(const Request *request, const VisualHit *hit, GError
                               "score", hit->score, "recognised", hit->is_recognised, "region",
                               hit->is_recognised ? box_to_json(hit->region) : json_null(), "kind",
                               kind_name(record->kind), "title", record_title(record));
-    jsonutil_put_taken(entry, "date", record->date.year != 0 ? date_format(record->date) : NULL);
+    record_json_add_date(entry, record);
     jsonutil_put_taken(
         entry, "thumbnail",
         record_json_thumbnail(request->base, page, (Box){0, 0, page->width, page->height}));

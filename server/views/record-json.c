@@ -8,13 +8,22 @@
 #include "catalog/records/pages.h"
 #include "catalog/records/records.h"
 
+void record_json_add_date(json_t *object, const Record *record)
+{
+    if (record->date.year != 0)
+        jsonutil_put_taken(object, "date", date_format(record->date));
+    if (!date_span_is_single(record->span))
+        jsonutil_put_taken(object, "date_span", date_span_format(record->span));
+}
+
 json_t *record_json_brief(const Record *record)
 {
-    g_autofree char *date = record->date.year > 0 ? date_format(record->date) : NULL;
-    return json_pack("{ss ss ss ss? ss? si ss}", "id", record->id, "kind", kind_name(record->kind),
-                     "title", record_title(record), "date", date, "parent", record->parent_id,
-                     "page_count", record_count_pages(record), "access",
-                     access_name(record->access));
+    json_t *brief =
+        json_pack("{ss ss ss sn ss? si ss}", "id", record->id, "kind", kind_name(record->kind),
+                  "title", record_title(record), "date", "parent", record->parent_id, "page_count",
+                  record_count_pages(record), "access", access_name(record->access));
+    record_json_add_date(brief, record);
+    return brief;
 }
 
 static json_t *list_pages(const GPtrArray *pages)

@@ -10,3 +10,6 @@ json_t *record_json_brief(const Record *record);
 json_t *record_json_whole(Catalog *catalog, const char *base, const Record *record, GError **error);
 /* The address of a small picture of the part @box of @page. */
 char *record_json_thumbnail(const char *base, const Page *page, Box box);
+
+/* Sets "date" if @record has one, and "date_span" too if it has more than one. */
+void record_json_add_date(json_t *object, const Record *record);

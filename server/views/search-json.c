@@ -3,6 +3,7 @@
 #include "base/address.h"
 #include "catalog/index/occurrences.h"
 #include "catalog/records/layout-json.h"
+#include "server/views/record-json.h"
 
 #define WIDEST_CLIPPING 800
 
@@ -98,7 +99,7 @@ static json_t *describe_hit(const Answer *answer, const Hit *hit, GError **error
     g_autoptr(json_t) entry =
         json_pack("{sssnsfsssss[]}", "record", record->id, "page", "score", (double)hit->score,
                   "kind", kind_name(record->kind), "title", record_title(record), "snippets");
-    jsonutil_put_taken(entry, "date", record->date.year != 0 ? date_format(record->date) : NULL);
+    record_json_add_date(entry, record);
     jsonutil_put_string(entry, "parent", record->parent_id);
     if (answer->options->search.group != NULL)
         jsonutil_put(entry, "group",

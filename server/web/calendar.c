@@ -1,16 +1,16 @@
 #include "server/web/calendar.h"
 
+#include "base/error.h"
 #include "catalog/records/records.h"
-#include "server/views/search-options.h"
 
 #define MONTHS 12
 #define DAYS_A_WEEK 7
 #define LAST_YEAR 9999
 
+/* Only such years have a grid of weeks. */
 static gboolean has_day(const Record *issue)
 {
-    return issue->date.day > 0 &&
-           g_date_valid_dmy(issue->date.day, issue->date.month, issue->date.year);
+    return issue->date.day > 0 && issue->date.year > 0 && issue->date.year <= LAST_YEAR;
 }
 
 /* The first edition is the day's number; each further one follows it. */
@@ -75,22 +75,35 @@ static gboolean add_year(const Request *request, json_t *values, Record *title, 
     return TRUE;
 }
 
+/* As Date counts it, so that 0 stands for the undated issues. */
+static gboolean read_year(const char *text, int *year, GError **error)
+{
+    gint64 number = *year;
+    if (text != NULL && *text != '\0' &&
+        !g_ascii_string_to_signed(text, 10, -DATE_LARGEST_YEAR, DATE_LARGEST_YEAR, &number, NULL))
+        return error_set(error, RECTO_ERROR_INVALID, "year: \"%s\" is not a year, such as 1871",
+                         text);
+    *year = (int)number;
+    return TRUE;
+}
+
 gboolean calendar_add(const Request *request, json_t *values, Record *title, GError **error)
 {
     g_autoptr(GArray) years = records_count_by_year(request->app->catalog, title, error);
     if (years == NULL || years->len == 0)
         return years != NULL;
-    guint chosen = g_array_index(years, YearCount, 0).year;
-    if (!search_options_number("year", request_query(request, "year"), LAST_YEAR, &chosen, error))
+    int chosen = g_array_index(years, YearCount, 0).year;
+    if (!read_year(request_query(request, "year"), &chosen, error))
         return FALSE;
     for (guint i = 0; i < years->len; i++) {
         const YearCount *each = &g_array_index(years, YearCount, i);
+        g_autofree char *words = date_in_words((Date){.year = each->year});
         jsonutil_append_to(values, "years",
-                           json_pack("{si sI sb sb sb}", "year", each->year, "count",
+                           json_pack("{si ss sI sb sb}", "year", each->year, "label",
+                                     each->year != 0 ? words : "Undated", "count",
                                      (json_int_t)each->count, "is_one", each->count == 1,
-                                     "is_undated", each->year == 0, "is_chosen",
-                                     each->year == (int)chosen));
+                                     "is_chosen", each->year == chosen));
     }
     jsonutil_put_integer(values, "chosen_year", chosen);
-    return add_year(request, values, title, (int)chosen, error);
+    return add_year(request, values, title, chosen, error);
 }

@@ -5,7 +5,6 @@
 #include "catalog/records/vocabulary.h"
 
 #define VALUES_SHOWN 8
-#define MOST_BARS 24
 #define LOWEST_BAR 4 /* Of 100, so that a year with one hit can be seen. */
 
 static const char *const facet_names[] = {FIELD_COLLECTION, FIELD_KIND, "language", "subject",
@@ -15,7 +14,7 @@ void narrowing_ask(Search *search)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(facet_names); i++)
         g_ptr_array_add(search->facets, (char *)facet_names[i]);
-    g_ptr_array_add(search->facets, FIELD_YEAR);
+    g_ptr_array_add(search->facets, FACET_HISTOGRAM);
     search->facet_limit = LIMIT_FACET_VALUES;
 }
 
@@ -81,52 +80,56 @@ static json_t *describe_facet(const Request *request, const GPtrArray *state, co
                      "choices", choices);
 }
 
-static int year_at(const json_t *counts, gsize index)
+static DateSpan years_of(const json_t *bar)
 {
-    return (int)g_ascii_strtoll(jsonutil_get_string(json_array_get(counts, index), "value"), NULL,
-                                10);
+    DateSpan years = {0};
+    date_span_scan(jsonutil_get_string(bar, "value"), &years);
+    return years;
 }
 
-static json_t *describe_bar(const GPtrArray *state, int from, int to, gint64 count, gint64 most)
+static char *label_years(DateSpan years)
 {
-    g_autofree char *filter = from == to ? g_strdup_printf("date:%04d", from)
-                                         : g_strdup_printf("date:[%04d TO %04d]", from, to);
+    if (date_span_is_single(years) || years.start.year < 0)
+        return date_span_in_words(years);
+    return g_strdup_printf("%d–%d", years.start.year, years.end.year);
+}
+
+static char *write_filter(DateSpan years)
+{
+    g_autofree char *from = date_format(years.start);
+    g_autofree char *to = date_format(years.end);
+    return date_span_is_single(years) ? g_strconcat("date:", from, NULL)
+                                      : g_strdup_printf("date:[%s TO %s]", from, to);
+}
+
+static json_t *describe_bar(const GPtrArray *state, const json_t *counted, gint64 most)
+{
+    gint64 count = jsonutil_get_integer(counted, "count");
     gint64 height = count > 0 ? MAX(100 * count / most, LOWEST_BAR) : 0;
     json_t *bar = json_pack("{sI sI sI}", "count", (json_int_t)count, "height", (json_int_t)height,
                             "top", (json_int_t)(100 - height));
-    jsonutil_put_taken(bar, "years",
-                       from == to ? g_strdup_printf("%d", from)
-                                  : g_strdup_printf("%d–%d", from, to));
+    jsonutil_put_taken(bar, "years", label_years(years_of(counted)));
+    g_autofree char *filter = write_filter(years_of(counted));
     if (count > 0)
         jsonutil_put_taken(bar, "query", search_state_write(state, NULL, "filter", filter));
     return bar;
 }
 
 /* A long span has several years to a bar; a click on one then shows those singly. */
-static json_t *describe_histogram(const GPtrArray *state, const json_t *counts)
+static json_t *describe_histogram(const GPtrArray *state, const json_t *bars)
 {
-    int first = G_MAXINT;
-    int last = G_MININT;
-    for (gsize i = 0; i < json_array_size(counts); i++) {
-        first = MIN(first, year_at(counts, i));
-        last = MAX(last, year_at(counts, i));
-    }
-    if (first > last)
+    gsize count = json_array_size(bars);
+    if (count == 0)
         return NULL;
-    int step = (last - first) / MOST_BARS + 1;
-    gint64 sums[MOST_BARS] = {0};
     gint64 most = 1;
-    for (gsize i = 0; i < json_array_size(counts); i++) {
-        gint64 *sum = &sums[(year_at(counts, i) - first) / step];
-        *sum += jsonutil_get_integer(json_array_get(counts, i), "count");
-        most = MAX(most, *sum);
-    }
-    json_t *histogram =
-        json_pack("{si si sb}", "first", first, "last", last, "has_span", last > first);
-    for (int from = first; from <= last; from += step)
-        jsonutil_append_to(histogram, "bars",
-                           describe_bar(state, from, MIN(from + step - 1, last),
-                                        sums[(from - first) / step], most));
+    for (gsize i = 0; i < count; i++)
+        most = MAX(most, jsonutil_get_integer(json_array_get(bars, i), "count"));
+    json_t *histogram = json_pack("{sb}", "has_span", count > 1);
+    jsonutil_put_taken(histogram, "first", date_in_words(years_of(json_array_get(bars, 0)).start));
+    jsonutil_put_taken(histogram, "last",
+                       date_in_words(years_of(json_array_get(bars, count - 1)).end));
+    for (gsize i = 0; i < count; i++)
+        jsonutil_append_to(histogram, "bars", describe_bar(state, json_array_get(bars, i), most));
     return histogram;
 }
 
@@ -139,5 +142,5 @@ void narrowing_add(const Request *request, json_t *values, const GPtrArray *stat
                            describe_facet(request, state, facet_names[i],
                                           json_object_get(counts, facet_names[i])));
     jsonutil_put(values, "histogram",
-                 describe_histogram(state, json_object_get(counts, FIELD_YEAR)));
+                 describe_histogram(state, json_object_get(counts, FACET_HISTOGRAM)));
 }

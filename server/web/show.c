@@ -52,7 +52,7 @@ json_t *show_link(const Request *request, const Record *record)
 
 static void add_kind_and_date(json_t *values, const Record *record)
 {
-    g_autofree char *date = record->date.year > 0 ? date_in_words(record->date) : NULL;
+    g_autofree char *date = record->date.year != 0 ? date_span_in_words(record->span) : NULL;
     jsonutil_put_string(values, "kind", kind_name(record->kind));
     json_object_set_new(values, "date", date != NULL ? json_string(date) : json_null());
 }

@@ -113,6 +113,9 @@ static char *to_stored_form(const char *field, const char *value)
 
 static Query *compare(const Criterion *criterion, const char *field)
 {
+    /* It stands for the start date, which is one day even where the record's date is a span. */
+    if (g_str_equal(field, FIELD_DATE))
+        field = FIELD_FIRST_DATE;
     const GPtrArray *values = criterion->values;
     g_autofree char *first = to_stored_form(field, values->pdata[0]);
     g_autofree char *last = to_stored_form(field, values->pdata[values->len - 1]);
@@ -188,7 +191,7 @@ static Query *test_default(const Criterion *criterion)
     if (!g_str_equal(field, FIELD_END_DATE))
         return NULL;
     Query *both = query_wrap(QUERY_AND, lacks(field));
-    query_add(both, compare(criterion, FIELD_DATE));
+    query_add(both, compare(criterion, FIELD_LAST_DATE));
     return both;
 }
 

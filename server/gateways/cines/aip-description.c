@@ -95,9 +95,9 @@ static void add_derived(json_t *metadata, const Record *record)
 {
     if (record->date.year != 0)
         jsonutil_put_taken(metadata, "aip.dc.startDate", date_format(record->date));
-    if (json_object_get(metadata, "aip.dc.endDate") == NULL)
-        jsonutil_put_string(metadata, "aip.dc.endDate",
-                            jsonutil_get_string(metadata, "aip.dc.startDate"));
+    Date last = record->span.end.year != 0 ? record->span.end : record->date;
+    if (last.year != 0 && json_object_get(metadata, "aip.dc.endDate") == NULL)
+        jsonutil_put_taken(metadata, "aip.dc.endDate", date_format(last));
     if (json_object_get(metadata, "aip.dc.language") == NULL)
         jsonutil_put_string(metadata, "aip.dc.language", "und");
     const char *serial = record_get_hidden(record, FIELD_DEPOSIT_SERIAL);
