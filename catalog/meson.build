@@ -39,6 +39,7 @@ sources = files(
   'merge/same-work.c',
   'merge/stored-work.c',
   'merge/warnings.c',
+  'records/additions.c',
   'records/change-log.c',
   'records/edit.c',
   'records/fields.c',

@@ -52,7 +52,7 @@ static gboolean run(Invocation *invocation, GError **error)
 const Command set_command = {
     .name = "set",
     .parameters = "ID [FIELD=VALUE...]",
-    .summary = "Override fields of a record; FIELD= goes back to the source's value",
-    .example = "recto set saltmere-courier title@de='Saltmerer Kurier' language=en",
+    .summary = "Override fields of a record; FIELD+=VALUE adds a value, and FIELD= undoes both",
+    .example = "recto set saltmere-courier title@de+='Saltmerer Kurier' language=en",
     .run = run,
 };

@@ -1,5 +1,6 @@
 #include "cli/commands.h"
 
+#include "catalog/records/additions.h"
 #include "catalog/records/records.h"
 #include "server/views/record-json.h"
 
@@ -10,7 +11,8 @@ static void print_fields(const Record *record)
     for (guint i = 0; i < record->fields->len; i++) {
         const Field *field = fields_at(record->fields, i);
         g_autofree char *name = g_strjoin("@", field->name, field->language, NULL);
-        gboolean is_set = fields_find(record->overrides, field->name) != NULL;
+        gboolean is_set = fields_find(record->overrides, field->name) != NULL ||
+                          additions_contain(record->overrides, field->name, field->value);
         command_print_line(ROW "%s", name, field->value, is_set ? "  (set by the operator)" : "");
     }
 }

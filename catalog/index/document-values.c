@@ -1,6 +1,7 @@
 #include "catalog/index/document-values.h"
 
 #include "base/utf8.h"
+#include "catalog/records/additions.h"
 #include "catalog/records/vocabulary.h"
 #include "search/index/segment.h"
 #include "search/query/value-test.h"
@@ -38,7 +39,8 @@ gboolean document_values_is_searched(const Record *record, const Field *field)
     const Term *term = vocabulary_find(field->name);
     return (term == NULL || !term->is_inherited) &&
            (!record->is_part || fields_find(record->described, field->name) != NULL ||
-            fields_find(record->overrides, field->name) != NULL);
+            fields_find(record->overrides, field->name) != NULL ||
+            additions_contain(record->overrides, field->name, field->value));
 }
 
 static void find(const char *packed, gsize size, const char *name, GPtrArray *values)
@@ -116,7 +118,8 @@ static void put_hidden(GString *packed, const Fields *fields)
 {
     for (guint i = 0; i < fields->len; i++) {
         const Field *field = fields_at(fields, i);
-        if (field_is_hidden(field) && !g_str_equal(field->name, FIELD_ACCESS))
+        if (field_is_hidden(field) && additions_target(field) == NULL &&
+            !g_str_equal(field->name, FIELD_ACCESS))
             put(packed, field->name, field->value);
     }
 }

@@ -1,11 +1,18 @@
 #include "catalog/records/edit.h"
 
 #include "base/error.h"
+#include "catalog/records/additions.h"
 #include "catalog/records/change-log.h"
 #include "catalog/records/record-writer.h"
 #include "catalog/records/records.h"
 #include "catalog/records/transaction.h"
 #include "catalog/records/withdrawal.h"
+
+static void forget(Record *record, const char *name)
+{
+    fields_remove(record->overrides, name);
+    additions_remove(record->overrides, name);
+}
 
 gboolean edit_set(Transaction *transaction, const char *id, const Fields *fields,
                   const GPtrArray *cleared, GError **error)
@@ -19,10 +26,13 @@ gboolean edit_set(Transaction *transaction, const char *id, const Fields *fields
             "\"%s\" is printed on the pages of \"%s\", so give the access level to that", id,
             record->parent_id);
     for (guint i = 0; i < cleared->len; i++)
-        fields_remove(record->overrides, cleared->pdata[i]);
+        forget(record, cleared->pdata[i]);
+    for (guint i = 0; i < fields->len; i++) {
+        if (additions_target(fields_at(fields, i)) == NULL)
+            forget(record, fields_at(fields, i)->name);
+    }
     for (guint i = 0; i < fields->len; i++)
-        fields_remove(record->overrides, fields_at(fields, i)->name);
-    fields_fill(record->overrides, fields);
+        fields_add_copy(record->overrides, fields_at(fields, i));
 
     SaveStatus status = SAVE_UNCHANGED;
     return record_writer_save_overrides(transaction->db, record, &status, error);

@@ -3,7 +3,8 @@
 #include "catalog/catalog.h"
 #include "catalog/records/record.h"
 
-/* Overrides the source with @fields, and stops overriding the names in @cleared. */
+/* Overrides the source with @fields, which may hold additions, and stops overriding the names in
+ * @cleared. */
 gboolean edit_set(Transaction *transaction, const char *id, const Fields *fields,
                   const GPtrArray *cleared, GError **error);
 

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/limits.h"
+#include "catalog/records/additions.h"
 #include "catalog/records/change-log.h"
 #include "catalog/records/layout-json.h"
 #include "catalog/records/vocabulary.h"
@@ -83,6 +84,7 @@ static Fields *own_fields(const Row *row)
     Fields *fields = fields_new();
     fields_fill(fields, row->overrides);
     fields_fill(fields, row->described);
+    additions_apply(fields, row->overrides);
     return fields;
 }
 
@@ -283,7 +285,7 @@ static void merge_overrides(Record *record, const Fields *stored)
     record->overrides = fields_new();
     for (guint i = 0; i < stored->len; i++) {
         const Field *field = fields_at(stored, i);
-        if (fields_find(given, field->name) == NULL ||
+        if (fields_find(given, field->name) == NULL || additions_target(field) != NULL ||
             fields_contain(given, field->name, field->value))
             fields_add_copy(record->overrides, field);
     }

@@ -2,6 +2,7 @@
 
 #include "base/dating/date-parser.h"
 #include "base/utf8.h"
+#include "catalog/records/additions.h"
 #include "catalog/records/vocabulary.h"
 
 static const char *const kind_names[] = {
@@ -172,11 +173,6 @@ static char *describe_position(const Record *record)
 
 static void derive_title(Record *record)
 {
-    if (record->parent == NULL) {
-        record->is_untitled = TRUE;
-        fields_add(record->fields, "title", record->id, NULL, NULL);
-        return;
-    }
     g_autofree char *position = describe_position(record);
     const Fields *above = record->parent->fields;
     for (guint i = 0; i < above->len; i++) {
@@ -185,6 +181,19 @@ static void derive_title(Record *record)
             continue;
         g_autofree char *title = g_strdup_printf("%s, %s", field->value, position);
         fields_add(record->fields, "title", title, field->language, NULL);
+    }
+}
+
+/* Titles that the operator has added follow a derived one, but leave no need for the id. */
+static void supply_title(Record *record)
+{
+    if (record->parent != NULL) {
+        fields_remove(record->fields, "title");
+        derive_title(record);
+        additions_apply(record->fields, record->overrides);
+    } else if (fields_find(record->fields, "title") == NULL) {
+        record->is_untitled = TRUE;
+        fields_add(record->fields, "title", record->id, NULL, NULL);
     }
 }
 
@@ -211,12 +220,15 @@ void record_resolve(Record *record, Record *parent, const Fields *defaults)
     if (parent != NULL || defaults != NULL)
         inherit(record->fields, parent != NULL ? parent->fields : defaults);
 
+    gboolean has_title = fields_find(record->fields, "title") != NULL;
+    additions_apply(record->fields, record->overrides);
+
     record->span = record_find_span(record->fields);
     if (!date_span_is_known(record->span) && record->is_part && parent != NULL)
         record->span = parent->span;
     record->date = date_span_anchor(record->span);
-    if (fields_find(record->fields, "title") == NULL)
-        derive_title(record);
+    if (!has_title)
+        supply_title(record);
 }
 
 const char *record_entity_type(const Record *record)

@@ -7,6 +7,7 @@
 #include "base/pattern.h"
 #include "base/rights.h"
 #include "base/utf8.h"
+#include "catalog/records/additions.h"
 
 static const Term terms[] = {
     {"title", "Title", TERM_TEXT, FALSE},
@@ -88,7 +89,7 @@ static gboolean add_date(Fields *fields, const char *name, const char *value, GE
     DateReading reading = date_parse(value, &span);
     g_autofree char *normal = reading == DATE_EXACT ? date_format(span.start) : NULL;
     fields_add(fields, name, normal != NULL ? normal : value, NULL, NULL);
-    if (pattern_matches("^-?\\d{5}$", value))
+    if (!date_span_is_known(span) && pattern_matches("^-?\\d{5}$", value))
         return error_set(error, RECTO_ERROR_USAGE,
                          "%s: \"%s\" may be a spreadsheet's count of days; write it as YYYY-MM-DD",
                          name, value);
@@ -96,6 +97,23 @@ static gboolean add_date(Fields *fields, const char *name, const char *value, GE
            error_set(error, RECTO_ERROR_USAGE,
                      "%s: in \"%s\" either number could be the month; write it as YYYY-MM-DD", name,
                      value);
+}
+
+/* Never an error, since words such as "reign of Hadrian" may be all that is known. */
+static void warn_if_date_is_unread(const Term *term, const char *value, const char *where)
+{
+    if (term == NULL || term->type != TERM_DATE)
+        return;
+    DateSpan span;
+    DateReading reading = date_parse(value, &span);
+    if (reading != DATE_NONE && reading != DATE_WITHIN)
+        return;
+    g_autofree char *words = reading == DATE_WITHIN ? date_span_in_words(span) : NULL;
+    g_autofree char *outcome = words != NULL ? g_strconcat("is taken to mean ", words, NULL)
+                                             : g_strdup("cannot be read as a date");
+    log_warning(
+        "%s: %s: \"%s\" %s; write it as in 1871-05-12, 1900/1912 or 44 BC (kept as written)", where,
+        term->name, value, outcome);
 }
 
 static gboolean add_languages(Fields *fields, const char *value, GError **error)
@@ -153,7 +171,11 @@ void vocabulary_add(Fields *fields, const char *name, const char *value, const c
     g_autofree char *clean = utf8_clean_text(value != NULL ? value : "");
     const char *shown = *clean == '\0' && uri != NULL ? uri : clean;
     g_autoptr(GError) doubt = NULL;
-    if (*shown != '\0' && !add_normal(fields, name, shown, language_tag(language), uri, &doubt))
+    if (*shown == '\0')
+        return;
+    if (add_normal(fields, name, shown, language_tag(language), uri, &doubt))
+        warn_if_date_is_unread(vocabulary_find(name), shown, where);
+    else
         log_warning("%s: %s (kept as written)", where, doubt->message);
 }
 
@@ -170,11 +192,48 @@ static gboolean assign_rights(Fields *fields, const char *value, GError **error)
     return TRUE;
 }
 
+static gboolean assign_value(Fields *fields, const char *name, const char *value,
+                             const char *language, GError **error)
+{
+    const Term *term = vocabulary_find(name);
+    if (term != NULL && term->type == TERM_RIGHTS)
+        return assign_rights(fields, value, error);
+    if (!add_normal(fields, name, value, language, NULL, error))
+        return FALSE;
+    warn_if_date_is_unread(term, value, "set");
+    return TRUE;
+}
+
+static gboolean assign_addition(Fields *fields, const char *name, const char *value,
+                                const char *language, GError **error)
+{
+    if (g_str_equal(name, "rights"))
+        return error_set(error, RECTO_ERROR_USAGE,
+                         "rights: a record has only one; replace it with rights=URI");
+    g_autoptr(Fields) added = fields_new();
+    if (!assign_value(added, name, value, language, error))
+        return FALSE;
+    for (guint i = 0; i < added->len; i++)
+        additions_add(fields, fields_at(added, i));
+    return TRUE;
+}
+
+/* Takes the + of += off the end of @key. */
+static gboolean take_plus(char *key)
+{
+    if (!g_str_has_suffix(g_strstrip(key), "+"))
+        return FALSE;
+    key[strlen(key) - 1] = '\0';
+    g_strchomp(key);
+    return TRUE;
+}
+
 gboolean vocabulary_assign(Fields *fields, GPtrArray *cleared, const char *assignment,
                            GError **error)
 {
     g_autofree char *clean = utf8_clean_text(assignment);
     g_auto(GStrv) sides = g_strsplit(clean, "=", 2);
+    gboolean is_addition = sides[0] != NULL && take_plus(sides[0]);
     if (!g_utf8_validate(assignment, -1, NULL) || g_strv_length(sides) != 2 ||
         strchr("@", sides[0][0]) != NULL)
         return error_set(error, RECTO_ERROR_USAGE,
@@ -189,15 +248,14 @@ gboolean vocabulary_assign(Fields *fields, GPtrArray *cleared, const char *assig
         return error_set(error, RECTO_ERROR_USAGE,
                          "%s: \"%s\" is not a language; give an ISO 639 code, as in title@de",
                          sides[0], key[1]);
-    if (*value == '\0' && cleared == NULL)
+    if (*value == '\0' && (cleared == NULL || is_addition))
         return error_set(error, RECTO_ERROR_USAGE, "%s: the value is empty; give one", name);
     if (*value == '\0') {
         g_ptr_array_add(cleared, g_strdup(name));
         return TRUE;
     }
-    if (term != NULL && term->type == TERM_RIGHTS)
-        return assign_rights(fields, value, error);
-    return add_normal(fields, name, value, language, NULL, error);
+    return is_addition ? assign_addition(fields, name, value, language, error)
+                       : assign_value(fields, name, value, language, error);
 }
 
 static double read_degrees(const GMatchInfo *match, int group)

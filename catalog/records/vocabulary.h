@@ -28,8 +28,9 @@ const char *vocabulary_label(const char *name);
 void vocabulary_add(Fields *fields, const char *name, const char *value, const char *language,
                     const char *uri, const char *where);
 
-/* Adds an operator's "NAME=VALUE" or "NAME@LANGUAGE=VALUE". Here a doubtful value is an error,
- * since it can be typed again. An empty value adds NAME to @cleared, if that is not NULL. */
+/* Adds an operator's "NAME=VALUE" or "NAME@LANGUAGE=VALUE"; with "+=", as an addition. Here a
+ * doubtful value is an error, since it can be typed again. An empty value adds NAME to @cleared, if
+ * that is not NULL. */
 gboolean vocabulary_assign(Fields *fields, GPtrArray *cleared, const char *assignment,
                            GError **error);
 
