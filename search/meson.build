@@ -18,6 +18,7 @@ sources = files(
   'ranking.c',
   'text/fold.c',
   'text/passage.c',
+  'text/sort-title.c',
   'text/term-pattern.c',
   'text/thesaurus.c',
   'text/tokens.c',

@@ -5,10 +5,16 @@
 #include "catalog/records/vocabulary.h"
 #include "search/index/segment.h"
 #include "search/query/value-test.h"
+#include "search/text/sort-title.h"
 
 #include <string.h>
 
 #define LONGEST_VALUE 300 /* In characters. */
+
+/* Before a field's name: the form by which it is sorted. Readers of descriptions give one for a
+ * title whose source marks what is to be skipped. */
+#define PREFIX_SORT "@sort-"
+#define MARKED_TITLE PREFIX_SORT "title"
 
 char *document_values_name(const char *field)
 {
@@ -31,6 +37,12 @@ gsize document_values_plain_length(const char *name)
     gboolean has_suffix =
         g_str_has_suffix(name, SUFFIX_URI) || g_str_has_suffix(name, SUFFIX_CONCEPT);
     return has_suffix ? (gsize)(strrchr(name, '_') - name) : strlen(name);
+}
+
+char *document_values_sort_name(const char *name)
+{
+    gboolean is_title = g_str_equal(name, "title") || g_str_has_prefix(name, "title_");
+    return g_strconcat(is_title ? PREFIX_SORT : "", name, NULL);
 }
 
 /* What every record has, or takes from its parent, would make every record a hit. */
@@ -114,12 +126,47 @@ static void put_place(GString *packed, const Record *record)
     }
 }
 
+static const char *find_sort_title(const Record *record, const Field *title)
+{
+    /* The operator may have set another title since. */
+    const char *marked = record_get_hidden(record, MARKED_TITLE);
+    if (marked != NULL && g_str_has_suffix(title->value, marked))
+        return sort_title_skip_signs(marked);
+    const char *language = title->language;
+    return sort_title_skip_article(
+        title->value, language != NULL ? language : fields_get(record->fields, "language"));
+}
+
+/* Only the first value of a name is sorted by. Call it before @title itself is put. */
+static void put_sort_title(GString *packed, const Record *record, const char *name,
+                           const Field *title)
+{
+    g_autoptr(GPtrArray) earlier = g_ptr_array_new();
+    find(packed->str, packed->len, name, earlier);
+    const char *sorted = find_sort_title(record, title);
+    g_autofree char *sort_name = document_values_sort_name(name);
+    if (earlier->len == 0 && !g_str_equal(sorted, title->value))
+        put(packed, sort_name, sorted);
+}
+
+static void put_field(GString *packed, const Record *record, const char *name, const Field *field)
+{
+    if (g_str_equal(field->name, "title"))
+        put_sort_title(packed, record, name, field);
+    put(packed, name, field->value);
+}
+
+static gboolean is_filtered_by(const Field *hidden)
+{
+    return additions_target(hidden) == NULL && !g_str_equal(hidden->name, FIELD_ACCESS) &&
+           !g_str_equal(hidden->name, MARKED_TITLE);
+}
+
 static void put_hidden(GString *packed, const Fields *fields)
 {
     for (guint i = 0; i < fields->len; i++) {
         const Field *field = fields_at(fields, i);
-        if (field_is_hidden(field) && additions_target(field) == NULL &&
-            !g_str_equal(field->name, FIELD_ACCESS))
+        if (field_is_hidden(field) && is_filtered_by(field))
             put(packed, field->name, field->value);
     }
 }
@@ -135,10 +182,10 @@ GBytes *document_values_pack(const Record *record)
         g_autofree char *name = document_values_name(field->name);
         if (value_is_whole(name) || g_str_equal(name, FIELD_COORDINATES))
             continue;
-        put(packed, name, field->value);
+        put_field(packed, record, name, field);
         g_autofree char *second_name = document_values_name_with_language(field);
         if (second_name != NULL)
-            put(packed, second_name, field->value);
+            put_field(packed, record, second_name, field);
         if (field->uri != NULL) {
             g_autofree char *uri_name = g_strconcat(name, SUFFIX_URI, NULL);
             put(packed, uri_name, field->uri);
@@ -154,7 +201,7 @@ static const char *find_plain_name(const char *name)
 {
     if (g_str_equal(name, FIELD_FIRST_DATE) || g_str_equal(name, FIELD_LAST_DATE))
         return FIELD_DATE;
-    return NULL;
+    return g_str_has_prefix(name, PREFIX_SORT) ? name + strlen(PREFIX_SORT) : NULL;
 }
 
 static void find_either(const char *packed, gsize size, const char *name, const char *other,

@@ -13,6 +13,8 @@ char *document_values_name(const char *field);
 char *document_values_name_with_language(const Field *field);
 /* The length of @name without either suffix. */
 gsize document_values_plain_length(const char *name);
+/* The name of the values by which to sort for the field @name. */
+char *document_values_sort_name(const char *name);
 
 /* Whether a search that names no field looks in @field of @record. */
 gboolean document_values_is_searched(const Record *record, const Field *field);

@@ -131,8 +131,9 @@ static Ranking make_ranking(Index *index, const Search *search)
 {
     Ranking ranking = {.index = index};
     for (guint i = 0; i < LIMIT_SORT_KEYS && search->sort[i].field != NULL; i++) {
-        if (!g_str_equal(search->sort[i].field, FIELD_SCORE))
-            ranking.keys[i].column = index->get_column(index->data, search->sort[i].field);
+        g_autofree char *name = document_values_sort_name(search->sort[i].field);
+        if (!g_str_equal(name, FIELD_SCORE))
+            ranking.keys[i].column = index->get_column(index->data, name);
         ranking.keys[i].is_descending = search->sort[i].is_descending;
         ranking.key_count++;
     }
