@@ -1,6 +1,7 @@
 #include "cli/commands.h"
 
 #include "base/log.h"
+#include "catalog/index/reindex.h"
 #include "server/views/search-json.h"
 
 /* Each is the API's parameter of the same name. */
@@ -98,6 +99,9 @@ static gboolean run(Invocation *invocation, GError **error)
         catalog != NULL ? search_json_answer(catalog, settings->base_url, options, error) : NULL;
     if (answer == NULL)
         return FALSE;
+    if (reindex_is_due(catalog))
+        log_note("part of the index is from an earlier version, and may miss dates and words; "
+                 "`recto index --outdated` renews it");
     if (as_json)
         command_print_json(g_steal_pointer(&answer));
     else

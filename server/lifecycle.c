@@ -3,8 +3,10 @@
 #include "base/error.h"
 #include "base/file.h"
 #include "base/limits.h"
+#include "base/log.h"
 #include "catalog/deposits/deposits.h"
 #include "catalog/federation/mirror.h"
+#include "catalog/index/reindex.h"
 #include "ingest/tesseract.h"
 #include "server/federation/mirroring.h"
 #include "server/http/answer-cache.h"
@@ -102,6 +104,28 @@ static gboolean start_federation(App *app, GError **error)
     return app->mirror != NULL;
 }
 
+static gboolean needs_reindexing(App *app)
+{
+    catalog_clear_failure(app->catalog);
+    return reindex_is_due(app->catalog) || reindex_is_due(app->mirror);
+}
+
+static void reindex(BackgroundJob *job, gpointer data)
+{
+    App *app = data;
+    if (needs_reindexing(app) &&
+        background_job_run(job, app->settings, (const char *[]){"index", "--outdated", NULL}))
+        log_note("the search index is up to date");
+}
+
+static void start_reindexing(App *app)
+{
+    if (!needs_reindexing(app))
+        return;
+    log_note("renewing the search index after the upgrade; searches are answered meanwhile");
+    app->reindexing = background_job_start(reindex, app, G_TIME_SPAN_MINUTE);
+}
+
 App *lifecycle_start(const Settings *settings, GError **error)
 {
     g_autoptr(App) app = g_new0(App, 1);
@@ -122,14 +146,16 @@ App *lifecycle_start(const Settings *settings, GError **error)
         return NULL;
     app->catalog = settings_open_catalog(settings, TRUE, error);
     app->visual_searcher = visual_searcher_new(app->catalog);
-    return app->catalog != NULL && start_deposits(app, error) && start_federation(app, error)
-               ? g_steal_pointer(&app)
-               : NULL;
+    if (app->catalog == NULL || !start_deposits(app, error) || !start_federation(app, error))
+        return NULL;
+    start_reindexing(app);
+    return g_steal_pointer(&app);
 }
 
 void lifecycle_stop(App *app)
 {
     g_clear_pointer(&app->deposit_work, background_job_stop);
+    g_clear_pointer(&app->reindexing, background_job_stop);
     g_clear_pointer(&app->mirroring, background_job_stop);
     g_clear_pointer(&app->mirror, catalog_free);
     g_clear_pointer(&app->inbox, inbox_free);

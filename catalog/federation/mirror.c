@@ -10,9 +10,17 @@
 #include "catalog/records/transaction.h"
 #include "catalog/removal/purge.h"
 
+#define FOLDER "mirror"
+
+gboolean mirror_exists(const char *data_folder)
+{
+    g_autofree char *folder = g_build_filename(data_folder, FOLDER, NULL);
+    return g_file_test(folder, G_FILE_TEST_IS_DIR);
+}
+
 Catalog *mirror_open(const char *data_folder, GError **error)
 {
-    g_autofree char *folder = g_build_filename(data_folder, "mirror", NULL);
+    g_autofree char *folder = g_build_filename(data_folder, FOLDER, NULL);
     return installation_open(&(Location){.folder = folder}, TRUE, error);
 }
 

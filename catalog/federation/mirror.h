@@ -11,6 +11,7 @@
 #define FIELD_OWNER_PAGE "@owner-page"
 
 Catalog *mirror_open(const char *data_folder, GError **error);
+gboolean mirror_exists(const char *data_folder);
 /* The id of the collection that holds the records of @repository. */
 char *mirror_collection(const Repository *repository);
 

@@ -48,7 +48,7 @@ static Row load_row(Db *db, const char *id)
     g_autoptr(Rows) rows = db_query(
         db,
         "SELECT serial, withdrawn, is_implied, kind, parent, position, is_part, identity, "
-        "source, described, overrides, regions, sections, access FROM records WHERE id = ?1",
+        "source, described, overrides, regions, sections, access, year FROM records WHERE id = ?1",
         db_text(id));
     if (!rows_next(rows))
         return (Row){.described = fields_new(), .overrides = fields_new()};
@@ -64,6 +64,7 @@ static Row load_row(Db *db, const char *id)
         .parent = g_strdup(rows_text(rows, 4)),
         .position = rows_integer(rows, 5),
         .is_part = rows_integer(rows, 6) != 0,
+        .year = (int)rows_integer(rows, 14),
         .identity = g_strdup(rows_text(rows, 7)),
         .source = g_strdup(rows_text(rows, 8)),
         .described = fields_from_json(described),
@@ -348,4 +349,21 @@ gboolean record_writer_save_overrides(Db *db, Record *record, SaveStatus *status
     row.regions = g_strdup(old.regions);
     row.sections = g_strdup(old.sections);
     return save_row(db, record, &old, &row, status, error);
+}
+
+void record_writer_renew_position(Db *db, const char *id)
+{
+    g_auto(Row) row = load_row(db, id);
+    Kind kind = KIND_OBJECT;
+    if (!row.exists || !kind_from_name(row.kind, &kind))
+        return;
+    int old_year = row.year;
+    gint64 old_position = row.position;
+    position_by_date(&row, kind);
+    if (row.year == old_year && row.position == old_position)
+        return;
+    change_log_note_neighbours(db, id);
+    db_run(db, "UPDATE records SET year = ?2, position = ?3 WHERE id = ?1", db_text(id),
+           db_integer(row.year), db_integer(row.position));
+    change_log_note_neighbours(db, id);
 }

@@ -16,3 +16,6 @@ gboolean record_writer_save_overrides(Db *db, Record *record, SaveStatus *status
 
 /* Whether a record would take from @parent a level more open than @level. No parent is public. */
 gboolean record_writer_is_more_open(Db *db, const char *parent, Access level);
+
+/* Works out again, from its date, the year that @id is listed under and an issue's position. */
+void record_writer_renew_position(Db *db, const char *id);

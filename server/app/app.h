@@ -32,6 +32,7 @@ typedef struct {
     VisualSearcher *visual_searcher;
     Catalog *mirror;
     BackgroundJob *mirroring;
+    BackgroundJob *reindexing;   /* NULL unless an upgrade had left some to do. */
     int repository_milliseconds; /* How long another repository is waited for. */
     Metrics *metrics;            /* While a daemon runs. */
 } App;

@@ -7,6 +7,7 @@
 #include "base/pattern.h"
 #include "base/process/watchdog.h"
 #include "base/utf8.h"
+#include "catalog/index/reindex.h"
 #include "catalog/installation/installation.h"
 #include "catalog/records/edit.h"
 #include "catalog/records/vocabulary.h"
@@ -250,5 +251,5 @@ Catalog *settings_open_catalog(const Settings *settings, gboolean create, GError
     gboolean has_say = settings->has_file || settings->catalog == NULL;
     if (catalog == NULL || (has_say && !edit_set_defaults(catalog, settings->defaults, error)))
         return NULL;
-    return g_steal_pointer(&catalog);
+    return reindex_begin_outdated(catalog, error) ? g_steal_pointer(&catalog) : NULL;
 }

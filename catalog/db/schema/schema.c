@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "catalog/schema-resources.h"
 
-#define FORMAT_VERSION 2
+#define FORMAT_VERSION 3
 
 static gboolean check_format(gint64 version, const char *name, gboolean create, GError **error)
 {

@@ -3,7 +3,9 @@
   <gresource prefix="/recto/schema">
     <file>postgres/1.sql</file>
     <file>postgres/2.sql</file>
+    <file>postgres/3.sql</file>
     <file>sqlite/1.sql</file>
     <file>sqlite/2.sql</file>
+    <file>sqlite/3.sql</file>
   </gresource>
 </gresources>
