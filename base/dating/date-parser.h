@@ -1,6 +1,7 @@
 /* date-parser.h: dates as cataloguers write them. Day and month are never told apart by a guess. */
 #pragma once
 #include "base/date.h"
+#include "base/dating/day-finder.h"
 
 typedef enum {
     DATE_NONE,      /* Cannot be read. The span is zero. */
@@ -11,14 +12,6 @@ typedef enum {
     DATE_AMBIGUOUS, /* Such as "01/02/1882": only the year is taken. */
 } DateReading;
 
+/* Thread-safe, and takes any bytes. "ca." does not widen a span, "before" and "after" leave one end
+ * open, and a list gives the span that holds it all. Other calendars are not converted. */
 DateReading date_parse(const char *text, DateSpan *span);
-
-/* A day found inside a name or label. */
-typedef struct {
-    Date date;
-    int edition; /* From digits that follow, as in 1887030302 or 1887-03-03_02; else 0. */
-    int start;   /* The bytes that the date and edition take up. */
-    int end;
-} DateMatch;
-
-gboolean date_find_day(const char *text, DateMatch *match);

@@ -1,5 +1,4 @@
 #include "base/address.h"
-#include "base/dating/date-parser.h"
 #include "base/encoding.h"
 #include "base/error.h"
 #include "base/id.h"
@@ -9,51 +8,6 @@
 #include "base/utf8.h"
 #include "base/xml/xml-tree.h"
 #include "base/xml/xml.h"
-
-static void test_dates_are_read_as_written(void)
-{
-    static const char *const cases[][2] = {
-        {"1882-02-08", "1882-02-08"},
-        {"08.02.1882", "1882-02-08"},
-        {"8. Februar 1882", "1882-02-08"},
-        {"12 May 1871", "1871-05-12"},
-        {"May 12th, 1871", "1871-05-12"},
-        {"1er août 1914", "1914-08-01"},
-        {"1995.1231", "1995-12-31"},
-        {"18451228", "1845-12-28"},
-        {"13/02/1882", "1882-02-13"},
-        {"02/13/1882", "1882-02-13"},
-        {"1882-02", "1882-02"},
-        {"March 1900", "1900-03"},
-        {"1712", "1712"},
-        {"2019-12-03 03:02", "2019-12-03"},
-    };
-    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
-        DateSpan date;
-        g_assert_cmpint(date_parse(cases[i][0], &date), ==, DATE_EXACT);
-        g_autofree char *text = date_span_format(date);
-        g_assert_cmpstr(text, ==, cases[i][1]);
-    }
-}
-
-static void test_day_and_month_are_not_guessed(void)
-{
-    DateSpan date;
-    g_assert_cmpint(date_parse("01/02/1882", &date), ==, DATE_AMBIGUOUS);
-    g_assert_true(date.start.year == 1882 && date.start.month == 0 && date.start.day == 0);
-    g_assert_cmpint(date_parse("ca. 1900", &date), ==, DATE_WITHIN);
-    g_assert_cmpint(date_parse("1881-02-30", &date), ==, DATE_WITHIN);
-    g_assert_cmpint(date_parse("unknown", &date), ==, DATE_NONE);
-}
-
-static void test_a_day_is_found_in_a_name(void)
-{
-    DateMatch match;
-    g_assert_true(date_find_day("post_1887030302", &match));
-    g_assert_true(match.date.month == 3 && match.edition == 2 && match.start == 5);
-    g_assert_false(date_find_day("0020653817A", &match));
-    g_assert_false(date_find_day("1667522809_J_0025", &match));
-}
 
 static void test_any_name_gives_a_valid_and_distinct_id(void)
 {
@@ -173,9 +127,6 @@ static void test_a_base_url_is_a_plain_web_address(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/base/dates-are-read-as-written", test_dates_are_read_as_written);
-    g_test_add_func("/base/day-and-month-are-not-guessed", test_day_and_month_are_not_guessed);
-    g_test_add_func("/base/a-day-is-found-in-a-name", test_a_day_is_found_in_a_name);
     g_test_add_func("/base/any-name-gives-a-valid-and-distinct-id",
                     test_any_name_gives_a_valid_and_distinct_id);
     g_test_add_func("/base/languages-become-tags", test_languages_become_tags);

@@ -1,4 +1,4 @@
-foreach name : ['base', 'annotations', 'imaging', 'reach'] + (get_option('s3') ? ['block-cache'] : [])
+foreach name : ['base', 'dates', 'annotations', 'imaging', 'reach'] + (get_option('s3') ? ['block-cache'] : [])
   program = executable('test-' + name, name + '.c', dependencies: server, kwargs: from_root)
   test(name, program, protocol: 'tap', timeout: 120)
 endforeach
