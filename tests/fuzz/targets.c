@@ -4,6 +4,7 @@ static const struct {
     const char *name;
     void (*run)(GBytes *input);
 } targets[] = {
+    {"date", fuzz_date},
     {"image-request", fuzz_image_request},
     {"query", fuzz_query},
     {"annotation", fuzz_annotation},

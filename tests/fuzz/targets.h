@@ -4,6 +4,9 @@
 
 #include <glib.h>
 
+/* dates.c */
+void fuzz_date(GBytes *input);
+
 /* requests.c */
 void fuzz_image_request(GBytes *input);
 void fuzz_query(GBytes *input);
