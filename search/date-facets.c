@@ -38,6 +38,12 @@ static Years *get_run(GTree *runs, int first, int last)
     return run;
 }
 
+static Years years_of(DateSpan span)
+{
+    return (Years){span.start.year != 0 ? date_year_to_iso(span.start.year) : OPEN_START,
+                   span.end.year != 0 ? date_year_to_iso(span.end.year) : OPEN_END, 0};
+}
+
 static GTree *count_spans(const Column *column, const GArray *tally)
 {
     g_autofree guint *by_number = facets_count_numbers(column, tally);
@@ -47,11 +53,10 @@ static GTree *count_spans(const Column *column, const GArray *tally)
         DateSpan span = column_span(column, number);
         if (by_number[number] == 0 || !date_span_is_known(span))
             continue;
-        int first = span.start.year != 0 ? date_year_to_iso(span.start.year) : OPEN_START;
-        int last = span.end.year != 0 ? date_year_to_iso(span.end.year) : OPEN_END;
+        Years years = years_of(span);
         /* The days of a newspaper's year come one after another. */
-        if (run == NULL || run->first != first || run->last != last)
-            run = get_run(spans, first, last);
+        if (run == NULL || compare_years(run, &years, NULL) != 0)
+            run = get_run(spans, years.first, years.last);
         run->count += by_number[number];
     }
     return spans;
@@ -127,15 +132,19 @@ GArray *date_facets_count_years(const Column *column, const GArray *tally, guint
     return counts;
 }
 
-GArray *date_facets_count_bars(const Column *column, const GArray *tally, int most_bars)
+GArray *date_facets_count_bars(const Column *column, const GArray *tally, DateSpan window,
+                               int most_bars)
 {
     g_autoptr(GTree) spans = count_spans(column, tally);
+    Years limits = years_of(window);
     gint64 first = OPEN_END;
     gint64 last = OPEN_START;
     for (GTreeNode *node = g_tree_node_first(spans); node != NULL; node = g_tree_node_next(node)) {
-        Years span = close_span(g_tree_node_value(node));
-        first = MIN(first, span.first);
-        last = MAX(last, span.last);
+        const Years *whole = g_tree_node_value(node);
+        Years shown =
+            close_span(&(Years){MAX(whole->first, limits.first), MIN(whole->last, limits.last), 0});
+        first = MIN(first, shown.first);
+        last = MAX(last, shown.last);
     }
     g_autoptr(GArray) bars = g_array_new(FALSE, FALSE, sizeof(Years));
     gint64 step = (last - first) / most_bars + 1;

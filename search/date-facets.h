@@ -8,5 +8,6 @@
 GArray *date_facets_count_years(const Column *column, const GArray *tally, guint limit);
 
 /* Of Count: at most @most_bars equal runs of years, in order, from the earliest year of any hit to
- * the latest. Their values are as date_span_format() writes them. */
-GArray *date_facets_count_bars(const Column *column, const GArray *tally, int most_bars);
+ * the latest, but not outside @window. Their values are as date_span_format() writes them. */
+GArray *date_facets_count_bars(const Column *column, const GArray *tally, DateSpan window,
+                               int most_bars);

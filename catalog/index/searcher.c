@@ -99,14 +99,33 @@ static void narrow(Catalog *catalog, Index *index, GArray *matches, const Search
         matcher_keep_text(index, matches);
 }
 
-static GArray *count_facet(Index *index, const char *field, const GArray *tally, guint limit)
+/* The years that the filters leave. Long spans among the hits reach beyond them, and would keep a
+ * reader who clicks on a bar from ever seeing it divided. */
+static DateSpan find_window(const GPtrArray *filters)
 {
-    if (g_str_equal(field, FIELD_YEAR))
-        return date_facets_count_years(index->get_column(index->data, FIELD_DATE), tally, limit);
-    if (g_str_equal(field, FACET_HISTOGRAM))
-        return date_facets_count_bars(index->get_column(index->data, FIELD_DATE), tally,
-                                      HISTOGRAM_BARS);
-    return facets_count(index->get_column(index->data, field), tally, limit);
+    DateSpan window = {0};
+    for (guint i = 0; filters != NULL && i < filters->len; i++) {
+        const ValueTest *test = filters->pdata[i];
+        Date start = test->from_date.start;
+        Date end = test->to_date.end;
+        if (start.year != 0 && (window.start.year == 0 || start.year > window.start.year))
+            window.start = start;
+        if (end.year != 0 && (window.end.year == 0 || end.year < window.end.year))
+            window.end = end;
+    }
+    return window;
+}
+
+static GArray *count_facet(Index *index, const Search *search, const char *field,
+                           const GArray *tally)
+{
+    gboolean is_year = g_str_equal(field, FIELD_YEAR);
+    if (!is_year && !g_str_equal(field, FACET_HISTOGRAM))
+        return facets_count(index->get_column(index->data, field), tally, search->facet_limit);
+    const Column *dates = index->get_column(index->data, FIELD_DATE);
+    return is_year
+               ? date_facets_count_years(dates, tally, search->facet_limit)
+               : date_facets_count_bars(dates, tally, find_window(search->filters), HISTOGRAM_BARS);
 }
 
 static void count_facets(Index *index, const GArray *matches, const Search *search, Found *found)
@@ -115,8 +134,7 @@ static void count_facets(Index *index, const GArray *matches, const Search *sear
         return;
     g_autoptr(GArray) tally = facets_tally(index, matches);
     for (guint i = 0; i < search->facets->len; i++)
-        g_ptr_array_add(found->facets,
-                        count_facet(index, search->facets->pdata[i], tally, search->facet_limit));
+        g_ptr_array_add(found->facets, count_facet(index, search, search->facets->pdata[i], tally));
 }
 
 static Record *load_record(Catalog *catalog, guint32 serial, const GArray *earlier, GError **error)

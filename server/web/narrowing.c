@@ -30,12 +30,25 @@ static const char *label_field(const char *field)
     return g_str_equal(field, FIELD_KIND) ? "Kind" : vocabulary_label(field);
 }
 
+/* A bound such as -0043 means little to a reader. NULL unless the filter has one. */
+static char *label_early_dates(const char *field, const char *value)
+{
+    ValueTest *test = value_test_new(field, value);
+    DateSpan span = {test->from_date.start, test->to_date.end};
+    value_test_free(test);
+    gboolean is_early = date_span_is_known(span) && date_span_anchor(span).year < 1000;
+    return is_early ? date_span_in_words(span) : NULL;
+}
+
 static char *label_value(const Request *request, const char *field, const char *value)
 {
     g_autoptr(Record) record =
         names_record(field) ? records_load(request->app->catalog, value, NULL) : NULL;
     if (record != NULL)
         return g_strdup(record_title(record));
+    char *dates = label_early_dates(field, value);
+    if (dates != NULL)
+        return dates;
     if (value_test_range_length(value) == 0)
         return g_strdup(value);
     g_autoptr(GString) range =

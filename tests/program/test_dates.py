@@ -118,10 +118,14 @@ def test_the_count_of_a_year_is_what_its_filter_finds(server):
         assert len(found(server, filter=f"year:{year}")) == count, year
 
 
-@pytest.mark.parametrize("condition, first, last", [
-    ("kind:*", "1851 BC", "1950"), ("date:[1901 TO 1920]", "1900", "1912")])
-def test_each_bar_of_the_histogram_leads_to_what_it_counts(server, condition, first, last):
-    page = server.get("/find", params={"q": condition.replace("kind:*", "")}).text
+@pytest.mark.parametrize("parameters, first, last", [
+    ({}, "1851 BC", "1950"),
+    ({"q": "date:[1901 TO 1920]"}, "1900", "1912"),
+    ({"filter": ["date:[-0499 TO 0500]", "date:[-0449 TO -0430]"]}, "450 BC", "431 BC"),
+])
+def test_each_bar_of_the_histogram_leads_to_what_it_counts(server, parameters, first, last):
+    page = server.get("/find", params=parameters).text
+    assert ("450 BC to 431 BC" in page) == ("filter" in parameters)
     assert f'<p class="axis"><span>{first}</span><span>{last}</span>' in page
     bars = re.findall(r'<a href="\?([^"]*)" title="[^"]*: (\d+)" aria-label', page)
     assert len(bars) > 10
