@@ -5,6 +5,7 @@
 #include "imaging/convert.h"
 #include "imaging/stitch.h"
 #include "imaging/visual/photo.h"
+#include "ingest/pdf/pdf-glyphs.h"
 #include "ingest/pdf/pdf-job.h"
 
 #include <signal.h>
@@ -15,6 +16,7 @@ static gboolean run(Invocation *invocation, GError **error)
         {CONVERT_JOB, convert_job},        {STITCH_JOB, stitch_job},
         {MEASURE_JOB, stitch_measure_job}, {PHOTO_JOB, photo_job},
         {PDF_SURVEY_JOB, pdf_survey_job},  {PDF_IMAGE_JOB, pdf_image_job},
+        {PDF_GLYPHS_JOB, pdf_glyphs_job},
     };
     /* A server blocks these to wait for them, and its children would inherit that. */
     sigset_t none;

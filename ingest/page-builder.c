@@ -180,9 +180,9 @@ static gboolean read_texts(PagePlan *plan, const PageBuilderTools *tools, GError
     return TRUE;
 }
 
-static gboolean read_text_layer(PagePlan *plan, GError **error)
+static gboolean read_text_layer(PagePlan *plan, Workers *workers, GError **error)
 {
-    g_autoptr(OcrPage) layer = pdf_text_read(plan->image->path, plan->frame,
+    g_autoptr(OcrPage) layer = pdf_text_read(workers, plan->image->path, plan->frame,
                                              plan->page->width > plan->page->height, error);
     if (layer == NULL)
         return FALSE;
@@ -218,7 +218,7 @@ static gboolean use_image(PagePlan *plan, const PageBuilderTools *tools, GError 
     g_autoptr(Pyramid) pyramid = build_image(plan, plan->page, tools, error);
     gboolean wants_layer =
         plan->image->type == SOURCE_PDF && (!has_text(plan) || plan->prefers_text_layer);
-    return pyramid != NULL && (!wants_layer || read_text_layer(plan, error)) &&
+    return pyramid != NULL && (!wants_layer || read_text_layer(plan, tools->workers, error)) &&
            (has_text(plan) || recognise(plan, pyramid, tools, error));
 }
 

@@ -1,99 +1,98 @@
 #include "ingest/pdf/pdf-text.h"
 
-#include "base/file.h"
-#include "base/process/program.h"
-#include "base/xml/xml.h"
+#include "ingest/pdf/pdf-bidi.h"
+#include "ingest/pdf/pdf-characters.h"
+#include "ingest/pdf/pdf-columns.h"
+#include "ingest/pdf/pdf-glyphs.h"
+#include "ingest/pdf/pdf-spacing.h"
 
-typedef struct {
-    OcrPage *page;
-    GString *text;
-    Box word;
-    Box last_word;
-    Box line_start;
-} Reader;
-
-static void on_open(gpointer data, const char *name, XmlElement *element)
+static void add_word(OcrPage *page, const PdfLine *line, const PdfCluster *clusters, guint count)
 {
-    Reader *reader = data;
-    g_string_truncate(reader->text, 0);
-    if (g_str_equal(name, "page")) {
-        reader->page->width = ocr_number(xml_element_get(element, "width"));
-        reader->page->height = ocr_number(xml_element_get(element, "height"));
-    } else if (g_str_equal(name, "word")) {
-        double left = ocr_number(xml_element_get(element, "xMin"));
-        double top = ocr_number(xml_element_get(element, "yMin"));
-        double right = ocr_number(xml_element_get(element, "xMax"));
-        double bottom = ocr_number(xml_element_get(element, "yMax"));
-        reader->word = ocr_box(left, top, right - left, bottom - top);
-    }
-}
-
-/* On about the same level as the last word, and not far from it on either side. */
-static gboolean goes_on(Box word, Box last)
-{
-    int shared = MIN(word.y + word.height, last.y + last.height) - MAX(word.y, last.y);
-    int gap = MAX(word.x - (last.x + last.width), last.x - (word.x + word.width));
-    return shared > MIN(word.height, last.height) / 3 && gap / 4 < MAX(word.height, last.height);
-}
-
-static gboolean is_just_below(Box line, Box last)
-{
-    return line.y > last.y && (line.y - last.y) / 2 < last.height;
-}
-
-static void on_close(gpointer data, const char *name)
-{
-    Reader *reader = data;
-    if (!g_str_equal(name, "word"))
-        return;
-    if (!goes_on(reader->word, reader->last_word)) {
-        ocr_page_end_line(reader->page);
-        if (!is_just_below(reader->word, reader->line_start))
-            ocr_page_start_block(reader->page, (Box){0});
-        reader->line_start = reader->word;
-    }
-    Word word = {.text = reader->text->str, .box = reader->word, .confidence = CONFIDENCE_UNKNOWN};
-    ocr_page_add_words(reader->page, &word);
-    reader->last_word = reader->word;
-}
-
-static void on_text(gpointer data, const char *text, gsize length)
-{
-    g_string_append_len(((Reader *)data)->text, text, (gssize)length);
-}
-
-OcrPage *pdf_text_read(const char *path, int frame, gboolean is_landscape, GError **error)
-{
-    static const XmlEvents events = {on_open, on_close, on_text};
-    g_autofree char *number = g_strdup_printf("%d", frame + 1);
-    const char *arguments[] = {"pdftotext", "-raw", "-bbox", "-cropbox", "-enc", "UTF-8", "-f",
-                               number,      "-l",   number,  path,       "-",    NULL};
-    Program program = {arguments, "poppler-utils", NULL, (gint64)file_size(path), 1};
-    g_autoptr(GBytes) output = program_run(&program, error);
-    if (output == NULL) {
-        g_prefix_error(error, "%s: page %s: ", path, number);
-        return NULL;
-    }
-    /* The head repeats the PDF's metadata, in whatever state that is. */
-    const char *all = g_bytes_get_data(output, NULL);
-    const char *start = g_strrstr_len(all, (gssize)g_bytes_get_size(output), "<doc>");
-    const char *end = g_strrstr_len(all, (gssize)g_bytes_get_size(output), "</doc>");
-    g_autoptr(OcrPage) page = ocr_page_new();
-    if (start == NULL || end == NULL || end < start)
-        return g_steal_pointer(&page);
-
-    g_autoptr(GBytes) words =
-        g_bytes_new_from_bytes(output, start - all, end + strlen("</doc>") - start);
     g_autoptr(GString) text = g_string_new(NULL);
-    if (!xml_stream(words, path, &events, &(Reader){.page = page, .text = text}, error))
-        return NULL;
-    ocr_page_end_line(page);
+    PdfRect box = clusters->box;
+    gboolean has_marks = FALSE;
+    for (guint i = 0; i < count; i++) {
+        pdf_character_append(text, clusters[i].character);
+        if (clusters[i].rest != NULL)
+            g_string_append(text, clusters[i].rest->str);
+        has_marks |= clusters[i].rest != NULL;
+        box = pdf_rect_union(box, clusters[i].box);
+    }
+    g_autofree char *composed = has_marks ? g_utf8_normalize(text->str, -1, G_NORMALIZE_NFC) : NULL;
+    box = pdf_clusters_page_box(line, box);
+    Word word = {.text = composed != NULL ? composed : text->str,
+                 .box = ocr_box(box.left, box.top, pdf_rect_width(box), pdf_rect_height(box)),
+                 .confidence = CONFIDENCE_UNKNOWN};
+    ocr_page_add_words(page, &word);
+}
 
-    /* Of a turned page, pdftotext gives the words as they are shown but the size as it is stored.
-     */
-    double longer = MAX(page->width, page->height);
-    double shorter = MIN(page->width, page->height);
+static gboolean has_ideograph(const GArray *clusters)
+{
+    for (guint i = 0; i < clusters->len; i++) {
+        if (words_is_ideographic(pdf_cluster_at(clusters, i)->character))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static void add_line(OcrPage *page, const PdfLine *line, const PdfBidi *bidi, gboolean is_typeset)
+{
+    gboolean is_visual = pdf_bidi_is_visual(bidi, line);
+    g_autoptr(GArray) clusters = pdf_clusters_build(line, is_visual);
+    if (is_visual)
+        pdf_bidi_sort_visually(clusters);
+    PdfSpacing spacing = {is_typeset, line->orientation != PDF_UPRIGHT};
+    pdf_spacing_find_words(clusters, spacing);
+    if (is_visual)
+        pdf_spacing_join_kashidas(clusters);
+    gboolean is_rtl = line->has_rtl && pdf_bidi_is_rtl(bidi, clusters);
+    if (is_visual)
+        pdf_bidi_reorder(clusters, is_rtl);
+
+    if (line->orientation == PDF_DOWNWARD && has_ideograph(clusters))
+        ocr_page_set_direction(page, DIRECTION_DOWN);
+    else
+        ocr_page_set_direction(page, is_rtl ? DIRECTION_RTL : DIRECTION_LTR);
+    for (guint first = 0, end = 1; first < clusters->len; first = end++) {
+        while (end < clusters->len && !pdf_cluster_at(clusters, end)->starts_word)
+            end++;
+        add_word(page, line, pdf_cluster_at(clusters, first), end - first);
+    }
+    ocr_page_end_line(page);
+}
+
+static gboolean is_in_same_block(const PdfLine *before, const PdfLine *line)
+{
+    if ((before->orientation == PDF_UPRIGHT) != (line->orientation == PDF_UPRIGHT))
+        return FALSE;
+    if (line->orientation != PDF_UPRIGHT)
+        return pdf_rect_gap_y(before->box, line->box) < 0 &&
+               pdf_rect_gap_x(before->box, line->box) < pdf_rect_width(before->box);
+    PdfRect above = pdf_run_at(before->runs, 0)->box;
+    double drop = pdf_run_at(line->runs, 0)->box.top - above.top;
+    return drop > 0 && drop < 2 * pdf_rect_height(above);
+}
+
+OcrPage *pdf_text_read(Workers *workers, const char *path, int frame, gboolean is_landscape,
+                       GError **error)
+{
+    g_autoptr(PdfLayer) layer = pdf_layer_read(path, frame, error);
+    if (layer == NULL || !pdf_glyphs_measure(layer, workers, path, frame, error))
+        return NULL;
+    PdfBidi bidi = pdf_bidi_survey(layer);
+    gboolean is_typeset = pdf_spacing_is_typeset(layer);
+    g_autoptr(GPtrArray) lines = pdf_columns_order(pdf_lines_build(layer), bidi.is_rtl);
+
+    OcrPage *page = ocr_page_new();
+    for (guint i = 0; i < lines->len; i++) {
+        if (i == 0 || !is_in_same_block(lines->pdata[i - 1], lines->pdata[i]))
+            ocr_page_start_block(page, (Box){0});
+        add_line(page, lines->pdata[i], &bidi, is_typeset);
+    }
+    /* pdftotext gives a turned page's words as they are shown, but its size as it is stored. */
+    double longer = MAX(layer->width, layer->height);
+    double shorter = MIN(layer->width, layer->height);
     page->width = is_landscape ? longer : shorter;
     page->height = is_landscape ? shorter : longer;
-    return g_steal_pointer(&page);
+    return page;
 }

@@ -1,9 +1,11 @@
-/* pdf-text.h: the text layer of a PDF's page.
+/* pdf-text.h: the text layer of a PDF's page, as blocks of lines of words in reading order.
  *
- * It comes from pdftotext, which can give words in the order in which they were written. Poppler's
- * library gives only its own guess at the layout, and that runs narrow columns into each other. */
+ * A PDF has only glyphs and their places. pdf-layer.h reads those, pdf-lines.h and pdf-columns.h
+ * make lines of them, and pdf-clusters.h, pdf-spacing.h and pdf-bidi.h make each line's words. */
 #pragma once
 #include "annotations/formats/ocr-page.h"
+#include "base/process/worker.h"
 
 /* @is_landscape says how the page stands when it is drawn. */
-OcrPage *pdf_text_read(const char *path, int frame, gboolean is_landscape, GError **error);
+OcrPage *pdf_text_read(Workers *workers, const char *path, int frame, gboolean is_landscape,
+                       GError **error);

@@ -1,0 +1,157 @@
+#include "ingest/pdf/pdf-layer.h"
+
+#include "annotations/formats/ocr-page.h"
+#include "base/file.h"
+#include "base/process/program.h"
+#include "base/xml/xml.h"
+
+#include <math.h>
+
+/* How far apart two impressions of the same text may be, as a share of its height. */
+#define OVERPRINT_SHIFT 0.1
+/* Bounds the search among runs that have the same text and are on one level. */
+#define MOST_OVERPRINT_CANDIDATES 64
+
+typedef struct {
+    PdfLayer *layer;
+    GString *text;
+    PdfRect box;
+} Reader;
+
+static void on_open(gpointer data, const char *name, XmlElement *element)
+{
+    Reader *reader = data;
+    g_string_truncate(reader->text, 0);
+    if (g_str_equal(name, "page")) {
+        reader->layer->width = ocr_number(xml_element_get(element, "width"));
+        reader->layer->height = ocr_number(xml_element_get(element, "height"));
+    } else if (g_str_equal(name, "word")) {
+        double x1 = ocr_number(xml_element_get(element, "xMin"));
+        double y1 = ocr_number(xml_element_get(element, "yMin"));
+        double x2 = ocr_number(xml_element_get(element, "xMax"));
+        double y2 = ocr_number(xml_element_get(element, "yMax"));
+        reader->box = (PdfRect){MIN(x1, x2), MIN(y1, y2), MAX(x1, x2), MAX(y1, y2)};
+    }
+}
+
+static void on_close(gpointer data, const char *name)
+{
+    Reader *reader = data;
+    if (!g_str_equal(name, "word") || reader->text->len == 0)
+        return;
+    PdfLayer *layer = reader->layer;
+    const char *at = reader->text->str;
+    PdfRun run = {.length = g_utf8_strlen(at, -1), .number = layer->runs->len, .box = reader->box};
+    for (guint i = 0; i < run.length; i++, at = g_utf8_next_char(at)) {
+        PdfRect share = pdf_rect_slice(run.box, (double)i / run.length, (i + 1.0) / run.length);
+        PdfGlyph glyph = {.character = g_utf8_get_char(at), .box = share};
+        g_array_append_val(layer->glyphs, glyph);
+    }
+    g_array_append_val(layer->runs, run);
+}
+
+static void on_text(gpointer data, const char *text, gsize length)
+{
+    g_string_append_len(((Reader *)data)->text, text, (gssize)length);
+}
+
+/* Only once all are read, as the array of glyphs moves while it grows. */
+static void point_at_glyphs(PdfLayer *layer)
+{
+    guint first = 0;
+    for (guint i = 0; i < layer->runs->len; i++) {
+        PdfRun *run = pdf_run_at(layer->runs, i);
+        run->glyphs = &g_array_index(layer->glyphs, PdfGlyph, first);
+        first += run->length;
+    }
+}
+
+static int compare_texts(const PdfRun *a, const PdfRun *b)
+{
+    if (a->length != b->length)
+        return a->length < b->length ? -1 : 1;
+    for (guint i = 0; i < a->length; i++) {
+        if (a->glyphs[i].character != b->glyphs[i].character)
+            return a->glyphs[i].character < b->glyphs[i].character ? -1 : 1;
+    }
+    return 0;
+}
+
+static int by_text_and_top(gconstpointer first, gconstpointer second)
+{
+    const PdfRun *a = first;
+    const PdfRun *b = second;
+    int order = compare_texts(a, b);
+    return order != 0 ? order : (a->box.top > b->box.top) - (a->box.top < b->box.top);
+}
+
+/* Flags, by their numbers, the later impressions of the run at @index of @sorted. */
+static void find_overprints(const GArray *sorted, guint index, gboolean *is_overprint)
+{
+    const PdfRun *run = pdf_run_at(sorted, index);
+    /* A narrow letter may well be followed by itself. */
+    double shift = MIN(OVERPRINT_SHIFT * pdf_rect_height(run->box), pdf_rect_width(run->box) / 3);
+    for (guint i = index + 1; i < MIN(sorted->len, index + MOST_OVERPRINT_CANDIDATES); i++) {
+        const PdfRun *other = pdf_run_at(sorted, i);
+        if (other->box.top - run->box.top > shift || compare_texts(run, other) != 0)
+            break;
+        if (fabs(other->box.left - run->box.left) <= shift)
+            is_overprint[MAX(run->number, other->number)] = TRUE;
+    }
+}
+
+static void drop_overprints(GArray *runs)
+{
+    g_autoptr(GArray) sorted = g_array_copy(runs);
+    g_array_sort(sorted, by_text_and_top);
+    g_autofree gboolean *is_overprint = g_new0(gboolean, runs->len + 1);
+    for (guint i = 0; i < sorted->len; i++)
+        find_overprints(sorted, i, is_overprint);
+
+    guint kept = 0;
+    for (guint i = 0; i < runs->len; i++) {
+        if (!is_overprint[i])
+            *pdf_run_at(runs, kept++) = *pdf_run_at(runs, i);
+    }
+    g_array_set_size(runs, kept);
+}
+
+PdfLayer *pdf_layer_read(const char *path, int frame, GError **error)
+{
+    static const XmlEvents events = {on_open, on_close, on_text};
+    g_autofree char *number = g_strdup_printf("%d", frame + 1);
+    const char *arguments[] = {"pdftotext", "-raw", "-bbox", "-cropbox", "-enc", "UTF-8", "-f",
+                               number,      "-l",   number,  path,       "-",    NULL};
+    Program program = {arguments, "poppler-utils", NULL, (gint64)file_size(path), 1};
+    g_autoptr(GBytes) output = program_run(&program, error);
+    if (output == NULL) {
+        g_prefix_error(error, "%s: page %s: ", path, number);
+        return NULL;
+    }
+    /* The head repeats the PDF's metadata, in whatever state that is. */
+    const char *all = g_bytes_get_data(output, NULL);
+    const char *start = g_strrstr_len(all, (gssize)g_bytes_get_size(output), "<doc>");
+    const char *end = g_strrstr_len(all, (gssize)g_bytes_get_size(output), "</doc>");
+    g_autoptr(PdfLayer) layer = g_new0(PdfLayer, 1);
+    layer->glyphs = g_array_new(FALSE, FALSE, sizeof(PdfGlyph));
+    layer->runs = g_array_new(FALSE, FALSE, sizeof(PdfRun));
+    if (start == NULL || end == NULL || end < start)
+        return g_steal_pointer(&layer);
+
+    g_autoptr(GBytes) words =
+        g_bytes_new_from_bytes(output, start - all, end + strlen("</doc>") - start);
+    g_autoptr(GString) text = g_string_new(NULL);
+    if (!xml_stream(words, path, &events, &(Reader){.layer = layer, .text = text}, error))
+        return NULL;
+    point_at_glyphs(layer);
+    if (layer->runs->len > 1)
+        drop_overprints(layer->runs);
+    return g_steal_pointer(&layer);
+}
+
+void pdf_layer_free(PdfLayer *layer)
+{
+    g_array_unref(layer->glyphs);
+    g_array_unref(layer->runs);
+    g_free(layer);
+}
