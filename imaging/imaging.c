@@ -14,7 +14,7 @@ static const char *const allowed_loaders[] = {
 static char *first_damage;
 
 /* A few stray bytes between JPEG segments are common and harmless; hundreds are lost picture. */
-static void note_if_damage(const char *text)
+void imaging_note_warning(const char *text)
 {
     g_autofree char *line = utf8_clean_line(text);
     if (pattern_matches("premature|corrupt jpeg data: (?!\\d\\d? extraneous)|bad code word|"
@@ -26,13 +26,13 @@ static void note_if_damage(const char *text)
 
 static void on_message(const char *domain, GLogLevelFlags level, const char *text, gpointer data)
 {
-    note_if_damage(text);
+    imaging_note_warning(text);
 }
 
 char *imaging_take_damage(void)
 {
     g_autofree char *errors = vips_error_buffer_copy();
-    note_if_damage(errors);
+    imaging_note_warning(errors);
     return g_atomic_pointer_exchange(&first_damage, NULL);
 }
 

@@ -21,6 +21,8 @@ char *imaging_take_error(void);
  * NULL. The JPEG loader gives its sign only once its image is freed. For single-threaded workers.
  */
 char *imaging_take_damage(void);
+/* For a decoder that does not go through libvips: @text is kept if it is such a sign. */
+void imaging_note_warning(const char *text);
 
 /* Replaces *@image with the result of a libvips operation that takes `in` and gives `out`.
  * The other arguments follow as in vips_call(). */

@@ -16,6 +16,7 @@ sources = files(
   'resample.c',
   'scan.c',
   'stitch.c',
+  'tiff-decoder.c',
   'tiff-file.c',
   'tiff-writer.c',
   'visual/codebook.c',

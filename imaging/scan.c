@@ -8,10 +8,14 @@
 #include "imaging/image-format.h"
 #include "imaging/imaging.h"
 #include "imaging/jpeg2000.h"
+#include "imaging/tiff-decoder.h"
 #include "imaging/tiff-file.h"
 
 #include <fcntl.h>
 #include <unistd.h>
+
+/* JPEG's ringing takes an opaque band down towards this, beside the clear padding of edge tiles. */
+#define LEAST_OPAQUE_IN_JPEG 208
 
 typedef struct {
     const char *path;
@@ -81,6 +85,18 @@ static VipsSource *open_source(const char *path)
     return source;
 }
 
+/* As with libvips' own loaders, a large picture is read out of order from a temporary file. */
+static VipsImage *load_with_libtiff(const Scan *scan, VipsAccess access)
+{
+    g_autoptr(VipsImage) image = tiff_decoder_load(scan->path, scan->frame);
+    if (image == NULL || access == VIPS_ACCESS_SEQUENTIAL)
+        return g_steal_pointer(&image);
+    gboolean is_large = VIPS_IMAGE_SIZEOF_IMAGE(image) > vips_get_disc_threshold();
+    g_autoptr(VipsImage) copy =
+        is_large ? vips_image_new_temp_file("%s.v") : vips_image_new_memory();
+    return copy != NULL && vips_image_write(image, copy) == 0 ? g_steal_pointer(&copy) : NULL;
+}
+
 static VipsImage *load(const Scan *scan, VipsAccess access)
 {
     static const char *const loaders[] = {
@@ -92,6 +108,8 @@ static VipsImage *load(const Scan *scan, VipsAccess access)
         return jpeg2000_load(scan->path);
     if (scan->format == IMAGE_FORMAT_BMP)
         return load_bmp(scan->path);
+    if (scan->format == IMAGE_FORMAT_TIFF && tiff_decoder_is_needed(scan->path, scan->frame))
+        return load_with_libtiff(scan, access);
 
     g_autoptr(VipsSource) source = open_source(scan->path);
     VipsImage *image = NULL;
@@ -111,7 +129,8 @@ static VipsImage *load_upright(const Scan *scan, GError **error)
         return NULL;
     if (image != NULL)
         worker_expect_pixels((gint64)image->Xsize * image->Ysize);
-    if (image != NULL && vips_image_get_orientation(image) != 1) {
+    int orientation = image != NULL ? vips_image_get_orientation(image) : 1;
+    if (orientation != 1) {
         g_object_unref(image);
         image = load(scan, VIPS_ACCESS_RANDOM);
         if (image != NULL && !imaging_apply(&image, "autorot", NULL))
@@ -190,7 +209,9 @@ static gboolean normalize_alpha(const Scan *scan, VipsImage **image)
     *image = load_converted(scan, NULL);
     if (*image == NULL)
         return FALSE;
-    if (least_opaque == 255)
+    gboolean is_lossy =
+        scan->format == IMAGE_FORMAT_TIFF && tiff_file_is_jpeg(scan->path, scan->frame);
+    if (least_opaque >= (is_lossy ? LEAST_OPAQUE_IN_JPEG : 255))
         return imaging_apply(image, "extract_band", "band", 0, "n", colours, NULL);
     return imaging_apply(image, "premultiply", NULL) &&
            imaging_apply(image, "round", "round", VIPS_OPERATION_ROUND_RINT, NULL) &&

@@ -54,12 +54,18 @@ static int stay_silent(TIFF *tiff, void *data, const char *module, const char *f
 
 TIFF *tiff_file_open(ByteSource *source)
 {
+    return tiff_file_open_with_handlers(source, stay_silent, stay_silent);
+}
+
+TIFF *tiff_file_open_with_handlers(ByteSource *source, TIFFErrorHandlerExtR on_error,
+                                   TIFFErrorHandlerExtR on_warning)
+{
     Cursor *cursor = g_new0(Cursor, 1);
     cursor->source = source;
 
     TIFFOpenOptions *options = TIFFOpenOptionsAlloc();
-    TIFFOpenOptionsSetErrorHandlerExtR(options, stay_silent, NULL);
-    TIFFOpenOptionsSetWarningHandlerExtR(options, stay_silent, NULL);
+    TIFFOpenOptionsSetErrorHandlerExtR(options, on_error, NULL);
+    TIFFOpenOptionsSetWarningHandlerExtR(options, on_warning, NULL);
     TIFF *tiff = TIFFClientOpenExt(source->name, "rm", cursor, on_read, on_write, on_seek, on_close,
                                    on_size, NULL, NULL, options);
     TIFFOpenOptionsFree(options);
@@ -95,6 +101,15 @@ GArray *tiff_file_list_pages(const char *path)
             break;
     }
     return pages->len > 0 ? pages : g_array_set_size(pages, 1);
+}
+
+gboolean tiff_file_is_jpeg(const char *path, int frame)
+{
+    g_autoptr(ByteSource) source = byte_source_open(path, NULL);
+    g_autoptr(TIFF) tiff = source != NULL ? tiff_file_open(source) : NULL;
+    guint16 compression = 0;
+    return tiff != NULL && TIFFSetDirectory(tiff, frame) &&
+           TIFFGetField(tiff, TIFFTAG_COMPRESSION, &compression) && compression == COMPRESSION_JPEG;
 }
 
 static gboolean holds_its_data(TIFF *tiff, guint64 file_size)
