@@ -63,6 +63,7 @@ sources = files(
   'removal/restore.c',
   'store/checksum.c',
   'store/folder-backend.c',
+  'store/image-key.c',
   'store/store.c',
   'users/accounts.c',
   'users/saved.c',

@@ -3,6 +3,7 @@
 #include "annotations/packed-text.h"
 #include "annotations/resemblance.h"
 #include "catalog/merge/page-search.h"
+#include "catalog/store/image-key.h"
 
 /* Two short pages of different works can well share fewer. */
 #define FEWEST_FOR_A_FIRM_MATCH 4
@@ -70,7 +71,7 @@ static void join(Merge *merge, DeliveredPage *delivered, StoredPage *stored, Mat
 static char *make_key(guint rule, const Page *page, const char *text_digest)
 {
     const char *text = rule & SAME_TEXT ? text_digest : "";
-    const char *image = rule & SAME_IMAGE ? page->image : "";
+    g_autofree char *image = image_key_unversioned(rule & SAME_IMAGE ? page->image : "");
     const char *name = rule & SAME_NAME ? page->source_name : "";
     return text != NULL && image != NULL && name != NULL ? g_strconcat(text, image, name, NULL)
                                                          : NULL;
@@ -103,7 +104,7 @@ static GHashTable *list_waiting(const Merge *merge, guint rule)
         if (!(rule & FORMERLY))
             add_waiting(waiting, make_key(rule, stored->page, stored->text_digest), stored);
         for (guint j = 0; (rule & FORMERLY) && j < stored->former->len; j++)
-            add_waiting(waiting, g_strdup(stored->former->pdata[j]), stored);
+            add_waiting(waiting, image_key_unversioned(stored->former->pdata[j]), stored);
     }
     return waiting;
 }
@@ -118,7 +119,8 @@ static GHashTable *list_displaced(const Merge *merge, guint rule)
         StoredPage *stored = pages->pdata[i];
         if (!stored->has_corrections)
             add_waiting(waiting,
-                        g_strdup(rule & SAME_TEXT ? stored->first_text : stored->first_image),
+                        rule & SAME_TEXT ? g_strdup(stored->first_text)
+                                         : image_key_unversioned(stored->first_image),
                         stored);
     }
     for (guint i = 0; i < pages->len && g_hash_table_size(waiting) > 0; i++) {

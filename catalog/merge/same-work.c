@@ -2,6 +2,7 @@
 
 #include "annotations/resemblance.h"
 #include "base/error.h"
+#include "catalog/store/image-key.h"
 
 /* A mended title is about as like the old one as this, or has the old one in it. */
 #define LEAST_TITLE_RESEMBLANCE 0.75
@@ -48,9 +49,9 @@ static void weigh_page(const Merge *merge, const DeliveredPage *delivered, PageE
         return;
     }
     const char *image = delivered->page->image;
-    gboolean has_other_image =
-        image != NULL && stored->page->image != NULL && !g_str_equal(image, stored->page->image);
-    evidence->same_images += image != NULL && g_strcmp0(image, stored->page->image) == 0;
+    gboolean has_same_image = image_key_is_same_source(image, stored->page->image);
+    gboolean has_other_image = image != NULL && stored->page->image != NULL && !has_same_image;
+    evidence->same_images += has_same_image;
     /* Issues of one title have phrases in common, such as their heads. */
     gboolean is_doubtful =
         delivered->is_faint_match && has_other_image && merge->item->id_origin == ID_FROM_DATE;
