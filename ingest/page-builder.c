@@ -9,6 +9,7 @@
 #include "base/outage.h"
 #include "base/utf8.h"
 #include "catalog/store/checksum.h"
+#include "catalog/store/image-key.h"
 #include "imaging/convert.h"
 #include "imaging/pyramid.h"
 #include "ingest/areas.h"
@@ -20,17 +21,10 @@
 #include <glib/gstdio.h>
 #include <math.h>
 
-/* The key names the source's content, so a scan that was converted once never is again, and an
- * import that was interrupted resumes where it stopped. */
-static char *make_key(const PagePlan *plan, GError **error)
-{
-    const char *digest = source_file_digest(plan->image, error);
-    if (digest == NULL)
-        return NULL;
-    g_autofree char *suffix =
-        plan->frame > 0 ? g_strdup_printf("-%d.tif", plan->frame) : g_strdup(".tif");
-    return store_key("images", digest, suffix);
-}
+/* Version 1 of a PDF's page has the resolution of its largest picture, whatever its print needs. */
+#define PDF_IMAGE_VERSION 2
+/* A stored page that is this near to the right size is not worth drawing again. */
+#define LEAST_KEPT_SCALE 0.98
 
 static Pyramid *open_pyramid(Store *store, const char *key, GError **error)
 {
@@ -42,6 +36,34 @@ static Pyramid *open_pyramid(Store *store, const char *key, GError **error)
     if (pyramid == NULL && outage_check(error))
         g_propagate_error(error, g_steal_pointer(&problem));
     return pyramid;
+}
+
+static char *choose_pdf_key(const PagePlan *plan, const char *digest, const PageBuilderTools *tools,
+                            GError **error)
+{
+    g_autofree char *key = image_key_new(digest, plan->frame, PDF_IMAGE_VERSION);
+    g_autofree char *old_key = image_key_new(digest, plan->frame, 1);
+    g_autoptr(Pyramid) old = open_pyramid(tools->store, old_key, NULL);
+    if (old == NULL)
+        return outage_check(error) ? g_steal_pointer(&key) : NULL;
+
+    PdfSize wanted = {0};
+    if (!pdf_measure(tools->workers, plan->image->path, plan->frame, &wanted, error))
+        return NULL;
+    gboolean is_fine_enough = old->width >= wanted.width * LEAST_KEPT_SCALE &&
+                              old->height >= wanted.height * LEAST_KEPT_SCALE;
+    return is_fine_enough ? g_steal_pointer(&old_key) : g_steal_pointer(&key);
+}
+
+/* The key names the source's content, so a scan that was converted once never is again, and an
+ * import that was interrupted resumes where it stopped. */
+static char *make_key(const PagePlan *plan, const PageBuilderTools *tools, GError **error)
+{
+    const char *digest = source_file_digest(plan->image, error);
+    if (digest == NULL)
+        return NULL;
+    return plan->image->type == SOURCE_PDF ? choose_pdf_key(plan, digest, tools, error)
+                                           : image_key_new(digest, plan->frame, 1);
 }
 
 static gboolean convert_to(const PagePlan *plan, const char *destination, Workers *workers,
@@ -93,7 +115,7 @@ static Pyramid *convert_for_now(const PagePlan *plan, const char *key,
 static Pyramid *build_image(const PagePlan *plan, Page *page, const PageBuilderTools *tools,
                             GError **error)
 {
-    page->image = make_key(plan, error);
+    page->image = make_key(plan, tools, error);
     if (page->image == NULL)
         return NULL;
     Pyramid *pyramid = tools->is_dry_run ? convert_for_now(plan, page->image, tools, error)
@@ -103,7 +125,7 @@ static Pyramid *build_image(const PagePlan *plan, Page *page, const PageBuilderT
         page->height = pyramid->height;
     }
     if (pyramid != NULL && plan->stored_image != NULL &&
-        !g_str_equal(plan->stored_image, page->image))
+        !image_key_is_same_source(plan->stored_image, page->image))
         page->thumbprint = thumbprint_new(pyramid);
     return pyramid;
 }
@@ -245,13 +267,20 @@ static void size_without_image(const PagePlan *plan, Page *page)
     }
 }
 
-static Page *start_page(const PagePlan *plan)
+/* A METS file may list the pages of a PDF without their labels. */
+static char *choose_label(const PagePlan *plan, Workers *workers)
+{
+    if (plan->label == NULL && plan->image != NULL && plan->image->type == SOURCE_PDF)
+        return pdf_read_label(workers, plan->image->path, plan->frame);
+    g_autofree char *label = utf8_clean_line(plan->label != NULL ? plan->label : "");
+    return *label != '\0' ? g_steal_pointer(&label) : NULL;
+}
+
+static Page *start_page(const PagePlan *plan, Workers *workers)
 {
     Page *page = page_new();
     page->source_name = g_strdup(page_plan_name(plan));
-    page->label = utf8_clean_line(plan->label != NULL ? plan->label : "");
-    if (*page->label == '\0')
-        g_clear_pointer(&page->label, g_free);
+    page->label = choose_label(plan, workers);
     page->text_origin = plan->texts->len > 0 || plan->ocr != NULL ? TEXT_DELIVERED : TEXT_ABSENT;
     return page;
 }
@@ -275,7 +304,7 @@ static void read_borrowed_text(PagePlan *plan, Store *store)
 gboolean page_builder_build(PagePlan *plan, int position, const PageBuilderTools *tools,
                             GError **error)
 {
-    Page *page = plan->page = start_page(plan);
+    Page *page = plan->page = start_page(plan, tools->workers);
     if (!read_texts(plan, tools, error))
         return FALSE;
     if (plan->borrowed_text != NULL)

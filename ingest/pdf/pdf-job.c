@@ -1,61 +1,31 @@
 #include "ingest/pdf/pdf-job.h"
 
 #include "base/error.h"
-#include "base/pattern.h"
 #include "base/process/watchdog.h"
 #include "base/process/worker.h"
 #include "base/utf8.h"
 #include "imaging/pyramid-writer.h"
 #include "imaging/scan.h"
+#include "ingest/pdf/pdf-damage.h"
+#include "ingest/pdf/pdf-ending.h"
 
 #include <gio/gio.h>
-#include <math.h>
 #include <poppler.h>
 
-#define BORN_DIGITAL_DPI 200.0
-#define FINE_SCAN_DPI 400.0
-#define POINTS_AN_INCH 72.0
-#define LARGEST_SIDE 32767 /* Cairo's. */
-#define LARGEST_AREA 250e6 /* The page is drawn whole, at four bytes a pixel. */
 #define DEEPEST_OUTLINE 16
-#define TRAILER_BYTES 4096
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(cairo_surface_t, cairo_surface_destroy)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PopplerDocument, g_object_unref)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PopplerPage, g_object_unref)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(cairo_t, cairo_destroy)
 
-static char *first_damage;
-
-/* Poppler draws what it can of a damaged picture, and says so only here. */
-static void on_message(const char *domain, GLogLevelFlags level, const char *text, gpointer data)
-{
-    g_autofree char *line = utf8_clean_line(text);
-    if (first_damage == NULL &&
-        pattern_matches("error.*(?:jpx|jbig2|dct|ccitt|flate|jpeg|bad image)", line))
-        first_damage = g_steal_pointer(&line);
-}
-
-static gboolean has_trailer(const char *path)
-{
-    g_autoptr(GMappedFile) file = g_mapped_file_new(path, FALSE, NULL);
-    gsize length = file != NULL ? g_mapped_file_get_length(file) : 0;
-    gsize tail = MIN(length, TRAILER_BYTES);
-    return tail > 0 &&
-           memmem(g_mapped_file_get_contents(file) + length - tail, tail, "%%EOF", 5) != NULL;
-}
-
 static PopplerDocument *open_document(const char *path, GError **error)
 {
-    static guint handler;
-    if (handler == 0)
-        handler = g_log_set_handler("Poppler", G_LOG_LEVEL_MASK, on_message, NULL);
-    g_clear_pointer(&first_damage, g_free);
-
+    pdf_damage_watch(path);
     g_autofree char *uri = g_filename_to_uri(path, NULL, NULL);
     g_autoptr(GError) problem = NULL;
     PopplerDocument *document =
-        has_trailer(path) ? poppler_document_new_from_file(uri, NULL, &problem) : NULL;
+        pdf_ending_is_whole(path) ? poppler_document_new_from_file(uri, NULL, &problem) : NULL;
     if (document != NULL && poppler_document_get_n_pages(document) > 0)
         return document;
     g_clear_object(&document);
@@ -120,8 +90,22 @@ static json_t *read_outline(PopplerDocument *document, PopplerIndexIter *entry, 
     return sections;
 }
 
+static json_t *survey_page(const char *path, const json_t *arguments, GError **error)
+{
+    g_autoptr(PopplerPage) page = open_page(path, arguments, error);
+    if (page == NULL)
+        return NULL;
+    double width = 0;
+    double height = 0;
+    poppler_page_get_size(page, &width, &height);
+    return json_pack("{so sf sf}", "label", clean_string(poppler_page_get_label(page)), "width",
+                     width, "height", height);
+}
+
 json_t *pdf_survey_job(const char *path, const json_t *arguments, GError **error)
 {
+    if (json_object_get(arguments, "frame") != NULL)
+        return survey_page(path, arguments, error);
     g_autoptr(PopplerDocument) document = open_document(path, error);
     if (document == NULL)
         return NULL;
@@ -137,76 +121,14 @@ json_t *pdf_survey_job(const char *path, const json_t *arguments, GError **error
                      clean_string(poppler_document_get_author(document)));
 }
 
-typedef struct {
-    double across, down; /* Pixels to a point. */
-} Resolution;
-
-static gboolean is_about(double a, double b)
-{
-    return fabs(a / b - 1) < 0.01;
-}
-
-static Resolution resolution_of(PopplerPage *page, const PopplerImageMapping *mapping)
-{
-    g_autoptr(cairo_surface_t) image = poppler_page_get_image(page, mapping->image_id);
-    if (image == NULL)
-        return (Resolution){0};
-    double across = cairo_image_surface_get_width(image);
-    double down = cairo_image_surface_get_height(image);
-    double width = fabs(mapping->area.x2 - mapping->area.x1);
-    double height = fabs(mapping->area.y2 - mapping->area.y1);
-
-    /* Poppler's areas are a little off, so a scan that about fills the page is taken to fill it. */
-    double page_width = 0;
-    double page_height = 0;
-    poppler_page_get_size(page, &page_width, &page_height);
-    if (is_about(width, page_width) && is_about(height, page_height)) {
-        width = page_width;
-        height = page_height;
-    }
-    if (is_about(across / width, down / height))
-        return (Resolution){across / width, down / height};
-    /* The scan is turned or stretched on the page; the same number of pixels serves. */
-    double even = sqrt(across * down / (width * height));
-    return (Resolution){even, even};
-}
-
-/* That of the finest picture that covers most of the page. */
-static Resolution find_resolution(PopplerPage *page, double page_area)
-{
-    Resolution best = {0};
-    GList *mappings = poppler_page_get_image_mapping(page);
-    for (const GList *each = mappings; each != NULL; each = each->next) {
-        const PopplerRectangle *area = &((PopplerImageMapping *)each->data)->area;
-        if (fabs((area->x2 - area->x1) * (area->y2 - area->y1)) < page_area / 2)
-            continue;
-        Resolution found = resolution_of(page, each->data);
-        best = found.across > best.across ? found : best;
-    }
-    poppler_page_free_image_mapping(mappings);
-    double usual = BORN_DIGITAL_DPI / POINTS_AN_INCH;
-    return best.across > 0 ? best : (Resolution){usual, usual};
-}
-
-static cairo_surface_t *draw(PopplerPage *page)
+static cairo_surface_t *draw(PopplerPage *page, int across, int down)
 {
     double width = 0;
     double height = 0;
     poppler_page_get_size(page, &width, &height);
-    /* Finding the resolution decodes the page's pictures, so it needs time before that is known. */
-    double fine_area = width * height * pow(FINE_SCAN_DPI / POINTS_AN_INCH, 2);
-    worker_expect_pixels((gint64)MIN(fine_area, LARGEST_AREA));
-    Resolution resolution = find_resolution(page, width * height);
-    double across = width * resolution.across;
-    double down = height * resolution.down;
-    double fit =
-        MIN(MIN(LARGEST_SIDE / MAX(across, down), sqrt(LARGEST_AREA / (across * down))), 1);
-    across = MAX(round(across * fit), 1);
-    down = MAX(round(down * fit), 1);
-    worker_expect_pixels((gint64)(across * down));
+    worker_expect_pixels((gint64)across * down);
 
-    cairo_surface_t *surface =
-        cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)across, (int)down);
+    cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, across, down);
     g_autoptr(cairo_t) pen = cairo_create(surface);
     cairo_set_source_rgb(pen, 1, 1, 1);
     cairo_paint(pen);
@@ -251,18 +173,22 @@ json_t *pdf_image_job(const char *path, const json_t *arguments, GError **error)
     g_autoptr(PopplerPage) page = open_page(path, arguments, error);
     if (page == NULL)
         return NULL;
-    g_autoptr(cairo_surface_t) surface = draw(page);
+    /* Cross-references that had to be rebuilt are no loss, now that the page has been found. */
+    pdf_damage_watch(path);
+    int width = (int)jsonutil_get_integer(arguments, "width");
+    int height = (int)jsonutil_get_integer(arguments, "height");
+    g_autoptr(cairo_surface_t) surface = draw(page, width, height);
     if (cairo_surface_status(surface) == CAIRO_STATUS_NO_MEMORY) {
         watchdog_report_memory("the decoder", FALSE, error);
         g_prefix_error(error, "%s: ", path);
         return NULL;
     }
-    if (first_damage != NULL || cairo_surface_status(surface) != CAIRO_STATUS_SUCCESS) {
+    const char *damage = pdf_damage_found();
+    if (damage != NULL || cairo_surface_status(surface) != CAIRO_STATUS_SUCCESS) {
         error_set(error, RECTO_ERROR_INVALID,
                   "%s: page %d cannot be drawn (%s); copy or save the PDF again", path,
                   poppler_page_get_index(page) + 1,
-                  first_damage != NULL ? first_damage
-                                       : cairo_status_to_string(cairo_surface_status(surface)));
+                  damage != NULL ? damage : cairo_status_to_string(cairo_surface_status(surface)));
         return NULL;
     }
     g_autofree char *destination = worker_unpack_path(json_object_get(arguments, "destination"));

@@ -1,5 +1,6 @@
 #include "ingest/pdf/pdf.h"
 
+#include "base/error.h"
 #include "base/pattern.h"
 #include "ingest/pdf/pdf-job.h"
 
@@ -42,6 +43,22 @@ static void describe(const json_t *survey, Fields *about)
         fields_add(about, "creator", jsonutil_get_string(survey, "creator"), NULL, NULL);
 }
 
+/* For a page without a label, Poppler gives its number. */
+static gboolean is_own_label(const char *label, gsize frame)
+{
+    g_autofree char *number = g_strdup_printf("%zu", frame + 1);
+    return label != NULL && *label != '\0' && !g_str_equal(label, number);
+}
+
+static gboolean has_own_labels(const json_t *labels)
+{
+    for (gsize i = 0; i < json_array_size(labels); i++) {
+        if (is_own_label(json_string_value(json_array_get(labels, i)), i))
+            return TRUE;
+    }
+    return FALSE;
+}
+
 void pdf_add_page_plans(Workers *workers, SourceFile *pdf, Draft *draft, Fields *about)
 {
     GError *error = NULL;
@@ -54,12 +71,13 @@ void pdf_add_page_plans(Workers *workers, SourceFile *pdf, Draft *draft, Fields 
     const json_t *labels = json_object_get(survey, "labels");
     int count = (int)json_array_size(labels);
     int offset = (int)draft->page_plans->len;
+    gboolean is_labelled = has_own_labels(labels);
     for (int i = 0; i < count; i++) {
         PagePlan *plan = draft_add_page_plan(draft);
         plan->image = source_file_ref(pdf);
         plan->frame = i;
         plan->name = g_strdup_printf("%s#%d", pdf->stem, i + 1);
-        plan->label = offset == 0 ? g_strdup(json_string_value(json_array_get(labels, i))) : NULL;
+        plan->label = g_strdup(is_labelled ? json_string_value(json_array_get(labels, i)) : "");
     }
     add_sections(draft->item->record->sections, json_object_get(survey, "sections"), offset, count,
                  count);
@@ -75,11 +93,41 @@ guint pdf_count_pages(Workers *workers, const SourceFile *pdf)
     return json_array_size(json_object_get(survey, "labels"));
 }
 
+static json_t *survey_page(Workers *workers, const char *path, int frame, GError **error)
+{
+    return workers_call(workers, PDF_SURVEY_JOB, path, json_pack("{si}", "frame", frame), error);
+}
+
+char *pdf_read_label(Workers *workers, const char *path, int frame)
+{
+    g_autoptr(json_t) page = survey_page(workers, path, frame, NULL);
+    const char *label = json_string_value(json_object_get(page, "label"));
+    return is_own_label(label, frame) ? g_strdup(label) : NULL;
+}
+
+gboolean pdf_measure(Workers *workers, const char *path, int frame, PdfSize *pixels, GError **error)
+{
+    g_autoptr(json_t) page = survey_page(workers, path, frame, error);
+    if (page == NULL)
+        return FALSE;
+    PdfSize points = {json_number_value(json_object_get(page, "width")),
+                      json_number_value(json_object_get(page, "height"))};
+    if (points.width <= 0 || points.height <= 0)
+        return error_set(error, RECTO_ERROR_INVALID,
+                         "%s: page %d has no area; mend its crop box, and save the PDF again", path,
+                         frame + 1);
+    return pdf_resolution_choose(path, frame, points, pixels, error);
+}
+
 gboolean pdf_convert(Workers *workers, const char *path, int frame, const char *destination,
                      GError **error)
 {
+    PdfSize size = {0};
+    if (!pdf_measure(workers, path, frame, &size, error))
+        return FALSE;
     json_t *arguments =
-        json_pack("{si so}", "frame", frame, "destination", worker_pack_path(destination));
+        json_pack("{si si si so}", "frame", frame, "width", (int)size.width, "height",
+                  (int)size.height, "destination", worker_pack_path(destination));
     g_autoptr(json_t) result = workers_call(workers, PDF_IMAGE_JOB, path, arguments, error);
     return result != NULL;
 }
