@@ -2,6 +2,7 @@
 
 #include "imaging/pyramid-writer.h"
 #include "imaging/scan.h"
+#include "imaging/stitch.h"
 
 /* libvips' sequential loaders keep only so many rows; this is within what they allow. */
 #define ROWS_AT_ONCE 16
@@ -48,4 +49,11 @@ gboolean convert_scan(Workers *workers, const char *path, int frame, const char 
         json_pack("{si so}", "frame", frame, "destination", worker_pack_path(destination));
     g_autoptr(json_t) result = workers_call(workers, CONVERT_JOB, path, arguments, error);
     return result != NULL;
+}
+
+int convert_read_orientation(Workers *workers, const char *path, int frame)
+{
+    g_autoptr(json_t) result =
+        workers_call(workers, MEASURE_JOB, path, json_pack("{si}", "frame", frame), NULL);
+    return result != NULL ? (int)jsonutil_get_integer(result, "orientation") : 1;
 }

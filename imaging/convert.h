@@ -8,5 +8,8 @@
 gboolean convert_scan(Workers *workers, const char *path, int frame, const char *destination,
                       GError **error);
 
-/* The worker's side of that. */
+/* The EXIF orientation that converting it applies; 1 if none, or if it cannot be read. */
+int convert_read_orientation(Workers *workers, const char *path, int frame);
+
+/* The worker's side of convert_scan(). */
 json_t *convert_job(const char *path, const json_t *arguments, GError **error);

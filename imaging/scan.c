@@ -14,6 +14,7 @@
 #include <fcntl.h>
 #include <unistd.h>
 
+#define APPLIED_ORIENTATION "recto-applied-orientation"
 /* JPEG's ringing takes an opaque band down towards this, beside the clear padding of edge tiles. */
 #define LEAST_OPAQUE_IN_JPEG 208
 
@@ -135,10 +136,20 @@ static VipsImage *load_upright(const Scan *scan, GError **error)
         image = load(scan, VIPS_ACCESS_RANDOM);
         if (image != NULL && !imaging_apply(&image, "autorot", NULL))
             g_clear_object(&image);
+        if (image != NULL)
+            vips_image_set_int(image, APPLIED_ORIENTATION, orientation);
     }
     if (image == NULL)
         scan_report_damage(scan->path, error);
     return g_steal_pointer(&image);
+}
+
+int scan_applied_orientation(VipsImage *image)
+{
+    int orientation = 1;
+    if (vips_image_get_typeof(image, APPLIED_ORIENTATION) != 0)
+        vips_image_get_int(image, APPLIED_ORIENTATION, &orientation);
+    return orientation;
 }
 
 static gboolean is_grey(const VipsImage *image)

@@ -6,6 +6,9 @@
  * kept and premultiplied. Pixels are decoded on demand, once, from the top down. */
 VipsImage *scan_open(const char *path, int frame, GError **error);
 
+/* How the file of @image said that its pixels were to be turned: EXIF's 1 to 8. */
+int scan_applied_orientation(VipsImage *image);
+
 /* Turns what libvips last complained of into an error about the file. Returns FALSE. */
 gboolean scan_report_damage(const char *path, GError **error);
 /* Once the image has been read and freed: fails if a decoder had to make part of it up. */

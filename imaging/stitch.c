@@ -109,9 +109,12 @@ gboolean stitch_tiles(Workers *workers, const char *folder, TileGrid grid, const
 
 json_t *stitch_measure_job(const char *path, const json_t *arguments, GError **error)
 {
-    g_autoptr(VipsImage) image = scan_open(path, 0, error);
-    return image != NULL ? json_pack("{si si}", "width", image->Xsize, "height", image->Ysize)
-                         : NULL;
+    g_autoptr(VipsImage) image =
+        scan_open(path, (int)jsonutil_get_integer(arguments, "frame"), error);
+    if (image == NULL)
+        return NULL;
+    return json_pack("{si si si}", "width", image->Xsize, "height", image->Ysize, "orientation",
+                     scan_applied_orientation(image));
 }
 
 gboolean stitch_measure(Workers *workers, const char *path, int *width, int *height, GError **error)

@@ -301,6 +301,15 @@ static void read_borrowed_text(PagePlan *plan, Store *store)
     plan->page->text_origin = TEXT_BORROWED;
 }
 
+/* Many OCR engines read a scan's pixels as they are stored, and pass over its EXIF orientation. */
+static void turn_text_with_scan(PagePlan *plan, Workers *workers)
+{
+    if (plan->image == NULL || plan->image->type == SOURCE_PDF || !has_text(plan) ||
+        !shape_is_turned(plan->ocr, plan->page->width, plan->page->height))
+        return;
+    ocr_fit_turn(plan->ocr, convert_read_orientation(workers, plan->image->path, plan->frame));
+}
+
 gboolean page_builder_build(PagePlan *plan, int position, const PageBuilderTools *tools,
                             GError **error)
 {
@@ -314,6 +323,7 @@ gboolean page_builder_build(PagePlan *plan, int position, const PageBuilderTools
     else if (!use_image(plan, tools, error))
         return FALSE;
 
+    turn_text_with_scan(plan, tools->workers);
     plan->is_misshapen = plan->image != NULL && has_text(plan) &&
                          shape_differs(plan->ocr, page->width, page->height);
     g_autoptr(PageText) text =

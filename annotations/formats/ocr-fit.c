@@ -103,3 +103,44 @@ PageText *ocr_fit_text(const OcrPage *page, int width, int height)
     }
     return text;
 }
+
+/* All four exchange the axes, and then mirror none, one or both of them. */
+enum {
+    TRANSPOSE = 5,
+    TURN_CLOCKWISE,
+    TRANSVERSE,
+    TURN_ANTICLOCKWISE
+};
+
+/* @page has its new width and height already. */
+static void turn_box(const OcrPage *page, int orientation, Box *box)
+{
+    if (box_is_empty(*box))
+        return;
+    *box = (Box){box->y, box->x, box->height, box->width};
+    if (orientation == TURN_CLOCKWISE || orientation == TRANSVERSE)
+        box->x = (int)rint(page->width * OCR_SUBUNITS) - box->x - box->width;
+    if (orientation == TURN_ANTICLOCKWISE || orientation == TRANSVERSE)
+        box->y = (int)rint(page->height * OCR_SUBUNITS) - box->y - box->height;
+}
+
+void ocr_fit_turn(OcrPage *page, int orientation)
+{
+    if (orientation < TRANSPOSE || orientation > TURN_ANTICLOCKWISE ||
+        MAX(page->width, page->height) > LIMIT_SOURCE_SIDE)
+        return;
+    double width = page->width;
+    page->width = page->height;
+    page->height = width;
+
+    PageText *text = page->text;
+    turn_box(page, orientation, &page->extent);
+    for (guint i = 0; i < page->anchors->len; i++)
+        turn_box(page, orientation, &g_array_index(page->anchors, OcrAnchor, i).box);
+    for (guint i = 0; i < text->blocks->len; i++)
+        turn_box(page, orientation, &page_text_block(text, i)->box);
+    for (guint i = 0; i < text->lines->len; i++)
+        turn_box(page, orientation, &page_text_line(text, i)->box);
+    for (guint i = 0; i < text->words->len; i++)
+        turn_box(page, orientation, &page_text_word(text, i)->box);
+}
