@@ -11,11 +11,13 @@
 #define BORN_DIGITAL_DPI 200.0
 /* A2 at that. Many programs take a pixel for a point, and so make pages that are metres high. */
 #define LARGEST_ENLARGED_SIDE 4700
+/* Some OCR, as in Chronicling America's files of 150 dpi, is visible type that the scan covers. So
+ * a scan is enlarged for the sake of type only if it has less than this part of the resolution. */
+#define LEGIBLE_PART 0.7
 #define COARSEST_SCAN_DPI 50.0 /* Anything coarser is a tint or a texture. */
 #define FINE_SCAN_DPI 400.0
-#define FINEST_DETAIL_DPI 600.0
-#define MOST_DETAIL_FACTOR 4 /* Between a scanner's mask and its background. */
-#define MOST_STRETCH 2.5     /* A fax has twice the pixels across that it has down. */
+#define FINEST_DETAIL_DPI 600.0 /* No figure is worth drawing the whole page finer. */
+#define MOST_STRETCH 2.5        /* A fax has twice the pixels across that it has down. */
 
 /* Pictures are a scan if together they cover this share of the page. */
 #define SCAN_SHARE 0.5
@@ -127,12 +129,10 @@ static PdfSize size_for_pictures(PdfSize page, Layers layers)
     const PdfPicture *print = choose_print(layers);
     if (print == NULL)
         return at_dpi(page, BORN_DIGITAL_DPI);
-    double finest = MAX(FINEST_DETAIL_DPI, dpi_of(layers.scan));
-    if (dpi_of(print) <= dpi_of(layers.scan) + 1)
+    if (layers.scan != NULL && MIN(dpi_of(print), FINEST_DETAIL_DPI) <= dpi_of(layers.scan) + 1)
         return fit_to_picture(page, layers.scan);
-    if (print->is_bitonal)
-        finest = MAX(finest, MOST_DETAIL_FACTOR * dpi_of(layers.scan));
-    return dpi_of(print) <= finest + 1 ? fit_to_picture(page, print) : at_dpi(page, finest);
+    return dpi_of(print) <= FINEST_DETAIL_DPI + 1 ? fit_to_picture(page, print)
+                                                  : at_dpi(page, FINEST_DETAIL_DPI);
 }
 
 static PdfSize limit(PdfSize size)
@@ -157,8 +157,8 @@ gboolean pdf_resolution_choose(const char *path, int frame, PdfSize points, PdfS
     /* Type and drawings have no resolution, and must not get that of a coarse picture. */
     double longer_side = MAX(page.width, page.height);
     PdfSize for_type = at_dpi(page, MIN(BORN_DIGITAL_DPI, LARGEST_ENLARGED_SIDE / longer_side));
-    gboolean is_coarse = size.width < for_type.width * 0.99;
     gboolean has_type = dpi_of(layers.scan) < COARSEST_SCAN_DPI;
+    gboolean is_coarse = size.width < for_type.width * (has_type ? 1 : LEGIBLE_PART);
     if (is_coarse && !has_type && !pdf_pictures_find_text(path, frame, &has_type, error))
         return FALSE;
     *pixels = limit(is_coarse && has_type ? for_type : size);
