@@ -43,9 +43,14 @@ static char *choose_pdf_key(const PagePlan *plan, const char *digest, const Page
 {
     g_autofree char *key = image_key_new(digest, plan->frame, PDF_IMAGE_VERSION);
     g_autofree char *old_key = image_key_new(digest, plan->frame, 1);
-    g_autoptr(Pyramid) old = open_pyramid(tools->store, old_key, NULL);
+    g_autoptr(GError) problem = NULL;
+    g_autoptr(Pyramid) old = open_pyramid(tools->store, old_key, &problem);
+    if (error_is(problem, RECTO_ERROR_BUSY)) {
+        g_propagate_error(error, g_steal_pointer(&problem));
+        return NULL;
+    }
     if (old == NULL)
-        return outage_check(error) ? g_steal_pointer(&key) : NULL;
+        return g_steal_pointer(&key);
 
     PdfSize wanted = {0};
     if (!pdf_measure(tools->workers, plan->image->path, plan->frame, &wanted, error))
