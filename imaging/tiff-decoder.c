@@ -108,7 +108,7 @@ static guint8 read_sample(const guint8 *row, gsize index, guint bits)
     guint value = 0;
     for (gsize bit = index * bits; bit < (index + 1) * bits; bit++)
         value = value << 1 | (row[bit / 8] >> (7 - bit % 8) & 1);
-    guint white = (1U << bits) - 1;
+    guint white = (1U << MAX(bits, 1)) - 1;
     return (value * 255 + white / 2) / white;
 }
 
