@@ -1,6 +1,7 @@
 #include "catalog/merge/warnings.h"
 
 #include "catalog/records/history.h"
+#include "catalog/store/image-key.h"
 
 #include <math.h>
 
@@ -144,10 +145,12 @@ static void warn_of_closed_twin(const Merge *merge)
     if (merge->stored->record != NULL || image == NULL || item->is_described ||
         fields_find(item->record->overrides, FIELD_ACCESS) != NULL)
         return;
-    g_autoptr(GPtrArray) twins = db_get_texts(merge->transaction->db,
-                                              "SELECT id FROM pages p JOIN records r ON r.serial = "
-                                              "p.record WHERE image = ?1 AND access > 0 LIMIT 1",
-                                              db_text(image));
+    g_autofree char *former = image_key_unversioned(image);
+    g_autoptr(GPtrArray) twins =
+        db_get_texts(merge->transaction->db,
+                     "SELECT id FROM pages p JOIN records r ON r.serial = p.record "
+                     "WHERE image IN (?1, ?2) AND access > 0 LIMIT 1",
+                     db_text(image), db_text(former));
     if (twins->len > 0)
         item_warn(
             item,

@@ -317,10 +317,10 @@ def atlas(has_masks):
     return pdf.to_bytes()
 
 
-def store_as_version_1(recto, path):
+def store_as_version_1(recto, path, make_pdf=atlas):
     """Those rules passed over masks. So the pages are drawn without, and given their old keys."""
-    recto.import_(make.write(path, atlas(has_masks=False)))
-    digest = hashlib.sha256(make.write(path, atlas(has_masks=True)).read_bytes()).hexdigest()
+    recto.import_(make.write(path, make_pdf(False)))
+    digest = hashlib.sha256(make.write(path, make_pdf(True)).read_bytes()).hexdigest()
     catalog = sqlite3.connect(recto.data / "catalog.sqlite")
     for number, key in catalog.execute("SELECT number, image FROM pages").fetchall():
         old_key = f"images/{digest[:2]}/{digest}{f'-{number - 1}' if number > 1 else ''}.tif"
@@ -362,3 +362,16 @@ def test_the_next_import_draws_a_coarse_page_again(recto, tmp_path, folder):
     assert recto.import_(path)["atlas"]["status"] == "unchanged"
     assert pyramids(recto) == after
     recto.run("verify")
+
+
+@pytest.mark.embedded
+def test_a_page_drawn_again_is_known_as_that_of_a_private_work(recto, tmp_path):
+    def one_page(has_mask):
+        pdf = Pdf()
+        pdf.page(scan(pdf, 100) + (masked(pdf, 300) if has_mask else ""))
+        return pdf.to_bytes()
+
+    store_as_version_1(recto, tmp_path / "closed.pdf", one_page)
+    recto.run("set", "closed", "--access", "private")
+    recto.import_(make.write(tmp_path / "other/copy.pdf", one_page(True)))
+    assert 'also in "closed", which is not public' in recto.stderr
