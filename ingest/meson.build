@@ -96,13 +96,17 @@ sources = files(
   'plan/entry.c',
   'plan/naming.c',
   'plan/relations.c',
+  'table/cell-date.c',
+  'table/cell-number.c',
   'table/column.c',
   'table/contentdm.c',
+  'table/format-code.c',
   'table/grid-csv.c',
   'table/grid-xlsx.c',
   'table/grid.c',
   'table/row.c',
   'table/table.c',
+  'table/workbook.c',
   'tesseract.c',
 )
 

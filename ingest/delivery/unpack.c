@@ -17,6 +17,25 @@
 typedef struct archive Archive;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Archive, archive_read_free)
 
+typedef struct {
+    locale_t utf8, before;
+} Utf8Locale;
+
+/* libarchive gives names in the locale's character set, and none that this cannot spell. */
+static Utf8Locale enter_utf8_locale(void)
+{
+    locale_t utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", NULL);
+    return (Utf8Locale){utf8, uselocale(utf8)};
+}
+
+static void leave_utf8_locale(Utf8Locale *locale)
+{
+    uselocale(locale->before);
+    if (locale->utf8 != NULL)
+        freelocale(locale->utf8);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Utf8Locale, leave_utf8_locale)
+
 static Archive *open_archive(const char *path)
 {
     Archive *archive = archive_read_new();
@@ -167,19 +186,12 @@ static gboolean unpack_all(Unpacking *unpacking, GError **error)
 
 static gboolean unpack(const char *path, const char *folder, gboolean is_package, GError **error)
 {
-    /* libarchive gives names in the locale's character set, and none that this cannot spell. */
-    locale_t utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", NULL);
-    locale_t before = uselocale(utf8);
+    g_auto(Utf8Locale) locale = enter_utf8_locale();
     g_autoptr(Archive) archive = open_archive(path);
     Unpacking unpacking = {archive, path, folder,
                            MAX(file_size(path) * LIMIT_ARCHIVE_GROWTH, LIMIT_ARCHIVE_FREE_BYTES),
                            is_package};
-    gboolean unpacked =
-        archive != NULL ? unpack_all(&unpacking, error) : report_damage(&unpacking, error);
-    uselocale(before);
-    if (utf8 != NULL)
-        freelocale(utf8);
-    return unpacked;
+    return archive != NULL ? unpack_all(&unpacking, error) : report_damage(&unpacking, error);
 }
 
 gboolean unpack_archive(const char *path, const char *folder, GError **error)
@@ -213,25 +225,56 @@ gboolean unpack_package(const char *path, const char *folder, GError **error)
             package_fault_set(error, PACKAGE_UNREADABLE, "it is cut short"));
 }
 
-static GBytes *read_data(Archive *archive)
+/* Into @content, unless that is NULL. */
+static gboolean read_data(Archive *archive, const char *name, GByteArray *content,
+                          guint64 *bytes_left, GError **error)
 {
-    g_autoptr(GByteArray) content = g_byte_array_new();
     guint8 piece[PIECE_BYTES];
     for (la_ssize_t count = 0; (count = archive_read_data(archive, piece, sizeof piece)) != 0;) {
-        if (count < 0 || content->len > LIMIT_TEXT_FILE_BYTES)
-            return NULL;
-        g_byte_array_append(content, piece, count);
+        if (count < 0)
+            return error_set(error, RECTO_ERROR_INVALID, "%s cannot be unpacked", name);
+        if ((guint64)count > *bytes_left)
+            return error_set(error, RECTO_ERROR_TOO_LARGE,
+                             "it unpacks to more than the limit of %zu MiB; split it",
+                             LIMIT_TEXT_FILE_BYTES / MEBIBYTE);
+        *bytes_left -= count;
+        if (content != NULL)
+            g_byte_array_append(content, piece, count);
     }
-    return g_byte_array_free_to_bytes(g_steal_pointer(&content));
+    return TRUE;
 }
 
-GBytes *unpack_read_entry(const char *path, const char *name)
+static gboolean read_parts(Archive *archive, guint64 size, GHashTable *parts, GError **error)
 {
-    g_autoptr(Archive) archive = open_archive(path);
+    guint64 text_left = LIMIT_TEXT_FILE_BYTES;
+    /* Pictures are not kept, and hardly shrink when they are packed. */
+    guint64 others_left = LIMIT_TEXT_FILE_BYTES + size;
     struct archive_entry *entry = NULL;
-    while (archive != NULL && archive_read_next_header(archive, &entry) == ARCHIVE_OK) {
-        if (g_strcmp0(archive_entry_pathname(entry), name) == 0)
-            return read_data(archive);
+    for (int result = 0; (result = archive_read_next_header(archive, &entry)) != ARCHIVE_EOF;) {
+        const char *name = result >= ARCHIVE_WARN ? archive_entry_pathname(entry) : NULL;
+        if (name == NULL)
+            return error_set(error, RECTO_ERROR_INVALID, "a part has no readable header");
+        g_autofree char *key = g_strdelimit(g_ascii_strdown(name, -1), "\\", '/');
+        gboolean is_xml = g_str_has_suffix(key, ".xml") || g_str_has_suffix(key, ".rels");
+        g_autoptr(GByteArray) content = is_xml ? g_byte_array_new() : NULL;
+        if (!read_data(archive, name, content, is_xml ? &text_left : &others_left, error))
+            return FALSE;
+        if (is_xml)
+            g_hash_table_insert(parts, g_steal_pointer(&key),
+                                g_byte_array_free_to_bytes(g_steal_pointer(&content)));
     }
-    return NULL;
+    return TRUE;
+}
+
+GHashTable *unpack_read_parts(const char *path, GError **error)
+{
+    g_auto(Utf8Locale) locale = enter_utf8_locale();
+    g_autoptr(Archive) archive = open_archive(path);
+    if (archive == NULL) {
+        error_set(error, RECTO_ERROR_MEDIA_TYPE, "it is cut short, or no zip");
+        return NULL;
+    }
+    g_autoptr(GHashTable) parts =
+        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_bytes_unref);
+    return read_parts(archive, file_size(path), parts, error) ? g_steal_pointer(&parts) : NULL;
 }

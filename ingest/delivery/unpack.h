@@ -11,5 +11,7 @@ gboolean unpack_package(const char *path, const char *folder, GError **error);
 /* Whether it can be read to its proper end. */
 gboolean unpack_is_whole(const char *path);
 
-/* The content of one entry, or NULL if it is absent, unreadable or too large for a text file. */
-GBytes *unpack_read_entry(const char *path, const char *name);
+/* The XML parts of an office document, as GBytes by their names in small letters. Every entry is
+ * checked against its checksum. The error is RECTO_ERROR_MEDIA_TYPE if the file is no archive at
+ * all; its message does not name the file. */
+GHashTable *unpack_read_parts(const char *path, GError **error);

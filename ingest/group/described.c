@@ -22,6 +22,7 @@ typedef struct {
     gboolean is_one_entry;
     gboolean is_one_work; /* So that the one entry takes all files, whatever their names. */
     gboolean has_used_files;
+    gboolean are_related; /* Some of its entries are parts of others. */
 } Plan;
 
 static gboolean is_content(const SourceFile *file)
@@ -109,6 +110,13 @@ static SourceFile *find_linked(const Plan *plan, const Entry *entry, const char 
     return type != SOURCE_OTHER ? locate_by_stem(&locator, link, NULL, type) : NULL;
 }
 
+static const char *other_name(const Entry *entry, const char *name)
+{
+    return entry->other_names != NULL && name != NULL
+               ? g_hash_table_lookup(entry->other_names, name)
+               : NULL;
+}
+
 /* One link at a time, so that pages come in the order in which they are named. */
 static void add_linked(Plan *plan, const Entry *entry, const char *link, Draft *draft)
 {
@@ -117,8 +125,7 @@ static void add_linked(Plan *plan, const Entry *entry, const char *link, Draft *
         return;
     SourceType type = type_of_link(link);
     SourceFile *file = find_linked(plan, entry, link, type);
-    const char *other =
-        entry->other_names != NULL ? g_hash_table_lookup(entry->other_names, link) : NULL;
+    const char *other = other_name(entry, link);
     if (file == NULL && other != NULL)
         file = find_linked(plan, entry, other, type_of_link(other));
     Locator locator = {plan->planner->delivery, entry->path, plan->folder};
@@ -159,7 +166,11 @@ static gboolean add_unlinked(const Plan *plan, const Entry *entry, Draft *draft)
         add_of_stem(plan, own_stem, FALSE, files);
     if (files->len == 0)
         add_of_stem(plan, identifier, FALSE, files);
+    const char *other = other_name(entry, entry->identifier);
+    if (files->len == 0 && other != NULL)
+        add_of_stem(plan, other, FALSE, files);
     if (files->len == 0 && (add_child(plan, identifier, draft) ||
+                            (other != NULL && add_child(plan, other, draft)) ||
                             (entry->is_alone && add_child(plan, own_stem, draft))))
         return FALSE;
 
@@ -191,6 +202,20 @@ static void make_up_id(Plan *plan, const Entry *entry, Draft *draft)
     draft->id.key = count > 1 ? g_strdup_printf("%s-%u", key, count) : g_strdup(key);
 }
 
+/* A row that was imported as 42 keeps that id, now that it is read as the 00042 which the sheet
+ * shows. Rows that refer to each other cannot change ids one by one, so they stay with 42. */
+static void identify(const Plan *plan, const Entry *entry, Draft *draft)
+{
+    const char *unformatted = entry->is_row ? other_name(entry, entry->identifier) : NULL;
+    if (unformatted != NULL) {
+        naming_identify(draft, unformatted);
+        if (plan->are_related)
+            return;
+        naming_retire_id(draft);
+    }
+    naming_identify(draft, entry->identifier);
+}
+
 static void name_draft(Plan *plan, const Entry *entry, gboolean is_the_folder, Draft *draft)
 {
     g_autofree char *folder = delivery_public_path(plan->planner->delivery, plan->folder->path);
@@ -199,7 +224,7 @@ static void name_draft(Plan *plan, const Entry *entry, gboolean is_the_folder, D
         draft->item->record->kind == KIND_BOOK && naming_read_path(folder, &issue))
         naming_describe_title(naming_make_issue(draft, &issue), draft_fields(draft));
     else if (entry->identifier != NULL || entry->is_alone || entry->error != NULL)
-        naming_identify(draft, entry->identifier);
+        identify(plan, entry, draft);
     else
         make_up_id(plan, entry, draft);
 
@@ -293,17 +318,16 @@ gboolean described_plan(const Planner *planner, const Folder *folder)
     g_autoptr(GHashTable) made_up = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(GHashTable) children = index_children(folder);
     Plan plan = {planner,           folder,      by_stem, children, made_up,
-                 entries->len == 1, is_one_work, FALSE};
+                 entries->len == 1, is_one_work, FALSE, FALSE};
 
-    gboolean are_related = FALSE;
     for (guint i = 0; i < entries->len; i++)
-        are_related |= relations_concern(planner->relations, entries->pdata[i]);
-    planner->delivery->has_held_drafts |= are_related;
+        plan.are_related |= relations_concern(planner->relations, entries->pdata[i]);
+    planner->delivery->has_held_drafts |= plan.are_related;
     for (guint i = 0; i < entries->len; i++) {
         Draft *draft = make_draft(&plan, entries->pdata[i]);
         descriptions_warn(&descriptions, entries->pdata[i], draft);
         keep_alternatives(planner->delivery, alternatives, draft);
-        if (are_related)
+        if (plan.are_related)
             relations_defer(planner->relations, draft, entries->pdata[i]);
         else
             planner->sink.take(draft, planner->sink.data);

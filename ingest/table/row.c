@@ -8,8 +8,8 @@
 
 #include <csv.h>
 
-const char *row_find_cell(const Table *table, const GridRow *row, ColumnRole role,
-                          const char *field)
+static const TableColumn *find_column(const Table *table, const GridRow *row, ColumnRole role,
+                                      const char *field)
 {
     const TableColumn *best = NULL;
     for (guint i = 0; i < table->header->cells->len; i++) {
@@ -19,12 +19,35 @@ const char *row_find_cell(const Table *table, const GridRow *row, ColumnRole rol
             (best == NULL || column->rank < best->rank))
             best = column;
     }
-    return best != NULL ? grid_cell(row, best - table->columns) : NULL;
+    return best;
+}
+
+const char *row_find_cell(const Table *table, const GridRow *row, ColumnRole role,
+                          const char *field)
+{
+    const TableColumn *column = find_column(table, row, role, field);
+    return column != NULL ? grid_cell(row, column - table->columns) : NULL;
+}
+
+const char *row_find_stored_cell(const Table *table, const GridRow *row, ColumnRole role)
+{
+    const TableColumn *column = find_column(table, row, role, NULL);
+    return column != NULL ? grid_stored_cell(row, column - table->columns) : NULL;
 }
 
 GStrv row_split_list(const char *cell)
 {
     return g_regex_split(pattern_get("\\s*(?:;|\\|+)\\s*"), cell != NULL ? cell : "", 0);
+}
+
+/* A year in a column that was formatted for amounts, as 1,896 or 1896.00, is still that year. */
+static const char *value_for(const char *field, const GridRow *row, guint index)
+{
+    const Term *term = vocabulary_find(field);
+    gboolean is_year = term != NULL && term->type == TERM_DATE &&
+                       pattern_matches("^\\d,?\\d{3}(?:\\.0+)?$", grid_cell(row, index)) &&
+                       pattern_matches("^\\d{4}$", grid_stored_cell(row, index));
+    return is_year ? grid_stored_cell(row, index) : grid_cell(row, index);
 }
 
 static void add_field(const Table *table, const GridRow *row, guint index, Entry *entry)
@@ -38,8 +61,8 @@ static void add_field(const Table *table, const GridRow *row, guint index, Entry
     guint count = values != NULL ? g_strv_length(values) : 0;
     /* A list that would pass the limit stays one value, so nothing is lost. */
     if (!is_list || entry->fields->len + count > LIMIT_RECORD_VALUES) {
-        vocabulary_add(entry->fields, column->field, grid_cell(row, index), column->language,
-                       uri_cell, entry->where);
+        vocabulary_add(entry->fields, column->field, value_for(column->field, row, index),
+                       column->language, uri_cell, entry->where);
         return;
     }
     g_auto(GStrv) uris = row_split_list(uri_cell);
@@ -51,8 +74,9 @@ static void add_field(const Table *table, const GridRow *row, guint index, Entry
 
 static void add_coordinates(const Table *table, const GridRow *row, Entry *entry)
 {
-    const char *latitude = row_find_cell(table, row, COLUMN_LATITUDE, NULL);
-    const char *longitude = row_find_cell(table, row, COLUMN_LONGITUDE, NULL);
+    /* Rounding them as the sheet does would move the place. */
+    const char *latitude = row_find_stored_cell(table, row, COLUMN_LATITUDE);
+    const char *longitude = row_find_stored_cell(table, row, COLUMN_LONGITUDE);
     if (latitude == NULL || longitude == NULL) {
         fields_add(entry->fields, "latitude", latitude, NULL, NULL);
         fields_add(entry->fields, "longitude", longitude, NULL, NULL);

@@ -14,6 +14,8 @@ typedef struct {
  * only its columns count. */
 const char *row_find_cell(const Table *table, const GridRow *row, ColumnRole role,
                           const char *field);
+/* The same cell, as grid_stored_cell() gives it. */
+const char *row_find_stored_cell(const Table *table, const GridRow *row, ColumnRole role);
 /* The values between the semicolons or bars of @cell, which may be NULL. */
 GStrv row_split_list(const char *cell);
 void row_describe(const Table *table, const GridRow *row, Entry *entry);

@@ -55,12 +55,53 @@ static char *to_identifier(const char *cell)
     return has_point ? g_strndup(cell, strlen(cell) - 2) : g_strdup(cell);
 }
 
-static void read_row(const Table *table, const GridRow *row, Entry *entry)
+/* From each id without its format to the id as it is shown, or to NULL if rows differ in that. */
+static GHashTable *index_ids(const Table *table, const GPtrArray *grid, guint first)
+{
+    GHashTable *ids = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint i = first; i < grid->len; i++) {
+        const char *stored = row_find_stored_cell(table, grid->pdata[i], COLUMN_ID);
+        const char *shown = row_find_cell(table, grid->pdata[i], COLUMN_ID, NULL);
+        if (stored != NULL)
+            g_hash_table_insert(ids, (char *)stored,
+                                g_hash_table_contains(ids, stored) ? NULL : (char *)shown);
+    }
+    return ids;
+}
+
+/* Files, and records that are stored already, may go by 42 where the sheet shows 00042. */
+static void add_other_name(Entry *entry, const char *shown, const char *stored)
+{
+    if (shown == NULL || g_str_equal(shown, stored))
+        return;
+    if (entry->other_names == NULL)
+        entry->other_names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    g_hash_table_insert(entry->other_names, g_strdup(shown), g_strdup(stored));
+}
+
+static void name_row(const Table *table, GHashTable *ids, const GridRow *row, Entry *entry)
+{
+    entry->identifier = to_identifier(row_find_cell(table, row, COLUMN_ID, NULL));
+    const char *parent = row_find_cell(table, row, COLUMN_PARENT, NULL);
+    /* The column of parents need not have the format of the ids. */
+    const char *as_id = parent != NULL
+                            ? g_hash_table_lookup(ids, row_find_stored_cell(table, row, COLUMN_PARENT))
+                            : NULL;
+    entry->parent = as_id != NULL ? g_strdup(as_id) : to_identifier(parent);
+    if (row->stored == NULL)
+        return;
+    const char *stored = row_find_stored_cell(table, row, COLUMN_ID);
+    if (stored != NULL && g_hash_table_lookup(ids, stored) != NULL)
+        add_other_name(entry, entry->identifier, stored);
+    add_other_name(entry, row_find_cell(table, row, COLUMN_FILE, NULL),
+                   row_find_stored_cell(table, row, COLUMN_FILE));
+}
+
+static void read_row(const Table *table, GHashTable *ids, const GridRow *row, Entry *entry)
 {
     guint width = table->header->cells->len;
     entry->is_row = TRUE;
-    entry->identifier = to_identifier(row_find_cell(table, row, COLUMN_ID, NULL));
-    entry->parent = to_identifier(row_find_cell(table, row, COLUMN_PARENT, NULL));
+    name_row(table, ids, row, entry);
     if (row->cells->len > width)
         error_set(&entry->error, RECTO_ERROR_INVALID,
                   "%s: has %u cells, but the header has %u; put quotation marks around a cell that "
@@ -101,6 +142,24 @@ static gboolean is_furniture(const Table *table, const GridRow *row)
            pattern_matches("^(?:totals?|sum|summe|gesamt):?$|^[[(].*[])]$|^\\W+$", first);
 }
 
+static void read_rows(const Table *table, const GPtrArray *grid, guint first, const char *path,
+                      GPtrArray *entries)
+{
+    g_autoptr(GHashTable) ids = index_ids(table, grid, first);
+    guint before = entries->len;
+    for (guint i = first; i < grid->len; i++) {
+        const GridRow *row = grid->pdata[i];
+        if (is_furniture(table, row))
+            log_warning("%s: line %u: not a record, so it is left out", path, row->number);
+        else if (!repeats_header(table, row))
+            read_row(table, ids, row, entry_add(entries, path, row->number));
+    }
+    if (entries->len == before)
+        log_warning("%s: the table has no rows below its header in line %u, so it describes "
+                    "nothing; export it again with its records",
+                    path, table->header->number);
+}
+
 void table_read(const char *path, GPtrArray *entries)
 {
     static const char *const workbooks[] = {"xlsx", "xls", "ods", NULL};
@@ -110,6 +169,12 @@ void table_read(const char *path, GPtrArray *entries)
                                     : grid_read_csv(path, &error);
     if (grid == NULL) {
         entry_add(entries, path, 0)->error = error;
+        return;
+    }
+    if (grid->len == 0) {
+        log_warning("%s: the table has no rows, so it describes nothing; export it again with its "
+                    "records",
+                    path);
         return;
     }
     guint first = find_header(grid);
@@ -124,14 +189,6 @@ void table_read(const char *path, GPtrArray *entries)
     for (guint i = 0; i < header->cells->len; i++)
         columns[i] = column_recognise(grid_cell(header, i));
     Table table = {header, columns};
-    if (is_manifest(&table))
-        return;
-
-    for (guint i = first + 1; i < grid->len; i++) {
-        const GridRow *row = grid->pdata[i];
-        if (is_furniture(&table, row))
-            log_warning("%s: line %u: not a record, so it is left out", path, row->number);
-        else if (!repeats_header(&table, row))
-            read_row(&table, row, entry_add(entries, path, row->number));
-    }
+    if (!is_manifest(&table))
+        read_rows(&table, grid, first + 1, path, entries);
 }
