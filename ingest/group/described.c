@@ -169,9 +169,9 @@ static gboolean add_unlinked(const Plan *plan, const Entry *entry, Draft *draft)
     const char *other = other_name(entry, entry->identifier);
     if (files->len == 0 && other != NULL)
         add_of_stem(plan, other, FALSE, files);
-    if (files->len == 0 && (add_child(plan, identifier, draft) ||
-                            (other != NULL && add_child(plan, other, draft)) ||
-                            (entry->is_alone && add_child(plan, own_stem, draft))))
+    if (files->len == 0 &&
+        (add_child(plan, identifier, draft) || (other != NULL && add_child(plan, other, draft)) ||
+         (entry->is_alone && add_child(plan, own_stem, draft))))
         return FALSE;
 
     gboolean takes_all =
@@ -318,7 +318,7 @@ gboolean described_plan(const Planner *planner, const Folder *folder)
     g_autoptr(GHashTable) made_up = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(GHashTable) children = index_children(folder);
     Plan plan = {planner,           folder,      by_stem, children, made_up,
-                 entries->len == 1, is_one_work, FALSE, FALSE};
+                 entries->len == 1, is_one_work, FALSE,   FALSE};
 
     for (guint i = 0; i < entries->len; i++)
         plan.are_related |= relations_concern(planner->relations, entries->pdata[i]);

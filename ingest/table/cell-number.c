@@ -159,7 +159,8 @@ static gboolean append_fixed(Run run, double number, int shift)
 {
     guint point = MIN(code_section_find(run.section, CODE_POINT), run.end);
     /* The full stop of "No. 000" written without quotation marks is no decimal point. */
-    if (count(part_of(run, run.first, point), CODE_DIGIT) == 0 && !is_at(run, point + 1, CODE_DIGIT))
+    if (count(part_of(run, run.first, point), CODE_DIGIT) == 0 &&
+        !is_at(run, point + 1, CODE_DIGIT))
         point = run.end;
     Run before = part_of(run, run.first, point);
     Run after = part_of(run, point, run.end);

@@ -69,7 +69,8 @@ static void open_cell(Reader *reader, XmlElement *element)
         column = column * 26 + (*at - 'A' + 1);
     reader->column = MIN(column > 0 ? column : reader->column + 1, MOST_COLUMNS);
 
-    reader->format = workbook_get_format(reader->workbook, to_number(xml_element_get(element, "s")));
+    reader->format =
+        workbook_get_format(reader->workbook, to_number(xml_element_get(element, "s")));
     reader->has_formula = FALSE;
     const char *type = xml_element_get(element, "t");
     reader->type = type != NULL ? type[0] : 'n';
@@ -175,7 +176,8 @@ static char *show_cell(Reader *reader, char **stored)
     }
     char *end = NULL;
     double number = g_ascii_strtod(text, &end);
-    if (reader->type == 'n' && end > text && end[strspn(end, " \t\r\n")] == '\0' && isfinite(number))
+    if (reader->type == 'n' && end > text && end[strspn(end, " \t\r\n")] == '\0' &&
+        isfinite(number))
         return show_number(reader, number, stored);
     g_autofree char *plain = unescape(text);
     return format_code_show_text(reader->format, plain);

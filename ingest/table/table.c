@@ -84,9 +84,9 @@ static void name_row(const Table *table, GHashTable *ids, const GridRow *row, En
     entry->identifier = to_identifier(row_find_cell(table, row, COLUMN_ID, NULL));
     const char *parent = row_find_cell(table, row, COLUMN_PARENT, NULL);
     /* The column of parents need not have the format of the ids. */
-    const char *as_id = parent != NULL
-                            ? g_hash_table_lookup(ids, row_find_stored_cell(table, row, COLUMN_PARENT))
-                            : NULL;
+    const char *as_id =
+        parent != NULL ? g_hash_table_lookup(ids, row_find_stored_cell(table, row, COLUMN_PARENT))
+                       : NULL;
     entry->parent = as_id != NULL ? g_strdup(as_id) : to_identifier(parent);
     if (row->stored == NULL)
         return;

@@ -140,9 +140,10 @@ static gboolean list_sheets(Workbook *workbook, const xmlNode *root, const xmlDo
         if (id == NULL)
             continue;
         Worksheet *sheet = g_new(Worksheet, 1);
-        *sheet = (Worksheet){g_strdup(name != NULL ? name : id), follow(relations, folder, "Id", id),
-                             xml_attribute_is(node, "state", "hidden") ||
-                                 xml_attribute_is(node, "state", "veryHidden")};
+        *sheet =
+            (Worksheet){g_strdup(name != NULL ? name : id), follow(relations, folder, "Id", id),
+                        xml_attribute_is(node, "state", "hidden") ||
+                            xml_attribute_is(node, "state", "veryHidden")};
         g_ptr_array_add(workbook->sheets, sheet);
         if (sheet->part == NULL) {
             g_autofree char *cause = g_strdup_printf("the sheet \"%s\" is missing", sheet->name);
