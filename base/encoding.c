@@ -22,6 +22,11 @@ gboolean encoding_set_fallback(const char *name, GError **error)
     return TRUE;
 }
 
+const char *encoding_get_fallback(void)
+{
+    return fallback_encoding;
+}
+
 static gboolean starts_with(const guint8 *data, gsize length, const char *mark, gsize mark_length)
 {
     return length >= mark_length && memcmp(data, mark, mark_length) == 0;

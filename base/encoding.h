@@ -8,6 +8,8 @@
 /* Names the encoding of files that neither declare one nor are UTF-8. Call before any thread
  * starts. FALSE if the system does not know @name. */
 gboolean encoding_set_fallback(const char *name, GError **error);
+/* That name, or NULL. */
+const char *encoding_get_fallback(void);
 
 /* The content of the file called @name as valid UTF-8, without byte-order mark or control
  * characters. It is @bytes itself when that is clean already. */

@@ -1,6 +1,7 @@
 sources = files(
   'areas.c',
   'batch.c',
+  'delivery/code-page.c',
   'delivery/companions.c',
   'delivery/delivery.c',
   'delivery/folder-role.c',
@@ -11,6 +12,7 @@ sources = files(
   'delivery/picture-sizes.c',
   'delivery/sibling-pair.c',
   'delivery/unpack.c',
+  'delivery/zip-names.c',
   'deposit/archiving.c',
   'deposit/deposit-work.c',
   'deposit/package.c',

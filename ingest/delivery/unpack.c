@@ -5,6 +5,7 @@
 #include "base/limits.h"
 #include "base/log.h"
 #include "ingest/delivery/package-fault.h"
+#include "ingest/delivery/zip-names.h"
 
 #include <archive.h>
 #include <archive_entry.h>
@@ -13,6 +14,8 @@
 #include <unistd.h>
 
 #define PIECE_BYTES (64 * 1024)
+#define CITING_BYTES (8 * MEBIBYTE) /* Of the texts that are searched for a zip's names. */
+#define CITING_BYTES_A_FILE MEBIBYTE
 
 typedef struct archive Archive;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Archive, archive_read_free)
@@ -57,6 +60,7 @@ typedef struct {
     const char *folder;
     guint64 bytes_left;
     gboolean is_package;
+    const char *code_page; /* Of a zip's names; NULL if they are all UTF-8. */
 } Unpacking;
 
 static gboolean report_damage(const Unpacking *unpacking, GError **error)
@@ -106,11 +110,8 @@ static gboolean copy_data(Unpacking *unpacking, int fd, const char *destination,
 
 /* A deposit is kept whole or not at all, so what an import would pass over refuses it. */
 static gboolean check_package_entry(const Unpacking *unpacking, struct archive_entry *entry,
-                                    GError **error)
+                                    const char *name, GError **error)
 {
-    const char *name = archive_entry_pathname(entry);
-    if (name == NULL)
-        return report_damage(unpacking, error);
     g_autofree char *destination = destination_for(unpacking, name);
     if (destination == NULL)
         return package_fault_set(error, PACKAGE_ESCAPE, name);
@@ -124,12 +125,10 @@ static gboolean check_package_entry(const Unpacking *unpacking, struct archive_e
     return depth <= LIMIT_FOLDER_DEPTH || package_fault_set(error, PACKAGE_TOO_LARGE, name);
 }
 
-static gboolean unpack_entry(Unpacking *unpacking, struct archive_entry *entry, GError **error)
+static gboolean unpack_entry(Unpacking *unpacking, struct archive_entry *entry, const char *name,
+                             GError **error)
 {
-    const char *name = archive_entry_pathname(entry);
     const char *same_as = archive_entry_hardlink(entry);
-    if (name == NULL)
-        return report_damage(unpacking, error);
     g_autofree char *destination = destination_for(unpacking, name);
     g_autofree char *original = same_as != NULL ? destination_for(unpacking, same_as) : NULL;
     if (destination == NULL || (same_as != NULL && original == NULL))
@@ -170,11 +169,14 @@ static gboolean unpack_all(Unpacking *unpacking, GError **error)
         int result = archive_read_next_header(unpacking->archive, &entry);
         if (result == ARCHIVE_EOF)
             return TRUE;
-        if (result != ARCHIVE_OK && result != ARCHIVE_WARN)
+        if ((result != ARCHIVE_OK && result != ARCHIVE_WARN) ||
+            archive_entry_pathname(entry) == NULL)
             return report_damage(unpacking, error);
-        if (unpacking->is_package && !check_package_entry(unpacking, entry, error))
+        g_autofree char *name =
+            zip_names_decode(archive_entry_pathname(entry), unpacking->code_page);
+        if (unpacking->is_package && !check_package_entry(unpacking, entry, name, error))
             return FALSE;
-        if (!unpack_entry(unpacking, entry, error))
+        if (!unpack_entry(unpacking, entry, name, error))
             return FALSE;
     }
     if (unpacking->is_package)
@@ -184,13 +186,69 @@ static gboolean unpack_all(Unpacking *unpacking, GError **error)
                      LIMIT_ARCHIVE_ENTRIES);
 }
 
+/* The name of the next entry, if this is a zip and has one. libarchive has put Info-ZIP's Unicode
+ * path in its place, if there is one. */
+static const char *next_zip_name(Archive *archive)
+{
+    struct archive_entry *entry = NULL;
+    if (archive == NULL || archive_read_next_header(archive, &entry) < ARCHIVE_OK ||
+        (archive_format(archive) & ARCHIVE_FORMAT_BASE_MASK) != ARCHIVE_FORMAT_ZIP ||
+        archive_file_count(archive) > LIMIT_ARCHIVE_ENTRIES)
+        return NULL;
+    return archive_entry_pathname(entry);
+}
+
+/* Of a longer text, as many whole lines or tags as fit, so that no character is cut in two. */
+static GBytes *read_start(Archive *archive)
+{
+    g_autofree char *start = g_malloc(CITING_BYTES_A_FILE);
+    la_ssize_t length = archive_read_data(archive, start, CITING_BYTES_A_FILE);
+    gboolean is_cut = length == CITING_BYTES_A_FILE;
+    while (is_cut && length > 0 && start[length - 1] != '\n' && start[length - 1] != '>')
+        length--;
+    return g_bytes_new(start, MAX(length, 0));
+}
+
+/* The likeliest come first, since a book's OCR could use up the allowance. */
+static GPtrArray *read_citing_texts(const char *path)
+{
+    GPtrArray *texts = g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref);
+    gsize total = 0;
+    for (int pass = 0; pass < 2; pass++) {
+        g_autoptr(Archive) archive = open_archive(path);
+        for (const char *name = NULL; total < CITING_BYTES && (name = next_zip_name(archive));) {
+            if (zip_names_rank_citing(name) != pass + 1)
+                continue;
+            GBytes *text = read_start(archive);
+            total += MAX(g_bytes_get_size(text), PIECE_BYTES / 16);
+            g_ptr_array_add(texts, text);
+        }
+    }
+    return texts;
+}
+
+static const char *find_code_page(const char *path)
+{
+    g_autoptr(Archive) archive = open_archive(path);
+    g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
+    for (const char *name = NULL; (name = next_zip_name(archive)) != NULL;) {
+        if (!g_utf8_validate(name, -1, NULL))
+            g_ptr_array_add(names, g_strdup(name));
+    }
+    if (names->len == 0)
+        return NULL;
+    g_autoptr(GPtrArray) texts = read_citing_texts(path);
+    return zip_names_find_code_page(path, names, texts);
+}
+
 static gboolean unpack(const char *path, const char *folder, gboolean is_package, GError **error)
 {
     g_auto(Utf8Locale) locale = enter_utf8_locale();
     g_autoptr(Archive) archive = open_archive(path);
-    Unpacking unpacking = {archive, path, folder,
-                           MAX(file_size(path) * LIMIT_ARCHIVE_GROWTH, LIMIT_ARCHIVE_FREE_BYTES),
-                           is_package};
+    Unpacking unpacking = {
+        archive,    path,
+        folder,     MAX(file_size(path) * LIMIT_ARCHIVE_GROWTH, LIMIT_ARCHIVE_FREE_BYTES),
+        is_package, find_code_page(path)};
     return archive != NULL ? unpack_all(&unpacking, error) : report_damage(&unpacking, error);
 }
 
