@@ -214,10 +214,20 @@ static void read_page_break(Reader *reader, const xmlNode *pb)
     go_to_page(reader, page);
 }
 
+gboolean tei_breaks_word(const xmlNode *node)
+{
+    /* The types are what EpiDoc used before TEI had the attribute. */
+    static const char *const types[] = {"inWord", "worddiv", NULL};
+    if (!xml_is(node, "lb") && !xml_is(node, "cb") && !xml_is(node, "pb"))
+        return FALSE;
+    return xml_attribute_is(node, "break", "no") ||
+           utf8_is_one_of(xml_attribute(node, "type"), types);
+}
+
 static void read_line_break(Reader *reader, const xmlNode *lb)
 {
     end_line(reader);
-    reader->joins_next |= xml_attribute_is(lb, "break", "no");
+    reader->joins_next |= tei_breaks_word(lb);
     Box box = go_to_place(reader, lb);
     if (reader->page != NULL)
         ocr_page_start_line(reader->page->ocr, box);
@@ -299,6 +309,7 @@ static void read_element(Reader *reader, const xmlNode *element, Context context
         return; /* The name of a surface or zone. */
     context.language = read_language(element, context.language);
     context.in_line |= xml_is(element, "line");
+    reader->joins_next |= xml_is(element, "cb") && tei_breaks_word(element);
 
     if (xml_is(element, "lb"))
         read_line_break(reader, element);
