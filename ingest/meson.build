@@ -98,6 +98,7 @@ sources = files(
   'plan/entry.c',
   'plan/naming.c',
   'plan/relations.c',
+  'plan/sort-title.c',
   'table/cell-date.c',
   'table/cell-number.c',
   'table/column.c',

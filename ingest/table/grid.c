@@ -62,6 +62,8 @@ void grid_take_row(GPtrArray *grid, GridRow *row)
     for (guint i = 0; i < cells->len; i++) {
         g_autofree char *raw = cells->pdata[i];
         cells->pdata[i] = clean_cell(raw);
+        if (raw != NULL && g_str_has_prefix(raw, GRID_NON_SORT_BEGIN))
+            set_stored(row, i, raw);
         used = utf8_is_empty(cells->pdata[i]) ? used : i + 1;
     }
     g_ptr_array_set_size(cells, (int)used);

@@ -2,6 +2,9 @@
 #pragma once
 #include <glib.h>
 
+/* U+0098, with which catalogues mark an article. Only the stored form of a cell keeps it. */
+#define GRID_NON_SORT_BEGIN "\xc2\x98"
+
 typedef struct {
     guint number;     /* Of its line, or its row in the spreadsheet, from 1. */
     GPtrArray *cells; /* Clean text. The last is never empty. */

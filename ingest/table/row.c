@@ -5,6 +5,7 @@
 #include "base/pattern.h"
 #include "base/utf8.h"
 #include "catalog/records/vocabulary.h"
+#include "ingest/plan/sort-title.h"
 
 #include <csv.h>
 
@@ -47,7 +48,8 @@ static const char *value_for(const char *field, const GridRow *row, guint index)
     gboolean is_year = term != NULL && term->type == TERM_DATE &&
                        pattern_matches("^\\d,?\\d{3}(?:\\.0+)?$", grid_cell(row, index)) &&
                        pattern_matches("^\\d{4}$", grid_stored_cell(row, index));
-    return is_year ? grid_stored_cell(row, index) : grid_cell(row, index);
+    gboolean has_marks = g_str_has_prefix(grid_stored_cell(row, index), GRID_NON_SORT_BEGIN);
+    return is_year || has_marks ? grid_stored_cell(row, index) : grid_cell(row, index);
 }
 
 static void add_field(const Table *table, const GridRow *row, guint index, Entry *entry)
@@ -61,8 +63,10 @@ static void add_field(const Table *table, const GridRow *row, guint index, Entry
     guint count = values != NULL ? g_strv_length(values) : 0;
     /* A list that would pass the limit stays one value, so nothing is lost. */
     if (!is_list || entry->fields->len + count > LIMIT_RECORD_VALUES) {
-        vocabulary_add(entry->fields, column->field, value_for(column->field, row, index),
-                       column->language, uri_cell, entry->where);
+        g_autofree char *value =
+            sort_title_read(entry->fields, column->field, value_for(column->field, row, index));
+        vocabulary_add(entry->fields, column->field, value, column->language, uri_cell,
+                       entry->where);
         return;
     }
     g_auto(GStrv) uris = row_split_list(uri_cell);
