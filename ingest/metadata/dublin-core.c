@@ -2,6 +2,7 @@
 
 #include "base/utf8.h"
 #include "catalog/records/vocabulary.h"
+#include "ingest/metadata/mapping.h"
 
 /* Elements whose field has another name. */
 static const char *const renamed[][2] = {
@@ -71,7 +72,7 @@ void dublin_core_read(const xmlNode *record, Fields *fields, const char *where)
     xml_for_each (node, record, NULL) {
         const char *name = name_of(node);
         const char *uri = xml_attribute(node, "resource");
-        g_autofree char *text = xml_text(node);
+        g_autofree char *text = mapping_text(fields, name, node);
         if (text == NULL || uri != NULL || !utf8_is_one_of(name, lists)) {
             vocabulary_add(fields, name, text, xml_language(node), uri, where);
             continue;

@@ -2,6 +2,7 @@
 
 #include "base/pattern.h"
 #include "ingest/delivery/locate.h"
+#include "ingest/metadata/coded-date.h"
 #include "ingest/metadata/link.h"
 #include "ingest/metadata/mapping.h"
 #include "ingest/metadata/xml-path.h"
@@ -102,31 +103,65 @@ static void add_heading(Mapping *mapping, const char *field, const xmlNode *node
                     uri != NULL ? uri : xml_attribute(node, "authfilenumber"));
 }
 
-/* The standard form, where there is one, in ISO 8601 with hyphens. */
+/* An end of a range in its standard form, or else in its words. */
+static char *read_bound(const xmlNode *node, const char *limit)
+{
+    const char *standard = xml_attribute(node, "standarddate");
+    if (standard == NULL)
+        standard = xml_attribute(node, limit);
+    return standard != NULL ? coded_date_to_edtf(standard) : xml_text(node);
+}
+
+/* The standard form, where there is one, as EDTF. */
 static char *normal_date(const xmlNode *node)
 {
     const char *normal = xml_attribute(node, xml_is(node, "unitdate") ? "normal" : "standarddate");
-    if (normal == NULL)
-        return xml_text(node);
-    return g_regex_replace(pattern_get("\\b(\\d{4})(\\d\\d)(\\d\\d)\\b"), normal, -1, 0,
-                           "\\1-\\2-\\3", 0, NULL);
+    if (normal == NULL) {
+        g_autofree char *from = coded_date_to_edtf(xml_attribute(node, "notbefore"));
+        g_autofree char *to = coded_date_to_edtf(xml_attribute(node, "notafter"));
+        return coded_date_span(from, to);
+    }
+    g_auto(GStrv) ends = g_strsplit(normal, "/", 2);
+    g_autofree char *from = g_str_has_prefix(normal, "0000") ? NULL : coded_date_to_edtf(ends[0]);
+    g_autofree char *to = coded_date_to_edtf(ends[1]);
+    return ends[1] != NULL ? coded_date_span(from, to) : g_steal_pointer(&from);
 }
 
 static void add_date(Mapping *mapping, const char *field, const xmlNode *node)
 {
     if (xml_is(node, "daterange")) {
-        g_autofree char *from = normal_date(xml_child(node, "fromdate"));
-        g_autofree char *to = normal_date(xml_child(node, "todate"));
-        mapping_add_span(mapping, field, from, to);
+        g_autofree char *from = read_bound(xml_child(node, "fromdate"), "notbefore");
+        g_autofree char *to = read_bound(xml_child(node, "todate"), "notafter");
+        g_autofree char *span = coded_date_span(from, to);
+        mapping_add(mapping, field, span, NULL, NULL);
         return;
     }
-    g_autofree char *date = normal_date(node);
-    if (date == NULL)
-        return;
-    /* Exports write a single day as a span from that day to itself. */
-    g_autofree char *single =
-        g_regex_replace(pattern_get("^([\\d-]{4,10})/\\1$"), date, -1, 0, "\\1", 0, NULL);
-    mapping_add(mapping, field, single, NULL, NULL);
+    g_autofree char *normal = normal_date(node);
+    g_autofree char *words = xml_text(node);
+    coded_date_add(mapping, field, normal, words);
+}
+
+/* The dates of the bulk of a unit lie within its whole span, which is the one to date it by. */
+static gboolean is_bulk(const xmlNode *node)
+{
+    for (; xml_is(node, NULL) && !xml_is(node, "did"); node = node->parent) {
+        if (xml_attribute_is(node, "type", "bulk") ||
+            xml_attribute_is(node, "unitdatetype", "bulk"))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static void add_inclusive_date(Mapping *mapping, const char *field, const xmlNode *node)
+{
+    if (!is_bulk(node))
+        add_date(mapping, field, node);
+}
+
+static void add_bulk_date(Mapping *mapping, const char *field, const xmlNode *node)
+{
+    if (is_bulk(node))
+        add_date(mapping, field, node);
 }
 
 static void add_licence(Mapping *mapping, const char *field, const xmlNode *node)
@@ -193,7 +228,8 @@ void ead_unit_read(const xmlNode *unit, Entry *entry)
 {
     Mapping mapping = {.fields = entry->fields, .where = entry->where};
     mapping_apply(&mapping, unit, texts, add_text);
-    mapping_apply(&mapping, unit, dates, add_date);
+    mapping_apply(&mapping, unit, dates, add_inclusive_date);
+    mapping_apply(&mapping, unit, dates, add_bulk_date);
     mapping_apply(&mapping, unit, headings, add_heading);
     mapping_apply(&mapping, unit, licences, add_licence);
     mapping_apply(&mapping, unit, languages, add_language);

@@ -1,6 +1,7 @@
 #include "ingest/metadata/edm-reader.h"
 
 #include "catalog/records/vocabulary.h"
+#include "ingest/metadata/coded-date.h"
 #include "ingest/metadata/dublin-core.h"
 
 static gboolean is_of_class(const xmlNode *node, const char *class)
@@ -41,6 +42,32 @@ static void add_position(const xmlNode *place, Entry *entry)
     fields_add(entry->fields, "coordinates", both, NULL, NULL);
 }
 
+static char *read_bound(const xmlNode *span, const char *name)
+{
+    g_autofree char *text = xml_text(xml_child(span, name));
+    return coded_date_to_edtf(text);
+}
+
+/* Returns whether @entity is a TimeSpan that can be the value of the date called @name. */
+static gboolean add_time_span(const char *name, const xmlNode *entity, Entry *entry)
+{
+    const Term *term = vocabulary_find(name);
+    if (!is_of_class(entity, "TimeSpan") || term == NULL || term->type != TERM_DATE)
+        return FALSE;
+    g_autofree char *begin = read_bound(entity, "begin");
+    g_autofree char *end = read_bound(entity, "end");
+    g_autofree char *span = coded_date_span(begin, end);
+    if (span == NULL)
+        return FALSE;
+    Mapping mapping = {.fields = entry->fields, .where = entry->where};
+    coded_date_add(&mapping, term->name, span, NULL);
+    xml_for_each (label, entity, "prefLabel") {
+        g_autofree char *words = xml_text(label);
+        coded_date_add(&mapping, term->name, span, words);
+    }
+    return TRUE;
+}
+
 /* A link to an entity in the same file becomes that entity's labels. */
 static void read_property(const xmlNode *root, const xmlNode *property, Entry *entry)
 {
@@ -49,19 +76,12 @@ static void read_property(const xmlNode *root, const xmlNode *property, Entry *e
     const char *uri =
         nested != NULL ? xml_attribute(nested, "about") : xml_attribute(property, "resource");
     const xmlNode *entity = nested != NULL ? nested : find_described(root, uri);
+    if (add_time_span(name, entity, entry))
+        return;
     if (xml_child(entity, "prefLabel") == NULL) {
-        g_autofree char *text = nested == NULL ? xml_text(property) : NULL;
+        g_autofree char *text = nested == NULL ? mapping_text(entry->fields, name, property) : NULL;
         vocabulary_add(entry->fields, name, text, xml_language(property), uri, entry->where);
         return;
-    }
-    if (xml_is(entity, "TimeSpan") && xml_child(entity, "begin") != NULL &&
-        !g_str_equal(name, "temporal")) {
-        g_autofree char *begin = xml_text(xml_child(entity, "begin"));
-        g_autofree char *end = xml_text(xml_child(entity, "end"));
-        if (g_strcmp0(begin, end) == 0) {
-            vocabulary_add(entry->fields, name, begin, NULL, NULL, entry->where);
-            return;
-        }
     }
     xml_for_each (label, entity, "prefLabel") {
         g_autofree char *text = xml_text(label);

@@ -2,6 +2,8 @@
 
 #include "base/utf8.h"
 #include "catalog/records/vocabulary.h"
+#include "ingest/metadata/coded-date.h"
+#include "ingest/metadata/leiden.h"
 #include "ingest/metadata/tei-header.h"
 
 #define PROLOG_NODES 32
@@ -35,7 +37,7 @@ static const struct {
 
 static void add(Entry *entry, const char *field, const xmlNode *node)
 {
-    g_autofree char *text = xml_text(node);
+    g_autofree char *text = mapping_text(entry->fields, field, node);
     const char *uri = xml_attribute(node, "ref") != NULL ? xml_attribute(node, "ref")
                                                          : xml_attribute(node, "target");
     gboolean is_code =
@@ -56,45 +58,13 @@ static void read_date(Entry *entry, const xmlNode *date)
 {
     const char *earliest = either_attribute(date, "notBefore");
     const char *latest = either_attribute(date, "notAfter");
-    g_autofree char *span =
-        earliest != NULL && latest != NULL ? g_strconcat(earliest, "/", latest, NULL) : NULL;
-    fields_add(entry->fields, "created", span != NULL ? span : either_attribute(date, "when"), NULL,
-               NULL);
+    g_autofree char *span = coded_date_of_tei(date);
+    g_autofree char *words = xml_text(date);
+    /* The words are kept as the period in any case. */
+    gboolean has_only_words = span == NULL && coded_date_is_in_words(NULL, words);
+    fields_add(entry->fields, "created", has_only_words ? words : span, NULL, NULL);
     fields_add(entry->fields, "not-before", earliest, NULL, NULL);
     fields_add(entry->fields, "not-after", latest, NULL, NULL);
-}
-
-/* The Leiden conventions, by which epigraphers mark what is not on the stone. */
-static const char *const brackets[][3] = {{"ex", "(", ")"},
-                                          {"supplied", "[", "]"},
-                                          {"gap", "[---", "]"},
-                                          {"del", "⟦", "⟧"},
-                                          {"surplus", "{", "}"}};
-
-static void append_edition(const xmlNode *node, GString *text)
-{
-    static const char *const left_out[] = {"note", "head", "rdg", "sic", "orig", "desc", NULL};
-    if (node->type == XML_TEXT_NODE) {
-        g_autofree char *flat = g_strdelimit(g_strdup((const char *)node->content), "\r\n", ' ');
-        g_string_append(text, flat);
-    }
-    gboolean is_alternative = xml_is(node->parent, "choice") || xml_is(node, "note") ||
-                              xml_is(node, "head") || xml_is(node, "rdg");
-    if (!xml_is(node, NULL) || (is_alternative && utf8_is_one_of(xml_name(node), left_out)))
-        return;
-    if (xml_is(node, "lb") || xml_is(node, "ab") || xml_is(node, "l"))
-        g_string_append_c(text, '\n');
-
-    const char *closing = "";
-    for (gsize i = 0; i < G_N_ELEMENTS(brackets); i++) {
-        if (xml_is(node, brackets[i][0])) {
-            g_string_append(text, brackets[i][1]);
-            closing = brackets[i][2];
-        }
-    }
-    for (const xmlNode *child = node->children; child != NULL; child = child->next)
-        append_edition(child, text);
-    g_string_append(text, closing);
 }
 
 /* Later editions in a file are made from the first, for instance with each word's lemma. */
@@ -108,10 +78,12 @@ static void read_body(Entry *entry, const xmlNode *body)
         if (!xml_attribute_is(division, "type", "edition") ||
             fields_find(entry->fields, "transcription") != NULL)
             continue;
-        g_autoptr(GString) text = g_string_new(NULL);
-        append_edition(division, text);
-        vocabulary_add(entry->fields, "transcription", text->str, xml_attribute(division, "lang"),
-                       NULL, entry->where);
+        g_autofree char *text = leiden_write(division);
+        g_autofree char *reading = leiden_to_reading(text);
+        vocabulary_add(entry->fields, "transcription", text, xml_attribute(division, "lang"), NULL,
+                       entry->where);
+        vocabulary_add(entry->fields, "reading", reading, xml_attribute(division, "lang"), NULL,
+                       entry->where);
         vocabulary_add(entry->fields, "language", xml_attribute(division, "lang"), NULL, NULL,
                        entry->where);
     }

@@ -1,9 +1,9 @@
 #include "ingest/metadata/lido.h"
 
-#include "base/dating/date-parser.h"
 #include "base/pattern.h"
 #include "base/rights.h"
 #include "ingest/delivery/locate.h"
+#include "ingest/metadata/coded-date.h"
 #include "ingest/metadata/link.h"
 #include "ingest/metadata/mapping.h"
 #include "ingest/metadata/xml-path.h"
@@ -119,20 +119,27 @@ static void read_titles(Mapping *mapping, const xmlNode *lido)
     }
 }
 
-/* The words are what the museum wants shown, but "18th century" cannot be sorted by. */
+static char *read_bound(const xmlNode *date, const char *path)
+{
+    g_autofree char *text = xml_path_text(date, path);
+    return coded_date_to_edtf(text);
+}
+
+/* The words are what the museum wants shown, but the earliest and latest dates may say more. */
 static void read_date(Mapping *mapping, const char *field, const xmlNode *date)
 {
     g_autofree char *shown = xml_path_text(date, "displayDate");
-    g_autofree char *earliest = xml_path_text(date, "date/earliestDate");
-    g_autofree char *latest = xml_path_text(date, "date/latestDate");
-    DateReading reading = date_parse(shown != NULL ? shown : "", &(DateSpan){0});
-    gboolean is_unclear = reading == DATE_NONE || reading == DATE_AMBIGUOUS;
-    if (is_unclear && (earliest != NULL || latest != NULL)) {
-        mapping_add_span(mapping, field, earliest, latest);
-        mapping_add(mapping, "temporal", shown, NULL, NULL);
-    } else {
+    g_autofree char *earliest = read_bound(date, "date/earliestDate");
+    g_autofree char *latest = read_bound(date, "date/latestDate");
+    /* Museums write -450 for 450 BC, although LIDO names ISO 8601. */
+    g_autofree char *span = coded_date_historical_span(earliest, latest);
+    gboolean is_open = earliest == NULL || latest == NULL;
+    if (span == NULL || coded_date_is_in_words(is_open ? NULL : span, shown)) {
         mapping_add(mapping, field, shown, NULL, NULL);
+        return;
     }
+    mapping_add(mapping, field, span, NULL, NULL);
+    mapping_add(mapping, "temporal", shown, NULL, NULL);
 }
 
 static gboolean is_of_type(const xmlNode *event, const char *pattern)

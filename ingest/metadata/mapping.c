@@ -7,10 +7,13 @@
 #include "catalog/records/vocabulary.h"
 #include "ingest/metadata/xml-path.h"
 #include "ingest/plan/entry.h"
+#include "ingest/plan/sort-title.h"
 
 /* In characters. */
 #define USUAL_PIECE 256
 #define LONGEST_PIECE 1024
+
+static void append_prose(const xmlNode *parent, GString *text);
 
 /* In pieces, since GLib takes quadratic time to compose a long text. Nothing composes with an
  * ASCII character after it, so that is the place to cut. */
@@ -46,8 +49,15 @@ void mapping_add(Mapping *mapping, const char *field, const char *text, const ch
         return;
     }
     g_autofree char *composed = text != NULL ? compose(text) : NULL;
-    vocabulary_add(mapping->fields, field, composed,
-                   g_strv_contains(codes, field) ? NULL : language, uri, mapping->where);
+    g_autofree char *shown = sort_title_read(mapping->fields, field, composed);
+    vocabulary_add(mapping->fields, field, shown, g_strv_contains(codes, field) ? NULL : language,
+                   uri, mapping->where);
+}
+
+void mapping_add_sort_title(Mapping *mapping, const char *rest)
+{
+    g_autofree char *composed = rest != NULL ? compose(rest) : NULL;
+    sort_title_add(mapping->fields, composed);
 }
 
 void mapping_add_list(Mapping *mapping, const char *field, const char *text, const char *language)
@@ -59,18 +69,22 @@ void mapping_add_list(Mapping *mapping, const char *field, const char *text, con
 
 void mapping_add_node(Mapping *mapping, const char *field, const xmlNode *node, const char *uri)
 {
-    g_autofree char *text = mapping_prose(node);
-    mapping_add(mapping, field, text, xml_language(node), uri);
+    g_autoptr(GString) prose = g_string_new(NULL);
+    if (node != NULL)
+        append_prose(node, prose);
+    g_autofree char *composed = compose(prose->str);
+    g_autofree char *unmarked = sort_title_read(mapping->fields, field, composed);
+    g_autofree char *text = utf8_clean_line(unmarked);
+    mapping_add(mapping, field, *text != '\0' ? text : NULL, xml_language(node), uri);
 }
 
-void mapping_add_span(Mapping *mapping, const char *field, const char *from, const char *to)
+char *mapping_text(Fields *fields, const char *field, const xmlNode *node)
 {
-    if (from == NULL || to == NULL || g_str_equal(from, to)) {
-        mapping_add(mapping, field, from != NULL ? from : to, NULL, NULL);
-        return;
-    }
-    g_autofree char *span = g_strconcat(from, "/", to, NULL);
-    mapping_add(mapping, field, span, NULL, NULL);
+    /* Not xml_text(), which drops the control characters that are marks here. */
+    g_autoptr(xmlChar) content = xmlNodeGetContent(node);
+    g_autofree char *unmarked = sort_title_read(fields, field, (const char *)content);
+    g_autofree char *text = unmarked != NULL ? utf8_clean_line(unmarked) : NULL;
+    return utf8_is_empty(text) ? NULL : g_steal_pointer(&text);
 }
 
 void mapping_apply(Mapping *mapping, const xmlNode *node, const MappingRule *rules,

@@ -19,12 +19,14 @@ typedef struct {
 /* As vocabulary_add(), but in NFC, and only up to a limit, at which it warns once. */
 void mapping_add(Mapping *mapping, const char *field, const char *text, const char *language,
                  const char *uri);
+/* As sort_title_add(), but in NFC like the title. */
+void mapping_add_sort_title(Mapping *mapping, const char *rest);
 /* Each part of @text between semicolons. @text may be NULL. */
 void mapping_add_list(Mapping *mapping, const char *field, const char *text, const char *language);
 /* The mapping_prose() of @node, in its language. */
 void mapping_add_node(Mapping *mapping, const char *field, const xmlNode *node, const char *uri);
-/* "@from/@to" as one value, or whichever is known. */
-void mapping_add_span(Mapping *mapping, const char *field, const char *from, const char *to);
+/* The xml_text() of @node, which is about to be added as @field, through sort_title_read(). */
+char *mapping_text(Fields *fields, const char *field, const xmlNode *node);
 
 /* Calls @add for each element below @node that one of @rules names. @rules ends with a NULL path.
  */

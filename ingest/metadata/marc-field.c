@@ -1,6 +1,7 @@
 #include "ingest/metadata/marc-field.h"
 
 #include "base/pattern.h"
+#include "ingest/plan/sort-title.h"
 
 #include <string.h>
 
@@ -35,6 +36,13 @@ xmlNode *marc_field_find(const xmlNode *record, const char *tag)
 char *marc_field_fixed(const xmlNode *record, const char *tag, gsize start, gsize length)
 {
     return cut(marc_field_find(record, tag), start, length);
+}
+
+gboolean marc_field_is_beside_imprint(const xmlNode *field)
+{
+    const char *function = xml_attribute(field, "ind2");
+    return xml_attribute_is(field, "tag", "264") && function != NULL &&
+           strchr("234", *function) != NULL;
 }
 
 gboolean marc_field_has_code(const xmlNode *subfield, const char *codes)
@@ -80,9 +88,10 @@ static void strip_punctuation(GString *text)
 /* German catalogues put the words that do not count in sorting between << and >>. */
 static void append_subfield(GString *text, const xmlNode *subfield, const char *separator)
 {
-    g_autofree char *value = xml_text(subfield);
-    if (value == NULL)
+    g_autofree char *written = xml_text(subfield);
+    if (written == NULL)
         return;
+    g_autofree char *value = sort_title_unmark(written);
     if (text->len > 0)
         g_string_append(text, separator);
     for (const char *at = value; *at != '\0'; at++) {

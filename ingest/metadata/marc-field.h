@@ -8,6 +8,8 @@ char marc_field_leader(const xmlNode *record, gsize position);
 char *marc_field_fixed(const xmlNode *record, const char *tag, gsize start, gsize length);
 /* The first control or data field with @tag, or NULL. */
 xmlNode *marc_field_find(const xmlNode *record, const char *tag);
+/* Whether it is a 264 of distribution, manufacture or copyright, and not of publication. */
+gboolean marc_field_is_beside_imprint(const xmlNode *field);
 
 /* Whether the code of @subfield is one of @codes. */
 gboolean marc_field_has_code(const xmlNode *subfield, const char *codes);

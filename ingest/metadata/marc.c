@@ -1,13 +1,14 @@
 #include "ingest/metadata/marc.h"
 
-#include "base/dating/date-parser.h"
 #include "base/error.h"
 #include "base/log.h"
 #include "base/pattern.h"
 #include "base/rights.h"
 #include "ingest/metadata/link.h"
 #include "ingest/metadata/mapping.h"
+#include "ingest/metadata/marc-dates.h"
 #include "ingest/metadata/marc-field.h"
+#include "ingest/metadata/marc-title.h"
 
 #include <string.h>
 
@@ -129,8 +130,11 @@ static void add_heading(Mapping *mapping, const char *name, const Rule *rule, co
     const char *subdivisions = rule->style == AS_SUBJECT ? "vxyz" : "";
     g_autofree char *text = marc_field_join(field, rule->codes, subdivisions);
     g_autofree char *uri = find_authority(field);
-    if (name != NULL && text != NULL)
-        mapping_add(mapping, name, text, NULL, uri);
+    if (name == NULL || text == NULL)
+        return;
+    if (g_str_equal(name, "title"))
+        mapping_add_sort_title(mapping, marc_title_find_filing(field, text));
+    mapping_add(mapping, name, text, NULL, uri);
 }
 
 static void add_subfields(Mapping *mapping, const Rule *rule, const xmlNode *field)
@@ -158,14 +162,6 @@ static char *meant_tag(const xmlNode *field)
     return meant;
 }
 
-/* The second indicator of 264 tells distribution, manufacture and copyright from publication. */
-static gboolean is_beside_imprint(const xmlNode *field)
-{
-    const char *function = xml_attribute(field, "ind2");
-    return xml_attribute_is(field, "tag", "264") && function != NULL &&
-           strchr("234", *function) != NULL;
-}
-
 /* The first indicator of these is 0 for what the public must not see. */
 static gboolean is_private(const xmlNode *field, const char *tag)
 {
@@ -175,7 +171,7 @@ static gboolean is_private(const xmlNode *field, const char *tag)
 static void read_field(Mapping *mapping, const xmlNode *field)
 {
     g_autofree char *tag = meant_tag(field);
-    if (tag == NULL || is_beside_imprint(field) || is_private(field, tag))
+    if (tag == NULL || marc_field_is_beside_imprint(field) || is_private(field, tag))
         return;
     for (const Rule *rule = rules; rule < rules + G_N_ELEMENTS(rules); rule++) {
         if (strstr(rule->tags, tag) == NULL)
@@ -189,47 +185,6 @@ static void read_field(Mapping *mapping, const xmlNode *field)
         else
             add_heading(mapping, is_second_title ? "alternative" : rule->field, rule, field);
     }
-}
-
-static char *find_imprint_date(const xmlNode *record)
-{
-    xml_for_each (field, record, "datafield") {
-        gboolean is_imprint =
-            xml_attribute_is(field, "tag", "264") || xml_attribute_is(field, "tag", "260");
-        g_autofree char *date = is_imprint ? marc_field_join(field, "c", "") : NULL;
-        if (date != NULL && !is_beside_imprint(field) && strstr(date, "not identified") == NULL)
-            return g_regex_replace(pattern_get("^\\[?[cp©℗]? ?(\\d{4})\\.?\\]?$"), date, -1, 0,
-                                   "\\1", 0, NULL);
-    }
-    return marc_field_join(marc_field_find(record, "245"), "f", "");
-}
-
-/* From positions 6 to 14 of 008: the type of date, then two dates. */
-static char *find_coded_date(const xmlNode *record)
-{
-    g_autofree char *code = marc_field_fixed(record, "008", 6, 9);
-    if (code == NULL || !pattern_matches("^[^b](?!0000|9999)\\d{4}", code))
-        return NULL;
-    if (pattern_matches("^e\\d{8}", code))
-        return g_strdup_printf("%.4s-%.2s-%.2s", code + 1, code + 5, code + 7);
-    if (pattern_matches("^[dikmq](\\d{4})(?!9999|\\1)\\d{4}", code))
-        return g_strdup_printf("%.4s/%.4s", code + 1, code + 5);
-    return g_strndup(code + 1, 4);
-}
-
-/* The imprint is transcribed, so it may be in Roman numerals or in another calendar. Where the
- * code says otherwise, or more, that comes first and is the one to sort by. */
-static void read_dates(Mapping *mapping, const xmlNode *record)
-{
-    g_autofree char *imprint = find_imprint_date(record);
-    g_autofree char *coded = find_coded_date(record);
-    DateSpan written = {0};
-    DateSpan known = {0};
-    date_parse(imprint != NULL ? imprint : "", &written);
-    date_parse(coded != NULL ? coded : "", &known);
-    if (known.start.year != written.start.year || known.start.day > written.start.day)
-        mapping_add(mapping, "date", coded, NULL, NULL);
-    mapping_add(mapping, "date", imprint, NULL, NULL);
 }
 
 /* Older records run several codes together, as in "engfre". */
@@ -269,7 +224,7 @@ void marc_read(const xmlNode *record, Fields *fields, const char *where)
     Mapping mapping = {.fields = fields, .where = where};
     g_autofree char *identifier = marc_find_identifier(record);
     mapping_add(&mapping, "identifier", identifier, NULL, NULL);
-    read_dates(&mapping, record);
+    marc_dates_read(&mapping, record);
     read_languages(&mapping, record);
     read_type(&mapping, record);
     xml_for_each (field, record, "datafield")

@@ -12,6 +12,7 @@
 #include "ingest/metadata/lido.h"
 #include "ingest/metadata/link.h"
 #include "ingest/metadata/marc.h"
+#include "ingest/metadata/mods-dates.h"
 #include "ingest/metadata/mods.h"
 #include "ingest/metadata/tei-header.h"
 #include "ingest/plan/naming.h"
@@ -94,6 +95,7 @@ static void complete_mods(const xmlNode *mods, Entry *entry)
     mods_read(mods_find_host(mods), host, entry->where);
     if (record_find_date_field(host) != NULL)
         fields_add_copy(entry->fields, record_find_date_field(host));
+    mods_dates_fall_back(mods, entry->fields, entry->where);
 }
 
 static void complete_tei(const xmlNode *tei, Entry *entry)

@@ -1,8 +1,13 @@
 #include "ingest/metadata/mods.h"
 
+#include "base/pattern.h"
 #include "base/utf8.h"
 #include "catalog/records/vocabulary.h"
+#include "ingest/metadata/mapping.h"
+#include "ingest/metadata/mods-dates.h"
+#include "ingest/metadata/mods-name.h"
 #include "ingest/plan/naming.h"
+#include "ingest/plan/sort-title.h"
 
 typedef struct {
     Fields *fields;
@@ -18,7 +23,7 @@ static void add_text(const Reader *reader, const char *name, const xmlNode *node
 
 static void add(const Reader *reader, const char *name, const xmlNode *node)
 {
-    g_autofree char *text = xml_text(node);
+    g_autofree char *text = mapping_text(reader->fields, name, node);
     if (node != NULL)
         add_text(reader, name, node, text);
 }
@@ -30,14 +35,18 @@ static void add_children(const Reader *reader, const char *name, const xmlNode *
         add(reader, name, child);
 }
 
-static char *whole_title(const xmlNode *title_info)
+/* Call it before adding the result as @field, so that the first title gets its sort title. */
+static char *whole_title(const Reader *reader, const char *field, const xmlNode *title_info)
 {
-    g_autofree char *article = xml_text(xml_child(title_info, "nonSort"));
-    g_autofree char *title = xml_text(xml_child(title_info, "title"));
+    g_autofree char *article =
+        mapping_text(reader->fields, "alternative", xml_child(title_info, "nonSort"));
+    g_autofree char *title = mapping_text(reader->fields, field, xml_child(title_info, "title"));
     if (title == NULL || article == NULL)
         return g_steal_pointer(&title);
-    gboolean is_elided = g_str_has_suffix(article, "'") || g_str_has_suffix(article, "’");
-    return g_strconcat(article, is_elided ? "" : " ", title, NULL);
+    if (g_str_equal(field, "title"))
+        sort_title_add(reader->fields, title);
+    gboolean is_joined = pattern_matches("[-'’ʼ\"“„«([]$|^(?:ה|ال)$", article);
+    return g_strconcat(article, is_joined ? "" : " ", title, NULL);
 }
 
 static gboolean is_main_title(const xmlNode *title_info)
@@ -53,29 +62,15 @@ static void read_titles(const Reader *reader, const xmlNode *mods)
         has_main |= is_main_title(info) && xml_child(info, "title") != NULL;
 
     xml_for_each (info, mods, "titleInfo") {
-        g_autofree char *title = whole_title(info);
         gboolean is_main = has_main ? is_main_title(info) : !fields_find(reader->fields, "title");
+        const char *field = is_main ? "title" : "alternative";
+        g_autofree char *title = whole_title(reader, field, info);
         if (!naming_is_placeholder(title))
-            add_text(reader, is_main ? "title" : "alternative", xml_child(info, "title"), title);
+            add_text(reader, field, xml_child(info, "title"), title);
         add_children(reader, "subtitle", info, "subTitle");
         add_children(reader, "subtitle", info, "partName");
         add_children(reader, "number", info, "partNumber");
     }
-}
-
-static char *whole_name(const xmlNode *name)
-{
-    char *display = xml_text(xml_child(name, "displayForm"));
-    if (display != NULL)
-        return display;
-    g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func(g_free);
-    xml_for_each (part, name, "namePart") {
-        char *text = xml_text(part);
-        if (text != NULL)
-            g_ptr_array_insert(parts, xml_attribute_is(part, "type", "family") ? 0 : -1, text);
-    }
-    g_ptr_array_add(parts, NULL);
-    return g_strjoinv(", ", (char **)parts->pdata);
 }
 
 static void read_name(const Reader *reader, const xmlNode *name)
@@ -89,23 +84,16 @@ static void read_name(const Reader *reader, const xmlNode *name)
         g_autofree char *role = xml_text(roles->pdata[i]);
         is_creator |= utf8_is_one_of(role, makers);
     }
-    g_autofree char *text = whole_name(name);
+    g_autofree char *text = mods_name_join(name);
     add_text(reader, is_creator ? "creator" : "contributor", name, text);
 }
 
 static void read_origin(const Reader *reader, const xmlNode *origin)
 {
-    /* A second originInfo often describes the scanning, not the work. */
-    g_autofree char *edition = xml_text(xml_child(origin, "edition"));
-    if (xml_attribute_is(origin, "eventType", "digitization") ||
-        (edition != NULL && strcasestr(edition, "electronic ed") != NULL))
+    if (mods_dates_is_digitisation(origin))
         return;
-    add_children(reader, "date", origin, "dateIssued");
-    add_children(reader, "created", origin, "dateCreated");
     add_children(reader, "publisher", origin, "publisher");
     add_children(reader, "edition", origin, "edition");
-    if (record_find_date(reader->fields).year == 0)
-        add_children(reader, "date", origin, "dateOther");
     xml_for_each (place, origin, "place") {
         xml_for_each (term, place, "placeTerm") {
             if (!xml_attribute_is(term, "type", "code"))
@@ -123,7 +111,7 @@ static void read_subject(const Reader *reader, const xmlNode *subject)
     add_children(reader, "spatial", xml_child(subject, "hierarchicalGeographic"), NULL);
     add_children(reader, "coordinates", xml_child(subject, "cartographics"), "coordinates");
     xml_for_each (name, subject, "name") {
-        g_autofree char *text = whole_name(name);
+        g_autofree char *text = mods_name_join(name);
         add_text(reader, "subject", name, text);
     }
 }
@@ -145,7 +133,7 @@ static void read_part(const Reader *reader, const xmlNode *part)
 static void read_related(const Reader *reader, const xmlNode *related)
 {
     gboolean is_host = xml_attribute_is(related, "type", "host");
-    g_autofree char *title = whole_title(xml_child(related, "titleInfo"));
+    g_autofree char *title = whole_title(reader, "isPartOf", xml_child(related, "titleInfo"));
     add_text(reader,
              is_host || xml_attribute_is(related, "type", "series") ? "isPartOf" : "relation",
              related, title);
@@ -208,7 +196,6 @@ static const struct {
     const char *field; /* If its text is simply a value. */
     void (*read)(const Reader *reader, const xmlNode *node);
 } elements[] = {
-    {"name", NULL, read_name},
     {"originInfo", NULL, read_origin},
     {"language", NULL, read_language},
     {"typeOfResource", "type", NULL},
@@ -231,6 +218,9 @@ void mods_read(const xmlNode *mods, Fields *fields, const char *where)
 {
     Reader reader = {fields, where};
     read_titles(&reader, mods);
+    xml_for_each (name, mods, "name")
+        read_name(&reader, name);
+    mods_dates_read(mods, fields, where);
     for (gsize i = 0; i < G_N_ELEMENTS(elements); i++) {
         xml_for_each (node, mods, elements[i].element) {
             if (elements[i].read != NULL)

@@ -1,6 +1,7 @@
 #include "ingest/metadata/tei-header.h"
 
 #include "base/pattern.h"
+#include "ingest/metadata/coded-date.h"
 #include "ingest/metadata/mapping.h"
 #include "ingest/metadata/xml-path.h"
 
@@ -51,15 +52,9 @@ static const char *either(const xmlNode *node, const char *name, const char *oth
 
 static void add_date(Mapping *mapping, const xmlNode *date)
 {
-    const char *when = either(date, "when", "when-iso");
-    const char *from = either(date, "notBefore", "from");
-    const char *to = either(date, "notAfter", "to");
-    if (when != NULL)
-        mapping_add(mapping, "date", when, NULL, NULL);
-    else if (from != NULL || to != NULL)
-        mapping_add_span(mapping, "date", from, to);
-    else
-        mapping_add_node(mapping, "date", date, NULL);
+    g_autofree char *coded = coded_date_of_tei(date);
+    g_autofree char *words = mapping_prose(date);
+    coded_date_add(mapping, "date", coded, words);
 }
 
 /* A number within a publisher, a repository or a place is that one's, and not the work's. */

@@ -2,8 +2,12 @@
 
 #include "base/dating/date-parser.h"
 #include "base/id.h"
+#include "base/log.h"
+#include "catalog/records/vocabulary.h"
+#include "ingest/metadata/mods-dates.h"
 #include "ingest/metadata/mods.h"
 #include "ingest/plan/naming.h"
+#include "ingest/plan/sort-title.h"
 
 /* The divs from the top of the logical structure down to the item itself. */
 static GPtrArray *find_chain(const Mets *mets)
@@ -84,6 +88,9 @@ static void add_title_candidates(const Mets *mets, Fields *titles, const xmlNode
             g_str_equal(field->name, "title") ? naming_clean_title(field->value) : NULL;
         fields_add(titles, "title", title, field->language, NULL);
     }
+    g_autofree char *rest = naming_clean_title(fields_get(fields, FIELD_SORT_TITLE));
+    if (titles->len > 0)
+        fields_add(titles, FIELD_SORT_TITLE, rest, NULL, NULL);
 }
 
 /* The newspaper's name, from the most deliberate statement of it to the least. */
@@ -135,8 +142,10 @@ static void drop_repeated_titles(Fields *fields, const char *newspaper)
 {
     const char *own = fields_get(fields, "title");
     g_autofree char *clean = own != NULL ? naming_clean_title(own) : NULL;
-    if (clean == NULL || g_str_equal(clean, newspaper))
+    if (clean == NULL || g_str_equal(clean, newspaper)) {
         fields_remove(fields, "title");
+        fields_remove(fields, FIELD_SORT_TITLE);
+    }
     fields_remove(fields, "isPartOf");
 }
 
@@ -161,6 +170,21 @@ static void describe_title(const Mets *mets, const xmlNode *mods, Record *title)
     }
 }
 
+/* An issue's id is made from its first dateIssued as that is written, and must not depend on a key
+ * date, an end or a qualifier. So that goes first while the issue is named. FALSE if none. */
+static gboolean put_first_date_first(const Mets *mets, const xmlNode *mods, Fields *fields)
+{
+    g_autofree char *written = mods_dates_first_issued(mods);
+    g_autoptr(Fields) first = fields_new();
+    g_autoptr(GPtrArray) said_already = g_ptr_array_new_with_free_func(g_free);
+    g_auto(LogCapture) capture = log_capture(said_already);
+    vocabulary_add(first, "date", written, NULL, NULL, mets->locator->file);
+    if (first->len == 0)
+        return FALSE;
+    g_ptr_array_insert(fields, 0, g_ptr_array_steal_index(first, 0));
+    return TRUE;
+}
+
 static void make_issue(Mets *mets, const GPtrArray *chain, const xmlNode *mods)
 {
     Draft *draft = mets->draft;
@@ -171,6 +195,7 @@ static void make_issue(Mets *mets, const GPtrArray *chain, const xmlNode *mods)
     draft->item->is_described = fields->len > 0;
 
     g_autoptr(Fields) titles = find_title_names(mets, chain, mods);
+    gboolean has_first_date = put_first_date_first(mets, mods, fields);
     g_auto(IssueName) name = {.title = g_strdup(fields_get(titles, "title")),
                               .title_key = mods_find_serial_number(mods_find_host(mods)),
                               .date = record_find_date(fields),
@@ -180,7 +205,11 @@ static void make_issue(Mets *mets, const GPtrArray *chain, const xmlNode *mods)
     read_paths(mets, &name);
     drop_repeated_titles(fields, name.title);
 
+    /* A day from a label or a path replaces all dates that have none. */
+    gboolean keeps_dates = name.date.day == 0 || record_find_date(fields).day > 0;
     Record *title = naming_make_issue(draft, &name);
+    if (has_first_date && keeps_dates)
+        g_ptr_array_remove_index(fields, 0);
     if (titles->len > 0)
         fields_remove(title->described, "title");
     fields_fill(title->described, titles);
@@ -286,5 +315,6 @@ xmlNode *mets_read_work(Mets *mets)
         make_issue(mets, chain, mods);
     else
         make_book(mets, chain, mods);
+    mods_dates_fall_back(mods, fields, mets->locator->file);
     return mets->logical != NULL ? last_of(chain) : NULL;
 }
