@@ -164,6 +164,11 @@ static GArray *find_statements(const xmlNode *mods, const char *element)
     return statements;
 }
 
+static gboolean is_dated(const Fields *fields)
+{
+    return record_find_date(fields).year != 0;
+}
+
 static void add_statements(const GArray *statements, const char *field, Fields *fields,
                            const char *where)
 {
@@ -173,13 +178,22 @@ static void add_statements(const GArray *statements, const char *field, Fields *
             g_autofree char *text =
                 g_strdup_printf("%s (%s)", statement->text, statement->calendar);
             fields_add(fields, "other-calendar", text, NULL, NULL);
-        } else if (statement->is_readable || record_find_date_field(fields) == NULL) {
+        } else if (statement->is_readable || !is_dated(fields)) {
             vocabulary_add(fields, field, statement->text, NULL, NULL, where);
         } else {
             /* Another value dates the record, so these words deserve no warning. */
             fields_add(fields, field, statement->text, NULL, NULL);
         }
     }
+}
+
+/* Words such as "n.d." may be there already, and the date must come before them. */
+static void put_first(const GArray *statements, Fields *fields, const char *where)
+{
+    g_autoptr(Fields) dates = fields_new();
+    add_statements(statements, "date", dates, where);
+    while (dates->len > 0)
+        g_ptr_array_insert(fields, 0, g_ptr_array_steal_index(dates, dates->len - 1));
 }
 
 static const Statement *find_key(const GArray *statements)
@@ -225,8 +239,12 @@ void mods_dates_read(const xmlNode *mods, Fields *fields, const char *where)
 
     g_autoptr(GArray) copyright = find_statements(mods, "copyrightDate");
     g_autoptr(GArray) other = find_statements(mods, "dateOther");
-    if (record_find_date_field(fields) == NULL && other->len > 0)
-        add_statements(has_readable(copyright) ? copyright : other, "date", fields, where);
+    if (is_dated(fields))
+        return;
+    if (has_readable(other))
+        put_first(has_readable(copyright) ? copyright : other, fields, where);
+    else
+        add_statements(other, "date", fields, where);
 }
 
 /* Then dateCaptured is when it was scanned. */
@@ -241,13 +259,9 @@ static const char *fall_back_on(const xmlNode *mods, const char *element, Fields
                                 const char *where)
 {
     g_autoptr(GArray) statements = find_statements(mods, element);
-    if (record_find_date_field(fields) != NULL || !has_readable(statements))
+    if (is_dated(fields) || !has_readable(statements))
         return NULL;
-    /* Words such as "n.d." may be there already, and the date must come before them. */
-    g_autoptr(Fields) dates = fields_new();
-    add_statements(statements, "date", dates, where);
-    while (dates->len > 0)
-        g_ptr_array_insert(fields, 0, g_ptr_array_steal_index(dates, dates->len - 1));
+    put_first(statements, fields, where);
     return fields_get(fields, "date");
 }
 
@@ -262,7 +276,7 @@ void mods_dates_fall_back(const xmlNode *mods, Fields *fields, const char *where
                     "scanning; if so, give it a dateIssued or dateCreated",
                     where, captured);
     const char *foreign = fields_get(fields, "other-calendar");
-    if (foreign != NULL && record_find_date_field(fields) == NULL)
+    if (foreign != NULL && !is_dated(fields))
         log_warning("%s: the date %s is in another calendar, so the record has no year; add the "
                     "Gregorian date",
                     where, foreign);
