@@ -92,6 +92,18 @@ static gboolean begins_imprint(const char *coded, const char *imprint)
            written.start.year == known.start.year && written.end.year != 0;
 }
 
+/* As "1980-" does for a serial that 008 has begin in 19uu. */
+static gboolean narrows_code(const xmlNode *record, const char *imprint)
+{
+    g_autofree char *code = marc_field_fixed(record, "008", 7, 4);
+    DateSpan written = {0};
+    if (code == NULL || imprint == NULL || !pattern_matches("^\\d+u+$", code) ||
+        date_parse(imprint, &written) != DATE_SPAN)
+        return FALSE;
+    g_autofree char *year = g_strdup_printf("%04d", written.start.year);
+    return strncmp(year, code, strspn(code, G_CSET_DIGITS)) == 0;
+}
+
 /* The imprint is transcribed, so it may be in words that cannot be read, or wrong. Where the code
  * says otherwise, or more, that comes first and is the one to sort by. */
 void marc_dates_read(Mapping *mapping, const xmlNode *record)
@@ -105,9 +117,12 @@ void marc_dates_read(Mapping *mapping, const xmlNode *record)
     if (coded == NULL && imprint == NULL)
         imprint = find_written_date(record, FALSE);
 
-    gboolean needs_code =
-        !coded_date_is_in_words(coded, imprint) && !begins_imprint(coded, imprint);
-    coded_date_add(mapping, "date", needs_code ? coded : NULL, imprint);
+    /* Roman numerals can be read, but nobody searches by them. */
+    gboolean has_digits = imprint != NULL && strpbrk(imprint, G_CSET_DIGITS) != NULL;
+    gboolean says_all =
+        has_digits && (coded_date_is_in_words(coded, imprint) || begins_imprint(coded, imprint) ||
+                       narrows_code(record, imprint));
+    coded_date_add(mapping, "date", says_all ? NULL : coded, imprint);
     xml_for_each (field, record, "datafield") {
         if (xml_attribute_is(field, "tag", "046"))
             read_creation(mapping, field);

@@ -231,7 +231,7 @@ def test_a_finding_aid_keeps_its_hierarchy(recto, folder, save):
     assert [recto.show(each)["parent"] for each in (series, letter, *bills)] == [
         top, series, top, top]
     assert recto.fields(top) == {
-        "title": ["Café papers"], "date": ["1871/1902"], "creator": ["Reed, Ann"],
+        "title": ["Café papers"], "date": ["1871/1902", "Victorian"], "creator": ["Reed, Ann"],
         "description": ["Letters. Bills."], "level": ["fonds"], "identifier": ["GB-7 papers-1"]}
     assert 'audience="internal" are left out' in recto.stderr
     assert recto.show(letter)["date"] == "1871-05-12"
@@ -371,7 +371,7 @@ def test_the_header_of_tei(recto, folder, save):
     recto.import_(folder)
     assert recto.fields("tide-tables") == {
         "title": ["Marées"], "subtitle": ["Tables"], "creator": ["Ann Reed"], "language": ["fr"],
-        "identifier": ["tide-tables"], "rights": [LICENCE], "date": ["1871-05-12"]}
+        "identifier": ["tide-tables"], "rights": [LICENCE], "date": ["1871-05-12", "May Day"]}
 
 
 @pytest.mark.parametrize("page, prolog, is_epidoc", [
