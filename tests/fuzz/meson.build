@@ -1,4 +1,4 @@
-sources = files('dates.c', 'descriptions.c', 'requests.c', 'sources.c', 'stored.c', 'targets.c')
+sources = files('dates.c', 'descriptions.c', 'packages.c', 'requests.c', 'sources.c', 'stored.c', 'targets.c')
 
 if get_option('fuzzer')
   executable('fuzz', sources, dependencies: server, link_args: '-fsanitize=fuzzer', kwargs: from_root)

@@ -35,6 +35,8 @@ static const struct {
     {"iptc", fuzz_iptc},
     {"embedded", fuzz_embedded},
     {"xlsx", fuzz_xlsx},
+    {"cell-format", fuzz_cell_format},
+    {"zip-name", fuzz_zip_name},
     {"pyramid", fuzz_pyramid},
     {"stored-text", fuzz_stored_text},
 };

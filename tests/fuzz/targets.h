@@ -42,6 +42,8 @@ void fuzz_xmp(GBytes *input);
 void fuzz_iptc(GBytes *input);
 void fuzz_embedded(GBytes *input);
 void fuzz_xlsx(GBytes *input);
+void fuzz_cell_format(GBytes *input);
+void fuzz_zip_name(GBytes *input);
 
 /* stored.c */
 void fuzz_pyramid(GBytes *input);
