@@ -1,6 +1,7 @@
 #include "ingest/table/workbook.h"
 
 #include "base/error.h"
+#include "base/limits.h"
 #include "base/xml/xml-tree.h"
 #include "base/xml/xml.h"
 #include "ingest/delivery/unpack.h"
@@ -126,6 +127,10 @@ static gboolean read_styles(Workbook *workbook, const char *part, GError **error
         if (code == NULL)
             code = format_code_built_in(g_ascii_strtoull(id, NULL, 10));
         g_ptr_array_add(workbook->formats, intern_format(workbook, code));
+        if (g_hash_table_size(workbook->codes) > LIMIT_NUMBER_FORMATS)
+            return error_set(error, RECTO_ERROR_INVALID,
+                             "%s: has more than the limit of %d number formats; save it as CSV",
+                             workbook->path, LIMIT_NUMBER_FORMATS);
     }
     return document != NULL;
 }
