@@ -89,7 +89,7 @@ static void finish_entry(const Reader *reader, const xmlNode *node, Entry *entry
 static void complete_mods(const xmlNode *mods, Entry *entry)
 {
     search_identifiers(entry);
-    if (record_find_date_field(entry->fields) != NULL)
+    if (record_find_date(entry->fields).year != 0)
         return;
     g_autoptr(Fields) host = fields_new();
     mods_read(mods_find_host(mods), host, entry->where);
