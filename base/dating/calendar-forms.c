@@ -31,17 +31,27 @@ static gboolean take_ending(const DateToken **at)
 
 static gboolean read_roman_count(const DateToken *token, DateTerm *term)
 {
-    static const char *const endings[] = {"", "e", "eme", "ieme", "er", "o", "th"};
+    /* The last three are palaeographers' superscripts for early, middle and late. */
+    static const struct {
+        const char *letters;
+        int third;
+    } endings[] = {{"", 0},  {"e", 0},  {"eme", 0}, {"ieme", 0}, {"er", 0},
+                   {"o", 0}, {"th", 0}, {"in", 1},  {"med", 2},  {"ex", 3}};
     for (gsize i = 0; i < G_N_ELEMENTS(endings); i++) {
-        if (!g_str_has_suffix(token->word, endings[i]))
+        const char *ending = endings[i].letters;
+        if (!g_str_has_suffix(token->word, ending))
             continue;
-        g_autofree char *numeral = g_strndup(token->word, strlen(token->word) - strlen(endings[i]));
+        g_autofree char *numeral = g_strndup(token->word, strlen(token->word) - strlen(ending));
         int value = numeral[0] != 'j' ? roman_parse(numeral) : 0;
-        if (value > 0 && value <= LARGEST_ROMAN_COUNT) {
-            term->number = value;
-            term->is_roman = TRUE;
-            return TRUE;
+        if (value < 1 || value > LARGEST_ROMAN_COUNT)
+            continue;
+        term->number = value;
+        term->is_roman = TRUE;
+        if (endings[i].third > 0) {
+            term->part = endings[i].third;
+            term->parts = 3;
         }
+        return TRUE;
     }
     return FALSE;
 }
@@ -141,6 +151,9 @@ static gboolean take_last_year(Form *form)
         date_take_sign(&tried.at, "-/");
     date_take_word(&tried.at, WORD_OF, NULL);
     if (!take_year(&tried))
+        return FALSE;
+    /* In "1963 July-November, 1965 February" the year begins the next date. */
+    if (form->previous != NULL && date_token_means(tried.at, WORD_MONTH))
         return FALSE;
     take_dual_year(&tried);
     *form = tried;
@@ -279,7 +292,7 @@ static gboolean read_year_and_name(Form *form)
         take_day(form);
     /* "1871, May 1872" is a list. */
     Form further = *form;
-    return !has_comma || !take_last_year(&further);
+    return !has_comma || !take_last_year(&further) || date_token_means(further.at, WORD_MONTH);
 }
 
 /* Dots put the day first wherever they are used. Slashes and hyphens go both ways. */
@@ -388,6 +401,8 @@ static gboolean read_year_month(Form *form)
     if (separator == ' ' || !take_small_number(form, &term->month) || term->month > 12 ||
         term->month < 1 || date_token_means(form->at, WORD_MONTH | WORD_ERA_AFTER))
         return FALSE;
+    if (month[-1].is_long_dash && month->digits == 1)
+        return FALSE;
     term->is_qualified |= separator != '-';
     if (separator != '-' && separator != '/')
         return !month->has_dot || !month[1].is_glued;
@@ -397,6 +412,30 @@ static gboolean read_year_month(Form *form)
     gboolean follows_month = form->previous != NULL && form->previous->month > 0;
     return has_end || follows_month ||
            date_term_expand_year(term->number, term->month, month->digits) == 0;
+}
+
+/* "xx.05.1871", "xx.xx.1871", and a spreadsheet's "1871.0". */
+static gboolean read_with_blank_fields(Form *form)
+{
+    const DateToken *first = form->at;
+    form->term.is_qualified = TRUE;
+    if (date_token_is_number(first, 4, 4)) {
+        take_first_year(form);
+        int month = 0;
+        return first->has_dot && form->at->is_glued && take_small_number(form, &month) &&
+               month == 0;
+    }
+    while (form->at < first + 2 && g_str_equal(form->at->word, "xx")) {
+        form->at++;
+        if (take_separator(form) == ' ')
+            return FALSE;
+    }
+    Form with_month = *form;
+    if (form->at == first + 1 && read_month_year(&with_month)) {
+        *form = with_month;
+        return TRUE;
+    }
+    return form->at == first + 2 && take_first_year(form);
 }
 
 /* "189-" and "18uu". */
@@ -432,9 +471,10 @@ gboolean calendar_forms_read(const DateToken **at, const DateTerm *previous, Dat
 {
     /* A form comes before any that would read only its start. */
     static gboolean (*const readers[])(Form *) = {
-        read_compact,        read_counted,      read_year_month_day, read_year_and_name,
-        read_day_month_year, read_day_and_name, read_name_first,     read_day_and_year,
-        read_month_year,     read_year_month,   read_blanked_year,   read_number,
+        read_compact,        read_counted,      read_year_month_day,    read_year_and_name,
+        read_day_month_year, read_day_and_name, read_name_first,        read_day_and_year,
+        read_month_year,     read_year_month,   read_with_blank_fields, read_blanked_year,
+        read_number,
     };
     for (gsize i = 0; i < G_N_ELEMENTS(readers) && (*at)->kind != TOKEN_END; i++) {
         Form form = {*at, previous, *term};

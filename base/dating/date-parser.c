@@ -43,12 +43,18 @@ static void reconcile(DateSeries *series, DateSeries gloss)
 {
     int year = date_span_anchor(series->span).year;
     int glossed = date_span_anchor(gloss.span).year;
-    if (glossed == 0 || (year > glossed && is_same_year(glossed, year) && year - glossed != 57))
+    if (glossed == 0 || (!gloss.is_evident && is_same_year(glossed, year)))
         return;
     if (year == 0 || is_same_year(year, glossed) || (!series->is_evident && gloss.is_evident)) {
+        /* "1850 (1928)" may be a year of the Saka era, or a reprint. */
+        gloss.is_guess |= series->is_evident && year != 0;
         *series = gloss;
         return;
     }
+    /* A vaguer gloss adds nothing: "1450 (15th century)", or "15th century (after 1446)". */
+    gboolean is_wider = gloss.span.start.year < year && gloss.span.end.year > series->span.end.year;
+    if (is_wider || gloss.span.start.year == 0 || gloss.span.end.year == 0)
+        return;
     gboolean overlap =
         series->span.end.year >= glossed - SLACK_YEARS && gloss.span.end.year >= year - SLACK_YEARS;
     if (overlap)
@@ -91,7 +97,7 @@ static gboolean read_statement(const DateToken **at, DateSeries *series)
         const DateToken *next = *at;
         gboolean is_range = date_take_sign(&next, "-");
         gboolean follows_gloss = (*at)->depth < (*at)[-1].depth;
-        if (!is_range && !date_take_sign(&next, ",;") && !date_take_word(&next, WORD_AND, NULL))
+        if (!is_range && !date_take_sign(&next, ",;&") && !date_take_word(&next, WORD_AND, NULL))
             return TRUE;
         DateSeries more;
         if (is_range && next->kind == TOKEN_END && series->span.start.year != 0)
@@ -135,7 +141,8 @@ static gboolean precedes_code(const DateToken *token)
         token->depth == token[-1].depth)
         return TRUE;
     if (date_token_is_sign(token, "-/_") && token->is_glued && token[1].is_glued)
-        return date_token_is_number(token + 1, 3, G_MAXINT) && token[1].value < 1000;
+        return date_token_is_number(token + 1, 3, G_MAXINT) &&
+               (token[1].value < 1000 || token[1].digits > 4);
     gboolean is_letter = g_ascii_isalpha(token->word[0]) && !token[-1].has_dot;
     return token->is_glued && (token->kind == TOKEN_NUMBER || is_letter);
 }

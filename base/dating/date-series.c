@@ -34,7 +34,7 @@ static Link take_link(const DateToken **at, const DateTerm *previous)
 {
     if (date_take_sign(at, "/"))
         return LINK_SLASH;
-    gboolean has_dash = date_take_sign(at, "-~");
+    gboolean has_dash = date_take_sign(at, "-~×");
     if (date_take_word(at, WORD_TO, NULL) || has_dash) {
         if (!previous->is_signed)
             date_take_sign(at, "-");
@@ -121,7 +121,7 @@ static void share_eras(Items *list)
         DateTerm *right = &list->items[i].term;
         /* "300 BC-250" stays before Christ, which "44 BC-120" cannot. */
         gboolean may_follow = left->era != ERA_BC || left->is_era_first ||
-                              (right->number <= left->number && right->month == 0);
+                              (right->number < left->number && right->month == 0);
         if (may_follow && shares_era(left, right)) {
             right->era = left->era;
             right->is_era_first = left->is_era_first;
@@ -194,6 +194,8 @@ static void complete_from_left(DateTerm *term, const DateTerm *left)
     }
     if (term->day > 0 && term->month == 0)
         term->month = left->month;
+    if (term->digits == 0 && term->parts > 0 && left->is_part_last)
+        copy_year(left, term);
     if (term->digits == 0 && left->is_year_first) {
         copy_year(left, term);
         if (term->month > 0 && term->month < left->month)
@@ -242,7 +244,8 @@ static gboolean may_be_early_year(const Items *list, const Item *item)
     gboolean is_joined =
         list->count == 1 || (list->count == 2 && list->items[1].link == LINK_RANGE);
     gboolean is_padded = item->term.digits > (item->term.number < 10 ? 1 : 2);
-    return is_joined && !is_padded && date_term_is_bare(&item->term);
+    const DateTerm *last = &list->items[list->count - 1].term;
+    return is_joined && !is_padded && date_term_is_bare(&item->term) && last->digits < 4;
 }
 
 static gboolean is_evident(const Item *item)
@@ -310,8 +313,12 @@ static gboolean resolve(Items list, DateSeries *series)
         (DateSeries){.is_plain = list.count == 1 && first->digits == 4 && !first->is_qualified &&
                                  first->era == ERA_UNSTATED && first->bound == BOUND_NONE};
     for (int i = 0; i < list.count; i++) {
-        if (!is_other_calendar(&list.items[i].term) && !add_item(&list, i, series))
+        const DateTerm *term = &list.items[i].term;
+        if (!is_other_calendar(term) && !add_item(&list, i, series))
             return FALSE;
+        /* "1234-5678" may well be no date at all. */
+        if (is_other_calendar(term) && term->era != ERA_OTHER && list.items[i].link == LINK_RANGE)
+            series->is_guess = TRUE;
     }
     return TRUE;
 }

@@ -23,6 +23,7 @@ typedef struct {
     guint is_era_first : 1;  /* As in "AD 14". */
     guint is_era_shared : 1; /* Has its era from a neighbour. */
     guint is_year_first : 1;
+    guint is_part_last : 1; /* As in "15th century, late". */
     guint is_copyright : 1;
     guint is_qualified : 1; /* Says more than the year, month and day. */
     guint has_cue : 1;      /* A word such as "in" or "circa" shows that it is a date. */

@@ -13,7 +13,7 @@ static const struct {
     {WORD_WEEKDAY, 0,
      "Monday, Tuesday, Wednesday, Thursday, Friday, Saturday, Sunday, Mon, Tue, Tues, Wed, Thu, "
      "Thur, Thurs, Fri, Sat, Sun, Montag, Dienstag, Mittwoch, Donnerstag, Freitag, Samstag, "
-     "Sonnabend, Sonntag, Mo, Di, Mi, Do, Fr, Sa, So, lundi, mardi, mercredi, jeudi, vendredi, "
+     "Sonnabend, Sonntag, Di, Mi, Do, Fr, Sa, So, lundi, mardi, mercredi, jeudi, vendredi, "
      "samedi, dimanche, maandag, dinsdag, woensdag, donderdag, vrijdag, zaterdag, zondag, lunedì, "
      "martedì, mercoledì, giovedì, venerdì, sabato, domenica, lunes, martes, miércoles, jueves, "
      "viernes, sábado, domingo, segunda-feira, terça-feira, quarta-feira, quinta-feira, "
@@ -104,10 +104,11 @@ static const struct {
      "f. v. t., eaa, p. n. e., przed Chr., př. n. l., př. Kr., před Kristem, pred Kr., "
      "pr. Kr., pr. n. e., î. Hr., î. e. n., до н. э., до нашей эры, до Р. Х., "
      "до н. е., пр. н. е., пр. Хр., do n. e., π. Χ., a. Chr., a. Chr. n., ante Christum, "
-     "ante Christum natum, ق.م, לפנה\"ס"},
+     "ante Christum natum, ante Chr., vor unserer Zeitrechnung, v. Chr. Geb., SM, TCN, ق.م, "
+     "לפנה\"ס"},
     /* Scandinavia's "e.Kr." is AD, and Finland's "eKr." is BC. */
     {WORD_ERA_AFTER, ERA_EITHER, "e. Kr."},
-    {WORD_ERA_BEFORE, ERA_BC, "BC, BCE, Kr. e., MÖ, İÖ, 前, 公元前, 紀元前, 西元前, 기원전"},
+    {WORD_ERA_BEFORE, ERA_BC, "BC, BCE, Kr. e., 前, 公元前, 紀元前, 西元前, 기원전"},
     {WORD_ERA_AFTER, ERA_AD,
      "AD, CE, cal AD, n. Chr., nach Chr., nach Christus, n. C., u. Z., na Christus, na Chr., "
      "ap. J.-C., apr. J.-C., après J.-C., de notre ère, d. C., dopo Cristo, d. de C., d. J. C., "
@@ -118,8 +119,9 @@ static const struct {
      "ค.ศ."},
     {WORD_ERA_BEFORE | WORD_ERA_AFTER, ERA_OTHER,
      "AH, H, Hijri, Hijra, Hegira, Hégire, de l'Hégire, d. H., Hicri, Rumi, SH, HS, Sh, Shamsi, "
-     "Q, HQ, AP, BE, BS, VS, Samvat, Saṃvat, Vikram Samvat, Saka, Shaka, Sal, AUC, Anno Mundi, "
+     "HQ, BE, BS, VS, Samvat, Saṃvat, Vikram Samvat, Saka, Shaka, Sal, AUC, Anno Mundi, "
      "г. х., ه, ه.ش, ه.ق, ش, هجري, พ.ศ., 皇紀"},
+    {WORD_ERA_BEFORE, ERA_OTHER, "AP"},
     {WORD_ERA_AFTER, ERA_OTHER, "AM, BP, cal BP, years BP, years ago, years old, EF"},
     {WORD_OTHER_MONTH, 1,
      "Muharram, Safar, Rabi, Rabi al-Awwal, Rabi al-Thani, Rabi I, Rabi II, Jumada, Jumada I, "
@@ -134,12 +136,14 @@ static const struct {
      "民国, 中華民國, 康熙, 乾隆, 嘉慶, 道光, 咸豐, 同治, 光緒, 宣統"},
 
     {WORD_BOUND_BEFORE, BOUND_BEFORE,
-     "before, bef, not after, no later than, not later than, by, until, till, to, up to, prior to, "
+     "before, in or before, bef, not after, no later than, not later than, by, until, till, to, up "
+     "to, prior to, "
      "pre, ante, vor, bis, nicht nach, spätestens, avant, av, jusqu'à, jusqu'en, prima del, "
      "prima di, entro, entro il, non dopo, antes, hasta, até, voor, före, før, innan, przed, před, "
      "до, не позднее, не позже, πριν, προ"},
     {WORD_BOUND_BEFORE, BOUND_AFTER,
-     "after, aft, not before, no earlier than, not earlier than, since, from, post, nach, ab, "
+     "after, in or after, aft, not before, no earlier than, not earlier than, since, from, post, "
+     "nach, ab, "
      "seit, nicht vor, frühestens, après, depuis, à partir de, dopo, dal, non prima del, después, "
      "desde, depois, após, na, vanaf, sinds, efter, etter, po, od, после, не ранее, не раньше, "
      "μετά το"},
@@ -156,7 +160,8 @@ static const struct {
     {WORD_COPYRIGHT, 0, "copyright, copyr, cop"},
     {WORD_OF, 0, "of, de, del, di, do, da"},
     {WORD_FILLER_BEFORE, 0,
-     "the, of, in, on, between, betw, during, sometime, some time, either, date, dated, dates, "
+     "the, soon, shortly, of, in, on, between, betw, during, sometime, some time, either, date, "
+     "dated, dates, "
      "printed, published, issued, made, created, written, signed, postmarked, designed, painted, "
      "exhibited, cast, engraved, taken, bulk, inclusive, mostly, mainly, predominantly, "
      "der, des, den, dem, im, am, vom, von, zwischen, datiert, gedruckt, erschienen, le, la, les, "

@@ -92,7 +92,7 @@ static gboolean take_scale(Scanner *scanner, gboolean is_long, Bounds *year)
 static gboolean take_year(Scanner *scanner, gsize fewest_digits, DateSpan *span)
 {
     gboolean is_long = take(scanner, "Y") || take(scanner, "y");
-    gboolean is_negative = take(scanner, "-");
+    gboolean is_negative = !take(scanner, "+") && take(scanner, "-");
     gboolean is_free = is_long || is_negative;
     Bounds year;
     if (!take_digits(scanner, is_free ? 1 : fewest_digits, is_free ? 9 : 4, &year) ||
@@ -243,7 +243,9 @@ gboolean edtf_parse(const char *text, DateSpan *span, gboolean *is_plain)
 {
     Scanner scanner = {text, TRUE};
     gboolean is_read = FALSE;
-    if (take(&scanner, "["))
+    /* Brackets around one date are a cataloguer's, and "[1900-12]" is then a range of years. */
+    gboolean has_members = strchr(text, ',') != NULL || strstr(text, "..") != NULL;
+    if (has_members && take(&scanner, "["))
         is_read = take_set(&scanner, "]", span);
     else if (take(&scanner, "{"))
         is_read = take_set(&scanner, "}", span);

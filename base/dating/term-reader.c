@@ -2,15 +2,19 @@
 
 #include "base/dating/calendar-forms.h"
 
+#include <string.h>
+
 #define LONGEST_REIGN 150 /* The Republic of China's years are counted so too. */
 #define LATEST_CENTURY 21
+#define EARLIEST_PHONOGRAM 1900
 
 #define LEADING_WORDS                                                                              \
     (WORD_WEEKDAY | WORD_SEASON | WORD_UNIT_BEFORE | WORD_DECADE_BEFORE | WORD_ERA_BEFORE |        \
      WORD_REIGN | WORD_BOUND_BEFORE | WORD_CIRCA | WORD_COPYRIGHT | WORD_FILLER_BEFORE |           \
      WORD_UNDATED)
 #define TRAILING_WORDS                                                                             \
-    (WORD_ERA_AFTER | WORD_BOUND_AFTER | WORD_CIRCA | WORD_FILLER_AFTER | WORD_SEASON)
+    (WORD_ERA_AFTER | WORD_BOUND_AFTER | WORD_CIRCA | WORD_FILLER_AFTER | WORD_SEASON |            \
+     WORD_UNDATED)
 
 /* What the words before a number say, as far as that depends on the number. */
 typedef struct {
@@ -71,11 +75,22 @@ static gboolean take_leading_word(const DateToken **at, Context *context, DateTe
         context->unit = 100;
     term->is_copyright |= role == WORD_COPYRIGHT || is_c;
     if (role == WORD_WEEKDAY || role == WORD_UNDATED || role == WORD_SEASON)
-        date_take_sign(at, ",");
+        date_take_sign(at, ",;");
     if (role != 0 && role != WORD_SEASON)
         skip_hyphen(at);
     date_take_sign(at, role != 0 ? ":" : "");
     return role != 0;
+}
+
+/* "p2000" is a recording's copyright, and "p. 2000" a page. */
+static gboolean take_phonogram_sign(const DateToken **at)
+{
+    const DateToken *token = *at;
+    if (!g_str_equal(token->word, "p") || token->has_dot || !token[1].is_glued ||
+        token[1].value < EARLIEST_PHONOGRAM)
+        return FALSE;
+    (*at)++;
+    return TRUE;
 }
 
 static gboolean ends_leading_words(const DateToken *token, const Context *context)
@@ -85,6 +100,7 @@ static gboolean ends_leading_words(const DateToken *token, const Context *contex
                        date_token_means(token, WORD_TO) &&
                        date_token_means(token + 1, WORD_THIRD | WORD_SEASON);
     gboolean is_siglum = token[1].kind == TOKEN_NUMBER && token[1].is_glued && !token->has_dot &&
+                         strlen(token->word) <= 2 &&
                          date_token_means(token, WORD_FILLER_BEFORE | WORD_WEEKDAY);
     return is_link || is_siglum || date_token_means(token, WORD_MONTH);
 }
@@ -95,7 +111,7 @@ static void read_leading_words(const DateToken **at, Context *context, DateTerm 
         if (term->parts == 0 && take_part(at, term)) {
             context->roles |= WORD_FRACTION;
             skip_hyphen(at);
-        } else if (date_take_sign(at, "©℗")) {
+        } else if (date_take_sign(at, "©℗") || take_phonogram_sign(at)) {
             context->roles |= WORD_COPYRIGHT;
             term->is_copyright = TRUE;
         } else if (date_take_sign(at, "~≈±")) {
@@ -169,22 +185,55 @@ static gboolean take_trailing_word(const DateToken **at, Context *context, DateT
         term->bound = value;
     } else if (role == WORD_SEASON) {
         context->season = value;
+        term->is_year_first = TRUE;
     }
     context->roles |= role;
     *at = next;
     return TRUE;
 }
 
+/* Palaeographers write "s. xv in." for its start, "s. xv2" for its second half, and "s. xv 3/4". */
+static gboolean take_palaeographic_part(const DateToken **at, DateTerm *term)
+{
+    const DateToken *token = *at;
+    if (g_str_equal(token->word, "in") && (token->has_dot || token[1].kind == TOKEN_END)) {
+        term->part = 1;
+        term->parts = 3;
+        (*at)++;
+        return TRUE;
+    }
+    if (!date_token_is_number(token, 1, 1))
+        return FALSE;
+    gboolean is_fraction =
+        date_token_is_sign(token + 1, "/⁄") && date_token_is_number(token + 2, 1, 1);
+    term->part = token->value;
+    term->parts = is_fraction ? token[2].value : 2;
+    *at += is_fraction ? 3 : 1;
+    return (is_fraction || token->is_glued) && term->part > 0 && term->part <= term->parts;
+}
+
+static gboolean starts_date(const DateToken *token)
+{
+    skip_hyphen(&token);
+    while (date_take_word(&token, WORD_FILLER_BEFORE | WORD_UNIT_BEFORE, NULL))
+        continue;
+    return calendar_forms_read(&token, NULL, &(DateTerm){0});
+}
+
 /* "19. Jh., 2. Hälfte", but not "18th century, late 19th century". */
 static gboolean take_trailing_part(const DateToken **at, DateTerm *term)
 {
+    if (term->years == 0 || term->parts > 0)
+        return FALSE;
     const DateToken *next = *at;
     DateTerm tried = *term;
     date_take_sign(&next, ",");
-    if (term->years == 0 || term->parts > 0 || !take_part(&next, &tried) ||
-        (next->kind != TOKEN_END && next->kind != TOKEN_SIGN) || next[1].is_glued)
+    if (!take_part(&next, &tried) && !(term->is_roman && take_palaeographic_part(&next, &tried)))
+        return FALSE;
+    if (next->depth == next[-1].depth && starts_date(next))
         return FALSE;
     *term = tried;
+    term->is_part_last = TRUE;
     *at = next;
     return TRUE;
 }
@@ -241,6 +290,9 @@ gboolean term_reader_read(const DateToken **at, const DateTerm *previous, DateTe
     if (calendar_forms_read(&next, previous, term)) {
         read_decade(&next, &context, term);
         read_unit(&next, &context, term);
+        /* "S. 345" is a page. */
+        if (context.unit > 0 && term->years == 0)
+            return FALSE;
         read_trailing_words(&next, &context, term);
     } else if (term->parts == 0 && (context.roles & WORD_SEASON) == 0) {
         return FALSE;
