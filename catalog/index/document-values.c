@@ -11,10 +11,8 @@
 
 #define LONGEST_VALUE 300 /* In characters. */
 
-/* Before a field's name: the form by which it is sorted. Readers of descriptions give one for a
- * title whose source marks what is to be skipped. */
+/* Before a field's name: the form by which it is sorted. */
 #define PREFIX_SORT "@sort-"
-#define MARKED_TITLE PREFIX_SORT "title"
 
 char *document_values_name(const char *field)
 {
@@ -129,7 +127,7 @@ static void put_place(GString *packed, const Record *record)
 static const char *find_sort_title(const Record *record, const Field *title)
 {
     /* The operator may have set another title since. */
-    const char *marked = record_get_hidden(record, MARKED_TITLE);
+    const char *marked = record_get_hidden(record, FIELD_SORT_TITLE);
     if (marked != NULL && g_str_has_suffix(title->value, marked))
         return sort_title_skip_signs(marked);
     const char *language = title->language;
@@ -159,7 +157,7 @@ static void put_field(GString *packed, const Record *record, const char *name, c
 static gboolean is_filtered_by(const Field *hidden)
 {
     return additions_target(hidden) == NULL && !g_str_equal(hidden->name, FIELD_ACCESS) &&
-           !g_str_equal(hidden->name, MARKED_TITLE);
+           !g_str_equal(hidden->name, FIELD_SORT_TITLE);
 }
 
 static void put_hidden(GString *packed, const Fields *fields)

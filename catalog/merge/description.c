@@ -22,6 +22,9 @@ void description_keep_notes(const Item *item, Record *record, const Record *stor
 {
     g_autoptr(Fields) notes = fields_new();
     copy_fields(notes, stored->described, TRUE);
+    /* It belongs to the title, and so goes when that is replaced. */
+    if (item->is_described || item->replaces)
+        fields_remove(notes, FIELD_SORT_TITLE);
     if (!item->is_deposit || !item->is_described)
         fields_fill(record->described, notes);
 }

@@ -19,6 +19,8 @@ typedef enum {
 #define FIELD_ACCESS "@access"
 /* So is the identifier that a deposit was given, which thus outlasts any import. */
 #define FIELD_PERSISTENT_ID "@persistent-id"
+/* The first title from where it is sorted. A record has one only if its source says where. */
+#define FIELD_SORT_TITLE "@sort-title"
 
 const char *access_name(Access access);
 gboolean access_from_name(const char *name, Access *access);

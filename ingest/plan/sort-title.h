@@ -1,10 +1,7 @@
 /* sort-title.h: the beginning of a title that its source marks as not counting in sorting. The
  * marks are the control characters U+0098 and U+009C, <<The>>, or ¬The¬. */
 #pragma once
-#include "catalog/records/fields.h"
-
-/* The first title from where it is sorted. A record has one only if its source says where. */
-#define FIELD_SORT_TITLE "@sort-title"
+#include "catalog/records/record.h"
 
 /* Call this before adding @written, which may be NULL and need not be clean, as a value of @field.
  * Returns the text to show, or NULL. If that is to be the first title and has a marked beginning,

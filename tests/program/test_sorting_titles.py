@@ -2,6 +2,7 @@
 
 import csv
 
+from support import make
 from support.search import api
 
 # In the order that is wanted: the title, and the language of its record.
@@ -62,3 +63,19 @@ def test_the_titles_of_one_language_sort_by_its_articles(recto, tmp_path):
     server = recto.serve()
     assert titles(server, sort="title") == ["One", "Two"]
     assert titles(server, sort="title_de") == ["Two", "One"]
+
+
+def test_what_the_source_marks_is_skipped_until_the_title_changes(recto, tmp_path):
+    def deliver(name, title):
+        record = f'<mods xmlns="http://www.loc.gov/mods/v3"><titleInfo>{title}</titleInfo></mods>'
+        recto.import_(make.write(tmp_path / f"{name}.xml", record), "--id", name, "--replace")
+
+    deliver("anchor", "<nonSort>Ye </nonSort><title>anchor</title>")
+    deliver("mole", "<title>Mole</title>")
+    server = recto.serve()
+    assert titles(server, sort="title") == ["Ye anchor", "Mole"]
+    recto.run("set", "anchor", "title=Wharf")
+    assert titles(server, sort="title") == ["Mole", "Wharf"]
+    recto.run("set", "anchor", "title=")
+    deliver("anchor", "<title>Sheet anchor</title>")
+    assert titles(server, sort="title") == ["Mole", "Sheet anchor"]
