@@ -92,11 +92,11 @@ static void apply_overrides(Item *item, const Fields *overrides)
 }
 
 /* A record that this very file made under a poorer id keeps it, and so its addresses. */
-static void keep_former_id(Catalog *catalog, Draft *draft)
+static void keep_former_id(Catalog *catalog, Draft *draft, const char *prefix)
 {
     if (catalog == NULL || draft->former_id.key == NULL)
         return;
-    g_autofree char *id = join_id(&draft->former_id, NULL);
+    g_autofree char *id = join_id(&draft->former_id, prefix);
     g_autofree char *source = records_find_source(catalog, id);
     if (g_strcmp0(source, draft->item->source) != 0)
         return;
@@ -137,7 +137,7 @@ static void join_stored_issue(const Placement *placement, Draft *draft, gboolean
 void placement_apply(const Placement *placement, Draft *draft, gboolean is_alone)
 {
     const ImportOptions *options = placement->options;
-    keep_former_id(placement->catalog, draft);
+    keep_former_id(placement->catalog, draft, is_alone ? NULL : options->id);
     join_stored_issue(placement, draft, is_alone);
     assign_ids(draft, options, placement->parent, is_alone);
     link_ancestors(draft->item, options, placement->parent);

@@ -162,6 +162,13 @@ def test_a_stored_record_keeps_its_id_when_its_number_gains_zeros(recto, tmp_pat
     assert recto.fields("list-2")["identifier"] == ["002"]
 
 
+def test_it_keeps_it_under_a_given_id_too(recto, tmp_path):
+    for code in "General", "000":
+        path = save(tmp_path / "list.xlsx", [("id", "title"), ((1, code), "A"), ((2, code), "B")])
+        recto.import_(path, "--id", "box")
+    assert sorted(recto.ids()) == ["box-1", "box-2"]
+
+
 def damaged_workbooks():
     parts = parts_of([("id", "title"), ("a", "Quay"), ("b", "Mole")])
     whole = pack(parts)
