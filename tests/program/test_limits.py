@@ -16,6 +16,7 @@ import tarfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+import openpyxl
 import pytest
 from PIL import Image
 
@@ -129,6 +130,16 @@ def test_attributes(recto, tmp_path):
 
     recto.import_(book(1000))
     assert "limit of 1000 attributes" in strict_warnings(recto, book(1001))
+
+
+@row("Number formats")
+def test_number_formats(recto, tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["title"])
+    for number in range(2001):
+        book.active.cell(number + 2, 1, 1).number_format = f'"No. {number}-"0'
+    book.save(tmp_path / "list.xlsx")
+    assert "limit of 2000 number formats" in recto.import_error(tmp_path / "list.xlsx")
 
 
 @row("An OCR file")
