@@ -21,7 +21,8 @@ FOLDERS = """
     catalog/index  catalog/corrections  catalog/harvest  catalog/users
     catalog/deposits  catalog/installation  catalog/federation
     ingest/identify  ingest/delivery  ingest/plan  ingest/fetch
-    ingest/table  ingest/metadata  ingest/embedded  ingest/mets  ingest/manifest  ingest/pdf
+    ingest/mapping  ingest/table  ingest/metadata  ingest/embedded
+    ingest/mets  ingest/manifest  ingest/pdf
     ingest/doubt  ingest/group  ingest  ingest/deposit
     iiif
     edm  edm/oai

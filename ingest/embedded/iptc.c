@@ -3,7 +3,7 @@
 #include "base/encoding.h"
 #include "base/log.h"
 #include "base/pattern.h"
-#include "ingest/metadata/mapping.h"
+#include "ingest/mapping/mapping.h"
 
 #include <string.h>
 

@@ -2,8 +2,8 @@
 
 #include "base/log.h"
 #include "base/xml/xml.h"
-#include "ingest/metadata/mapping.h"
-#include "ingest/metadata/xml-path.h"
+#include "ingest/mapping/mapping.h"
+#include "ingest/mapping/xml-path.h"
 
 #include <string.h>
 

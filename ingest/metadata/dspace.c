@@ -7,9 +7,9 @@
 #include "base/utf8.h"
 #include "base/xml/xml.h"
 #include "catalog/records/vocabulary.h"
+#include "ingest/mapping/link.h"
+#include "ingest/mapping/mapping.h"
 #include "ingest/metadata/dublin-core.h"
-#include "ingest/metadata/link.h"
-#include "ingest/metadata/mapping.h"
 
 #include <glib/gstdio.h>
 #include <string.h>

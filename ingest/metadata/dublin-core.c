@@ -2,7 +2,7 @@
 
 #include "base/utf8.h"
 #include "catalog/records/vocabulary.h"
-#include "ingest/metadata/mapping.h"
+#include "ingest/mapping/mapping.h"
 
 /* Elements whose field has another name. */
 static const char *const renamed[][2] = {

@@ -2,10 +2,10 @@
 
 #include "base/pattern.h"
 #include "ingest/delivery/locate.h"
-#include "ingest/metadata/coded-date.h"
-#include "ingest/metadata/link.h"
-#include "ingest/metadata/mapping.h"
-#include "ingest/metadata/xml-path.h"
+#include "ingest/mapping/coded-date.h"
+#include "ingest/mapping/link.h"
+#include "ingest/mapping/mapping.h"
+#include "ingest/mapping/xml-path.h"
 
 #include <libxml/entities.h>
 

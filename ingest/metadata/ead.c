@@ -4,8 +4,8 @@
 #include "base/id.h"
 #include "base/log.h"
 #include "base/pattern.h"
+#include "ingest/mapping/xml-path.h"
 #include "ingest/metadata/ead-unit.h"
-#include "ingest/metadata/xml-path.h"
 #include "ingest/plan/naming.h"
 
 #include <string.h>

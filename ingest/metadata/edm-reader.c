@@ -1,7 +1,7 @@
 #include "ingest/metadata/edm-reader.h"
 
 #include "catalog/records/vocabulary.h"
-#include "ingest/metadata/coded-date.h"
+#include "ingest/mapping/coded-date.h"
 #include "ingest/metadata/dublin-core.h"
 
 static gboolean is_of_class(const xmlNode *node, const char *class)

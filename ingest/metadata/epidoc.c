@@ -2,7 +2,7 @@
 
 #include "base/utf8.h"
 #include "catalog/records/vocabulary.h"
-#include "ingest/metadata/coded-date.h"
+#include "ingest/mapping/coded-date.h"
 #include "ingest/metadata/leiden.h"
 #include "ingest/metadata/tei-header.h"
 

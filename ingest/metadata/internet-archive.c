@@ -1,8 +1,8 @@
 #include "ingest/metadata/internet-archive.h"
 
 #include "base/pattern.h"
-#include "ingest/metadata/mapping.h"
-#include "ingest/metadata/xml-path.h"
+#include "ingest/mapping/mapping.h"
+#include "ingest/mapping/xml-path.h"
 
 /* The other elements are about the scanning and the upload, and hold e-mail addresses. */
 static const MappingRule rules[] = {

@@ -2,7 +2,7 @@
 
 #include "base/dating/date-parser.h"
 #include "base/pattern.h"
-#include "ingest/metadata/coded-date.h"
+#include "ingest/mapping/coded-date.h"
 #include "ingest/metadata/marc-field.h"
 
 #include <string.h>

@@ -6,7 +6,7 @@
 #include "base/pattern.h"
 #include "catalog/records/record.h"
 #include "catalog/records/vocabulary.h"
-#include "ingest/metadata/coded-date.h"
+#include "ingest/mapping/coded-date.h"
 
 /* One date, or a start with its end. */
 typedef struct {

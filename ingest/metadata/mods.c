@@ -3,7 +3,7 @@
 #include "base/pattern.h"
 #include "base/utf8.h"
 #include "catalog/records/vocabulary.h"
-#include "ingest/metadata/mapping.h"
+#include "ingest/mapping/mapping.h"
 #include "ingest/metadata/mods-dates.h"
 #include "ingest/metadata/mods-name.h"
 #include "ingest/plan/naming.h"

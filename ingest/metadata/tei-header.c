@@ -1,9 +1,9 @@
 #include "ingest/metadata/tei-header.h"
 
 #include "base/pattern.h"
-#include "ingest/metadata/coded-date.h"
-#include "ingest/metadata/mapping.h"
-#include "ingest/metadata/xml-path.h"
+#include "ingest/mapping/coded-date.h"
+#include "ingest/mapping/mapping.h"
+#include "ingest/mapping/xml-path.h"
 
 #define SOURCE "fileDesc/sourceDesc//"
 

@@ -1,11 +1,11 @@
-#include "ingest/metadata/mapping.h"
+#include "ingest/mapping/mapping.h"
 
 #include "base/limits.h"
 #include "base/log.h"
 #include "base/pattern.h"
 #include "base/utf8.h"
 #include "catalog/records/vocabulary.h"
-#include "ingest/metadata/xml-path.h"
+#include "ingest/mapping/xml-path.h"
 #include "ingest/plan/entry.h"
 #include "ingest/plan/sort-title.h"
 

@@ -1,7 +1,7 @@
 /* coded-date.h: dates that a format gives in a code of its own, as text that date_parse() reads.
  * The caller owns each result. */
 #pragma once
-#include "ingest/metadata/mapping.h"
+#include "ingest/mapping/mapping.h"
 
 /* ISO 8601 with or without hyphens, or MARC's "18uu", as EDTF without a time. Any other text stays
  * as it is. NULL for NULL, and for the codes that stand for no year, such as 9999. */

@@ -1,4 +1,4 @@
-#include "ingest/metadata/link.h"
+#include "ingest/mapping/link.h"
 
 #include "base/file.h"
 #include "base/pattern.h"

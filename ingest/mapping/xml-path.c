@@ -1,4 +1,4 @@
-#include "ingest/metadata/xml-path.h"
+#include "ingest/mapping/xml-path.h"
 
 static GPtrArray *take_step(const GPtrArray *from, const char *step, gboolean is_deep)
 {

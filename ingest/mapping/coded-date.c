@@ -1,4 +1,4 @@
-#include "ingest/metadata/coded-date.h"
+#include "ingest/mapping/coded-date.h"
 
 #include "base/dating/date-parser.h"
 #include "base/limits.h"
