@@ -5,7 +5,7 @@
 #include "catalog/records/vocabulary.h"
 #include "search/index/segment.h"
 #include "search/query/value-test.h"
-#include "search/text/sort-title.h"
+#include "search/text/filing.h"
 
 #include <string.h>
 
@@ -129,9 +129,9 @@ static const char *find_sort_title(const Record *record, const Field *title)
     /* The operator may have set another title since. */
     const char *marked = record_get_hidden(record, FIELD_SORT_TITLE);
     if (marked != NULL && g_str_has_suffix(title->value, marked))
-        return sort_title_skip_signs(marked);
+        return filing_skip_signs(marked);
     const char *language = title->language;
-    return sort_title_skip_article(
+    return filing_skip_article(
         title->value, language != NULL ? language : fields_get(record->fields, "language"));
 }
 

@@ -6,8 +6,8 @@
 #include "base/jsonutil.h"
 #include "base/limits.h"
 #include "base/utf8.h"
+#include "search/text/filing.h"
 #include "search/text/fold.h"
-#include "search/text/sort-title.h"
 #include "server/federation/own-answer.h"
 #include "server/federation/soap.h"
 
@@ -77,8 +77,8 @@ static int compare_values(const char *first, const char *second, const char *fie
         if (date_span_compare(one, other) != 0)
             return date_span_compare(one, other);
     } else {
-        first = sort_title_skip_article(first, NULL);
-        second = sort_title_skip_article(second, NULL);
+        first = filing_skip_article(first, NULL);
+        second = filing_skip_article(second, NULL);
     }
     g_autofree char *first_key = fold_text(first);
     g_autofree char *second_key = fold_text(second);

@@ -1,4 +1,4 @@
-#include "search/text/sort-title.h"
+#include "search/text/filing.h"
 
 #include <string.h>
 
@@ -45,7 +45,7 @@ static const char *skip_signs(const char *text)
     return text;
 }
 
-const char *sort_title_skip_signs(const char *title)
+const char *filing_skip_signs(const char *title)
 {
     const char *rest = skip_signs(title);
     return *rest != '\0' ? rest : title;
@@ -75,9 +75,9 @@ static gboolean is_language(const char *tag, const char *code)
     return g_str_has_prefix(tag, code) && strcspn(tag, "-") == strlen(code);
 }
 
-const char *sort_title_skip_article(const char *title, const char *language)
+const char *filing_skip_article(const char *title, const char *language)
 {
-    const char *start = sort_title_skip_signs(title);
+    const char *start = filing_skip_signs(title);
     for (gsize i = 0; i < G_N_ELEMENTS(languages); i++) {
         if (!is_language(language != NULL ? language : "en", languages[i].language))
             continue;
