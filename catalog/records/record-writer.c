@@ -99,7 +99,7 @@ static void position_by_date(Row *row, Kind kind)
         return;
     const char *edition = fields_get(fields, date.day > 0 ? "edition" : "number");
     gint64 order = edition != NULL ? g_ascii_strtoll(edition, NULL, 10) : 1;
-    gint64 day = (gint64)date.year * 10000 + date.month * 100 + date.day;
+    gint64 day = (gint64)date.year * 10000 + (gint64)date.month * 100 + date.day;
     row->position = day * POSITIONS_A_DAY + CLAMP(order, 1, POSITIONS_A_DAY - 1);
 }
 
