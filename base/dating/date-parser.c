@@ -97,7 +97,8 @@ static gboolean read_statement(const DateToken **at, DateSeries *series)
         const DateToken *next = *at;
         gboolean is_range = date_take_sign(&next, "-");
         gboolean follows_gloss = (*at)->depth < (*at)[-1].depth;
-        if (!is_range && !date_take_sign(&next, ",;&") && !date_take_word(&next, WORD_AND, NULL))
+        gboolean has_comma = !is_range && date_take_sign(&next, ",;&");
+        if (!is_range && !date_take_word(&next, WORD_AND, NULL) && !has_comma)
             return TRUE;
         DateSeries more;
         if (is_range && next->kind == TOKEN_END && series->span.start.year != 0)

@@ -76,6 +76,8 @@ static gboolean take_leading_word(const DateToken **at, Context *context, DateTe
     term->is_copyright |= role == WORD_COPYRIGHT || is_c;
     if (role == WORD_WEEKDAY || role == WORD_UNDATED || role == WORD_SEASON)
         date_take_sign(at, ",;");
+    if (role == WORD_UNDATED)
+        date_take_word(at, WORD_AND, NULL);
     if (role != 0 && role != WORD_SEASON)
         skip_hyphen(at);
     date_take_sign(at, role != 0 ? ":" : "");
@@ -178,6 +180,9 @@ static gboolean take_trailing_word(const DateToken **at, Context *context, DateT
          next->depth == (*at)->depth))
         return FALSE;
     if (role == WORD_ERA_AFTER) {
+        /* "1500 (Hs.)" is a German manuscript. "1320 (H.)" stays unread, as too early a guess. */
+        if (value == ERA_OTHER && (*at)->depth > (*at)[-1].depth)
+            return FALSE;
         gboolean is_one_word = next == *at + 1;
         term->era = value != ERA_EITHER ? (DateEra)value : is_one_word ? ERA_BC : ERA_AD;
         term->is_era_first = FALSE;
