@@ -328,10 +328,15 @@ gboolean date_series_read(const DateToken **at, gboolean stays_in_brackets, Date
     Items list;
     read_items(*at, stays_in_brackets, &list);
     share_eras(&list);
+    int count = list.count;
+    gboolean is_long = count > MOST_TERMS / 4;
     for (; list.count > 0; list.count--) {
         *at = list.items[list.count - 1].end;
-        if (resolve(list, series))
+        if (resolve(list, series) && (!is_long || series->is_evident || list.count == count))
             return TRUE;
     }
+    /* A long run of numbers that is no date is not worth trying again from each of them. */
+    if (is_long)
+        *at = list.items[count / 2].end;
     return FALSE;
 }
