@@ -66,15 +66,23 @@ const char *date_month_name(int month)
     return names[month - 1];
 }
 
-char *date_in_words(Date date)
+/* Without its era, "12 May 71" would be read as lacking its century. */
+static char *spell(Date date, gboolean needs_era)
 {
     GString *text = g_string_new(NULL);
     if (date.day > 0)
         g_string_append_printf(text, "%d ", date.day);
     if (date.month > 0)
         g_string_append_printf(text, "%s ", date_month_name(date.month));
+    if (date.year > 0 && (needs_era || date.year < 100))
+        g_string_append(text, "AD ");
     g_string_append_printf(text, "%d%s", ABS(date.year), date.year < 0 ? " BC" : "");
     return g_string_free(text, FALSE);
+}
+
+char *date_in_words(Date date)
+{
+    return spell(date, FALSE);
 }
 
 Date date_first_day(Date date)
@@ -194,7 +202,6 @@ char *date_span_in_words(DateSpan span)
         return g_strconcat(anchor, " or earlier", NULL);
     if (span.end.year == 0)
         return g_strconcat(anchor, " or later", NULL);
-    g_autofree char *end = date_in_words(span.end);
-    gboolean changes_era = span.start.year < 0 && span.end.year > 0;
-    return g_strconcat(anchor, " to ", changes_era && span.end.month == 0 ? "AD " : "", end, NULL);
+    g_autofree char *end = spell(span.end, span.start.year < 0);
+    return g_strconcat(anchor, " to ", end, NULL);
 }

@@ -544,13 +544,6 @@ static void check_span(const char *text, DateSpan expected)
     }
 }
 
-/* "12 May 71" is left unread, since it is seldom AD 71. */
-static gboolean needs_era(DateSpan span)
-{
-    return (span.start.year > 0 && span.start.year < 100) ||
-           (span.end.year > 0 && span.end.year < 100);
-}
-
 static void test_what_is_written_is_read_back(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(SEED);
@@ -559,8 +552,7 @@ static void test_what_is_written_is_read_back(void)
         g_autofree char *coded = date_span_format(span);
         g_autofree char *words = date_span_in_words(span);
         check_span(coded, span);
-        if (!needs_era(span))
-            check_span(words, span);
+        check_span(words, span);
     }
 }
 
