@@ -36,6 +36,11 @@ void date_fold_append(GString *folded, gunichar c)
         g_string_append_c(folded, g_ascii_tolower((char)c));
         return;
     }
+    /* Turkish "MÖ" means BC, but "Mo" is a Monday or Missouri. */
+    if (c == U'Ö' || c == U'ö') {
+        g_string_append(folded, "oe");
+        return;
+    }
     if (c == U'Ↄ') /* The reversed C of Roman numerals. */
         c = U'ↄ';
     gunichar parts[G_UNICHAR_MAX_DECOMPOSITION_LENGTH];

@@ -148,13 +148,24 @@ static gboolean precedes_code(const DateToken *token)
     return token->is_glued && (token->kind == TOKEN_NUMBER || is_letter);
 }
 
+/* "1850-1800" is more likely BC than AD, and else a slip in one of the two. */
+static gboolean runs_backwards(const DateToken *token)
+{
+    return date_token_is_number(token, 3, 4) && date_token_is_sign(token + 1, "-/") &&
+           date_token_is_number(token + 2, token->digits, token->digits) &&
+           token[2].value < token->value;
+}
+
 /* The first date among other words. */
 static gboolean pick_out(const DateToken *token, DateSeries *series)
 {
     while (token->kind != TOKEN_END) {
         const DateToken *end = token;
         gboolean may_start = token->kind != TOKEN_SIGN && !follows_code(token);
-        if (may_start && read_statement(&end, series) && series->is_evident && !precedes_code(end))
+        gboolean is_read = may_start && read_statement(&end, series) && series->is_evident;
+        if (is_read && runs_backwards(end - 1))
+            return FALSE;
+        if (is_read && !precedes_code(end))
             return TRUE;
         token = MAX(end, token + 1);
     }

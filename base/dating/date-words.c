@@ -105,17 +105,18 @@ static const struct {
      "pr. Kr., pr. n. e., î. Hr., î. e. n., до н. э., до нашей эры, до Р. Х., "
      "до н. е., пр. н. е., пр. Хр., do n. e., π. Χ., a. Chr., a. Chr. n., ante Christum, "
      "ante Christum natum, ante Chr., vor unserer Zeitrechnung, v. Chr. Geb., SM, TCN, ق.م, "
-     "לפנה\"ס"},
+     "pr. n. št., p. m. ē., M. Ö., לפנה\"ס"},
     /* Scandinavia's "e.Kr." is AD, and Finland's "eKr." is BC. */
     {WORD_ERA_AFTER, ERA_EITHER, "e. Kr."},
-    {WORD_ERA_BEFORE, ERA_BC, "BC, BCE, Kr. e., 前, 公元前, 紀元前, 西元前, 기원전"},
+    {WORD_ERA_BEFORE, ERA_BC, "BC, BCE, Kr. e., M. Ö., İ. Ö., 前, 公元前, 紀元前, 西元前, 기원전"},
     {WORD_ERA_AFTER, ERA_AD,
      "AD, CE, cal AD, n. Chr., nach Chr., nach Christus, n. C., u. Z., na Christus, na Chr., "
      "ap. J.-C., apr. J.-C., après J.-C., de notre ère, d. C., dopo Cristo, d. de C., d. J. C., "
      "después de Cristo, e. v. t., jKr, n. e., n. l., po Kr., d. Hr., н. э., н. е., μ. Χ., "
      "p. Chr., p. Chr. n., p. C., M, م"},
     {WORD_ERA_BEFORE, ERA_AD,
-     "AD, CE, Anno Domini, Anno Dom., An. Dom., Anno Christi, A. C., Kr. u., 公元, 西暦, 西元, "
+     "AD, CE, Anno Domini, Anno Dom., An. Dom., Anno Christi, A. C., Kr. u., İ. S., 公元, 西暦, "
+     "西元, "
      "ค.ศ."},
     {WORD_ERA_BEFORE | WORD_ERA_AFTER, ERA_OTHER,
      "AH, H, Hijri, Hijra, Hegira, Hégire, de l'Hégire, d. H., Hicri, Rumi, SH, HS, Sh, Shamsi, "
