@@ -19,6 +19,7 @@
 #define LIMIT_ATTRIBUTES 1000
 #define LIMIT_RECORD_VALUES 2000 /* Adding one takes time in proportion to those before it. */
 #define LIMIT_CONTENTDM_COLUMNS 1000
+#define LIMIT_DATE_BYTES 1000          /* More is prose. */
 #define LIMIT_NUMBER_FORMATS 2000      /* In a workbook. Excel allows about 250. */
 #define LIMIT_DAMAGED_MARC_RECORDS 100 /* In a row. */
 #define LIMIT_EMBEDDED_BYTES (4 * MEBIBYTE)

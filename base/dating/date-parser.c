@@ -3,11 +3,11 @@
 #include "base/dating/date-series.h"
 #include "base/dating/date-term.h"
 #include "base/dating/edtf.h"
+#include "base/limits.h"
 
 #include <string.h>
 
-#define LONGEST_TEXT 1000 /* Bytes. More is prose, and this bounds the work. */
-#define SLACK_YEARS 2     /* Calendars begin their years on different days. */
+#define SLACK_YEARS 2 /* Calendars begin their years on different days. */
 
 /* Whether @other could be the Gregorian @year in a calendar that imprints use. */
 static gboolean is_same_year(int other, int year)
@@ -220,7 +220,7 @@ DateReading date_parse(const char *text, DateSpan *span)
     }
     *span = (DateSpan){0};
     gboolean is_empty = text[strspn(text, " \t\r\n")] == '\0';
-    if (is_empty || strlen(text) > LONGEST_TEXT || !g_utf8_validate(text, -1, NULL))
+    if (is_empty || strlen(text) > LIMIT_DATE_BYTES || !g_utf8_validate(text, -1, NULL))
         return DATE_NONE;
     return read_words(text, span);
 }

@@ -132,6 +132,14 @@ def test_attributes(recto, tmp_path):
     assert "limit of 1000 attributes" in strict_warnings(recto, book(1001))
 
 
+@row("A date")
+def test_length_of_a_date(recto, tmp_path):
+    rows = f"id,title,date\na,A,1871 {'x' * 995}\nb,B,1871 {'x' * 996}\n"
+    recto.import_(make.write(tmp_path / "list.csv", rows))
+    assert [recto.show(f"list-{name}")["date"] for name in "ab"] == ["1871", None]
+    assert "cannot be read as a date" in recto.stderr
+
+
 @row("Number formats")
 def test_number_formats(recto, tmp_path):
     book = openpyxl.Workbook()
