@@ -24,6 +24,7 @@ struct SegmentBuilder {
     GHashTable *numbers; /* By text; from 1. */
     GArray *keys;
     GArray *entries;
+    guint32 last_document;
 };
 
 SegmentBuilder *segment_builder_new(void)
@@ -61,6 +62,11 @@ static guint32 number_of(SegmentBuilder *builder, const char *text)
 void segment_builder_add(SegmentBuilder *builder, guint32 document, const char *field,
                          const Tokens *tokens, guint32 first_word)
 {
+    if (document != builder->last_document) {
+        Entry mark = {number_of(builder, SEGMENT_KEY_OF_NEW_TERMS), document, 0};
+        g_array_append_val(builder->entries, mark);
+        builder->last_document = document;
+    }
     guint first = builder->entries->len;
     g_array_set_size(builder->entries, first + tokens->count);
     for (guint i = 0; i < tokens->count; i++) {

@@ -7,6 +7,10 @@
 #define FIELD_NAME_MOST_BYTES 64
 #define SEGMENT_KEY_MOST_BYTES (FIELD_NAME_MOST_BYTES + TERM_MOST_BYTES + 2)
 
+/* Every document is filed under this, unless its terms are those of old-terms.h. It sorts between
+ * the keys of fields and the words. */
+#define SEGMENT_KEY_OF_NEW_TERMS "\2"
+
 typedef enum {
     STREAM_POSTINGS,
     STREAM_POSITIONS,
