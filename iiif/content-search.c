@@ -4,6 +4,7 @@
 #include "base/error.h"
 #include "catalog/index/occurrences.h"
 #include "iiif/text-annotations.h"
+#include "search/text/typed-words.h"
 
 #define HITS_AT_A_TIME 20
 #define OCCURRENCES_A_PAGE 200
@@ -286,10 +287,9 @@ json_t *content_search_answer(const ContentSearch *search, GError **error)
     return list;
 }
 
-static json_t *make_term(const ContentSearch *search, const char *typed, const Count *word)
+static json_t *make_term(const ContentSearch *search, const char *text, const Count *word)
 {
     const SearchService *service = &search->service;
-    g_autofree char *text = g_strconcat(typed, word->value, NULL);
     g_autofree char *address = address_search_page(service->base, service->version,
                                                    search_service_id(service), text, 0, 0);
     if (is_old(search))
@@ -297,22 +297,48 @@ static json_t *make_term(const ContentSearch *search, const char *typed, const C
     return json_pack("{sssssi}", "type", "Term", "value", text, "total", word->count);
 }
 
+static gboolean add_completions(const ContentSearch *search, const TypedEnding *ending,
+                                guint least_count, json_t *terms, GError **error)
+{
+    const SearchService *service = &search->service;
+    g_autoptr(GArray) words = searcher_complete(service->catalog, service->record, ending->start,
+                                                MOST_COMPLETIONS, error);
+    for (guint i = 0; words != NULL && i < words->len; i++) {
+        const Count *word = &g_array_index(words, Count, i);
+        g_autofree char *text = g_strconcat(ending->before, word->value + ending->in_both, NULL);
+        if (word->count >= least_count && json_object_size(terms) < MOST_COMPLETIONS &&
+            json_object_get(terms, text) == NULL)
+            json_object_set_new(terms, text, make_term(search, text, word));
+    }
+    return words != NULL;
+}
+
+/* Where a word is unfinished a dictionary may cut it anywhere, so the longest ending of a run that
+ * begins any term is the one to finish. */
+static json_t *list_completions(const ContentSearch *search, guint least_count, GError **error)
+{
+    g_autoptr(GArray) endings = typed_words_list_endings(search->text);
+    g_autoptr(json_t) by_text = json_object();
+    for (guint i = 0; i < endings->len; i++) {
+        const TypedEnding *ending = &g_array_index(endings, TypedEnding, i);
+        if (ending->is_run && json_object_size(by_text) > 0)
+            break;
+        if (!add_completions(search, ending, least_count, by_text, error))
+            return NULL;
+    }
+    json_t *terms = json_array();
+    const char *text = NULL;
+    json_t *term = NULL;
+    json_object_foreach(by_text, text, term) json_array_append(terms, term);
+    return terms;
+}
+
 json_t *content_search_complete(const ContentSearch *search, guint least_count, GError **error)
 {
     const SearchService *service = &search->service;
-    g_autoptr(Tokens) tokens = tokens_new(search->text);
-    g_autoptr(json_t) terms = json_array();
-    if (tokens->count > 0) {
-        g_autofree char *typed = g_strndup(search->text, tokens->list[tokens->count - 1].start);
-        g_autoptr(GArray) words =
-            searcher_complete(service->catalog, service->record,
-                              tokens_term(tokens, tokens->count - 1), MOST_COMPLETIONS, error);
-        if (words == NULL)
-            return NULL;
-        for (guint i = 0; i < words->len && g_array_index(words, Count, i).count >= least_count;
-             i++)
-            json_array_append_new(terms, make_term(search, typed, &g_array_index(words, Count, i)));
-    }
+    g_autoptr(json_t) terms = list_completions(search, least_count, error);
+    if (terms == NULL)
+        return NULL;
     gboolean old = is_old(search);
     g_autofree char *address = address_autocomplete(service->base, service->version,
                                                     search_service_id(service), search->text);

@@ -1,12 +1,9 @@
 #include "search/word-search.h"
 
-#include "base/error.h"
-#include "base/limits.h"
-#include "search/proximity.h"
+#include "search/word-cursor.h"
 
-#include <stdlib.h>
-
-/* A fuzzy or stemmed search ranks the word as it was typed above its variants. */
+/* A fuzzy or stemmed search ranks the word as it was typed above its variants. So does a search
+ * for a run of letters rank whole words above parts of words. */
 #define VARIANT_WEIGHT 0.25f
 #define DOCUMENTS_A_CHECK 256
 
@@ -16,16 +13,6 @@ typedef struct {
     const char *field;
     GArray *matches;
 } WordSearch;
-
-static gboolean next_term(TermWalk *walk)
-{
-    if (!term_walk_next(walk))
-        return FALSE;
-    return walk->found <= LIMIT_QUERY_EXPANSIONS ||
-           error_set(&walk->index->error, RECTO_ERROR_INVALID,
-                     "\"%s\" stands for more than the limit of %d different words; give more of it",
-                     walk->pattern->text, LIMIT_QUERY_EXPANSIONS);
-}
 
 static void add_match(WordSearch *search, guint32 document, float count)
 {
@@ -58,9 +45,9 @@ static void find_any_term(WordSearch *search, SegmentReader *reader, const GPtrA
     for (guint i = 0; i < patterns->len; i++) {
         const TermPattern *pattern = patterns->pdata[i];
         TermWalk walk = {search->index, reader, search->field, pattern, NULL, 0};
-        while (next_term(&walk)) {
-            gboolean is_typed =
-                pattern->match == TERM_PREFIX || g_str_equal(walk.term, pattern->text);
+        while (term_walk_next_within_limit(&walk)) {
+            gboolean is_typed = pattern->match == TERM_PREFIX || pattern->match == TERM_WILDCARD ||
+                                g_str_equal(walk.term, pattern->text);
             Postings postings = segment_reader_postings(reader);
             while (postings_next(&postings))
                 counts[postings.posting.document - first] +=
@@ -73,137 +60,92 @@ static void find_any_term(WordSearch *search, SegmentReader *reader, const GPtrA
     }
 }
 
-/* One word of a phrase, in one segment. It has its own reader so that its positions are read in
- * order. */
-typedef struct {
-    SegmentReader *reader;
-    GArray
-        *postings; /* By document; a document has several if the word stands for several terms. */
-    guint at;
-    GArray *positions;
-} PhraseWord;
-
-static int compare_numbers(const void *a, const void *b)
+static float count_matches(Occurrences *words, guint count, int slop)
 {
-    guint32 first = *(const guint32 *)a;
-    guint32 second = *(const guint32 *)b;
-    return (first > second) - (first < second);
-}
-
-static int compare_postings(const void *a, const void *b)
-{
-    return compare_numbers(&((const Posting *)a)->document, &((const Posting *)b)->document);
-}
-
-static void read_postings(WordSearch *search, PhraseWord *word, const GPtrArray *patterns)
-{
-    guint terms = 0;
-    for (guint i = 0; i < patterns->len; i++) {
-        TermWalk walk = {search->index, word->reader, search->field, patterns->pdata[i], NULL, 0};
-        for (; next_term(&walk); terms++) {
-            Postings postings = segment_reader_postings(word->reader);
-            while (postings_next(&postings)) {
-                if (index_has(search->index, postings.posting.document))
-                    g_array_append_val(word->postings, postings.posting);
-            }
-        }
+    float found = 0;
+    while (proximity_next(words, count, slop, found == 0)) {
+        gboolean is_variant = FALSE;
+        for (guint i = 0; i < count; i++)
+            is_variant |= proximity_current(&words[i])->is_variant;
+        found += is_variant ? VARIANT_WEIGHT : 1;
     }
-    if (terms > 1)
-        g_array_sort(word->postings, compare_postings);
+    return found;
 }
 
-static const Posting *posting_at(const PhraseWord *word)
+static void find_by_positions(WordSearch *search, SegmentReader *reader)
 {
-    return word->at < word->postings->len ? &g_array_index(word->postings, Posting, word->at)
-                                          : NULL;
-}
-
-/* Moves every word to the next document that has them all. 0 if there is none. */
-static guint32 align(PhraseWord *words, guint count)
-{
+    const Query *query = search->query;
+    g_autoptr(WordCursor) cursor = word_cursor_new(search->index, reader, search->field, query);
     guint32 document = 0;
-    for (guint i = 0, agreed = 0; agreed < count; i = i + 1 < count ? i + 1 : 0) {
-        const Posting *posting = posting_at(&words[i]);
-        for (; posting != NULL && posting->document < document; posting = posting_at(&words[i]))
-            words[i].at++;
-        if (posting == NULL)
-            return 0;
-        agreed = posting->document == document ? agreed + 1 : 1;
-        document = posting->document;
-    }
-    return document;
-}
-
-static Occurrences read_positions(PhraseWord *word, guint32 document)
-{
-    guint count = 0;
-    guint terms = 0;
-    for (; posting_at(word) != NULL && posting_at(word)->document == document;
-         word->at++, terms++) {
-        VarintReader bytes = segment_reader_positions(word->reader, posting_at(word));
-        g_array_set_size(word->positions, count + (bytes.end - bytes.at));
-        Position *positions = (Position *)word->positions->data;
-        for (Position position = 0; bytes.at < bytes.end;)
-            positions[count++] = position += varint_get(&bytes);
-    }
-    if (terms > 1 && count > 0)
-        qsort(word->positions->data, count, sizeof(Position), compare_numbers);
-    return (Occurrences){(const Position *)word->positions->data, count, 0};
-}
-
-static void match_phrase(WordSearch *search, PhraseWord *words, guint count)
-{
-    g_autofree Occurrences *occurrences = g_new(Occurrences, count);
-    guint32 document = 0;
-    for (guint step = 1; (document = align(words, count)) != 0; step++) {
+    for (guint step = 1; (document = word_cursor_seek(cursor, document + 1)) != 0; step++) {
         if (step % DOCUMENTS_A_CHECK == 0 && !index_check_time(search->index))
             return;
-        for (guint i = 0; i < count; i++)
-            occurrences[i] = read_positions(&words[i], document);
-        guint found = 0;
-        while (proximity_next(occurrences, count, search->query->slop, found == 0))
-            found++;
+        float found =
+            count_matches(word_cursor_read(cursor, document), query->words->len, query->slop);
         if (found > 0)
             add_match(search, document, found);
     }
 }
 
-static void find_phrase(WordSearch *search, SegmentReader *reader)
+static void find_in_segment(WordSearch *search, SegmentReader *reader)
 {
-    const GPtrArray *wanted = search->query->words;
-    g_autofree PhraseWord *words = g_new0(PhraseWord, wanted->len);
-    guint count = 0;
-    gboolean has_all = TRUE;
-    for (; count < wanted->len && has_all; count++) {
-        words[count] = (PhraseWord){segment_reader_new(reader->store, &reader->segment),
-                                    g_array_new(FALSE, FALSE, sizeof(Posting)), 0,
-                                    g_array_new(FALSE, FALSE, sizeof(Position))};
-        read_postings(search, &words[count], wanted->pdata[count]);
-        has_all = words[count].postings->len > 0;
+    const Query *query = search->query;
+    const GPtrArray *patterns = query->words->pdata[0];
+    const TermPattern *first = patterns->pdata[0];
+    if (query->words->len > 1 || query->parts->pdata[0] != NULL || first->match == TERM_RUN)
+        find_by_positions(search, reader);
+    else if (patterns->len == 1 && first->match == TERM_EXACT)
+        find_one_term(search, reader, first);
+    else
+        find_any_term(search, reader, patterns);
+}
+
+/* For each document of the segment, whether it has today's terms. NULL if all that count have. */
+static guint8 *find_new_documents(const Index *index, SegmentReader *reader)
+{
+    guint32 first = reader->segment.first_document;
+    g_autofree guint8 *is_new = g_new0(guint8, reader->segment.last_document - first + 1);
+    if (segment_reader_seek(reader, SEGMENT_KEY_OF_NEW_TERMS) &&
+        g_str_equal(reader->key, SEGMENT_KEY_OF_NEW_TERMS)) {
+        Postings postings = segment_reader_postings(reader);
+        while (postings_next(&postings))
+            is_new[postings.posting.document - first] = TRUE;
     }
-    if (has_all)
-        match_phrase(search, words, count);
-    for (guint i = 0; i < count; i++) {
-        reader->is_damaged |= words[i].reader->is_damaged;
-        segment_reader_free(words[i].reader);
-        g_array_unref(words[i].postings);
-        g_array_unref(words[i].positions);
+    for (guint32 document = first; document <= reader->segment.last_document; document++) {
+        if (!is_new[document - first] && index_has(index, document))
+            return g_steal_pointer(&is_new);
     }
+    return NULL;
+}
+
+/* Of Match, among the documents that have yet to be indexed again. */
+static GArray *find_old_terms(Index *index, const Query *query, const char *field)
+{
+    WordSearch search = {index, query, field, matches_new(0)};
+    for (guint i = 0; i < index->readers->len; i++) {
+        SegmentReader *reader = index->readers->pdata[i];
+        g_autofree guint8 *is_new = find_new_documents(index, reader);
+        if (is_new == NULL)
+            continue;
+        guint kept = search.matches->len;
+        find_in_segment(&search, reader);
+        Match *all = (Match *)search.matches->data;
+        for (guint j = kept; j < search.matches->len; j++) {
+            if (!is_new[all[j].document - reader->segment.first_document])
+                all[kept++] = all[j];
+        }
+        g_array_set_size(search.matches, kept);
+    }
+    return search.matches;
 }
 
 GArray *word_search(Index *index, const Query *query, const char *field)
 {
     WordSearch search = {index, query, field, matches_new(0)};
-    const GPtrArray *patterns = query->words->pdata[0];
-    const TermPattern *first = patterns->pdata[0];
-    for (guint i = 0; i < index->readers->len; i++) {
-        SegmentReader *reader = index->readers->pdata[i];
-        if (query->words->len > 1)
-            find_phrase(&search, reader);
-        else if (patterns->len == 1 && first->match == TERM_EXACT)
-            find_one_term(&search, reader, first);
-        else
-            find_any_term(&search, reader, patterns);
-    }
-    return search.matches;
+    for (guint i = 0; i < index->readers->len; i++)
+        find_in_segment(&search, index->readers->pdata[i]);
+    if (query->old_terms == NULL)
+        return search.matches;
+    GArray *old = find_old_terms(index, query->old_terms, field);
+    return matches_either(search.matches, matches_without(old, g_array_copy(search.matches)));
 }

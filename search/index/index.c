@@ -22,7 +22,8 @@ gboolean index_check_time(Index *index)
 
 static gboolean begin(TermWalk *walk)
 {
-    const char *start = walk->pattern->start;
+    const TermPattern *pattern = walk->pattern;
+    const char *start = pattern->lowest != NULL ? pattern->lowest : pattern->start;
     /* Every word sorts after "0", and every field's key before it. */
     g_autofree char *key =
         segment_key(walk->field, walk->field == NULL && *start == '\0' ? "0" : start);
@@ -36,6 +37,8 @@ static gboolean is_past_the_end(const TermWalk *walk)
     if (walk->field != NULL &&
         (key[0] != '\1' || !g_str_has_prefix(key + 1, walk->field) || walk->term[-1] != '\1'))
         return TRUE;
+    if (walk->pattern->past != NULL)
+        return strcmp(walk->term, walk->pattern->past) >= 0;
     return !g_str_has_prefix(walk->term, walk->pattern->start);
 }
 
@@ -62,4 +65,14 @@ gboolean term_walk_next(TermWalk *walk)
             return FALSE;
     }
     return FALSE;
+}
+
+gboolean term_walk_next_within_limit(TermWalk *walk)
+{
+    if (!term_walk_next(walk))
+        return FALSE;
+    return walk->found <= LIMIT_QUERY_EXPANSIONS ||
+           error_set(&walk->index->error, RECTO_ERROR_INVALID,
+                     "\"%s\" stands for more than the limit of %d different words; give more of it",
+                     walk->pattern->text, LIMIT_QUERY_EXPANSIONS);
 }

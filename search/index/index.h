@@ -61,3 +61,5 @@ typedef struct {
 } TermWalk;
 
 gboolean term_walk_next(TermWalk *walk);
+/* The same, but sets the index's `error` if the pattern accepts too many. */
+gboolean term_walk_next_within_limit(TermWalk *walk);

@@ -1,6 +1,7 @@
 #include "search/query/query-lexer.h"
 
 #include "search/query/value-test.h"
+#include "search/text/wildcard.h"
 
 #include <string.h>
 
@@ -25,7 +26,7 @@ static gboolean ends_word(const char *at)
 
 static Piece *add_piece(Lexer *lexer, PieceType type, char *text)
 {
-    Piece piece = {type, text, FALSE, TILDE_NONE};
+    Piece piece = {.type = type, .text = text, .tilde = TILDE_NONE};
     g_array_append_val(lexer->pieces, piece);
     return &g_array_index(lexer->pieces, Piece, lexer->pieces->len - 1);
 }
@@ -42,6 +43,29 @@ static const char *copy_character(const char *at, GString *text)
     at += at[0] == '\\' && at[1] != '\0';
     g_string_append_unichar(text, g_utf8_get_char(at));
     return g_utf8_next_char(at);
+}
+
+static const char *skip_character(const char *at)
+{
+    return g_utf8_next_char(at + (at[0] == '\\' && at[1] != '\0'));
+}
+
+/* Gives @piece what is typed from @at to @end. */
+static void set_text(Piece *piece, const char *at, const char *end)
+{
+    GString *text = g_string_new(NULL);
+    GString *pattern = g_string_new(NULL);
+    while (at < end) {
+        if (at[0] == '\\' && wildcard_is_sign((guchar)at[1]))
+            g_string_append_c(pattern, ' ');
+        else
+            copy_character(at, pattern);
+        at = copy_character(at, text);
+    }
+    if (piece->has_star && piece->type == PIECE_WORD)
+        g_string_append_c(pattern, '*');
+    piece->text = g_string_free(text, FALSE);
+    piece->pattern = g_string_free(pattern, FALSE);
 }
 
 /* Reads "*", "~" or "~2", and a boost such as "^2", which changes nothing. Only if the word ends
@@ -69,18 +93,38 @@ static gboolean read_suffix(Lexer *lexer, Piece *piece)
     return TRUE;
 }
 
+static gboolean is_hebrew(const char *at)
+{
+    return g_unichar_get_script(g_utf8_get_char(at)) == G_UNICODE_SCRIPT_HEBREW;
+}
+
+/* NULL if there is none. Between Hebrew letters a quote marks an abbreviation, unless nothing else
+ * closes the phrase. */
+static const char *find_closing_quote(const char *at)
+{
+    const char *within_word = NULL;
+    for (; *at != '\0'; at = skip_character(at)) {
+        if (!is_quote(at))
+            continue;
+        if (!is_hebrew(g_utf8_prev_char(at)) || !is_hebrew(g_utf8_next_char(at)))
+            return at;
+        within_word = within_word != NULL ? within_word : at;
+    }
+    return within_word;
+}
+
 static gboolean read_phrase(Lexer *lexer)
 {
     if (!is_quote(lexer->at))
         return FALSE;
-    g_autoptr(GString) text = g_string_new(NULL);
-    const char *at = g_utf8_next_char(lexer->at);
-    while (*at != '\0' && !is_quote(at))
-        at = copy_character(at, text);
-    if (*at == '\0')
+    const char *start = g_utf8_next_char(lexer->at);
+    const char *end = find_closing_quote(start);
+    if (end == NULL)
         return FALSE;
-    lexer->at = g_utf8_next_char(at);
-    read_suffix(lexer, add_piece(lexer, PIECE_PHRASE, g_strdup(text->str)));
+    lexer->at = g_utf8_next_char(end);
+    Piece *piece = add_piece(lexer, PIECE_PHRASE, NULL);
+    read_suffix(lexer, piece);
+    set_text(piece, start, end);
     return TRUE;
 }
 
@@ -153,16 +197,19 @@ static gboolean read_operator(Lexer *lexer)
 
 static void read_word(Lexer *lexer)
 {
-    GString *text = g_string_new(NULL);
+    const char *start = lexer->at;
+    const char *end = start;
     Piece *piece = add_piece(lexer, PIECE_WORD, NULL);
     while (!read_suffix(lexer, piece))
-        lexer->at = copy_character(lexer->at, text);
-    piece->text = g_string_free(text, FALSE);
+        lexer->at = end = skip_character(lexer->at);
+    set_text(piece, start, end);
 }
 
-static void clear_piece(gpointer piece)
+static void clear_piece(gpointer data)
 {
-    g_free(((Piece *)piece)->text);
+    Piece *piece = data;
+    g_free(piece->text);
+    g_free(piece->pattern);
 }
 
 GArray *query_lexer_split(const char *text, gboolean is_strict, FieldCheck is_field, gpointer data)

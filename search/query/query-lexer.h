@@ -23,6 +23,8 @@ typedef enum {
 typedef struct {
     PieceType type;
     char *text;        /* Without quotes, escapes and what follows a word. */
+    char *pattern;     /* Of a word or phrase: the same with its last star, and with a space for
+                          each "*" or "?" that a backslash made punctuation. */
     gboolean has_star; /* As in harb* */
     int tilde;         /* The number in harbour~1, or one of the above. */
 } Piece;

@@ -26,33 +26,19 @@ static void count_words(Parser *parser, guint count)
         refuse(parser, "words", LIMIT_QUERY_WORDS);
 }
 
-static TermPattern *widen(const Parser *parser, const Piece *piece, const char *term,
-                          gboolean is_last)
-{
-    if (is_last && piece->has_star)
-        return term_pattern_new(TERM_PREFIX, term);
-    if (piece->type == PIECE_WORD && is_last && piece->tilde != TILDE_NONE)
-        return term_pattern_new_fuzzy(
-            term, piece->tilde == TILDE_BARE ? term_pattern_usual_edits(term) : piece->tilde);
-    if (parser->syntax->stem != NULL)
-        return term_pattern_new_stemmed(term, parser->syntax->stem);
-    return term_pattern_new(TERM_EXACT, term);
-}
-
-/* NULL if @text has no words. */
+/* @text is that of @piece, or stands in for it. NULL if it has no words. */
 static Query *make_words(Parser *parser, const Piece *piece, const char *field, const char *text)
 {
-    g_autoptr(Query) query = query_new_words(field, text);
-    for (guint i = 0; i < query->words->len; i++) {
-        GPtrArray *patterns = query->words->pdata[i];
-        for (guint j = 0; j < patterns->len; j++) {
-            TermPattern *exact = patterns->pdata[j];
-            patterns->pdata[j] = widen(parser, piece, exact->text, i + 1 == query->words->len);
-            term_pattern_free(exact);
-        }
-    }
+    Widening widening = {.pattern = text == piece->text ? piece->pattern : NULL,
+                         .has_star = piece->has_star,
+                         .is_fuzzy = piece->type == PIECE_WORD && piece->tilde != TILDE_NONE,
+                         .slop = PHRASE,
+                         .stem = parser->syntax->stem};
+    if (widening.is_fuzzy && !piece->has_star)
+        widening.edits = piece->tilde == TILDE_BARE ? EDITS_BY_LENGTH : piece->tilde;
     if (piece->type == PIECE_PHRASE && piece->tilde > 0)
-        query->slop = piece->tilde;
+        widening.slop = piece->tilde;
+    g_autoptr(Query) query = query_new_widened(field, text, &widening);
     if (query->slop > LIMIT_QUERY_SLOP)
         refuse(parser, "words between near words", LIMIT_QUERY_SLOP);
     return query->words->len > 0 ? g_steal_pointer(&query) : NULL;
@@ -63,12 +49,13 @@ static Query *parse_words(Parser *parser, const Piece *piece, const char *field)
     Query *typed = make_words(parser, piece, field, piece->text);
     if (typed == NULL)
         return NULL;
-    count_words(parser, typed->words->len);
+    count_words(parser, query_count_words(typed));
 
     Query *choices = query_new(QUERY_OR);
     query_add(choices, typed);
     /* "well-known" is read as one word where it was broken at its own hyphen. */
-    if (strchr(piece->text, '-') != NULL && pattern_matches("^\\p{L}+-\\p{L}+$", piece->text)) {
+    if (strchr(piece->text, '-') != NULL &&
+        pattern_matches("^[\\pL\\pM]+-[\\pL\\pM]+$", piece->text)) {
         g_autoptr(GString) joined = g_string_new(piece->text);
         g_string_replace(joined, "-", "", 1);
         query_add(choices, make_words(parser, piece, field, joined->str));

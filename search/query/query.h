@@ -19,13 +19,16 @@ typedef enum {
     QUERY_BONUS,  /* Within an AND: its child need not match, but adds to the score if it does. */
 } QueryType;
 
-typedef struct {
+typedef struct Query {
     QueryType type;
     GPtrArray *children; /* Of Query. */
 
     char *field;      /* In which the words must be; NULL for anywhere. */
     GPtrArray *words; /* For each, a GPtrArray of the TermPatterns that may match it. */
     int slop;         /* How many other words may be among them, in any order; or PHRASE. */
+    /* For each word, NULL or the phrase that matches it too: its parts between apostrophes. */
+    GPtrArray *parts;
+    struct Query *old_terms; /* NULL, or the same words as old-terms.h reads them. */
 
     ValueTest *test;
 } Query;
@@ -34,6 +37,23 @@ Query *query_new(QueryType type);
 
 /* The words of @text, as a phrase. There may be none. */
 Query *query_new_words(const char *field, const char *text);
+
+#define EDITS_BY_LENGTH (-1)
+
+/* What makes words match more than themselves. */
+typedef struct {
+    const char *pattern; /* NULL, or the text with "*" and "?" only where they are wildcards. */
+    gboolean has_star;   /* The last word may go on. */
+    int edits;           /* Mistakes in the last word, or EDITS_BY_LENGTH. */
+    gboolean is_fuzzy;   /* It has a number of edits, even 0, and so is not stemmed. */
+    int slop;
+    const char *stem; /* A language, or NULL. */
+} Widening;
+
+Query *query_new_widened(const char *field, const char *text, const Widening *widening);
+
+/* With each part of a word that has apostrophes as one. */
+guint query_count_words(const Query *query);
 
 /* Takes over @test. */
 Query *query_new_value(ValueTest *test);
@@ -47,6 +67,3 @@ Query *query_wrap(QueryType type, Query *child);
 Query *query_simplify(Query *group);
 void query_free(Query *query);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Query, query_free)
-
-/* Whether any pattern of word @index accepts @term. */
-gboolean query_word_accepts(const Query *query, guint index, const char *term);

@@ -103,20 +103,42 @@ static guint find_first_word(const Passage *passage, guint byte)
     return low;
 }
 
-/* OCR gives a whole run of ideographs as one word, and they are all equally wide. */
+/* How many characters from @from to @to take up room on the line. */
+static glong count_widths(const char *from, const char *to)
+{
+    glong count = 0;
+    for (const char *at = from; at < to; at = g_utf8_next_char(at))
+        count += !g_unichar_iszerowidth(g_utf8_get_char(at));
+    return count;
+}
+
+static gboolean has_unspaced_letters(const char *from, const char *to)
+{
+    for (const char *at = from; at < to; at = g_utf8_next_char(at)) {
+        if (fold_is_unspaced(g_utf8_get_char(at)))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* OCR gives a whole run of a script without spaces as one word. Ideographs are all equally wide,
+ * and the letters of the others nearly so. */
 static Spot narrow(const Passage *passage, const PlacedWord *word, Span wanted)
 {
     const char *text = passage->text->str;
     Span all = word->spot.span;
     Span part = {MAX(all.start, wanted.start), MIN(all.end, wanted.end)};
     Spot spot = word->spot;
-    if (!words_is_ideographic(g_utf8_get_char(text + part.start)))
+    const char *start = text + all.start;
+    if (!words_is_ideographic(g_utf8_get_char(text + part.start)) &&
+        !has_unspaced_letters(start, text + all.end))
         return spot;
     spot.span = part;
-    spot.box = words_slice_box(spot.box, word->direction,
-                               g_utf8_pointer_to_offset(text + all.start, text + part.start),
-                               g_utf8_pointer_to_offset(text + all.start, text + part.end),
-                               g_utf8_pointer_to_offset(text + all.start, text + all.end));
+    glong length = count_widths(start, text + all.end);
+    glong from = count_widths(start, text + part.start);
+    glong to = count_widths(start, text + part.end);
+    if (from < to)
+        spot.box = words_slice_box(spot.box, word->direction, from, to, length);
     return spot;
 }
 
@@ -127,7 +149,7 @@ static gboolean has_letters(const Passage *passage, Span span)
     for (const char *at = text + span.start; at < text + span.end; at = g_utf8_next_char(at)) {
         Folded folded;
         fold_character(g_utf8_get_char(at), &folded);
-        if (folded.class == CHARACTER_LETTER || folded.class == CHARACTER_IDEOGRAPH)
+        if (folded.class != CHARACTER_SEPARATOR && folded.class != CHARACTER_ATTACHED)
             return TRUE;
     }
     return FALSE;

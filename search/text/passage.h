@@ -14,7 +14,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Passage, passage_free)
 /* Adds every line of @text, which is on @page. */
 void passage_add(Passage *passage, int page, const PageText *text);
 
-/* A printed word, or as much of a run of ideographs as was asked for. */
+/* A printed word, or as much of a run without spaces as was asked for. */
 typedef struct {
     int page;
     guint line;

@@ -3,7 +3,7 @@
 #include "base/encoding.h"
 #include "base/error.h"
 #include "base/file.h"
-#include "search/text/tokens.h"
+#include "search/text/typed-words.h"
 
 struct Thesaurus {
     GHashTable *includes; /* From a phrase's key to a GPtrArray of phrases. */
@@ -12,12 +12,10 @@ struct Thesaurus {
 /* With umlauts written out, as Müller and Mueller both can be. */
 static char *key_of(const char *phrase)
 {
-    g_autoptr(Tokens) tokens = tokens_new(phrase);
+    g_autoptr(GPtrArray) words = typed_words_read(phrase, TYPED_IN_ORDER);
     GString *key = g_string_new(NULL);
-    for (guint i = 0; i < tokens->count; i++) {
-        if (i == 0 || tokens->list[i].position != tokens->list[i - 1].position)
-            g_string_append_printf(key, "%s ", tokens_term(tokens, i));
-    }
+    for (guint i = 0; i < words->len; i++)
+        g_string_append_printf(key, "%s ", ((TypedWord *)words->pdata[i])->spellings[0]->str);
     return g_string_free(key, FALSE);
 }
 

@@ -2,10 +2,14 @@
 
 #include "annotations/words.h"
 #include "search/text/fold.h"
+#include "search/text/unspaced.h"
+#include "search/text/wildcard.h"
 
 #include <string.h>
 
-#define LONGEST_HYPHEN 3 /* In bytes. */
+#define LONGEST_HYPHEN 3   /* In bytes. */
+#define MOST_APOSTROPHES 2 /* In a row: two are typed for a gershayim or a hard sign. */
+#define UNSPACED_LETTER_BYTES 3
 
 /* A word as it is read, with FOLD_UMLAUT in it. */
 typedef struct {
@@ -13,8 +17,15 @@ typedef struct {
     guint length;
     gboolean has_umlaut;
     gboolean is_cut;
+    CharacterClass class;
     const char *start, *end;
 } Spelling;
+
+/* The last few words, each with those after it that it has been joined to. */
+typedef struct {
+    Spelling words[POSITION_MOST_WORDS]; /* By their numbers, round and round. */
+    guint joinable;                      /* How many of them end where the last does. */
+} Recent;
 
 static void append_folded(Spelling *word, const char *bytes, guint length)
 {
@@ -49,8 +60,10 @@ static const char *read_rest(const char *at, Spelling *word, gboolean takes_lett
     }
 }
 
+/* Of a script without spaces, it finds only where the run starts. */
 static gboolean read_word(const char *at, Spelling *word)
 {
+    const char *from = at;
     Folded first;
     first.class = CHARACTER_LETTER;
     for (; !g_ascii_isalnum(*at); at = g_utf8_next_char(at)) {
@@ -59,31 +72,41 @@ static gboolean read_word(const char *at, Spelling *word)
         if ((guchar)*at < 0x80)
             continue;
         fold_character(g_utf8_get_char(at), &first);
-        if (first.class == CHARACTER_LETTER || first.class == CHARACTER_IDEOGRAPH)
+        if (first.class != CHARACTER_SEPARATOR && first.class != CHARACTER_ATTACHED)
             break;
     }
     word->length = 0;
     word->has_umlaut = word->is_cut = FALSE;
+    word->class = (guchar)*at < 0x80 ? CHARACTER_LETTER : first.class;
     word->start = at;
-    if (first.class == CHARACTER_IDEOGRAPH) {
+    if (word->class == CHARACTER_UNSPACED)
+        return TRUE;
+    if (word->class == CHARACTER_IDEOGRAPH) {
         append_folded(word, first.bytes, first.length);
         at = g_utf8_next_char(at);
+    } else if (at > from && (guchar)at[-1] >= 0x80 &&
+               fold_is_apostrophe_letter(g_utf8_get_char(g_utf8_prev_char(at)))) {
+        word->start = g_utf8_prev_char(at);
     }
-    word->end = read_rest(at, word, first.class != CHARACTER_IDEOGRAPH);
+    word->end = read_rest(at, word, word->class == CHARACTER_LETTER);
     return TRUE;
 }
 
 /* Takes the @length bytes that follow as its term. */
-static char *add_token(Tokens *tokens, Token token, guint length)
+static inline char *add_token(Tokens *tokens, Token token, guint length)
 {
     if (tokens->count == tokens->room) {
         tokens->room *= 2;
         tokens->list = g_renew(Token, tokens->list, tokens->room);
     }
-    token.term = tokens->terms->len;
+    token.term = tokens->term_bytes;
     tokens->list[tokens->count++] = token;
-    g_string_set_size(tokens->terms, token.term + length + 1);
-    return tokens->terms->str + token.term;
+    tokens->term_bytes += length + 1;
+    if (tokens->term_bytes > tokens->term_room) {
+        tokens->term_room = 2 * tokens->term_bytes;
+        tokens->terms = g_realloc(tokens->terms, tokens->term_room);
+    }
+    return tokens->terms + token.term;
 }
 
 static void add_word(Tokens *tokens, const char *text, const Spelling *word, Position position)
@@ -109,13 +132,97 @@ static gboolean is_broken_word(const Spelling *first, const Spelling *second)
     const char *line_end = second->start;
     while (line_end[-1] == '\n')
         line_end--;
-    if (line_end == second->start || line_end - first->end > LONGEST_HYPHEN ||
-        first->length + second->length > TERM_MOST_BYTES)
+    if (line_end == second->start || line_end - first->end > LONGEST_HYPHEN)
         return FALSE;
     /* A soft hyphen is invisible, and so was read as part of the word. */
     g_autofree char *printed = g_strndup(first->start, line_end - first->start);
     gsize length = words_length_without_hyphen(printed);
     return printed[length] != '\0' && first->start + length <= first->end;
+}
+
+/* Without their apostrophes, we're, we'll and she'll would be taken for other common words. */
+static gboolean is_contracted_verb(const char *word)
+{
+    return (g_ascii_strncasecmp(word, "re", 2) == 0 || g_ascii_strncasecmp(word, "ll", 2) == 0) &&
+           !g_unichar_isalnum(g_utf8_get_char(word + 2)) &&
+           !g_unichar_ismark(g_utf8_get_char(word + 2));
+}
+
+gboolean tokens_is_apostrophe(const char *from, const char *to)
+{
+    int count = 0;
+    for (const char *at = from; at < to; at = g_utf8_next_char(at)) {
+        if (!fold_is_apostrophe(g_utf8_get_char(at)) || ++count > MOST_APOSTROPHES)
+            return FALSE;
+    }
+    /* Between digits it marks feet or minutes. */
+    gboolean is_in_number = g_ascii_isdigit(from[-1]) && g_ascii_isdigit(*to);
+    return count > 0 && !is_in_number && !is_contracted_verb(to);
+}
+
+/* Whether the two are also one word. @kept gets how many bytes between them are part of it: those
+ * of "Sm?th" are, since a query that is typed so has a wildcard, and must find it. */
+static gboolean is_one_word(const Spelling *first, const Spelling *second, guint *kept)
+{
+    const char *gap = first->end;
+    *kept = 0;
+    if (*gap == ' ')
+        return FALSE;
+    if (is_broken_word(first, second))
+        return TRUE;
+    if (first->class != CHARACTER_LETTER || second->class != CHARACTER_LETTER)
+        return FALSE;
+    if (!wildcard_is_sign((guchar)*gap))
+        return tokens_is_apostrophe(gap, second->start);
+    *kept = strspn(gap, WILDCARDS);
+    return gap + *kept == second->start;
+}
+
+static Spelling *recent_word(Recent *recent, guint number)
+{
+    return &recent->words[number % POSITION_MOST_WORDS];
+}
+
+/* Adds the word that was read last, and each longer word that it is the end of. */
+static void add_spaced_word(Tokens *tokens, const char *text, Recent *recent)
+{
+    guint number = tokens->word_count++;
+    const Spelling *word = recent_word(recent, number);
+    guint kept = 0;
+    if (recent->joinable > 0 && !is_one_word(recent_word(recent, number - 1), word, &kept))
+        recent->joinable = 0;
+    guint count = 1;
+    for (; count <= recent->joinable; count++) {
+        Spelling *whole = recent_word(recent, number - count);
+        if (whole->is_cut || whole->length + kept + word->length > TERM_MOST_BYTES)
+            break;
+        append_folded(whole, whole->end, kept);
+        append_folded(whole, word->bytes, word->length);
+        whole->end = word->end;
+        add_word(tokens, text, whole, position_new(number - count, count + 1));
+    }
+    recent->joinable = MIN(count, POSITION_MOST_WORDS - 1);
+    add_word(tokens, text, word, position_new(number, 1));
+}
+
+/* Returns the end of the run at @start. A word too long for a term becomes several, so that all of
+ * it is found. */
+static const char *add_unspaced_words(Tokens *tokens, const char *text, const char *start)
+{
+    g_autoptr(GArray) run = unspaced_read_run(start);
+    g_autoptr(GArray) ends = unspaced_find_words(run);
+    const UnspacedLetter *letters = (const UnspacedLetter *)run->data;
+    for (guint i = 0, at = 0; i < ends->len; i++) {
+        guint end = g_array_index(ends, guint, i);
+        while (at < end) {
+            Spelling word = {.start = letters[at].start};
+            for (; at < end && word.length + UNSPACED_LETTER_BYTES <= TERM_MOST_BYTES; at++)
+                word.length += g_unichar_to_utf8(letters[at].c, word.bytes + word.length);
+            word.end = letters[at - 1].end;
+            add_word(tokens, text, &word, position_new(tokens->word_count++, 1));
+        }
+    }
+    return letters[run->len - 1].end;
 }
 
 Tokens *tokens_new(const char *text)
@@ -124,20 +231,21 @@ Tokens *tokens_new(const char *text)
     Tokens *tokens = g_new0(Tokens, 1);
     tokens->room = length / 4 + 4;
     tokens->list = g_new(Token, tokens->room);
-    tokens->terms = g_string_sized_new(length + 1);
+    tokens->term_room = length + 1;
+    tokens->terms = g_malloc(tokens->term_room);
 
-    Spelling words[2];
-    Spelling *previous = NULL;
-    Spelling *word = &words[0];
-    while (read_word(previous != NULL ? previous->end : text, word)) {
-        if (previous != NULL && is_broken_word(previous, word)) {
-            append_folded(previous, word->bytes, word->length);
-            previous->end = word->end;
-            add_word(tokens, text, previous, 2 * (tokens->word_count - 1) + 1);
+    Recent recent;
+    recent.joinable = 0;
+    Spelling *word = recent_word(&recent, 0);
+    for (const char *at = text; read_word(at, word);
+         word = recent_word(&recent, tokens->word_count)) {
+        if (word->class == CHARACTER_UNSPACED) {
+            at = add_unspaced_words(tokens, text, word->start);
+            recent.joinable = 0;
+        } else {
+            add_spaced_word(tokens, text, &recent);
+            at = word->end;
         }
-        add_word(tokens, text, word, 2 * tokens->word_count++);
-        previous = word;
-        word = &words[tokens->word_count % 2];
     }
     return tokens;
 }
@@ -145,6 +253,6 @@ Tokens *tokens_new(const char *text)
 void tokens_free(Tokens *tokens)
 {
     g_free(tokens->list);
-    g_string_free(tokens->terms, TRUE);
+    g_free(tokens->terms);
     g_free(tokens);
 }
