@@ -2,3 +2,6 @@ foreach name : ['base', 'annotations', 'imaging', 'reach'] + (get_option('s3') ?
   program = executable('test-' + name, name + '.c', dependencies: server, kwargs: from_root)
   test(name, program, protocol: 'tap', timeout: 120)
 endforeach
+
+program = executable('test-word-search', 'word-search.c', dependencies: server, kwargs: from_root)
+test('word-search', program, protocol: 'tap', timeout: 120)
