@@ -1,5 +1,6 @@
 """The engine against a plain scan of the words of real pages, on seeded random queries."""
 
+import fnmatch
 import random
 import re
 import shutil
@@ -12,6 +13,7 @@ from support import iiif
 from support.search import found, occurrences
 
 PLAIN_WORD = re.compile(r"[a-z]{4,}")
+APOSTROPHE = re.compile("['\"`‘’“”]{1,2}")
 
 
 class Page:
@@ -19,22 +21,42 @@ class Page:
 
     def __init__(self, name, canvas, alto, boxes):
         self.name, self.canvas, self.terms, self.boxes = name, canvas, [], []
+        self.readings = []  # For each term, it and what it is joined into, with where each ends.
         strings = [each for each in alto.iter("{*}String") if each.get("CONTENT").strip()]
         assert len(strings) == len(boxes)
         for string, box in zip(strings, boxes):
             text = unicodedata.normalize("NFKD", string.get("CONTENT")).lower()
-            for term in re.findall(r"[^\W_]+", re.sub("[\u0300-\u036f]", "", text)):
-                self.terms.append(term)
-                self.boxes.append(tuple(box))
+            self.add_word(re.sub("[\u0300-\u036f]", "", text), tuple(box))
+
+    def add_word(self, text, box):
+        joined = []
+        for gap, term in re.findall(r"([\W_]*)([^\W_]+)", text):
+            self.terms.append(term)
+            self.boxes.append(box)
+            self.readings.append([(term, len(self.terms))])
+            if re.fullmatch("[*?]+", gap):
+                term = gap + term
+            elif not APOSTROPHE.fullmatch(gap) or term in ("re", "ll") or term.isdigit():
+                joined = []
+            for readings in joined:
+                readings.append((readings[-1][0] + term, len(self.terms)))
+            joined.append(self.readings[-1])
+
+    def ends(self, at, tests):
+        if not tests:
+            return [at]
+        readings = self.readings[at] if at < len(self.terms) else []
+        return [end for term, after in readings if tests[0](term)
+                for end in self.ends(after, tests[1:])]
 
     def scan(self, *tests):
         """The boxes of each run of terms that pass the tests in turn."""
         runs, at = [], 0
-        while at + len(tests) <= len(self.terms):
-            if all(test(self.terms[at + step]) for step, test in enumerate(tests)):
-                runs.append(tuple(dict.fromkeys(self.boxes[at:at + len(tests)])))
-                at += len(tests) - 1
-            at += 1
+        while at < len(self.terms):
+            ends = self.ends(at, tests)
+            if ends:
+                runs.append(tuple(dict.fromkeys(self.boxes[at:max(ends)])))
+            at = max(ends, default=at + 1)
         return runs
 
 
@@ -81,7 +103,9 @@ def random_clause(chance, pages):
     terms = chance.choice(pages).terms
     at = chance.choice([at for at, term in enumerate(terms[:-3]) if PLAIN_WORD.fullmatch(term)])
     word, phrase = terms[at], terms[at:at + chance.randint(2, 3)]
+    pattern = chance.choice(["*" + word[-4:], f"{word[:2]}*{word[-2:]}", f"{word[0]}?{word[2:]}"])
     return chance.choice([
+        (pattern, [re.compile(fnmatch.translate(pattern)).match]),
         (word.upper(), [word.__eq__]),
         (word[:4] + "*", [lambda term: term.startswith(word[:4])]),
         (word + "~1", [lambda term: is_one_edit(term, word)]),
@@ -94,7 +118,7 @@ def test_the_same_hits_and_boxes(library, seed):
     server, pages = library
     chance = random.Random(seed)
     clauses = []
-    for _ in range(25):
+    for _ in range(30):
         query, tests = random_clause(chance, pages)
         runs = {page: page.scan(*tests) for page in pages}
         clauses.append((query, {page.name for page in pages if runs[page]}))
