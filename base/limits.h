@@ -42,10 +42,8 @@
 #define LIMIT_QUERY_WORDS 128
 #define LIMIT_QUERY_DEPTH 16
 #define LIMIT_QUERY_SLOP 100
-#define LIMIT_QUERY_EXPANSIONS 20000 /* In one segment. */
-#define LIMIT_QUERY_RUN_TOKENS                                                                     \
-    20000000 /* That may be part of a run of letters, in one segment.                              \
-              */
+#define LIMIT_QUERY_EXPANSIONS 20000    /* In one segment. */
+#define LIMIT_QUERY_RUN_TOKENS 20000000 /* In one segment, for a script without spaces. */
 #define LIMIT_QUERY_SYNONYMS 1000
 #define LIMIT_SEARCH_SECONDS 5
 #define LIMIT_SEARCH_ROWS 1000
