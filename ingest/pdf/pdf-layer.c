@@ -116,22 +116,14 @@ static void drop_overprints(GArray *runs)
     g_array_set_size(runs, kept);
 }
 
-PdfLayer *pdf_layer_read(const char *path, int frame, GError **error)
+PdfLayer *pdf_layer_parse(GBytes *output, const char *path, GError **error)
 {
     static const XmlEvents events = {on_open, on_close, on_text};
-    g_autofree char *number = g_strdup_printf("%d", frame + 1);
-    const char *arguments[] = {"pdftotext", "-raw", "-bbox", "-cropbox", "-enc", "UTF-8", "-f",
-                               number,      "-l",   number,  path,       "-",    NULL};
-    Program program = {arguments, "poppler-utils", NULL, (gint64)file_size(path), 1};
-    g_autoptr(GBytes) output = program_run(&program, error);
-    if (output == NULL) {
-        g_prefix_error(error, "%s: page %s: ", path, number);
-        return NULL;
-    }
     /* The head repeats the PDF's metadata, in whatever state that is. */
-    const char *all = g_bytes_get_data(output, NULL);
-    const char *start = g_strrstr_len(all, (gssize)g_bytes_get_size(output), "<doc>");
-    const char *end = g_strrstr_len(all, (gssize)g_bytes_get_size(output), "</doc>");
+    gssize size = (gssize)g_bytes_get_size(output);
+    const char *all = size > 0 ? g_bytes_get_data(output, NULL) : "";
+    const char *start = g_strrstr_len(all, size, "<doc>");
+    const char *end = g_strrstr_len(all, size, "</doc>");
     g_autoptr(PdfLayer) layer = g_new0(PdfLayer, 1);
     layer->glyphs = g_array_new(FALSE, FALSE, sizeof(PdfGlyph));
     layer->runs = g_array_new(FALSE, FALSE, sizeof(PdfRun));
@@ -147,6 +139,20 @@ PdfLayer *pdf_layer_read(const char *path, int frame, GError **error)
     if (layer->runs->len > 1)
         drop_overprints(layer->runs);
     return g_steal_pointer(&layer);
+}
+
+PdfLayer *pdf_layer_read(const char *path, int frame, GError **error)
+{
+    g_autofree char *number = g_strdup_printf("%d", frame + 1);
+    const char *arguments[] = {"pdftotext", "-raw", "-bbox", "-cropbox", "-enc", "UTF-8", "-f",
+                               number,      "-l",   number,  path,       "-",    NULL};
+    Program program = {arguments, "poppler-utils", NULL, (gint64)file_size(path), 1};
+    g_autoptr(GBytes) output = program_run(&program, error);
+    if (output == NULL) {
+        g_prefix_error(error, "%s: page %s: ", path, number);
+        return NULL;
+    }
+    return pdf_layer_parse(output, path, error);
 }
 
 void pdf_layer_free(PdfLayer *layer)

@@ -29,6 +29,8 @@ typedef struct {
 
 /* Of page @frame, counted from 0. Text that is printed over itself, to look bold, is given once. */
 PdfLayer *pdf_layer_read(const char *path, int frame, GError **error);
+/* The same from the @output of "pdftotext -raw -bbox". @path is only for messages. */
+PdfLayer *pdf_layer_parse(GBytes *output, const char *path, GError **error);
 void pdf_layer_free(PdfLayer *layer);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PdfLayer, pdf_layer_free)
 

@@ -73,12 +73,8 @@ static gboolean is_in_same_block(const PdfLine *before, const PdfLine *line)
     return drop > 0 && drop < 2 * pdf_rect_height(above);
 }
 
-OcrPage *pdf_text_read(Workers *workers, const char *path, int frame, gboolean is_landscape,
-                       GError **error)
+OcrPage *pdf_text_build(const PdfLayer *layer, gboolean is_landscape)
 {
-    g_autoptr(PdfLayer) layer = pdf_layer_read(path, frame, error);
-    if (layer == NULL || !pdf_glyphs_measure(layer, workers, path, frame, error))
-        return NULL;
     PdfBidi bidi = pdf_bidi_survey(layer);
     gboolean is_typeset = pdf_spacing_is_typeset(layer);
     g_autoptr(GPtrArray) lines = pdf_columns_order(pdf_lines_build(layer), bidi.is_rtl);
@@ -95,4 +91,13 @@ OcrPage *pdf_text_read(Workers *workers, const char *path, int frame, gboolean i
     page->width = is_landscape ? longer : shorter;
     page->height = is_landscape ? shorter : longer;
     return page;
+}
+
+OcrPage *pdf_text_read(Workers *workers, const char *path, int frame, gboolean is_landscape,
+                       GError **error)
+{
+    g_autoptr(PdfLayer) layer = pdf_layer_read(path, frame, error);
+    if (layer == NULL || !pdf_glyphs_measure(layer, workers, path, frame, error))
+        return NULL;
+    return pdf_text_build(layer, is_landscape);
 }

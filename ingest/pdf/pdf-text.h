@@ -5,7 +5,10 @@
 #pragma once
 #include "annotations/formats/ocr-page.h"
 #include "base/process/worker.h"
+#include "ingest/pdf/pdf-layer.h"
 
 /* @is_landscape says how the page stands when it is drawn. */
 OcrPage *pdf_text_read(Workers *workers, const char *path, int frame, gboolean is_landscape,
                        GError **error);
+/* The same from a layer that has been read. The caller owns the page. */
+OcrPage *pdf_text_build(const PdfLayer *layer, gboolean is_landscape);

@@ -8,21 +8,27 @@
 #include "ingest/group/scandata.h"
 #include "ingest/group/sip.h"
 #include "ingest/group/walk.h"
+#include "ingest/pdf/pdf-ligatures.h"
+#include "ingest/pdf/pdf-text.h"
 #include "tests/fuzz/targets.h"
 
 #include <stdlib.h>
 
+static void store_page(OcrPage *page)
+{
+    g_autoptr(PageText) text = ocr_fit_text(page, 600, 400);
+    g_autoptr(GBytes) packed = packed_text_write(text);
+    g_autoptr(PageText) stored = packed_text_read(packed, NULL);
+    g_assert_nonnull(stored);
+    g_assert_cmpuint(stored->lines->len, ==, text->lines->len);
+    g_free(alto_write(stored, &(OcrCanvas){600, 400, 1, "1.jpg"}));
+}
+
 static void read_ocr(GBytes *input, OcrFormat format)
 {
     g_autoptr(GPtrArray) pages = ocr_file_read(input, format, "input", NULL);
-    for (guint i = 0; pages != NULL && i < pages->len; i++) {
-        g_autoptr(PageText) text = ocr_fit_text(pages->pdata[i], 600, 400);
-        g_autoptr(GBytes) packed = packed_text_write(text);
-        g_autoptr(PageText) stored = packed_text_read(packed, NULL);
-        g_assert_nonnull(stored);
-        g_assert_cmpuint(stored->lines->len, ==, text->lines->len);
-        g_free(alto_write(stored, &(OcrCanvas){600, 400, 1, "1.jpg"}));
-    }
+    for (guint i = 0; pages != NULL && i < pages->len; i++)
+        store_page(pages->pdata[i]);
 }
 
 void fuzz_alto(GBytes *input)
@@ -68,6 +74,16 @@ void fuzz_azure(GBytes *input)
 void fuzz_tesseract(GBytes *input)
 {
     read_ocr(input, OCR_FORMAT_TESSERACT);
+}
+
+void fuzz_pdf_text(GBytes *input)
+{
+    g_autoptr(PdfLayer) layer = pdf_layer_parse(input, "input", NULL);
+    if (layer == NULL)
+        return;
+    pdf_ligatures_find(layer->runs);
+    g_autoptr(OcrPage) page = pdf_text_build(layer, FALSE);
+    store_page(page);
 }
 
 void fuzz_tei(GBytes *input)

@@ -18,6 +18,7 @@ static const struct {
     {"textract", fuzz_textract},
     {"azure", fuzz_azure},
     {"tesseract", fuzz_tesseract},
+    {"pdf-text", fuzz_pdf_text},
     {"tei", fuzz_tei},
     {"mets", fuzz_mets},
     {"csv", fuzz_csv},

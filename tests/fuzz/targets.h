@@ -21,6 +21,7 @@ void fuzz_vision(GBytes *input);
 void fuzz_textract(GBytes *input);
 void fuzz_azure(GBytes *input);
 void fuzz_tesseract(GBytes *input);
+void fuzz_pdf_text(GBytes *input);
 void fuzz_tei(GBytes *input);
 void fuzz_mets(GBytes *input);
 void fuzz_csv(GBytes *input);
