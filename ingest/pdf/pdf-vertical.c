@@ -25,6 +25,17 @@ static gboolean is_equally_wide(const PdfRun *a, const PdfRun *b)
     return fabs(pdf_rect_width(a->box) - pdf_rect_width(b->box)) < pdf_rect_width(a->box) / 50;
 }
 
+/* On a line that is steep but not quite vertical, Poppler ends a run after each glyph. A glyph's
+ * box is then as wide as the type is high, and only as high as the glyph advances. */
+static gboolean is_next_on_steep_line(const PdfRun *a, const PdfRun *b)
+{
+    const PdfRun *glyph = a->length == 1 ? a : b;
+    double width = pdf_rect_width(glyph->box);
+    return glyph->length == 1 && pdf_rect_height(glyph->box) < 0.7 * width &&
+           g_unichar_isalnum(glyph->glyphs[0].character) && is_equally_wide(a, b) &&
+           fabs(pdf_rect_gap_y(a->box, b->box)) < width / 15;
+}
+
 /* Whether @b lies further than @a down the page, or up it if @sign is negative. */
 static gboolean is_stacked(const PdfRun *a, const PdfRun *b, double sign)
 {
@@ -38,6 +49,8 @@ static gboolean is_stacked(const PdfRun *a, const PdfRun *b, double sign)
     /* OCR also misplaces a word, back over the one before it. */
     double least_advance = is_equally_wide(a, b) && is_ideographic(a) ? -2 * wider : 0;
     double drift = fabs(pdf_rect_centre_x(b->box) - pdf_rect_centre_x(a->box));
+    if (is_next_on_steep_line(a, b) && advance > drift / 2)
+        return TRUE;
     return is_alike && fabs(advance) > drift &&
            (wider < GREATEST_WIDTH_RATIO * narrower || has_narrow_sign) &&
            -pdf_rect_gap_x(a->box, b->box) > narrower / 2 && advance > least_advance &&
@@ -80,6 +93,8 @@ static gboolean is_vertical_pair(const PdfRun *a, const PdfRun *b)
                (taller->length > 1 && tallness > 1) || (is_equally_wide(a, b) && is_squeezed(a));
     if (!is_equally_wide(a, b))
         return FALSE;
+    if (is_next_on_steep_line(a, b))
+        return TRUE;
     /* Mirrored letters come one by one, and touch. */
     if (a->length == 1 && b->length == 1)
         return pdf_character_is_rtl(a->glyphs[0].character) && fabs(gap) < width / 100;

@@ -150,8 +150,15 @@ PAGES = {
         draw(LEFT[0], 200, 40, DOWN) + draw(LEFT[1], 188, 40, DOWN), LEFT[:2]),
     "Latin turned anticlockwise": (
         draw(LEFT[0], 50, 200, UP) + draw(LEFT[1], 62, 200, UP), LEFT[:2]),
+    "a label that climbs steeply": (
+        draw("June 2012", 50, 200, "0.5 0.866 -0.866 0.5"), ["June 2012"]),
+    "a label that falls steeply": (
+        draw("Harbour", 50, 50, "0.6 -0.8 0.8 0.6"), ["Harbour"]),
+    "a label that is all but vertical": (
+        draw("256 feet", 50, 50, "0.12 -0.993 0.993 0.12"), ["256 feet"]),
     "Latin upside down": (
         [each for n in range(3) for each in draw(LEFT[n], 200, 100 - 12 * n, INVERTED)], LEFT[:3]),
+    "single figures without leading": (rows((20, "1234"), step=SIZE), list("1234")),
     "a column of figures": (column(20, ["1", "2", "10", "11", "iii", "ill"]),
                             ["1", "2", "10", "11", "iii", "ill"]),
 
