@@ -7,6 +7,9 @@
 
 #include <math.h>
 
+/* Where TeX's T1 encoding has ff, fi, fl, ffi and ffl. Unicode has them in the same order. */
+#define FIRST_T1_LIGATURE 0x1b
+#define FIRST_LATIN_LIGATURE 0xfb00
 /* How far apart two impressions of the same text may be, as a share of its height. */
 #define OVERPRINT_SHIFT 0.1
 /* Bounds the search among runs that have the same text and are on one level. */
@@ -37,7 +40,7 @@ static void on_open(gpointer data, const char *name, XmlElement *element)
 static void on_close(gpointer data, const char *name)
 {
     Reader *reader = data;
-    if (!g_str_equal(name, "word") || reader->text->len == 0)
+    if (!g_str_equal(name, "word") || strspn(reader->text->str, " ") == reader->text->len)
         return;
     PdfLayer *layer = reader->layer;
     const char *at = reader->text->str;
@@ -116,6 +119,25 @@ static void drop_overprints(GArray *runs)
     g_array_set_size(runs, kept);
 }
 
+/* For a font without Unicode, such as TeX's bitmap fonts, Poppler gives the glyphs' own codes. XML
+ * cannot hold those that are control characters, and to drop one, often a dash or the font's space,
+ * would run two words together. */
+static GBytes *replace_forbidden(const char *xml, gssize length)
+{
+    g_autofree char *valid = g_utf8_make_valid(xml, length);
+    GString *clean = g_string_sized_new(length);
+    for (const char *at = valid; *at != '\0'; at = g_utf8_next_char(at)) {
+        gunichar c = g_utf8_get_char(at);
+        gboolean is_in_word = (at > valid && g_ascii_islower(at[-1])) || g_ascii_islower(at[1]);
+        if (c >= FIRST_T1_LIGATURE && c < ' ' && is_in_word)
+            c = FIRST_LATIN_LIGATURE + (c - FIRST_T1_LIGATURE);
+        else if (c < ' ' || c == 0xfffe || c == 0xffff)
+            c = ' ';
+        g_string_append_unichar(clean, c);
+    }
+    return g_string_free_to_bytes(clean);
+}
+
 PdfLayer *pdf_layer_parse(GBytes *output, const char *path, GError **error)
 {
     static const XmlEvents events = {on_open, on_close, on_text};
@@ -130,8 +152,7 @@ PdfLayer *pdf_layer_parse(GBytes *output, const char *path, GError **error)
     if (start == NULL || end == NULL || end < start)
         return g_steal_pointer(&layer);
 
-    g_autoptr(GBytes) words =
-        g_bytes_new_from_bytes(output, start - all, end + strlen("</doc>") - start);
+    g_autoptr(GBytes) words = replace_forbidden(start, end + strlen("</doc>") - start);
     g_autoptr(GString) text = g_string_new(NULL);
     if (!xml_stream(words, path, &events, &(Reader){.layer = layer, .text = text}, error))
         return NULL;
