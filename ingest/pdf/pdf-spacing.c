@@ -201,6 +201,22 @@ static void join_spaced_letters(PdfCluster *first, guint count, double word_spac
     }
 }
 
+/* OCR spaces each word of a heading differently, so those that the narrowest spacing has left
+ * wholly apart are judged by themselves. */
+static void join_wider_spaced_letters(PdfCluster *letters, guint count, double word_space)
+{
+    for (guint first = 0, end = 1; first < count; first = end++) {
+        gboolean are_apart = TRUE;
+        for (; end < count; end++) {
+            if (gap_between(&letters[end - 1], &letters[end]) > WIDEST_LETTER_SPACING)
+                break;
+            are_apart &= letters[end].starts_word;
+        }
+        if (are_apart)
+            join_spaced_letters(&letters[first], end - first, word_space);
+    }
+}
+
 static void join_letter_spaced_words(GArray *clusters)
 {
     double word_space = find_word_space(clusters);
@@ -208,8 +224,10 @@ static void join_letter_spaced_words(GArray *clusters)
         guint end = first;
         while (end < clusters->len && is_lone_letter(clusters, end))
             end++;
-        if (end - first >= FEWEST_SPACED_LETTERS)
+        if (end - first >= FEWEST_SPACED_LETTERS) {
             join_spaced_letters(pdf_cluster_at(clusters, first), end - first, word_space);
+            join_wider_spaced_letters(pdf_cluster_at(clusters, first), end - first, word_space);
+        }
         first = end + 1;
     }
 }

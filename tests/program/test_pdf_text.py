@@ -207,6 +207,8 @@ PAGES = {
     "an ordinal": (in_turn(f"{TYPESET} 12", ("th", 0, -4, 7)), [f"{TYPESET} 12th"]),
     "a deep kern": (in_turn(f"{TYPESET} A", ("vram", -2.5, 0, SIZE)), [f"{TYPESET} Avram"]),
     "a spaced heading": (draw("LOST AT SEA", state="2.5 Tc"), ["LOST AT SEA"]),
+    "a heading whose words are spaced differently": (
+        draw("AVIS", state="1.5 Tc") + draw("DIVERS", 60, state="3.5 Tc"), ["AVIS DIVERS"]),
     "a spaced word in a line": (
         draw("Herr") + draw("Weber", 45, state="2 Tc") + draw("kam an", 85), ["Herr Weber kam an"]),
     "words of one letter": (draw("он и я в доме"), ["он и я в доме"]),
