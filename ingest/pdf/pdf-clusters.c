@@ -144,7 +144,7 @@ static void attach_marks(GArray *clusters, const GArray *marks, gboolean is_visu
 }
 
 /* The combining mark that @sign is on @letter, or 0. */
-static gunichar accent_on(const PdfCluster *sign, const PdfCluster *letter)
+static gunichar accent_on(const PdfCluster *sign, const PdfCluster *letter, gboolean is_typeset)
 {
     double offset = fabs(pdf_rect_centre_x(sign->box) - pdf_rect_centre_x(letter->box));
     double height = pdf_rect_height(letter->box);
@@ -153,22 +153,25 @@ static gunichar accent_on(const PdfCluster *sign, const PdfCluster *letter)
         pdf_character_as_accent(letter->character, FALSE) != 0 ||
         pdf_rect_height(sign->box) > 1.5 * height)
         return 0;
+    /* OCR's punctuation strays over and under letters, but each word has a size of its own. */
+    if (!is_typeset && fabs(pdf_rect_height(sign->box) - height) > height / 100)
+        return 0;
     double drop = pdf_rect_centre_y(sign->box) - pdf_rect_centre_y(letter->box);
     gboolean is_lowered = drop > LOWERED * height && sign->box.bottom > letter->box.bottom;
-    /* OCR's commas and stops stray under letters too, but not squarely. */
+    /* A comma or a stop may be kerned under a letter, but not squarely. */
     if (is_lowered && offset > pdf_rect_width(letter->box) / 6)
         return 0;
     return pdf_character_as_accent(sign->character, is_lowered);
 }
 
-static gboolean attach_accent(GArray *clusters, const PdfCluster *sign)
+static gboolean attach_accent(GArray *clusters, const PdfCluster *sign, gboolean is_typeset)
 {
     gboolean may_be_accent =
         pdf_character_as_accent(sign->character, FALSE) != 0 ||
         (sign->run->length == 1 && pdf_character_as_accent(sign->character, TRUE));
     for (guint i = 0; may_be_accent && sign->rest == NULL && i < clusters->len; i++) {
         PdfCluster *letter = pdf_cluster_at(clusters, i);
-        gunichar accent = accent_on(sign, letter);
+        gunichar accent = accent_on(sign, letter, is_typeset);
         if (accent != 0) {
             append(letter, accent);
             letter->has_loose_mark = TRUE;
@@ -179,19 +182,19 @@ static gboolean attach_accent(GArray *clusters, const PdfCluster *sign)
 }
 
 /* TeX prints a sign such as ´ over a letter. Poppler joins only some of those to it. */
-static void attach_accents(GArray *clusters)
+static void attach_accents(GArray *clusters, gboolean is_typeset)
 {
     for (guint i = 0; i < clusters->len;) {
         const PdfCluster *sign = pdf_cluster_at(clusters, i);
         gboolean is_inside_run = i > 0 && i + 1 < clusters->len && sign[-1].run == sign[1].run;
-        if (!is_inside_run && attach_accent(clusters, sign))
+        if (!is_inside_run && attach_accent(clusters, sign, is_typeset))
             g_array_remove_index(clusters, i);
         else
             i++;
     }
 }
 
-GArray *pdf_clusters_build(const PdfLine *line, gboolean is_visual)
+GArray *pdf_clusters_build(const PdfLine *line, gboolean is_visual, gboolean is_typeset)
 {
     GArray *clusters = g_array_sized_new(FALSE, FALSE, sizeof(PdfCluster), line->glyph_count);
     g_array_set_clear_func(clusters, clear_cluster);
@@ -205,6 +208,6 @@ GArray *pdf_clusters_build(const PdfLine *line, gboolean is_visual)
         return clusters;
     }
     attach_marks(clusters, marks, is_visual);
-    attach_accents(clusters);
+    attach_accents(clusters, is_typeset);
     return clusters;
 }

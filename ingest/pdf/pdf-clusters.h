@@ -13,8 +13,9 @@ typedef struct {
 } PdfCluster;
 
 /* The PdfCluster of @line in the order of drawing, with starts_word set only after the spaces that
- * a run has within it. @is_visual is as pdf_bidi_is_visual() says. */
-GArray *pdf_clusters_build(const PdfLine *line, gboolean is_visual);
+ * a run has within it. @is_visual is as pdf_bidi_is_visual() says, and @is_typeset as
+ * pdf_spacing_is_typeset() does. */
+GArray *pdf_clusters_build(const PdfLine *line, gboolean is_visual, gboolean is_typeset);
 /* Where a box of a cluster of @line is on the page. */
 PdfRect pdf_clusters_page_box(const PdfLine *line, PdfRect box);
 

@@ -38,7 +38,7 @@ static gboolean has_ideograph(const GArray *clusters)
 static void add_line(OcrPage *page, const PdfLine *line, const PdfBidi *bidi, gboolean is_typeset)
 {
     gboolean is_visual = pdf_bidi_is_visual(bidi, line);
-    g_autoptr(GArray) clusters = pdf_clusters_build(line, is_visual);
+    g_autoptr(GArray) clusters = pdf_clusters_build(line, is_visual, is_typeset);
     if (is_visual)
         pdf_bidi_sort_visually(clusters);
     PdfSpacing spacing = {is_typeset, line->orientation != PDF_UPRIGHT};

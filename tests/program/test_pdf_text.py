@@ -198,6 +198,12 @@ PAGES = {
     "a bar below": (accented("K", "¯", "an", drop=7), ["Ḵan"]),
     "an accent drawn later": (accented("cafe", "´", "s open", is_late=True),
                               ["cafés open", "next line"]),
+    "a comma that OCR puts under a letter": (
+        draw("flags", size=9) + draw("hoisted", 45) + draw(",", 64.5, 32, size=6)
+        + draw("and", 82, size=11), ["flags hoisted , and"]),
+    "a speck that OCR puts over a letter": (
+        draw("flags", size=9) + draw("hoisted", 45) + draw("^", 51, 26, size=6)
+        + draw("and", 82, size=11), ["flags hoisted ^ and"]),
     "a combining mark set apart": (accented("pin", "\u0303", "a", drop=-1), ["piña"]),
     "signs that are no accents": (draw("use `ls` or x^2 ~ 4, no."), ["use `ls` or x^2 ~ 4, no."]),
     "Thai tone marks": (in_turn("เท", ("่", -1, -2, SIZE), ("า กัน", 1, 0, SIZE)), ["เท่า กัน"]),
