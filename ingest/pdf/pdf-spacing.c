@@ -9,6 +9,7 @@
 /* Shares of the text's height, which is from 0.9 to 1.7 em as the font has it. */
 #define NARROWEST_SPACE 0.08
 #define TOUCHING 0.01
+#define NARROWEST_GLYPH 0.1
 #define WIDEST_KERN 0.03
 #define RUN_ENDING_KERN 0.15
 #define DEEPEST_KERN 0.3
@@ -81,6 +82,17 @@ static gboolean are_set_together(const PdfCluster *a, const PdfCluster *b, doubl
         return gap < WIDEST_KERN;
     return fabs(gap) < TOUCHING && g_unichar_isalnum(a->character) &&
            g_unichar_isalnum(b->character);
+}
+
+/* Poppler takes a glyph that follows a very narrow one for an overprint, and makes it a run by
+ * itself. @before and @after are its neighbours. */
+static gboolean is_false_overprint(const PdfCluster *before, const PdfCluster *cluster,
+                                   const PdfCluster *after)
+{
+    return cluster->run->length == 1 &&
+           pdf_rect_width(before->box) < NARROWEST_GLYPH * pdf_rect_height(before->box) &&
+           is_same_size(before, cluster) && fabs(gap_between(before, cluster)) < TOUCHING &&
+           is_same_size(cluster, after) && fabs(gap_between(cluster, after)) < TOUCHING;
 }
 
 /* For two runs of left-to-right text that have no space between them to be seen. */
@@ -238,6 +250,11 @@ void pdf_spacing_find_words(GArray *clusters, PdfSpacing spacing)
         PdfCluster *cluster = pdf_cluster_at(clusters, i);
         if (i == 0 || cluster[-1].run != cluster->run)
             cluster->starts_word |= i == 0 || !is_one_word(cluster - 1, cluster, spacing);
+    }
+    for (guint i = 1; i + 1 < clusters->len; i++) {
+        PdfCluster *cluster = pdf_cluster_at(clusters, i);
+        if (is_false_overprint(cluster - 1, cluster, cluster + 1))
+            cluster[0].starts_word = cluster[1].starts_word = FALSE;
     }
     join_letter_spaced_words(clusters);
 }

@@ -212,6 +212,8 @@ PAGES = {
     "the number of a footnote": (in_turn(TYPESET, ("12", 0, -4, 7)), [f"{TYPESET} 12"]),
     "an ordinal": (in_turn(f"{TYPESET} 12", ("th", 0, -4, 7)), [f"{TYPESET} 12th"]),
     "a deep kern": (in_turn(f"{TYPESET} A", ("vram", -2.5, 0, SIZE)), [f"{TYPESET} Avram"]),
+    "a glyph that stands for many letters": (
+        draw("{the ship h}arbour") + draw("pilot", 70, size=12), ["the ship harbour pilot"]),
     "a spaced heading": (draw("LOST AT SEA", state="2.5 Tc"), ["LOST AT SEA"]),
     "a heading whose words are spaced differently": (
         draw("AVIS", state="1.5 Tc") + draw("DIVERS", 60, state="3.5 Tc"), ["AVIS DIVERS"]),
