@@ -93,6 +93,7 @@ sources = files(
   'pdf/pdf-columns.c',
   'pdf/pdf-glyphs.c',
   'pdf/pdf-job.c',
+  'pdf/pdf-kashidas.c',
   'pdf/pdf-layer.c',
   'pdf/pdf-ligatures.c',
   'pdf/pdf-lines.c',

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/log.h"
 #include "ingest/pdf/pdf-characters.h"
+#include "ingest/pdf/pdf-kashidas.h"
 #include "ingest/pdf/pdf-ligatures.h"
 
 #include <math.h>
@@ -162,13 +163,14 @@ static void place_all_glyphs(PdfLayer *layer, const json_t *answer)
     g_autoptr(GArray) measured = g_array_new(FALSE, FALSE, sizeof(PdfRun));
     for (guint i = 0; i < layer->runs->len; i++) {
         PdfRun *run = pdf_run_at(layer->runs, i);
-        const PdfRect *found = run->length > 1 ? find_boxes(run, boxes, sorted) : NULL;
+        const PdfRect *found = run->length > 1 ? find_boxes(run, boxes, sorted) : &run->box;
         if (found == NULL)
             continue;
         place_glyphs(run, found);
         g_array_append_val(measured, *run);
     }
-    pdf_ligatures_find(measured);
+    if (pdf_ligatures_find(measured))
+        pdf_kashidas_find(measured);
 }
 
 gboolean pdf_glyphs_measure(PdfLayer *layer, Workers *workers, const char *path, int frame,

@@ -9,6 +9,7 @@ typedef struct {
     gunichar character;
     PdfRect box;               /* An equal share of its run's, until pdf_glyphs_measure(). */
     gboolean is_ligature_tail; /* One glyph stands for this character and the one before. */
+    gboolean has_joining_form; /* As pdf-kashidas.h says. */
 } PdfGlyph;
 
 /* What pdftotext calls a word: glyphs that follow each other along one baseline. A space ends a

@@ -142,11 +142,11 @@ static gboolean begins_lillah(const PdfRun *run, guint index)
            group_of(first + 1) == U_JG_LAM && group_of(first + 2) == U_JG_HEH;
 }
 
-void pdf_ligatures_find(const GArray *runs)
+gboolean pdf_ligatures_find(const GArray *runs)
 {
     Pairs pairs = count_pairs(runs);
     if (is_monospaced(pairs))
-        return;
+        return FALSE;
     g_autoptr(GHashTable) whole = list_whole_glyphs(runs);
     for (guint i = 0; i < runs->len; i++) {
         const PdfRun *run = pdf_run_at(runs, i);
@@ -160,4 +160,5 @@ void pdf_ligatures_find(const GArray *runs)
                 glyph->is_ligature_tail || begins_lillah(run, j) || is_customary(glyph);
         }
     }
+    return TRUE;
 }

@@ -6,5 +6,6 @@
 #pragma once
 #include "ingest/pdf/pdf-layer.h"
 
-/* Sets is_ligature_tail in the glyphs of @runs, which must have their own boxes. */
-void pdf_ligatures_find(const GArray *runs);
+/* Sets is_ligature_tail in the glyphs of @runs, which must have their own boxes. FALSE if their
+ * widths say nothing, because the font is monospaced. */
+gboolean pdf_ligatures_find(const GArray *runs);

@@ -19,6 +19,7 @@
 #define WIDEST_LETTER_SPACING 0.45
 #define NARROWEST_VERTICAL_SPACE 0.4
 
+#define ALEF 0x627
 #define FEWEST_SPACED_LETTERS 3
 /* On a typeset page, at most one of this many pairs of runs is irregular. */
 #define PAIRS_TO_AN_IRREGULAR_ONE 8
@@ -267,6 +268,41 @@ static gboolean may_join(const PdfCluster *left, const PdfCluster *right)
            pdf_character_is_arabic_letter(left->character) && right->rest == NULL;
 }
 
+/* Such a letter ends a word with a bowl or a tail, which makes it far wider than it is within one.
+ */
+static gboolean has_wide_final_form(gunichar letter)
+{
+    switch (u_getIntPropertyValue((UChar32)letter, UCHAR_JOINING_GROUP)) {
+    case U_JG_BEH:
+    case U_JG_FARSI_YEH:
+    case U_JG_FEH:
+    case U_JG_LAM:
+    case U_JG_NOON:
+    case U_JG_QAF:
+    case U_JG_SAD:
+    case U_JG_SEEN:
+    case U_JG_YEH:
+        return TRUE;
+    default:
+        return FALSE;
+    }
+}
+
+/* Whether the letter at @index, which begins a word as seen from the left, has the form that joins
+ * it to the one before. Some are as wide at a word's end, so those must also leave a piece that is
+ * no word: themselves alone, or an alef. */
+static gboolean reaches_left(const GArray *clusters, guint index)
+{
+    const PdfCluster *right = pdf_cluster_at(clusters, index);
+    const PdfGlyph *glyph = right->run->glyphs;
+    if (right[-1].run == right->run || !glyph->has_joining_form)
+        return FALSE;
+    gboolean is_alone = index + 1 == clusters->len || right[1].starts_word;
+    gboolean leaves_alef =
+        right[-1].starts_word && right[-1].character == ALEF && right[-1].rest == NULL;
+    return has_wide_final_form(glyph->character) || is_alone || leaves_alef;
+}
+
 /* The width of the spaces that cannot be kashidas, if there are several and they agree; or 0. */
 static double find_even_space(const GArray *clusters)
 {
@@ -290,7 +326,9 @@ void pdf_spacing_join_kashidas(GArray *clusters)
     double space = find_even_space(clusters);
     for (guint i = 1; i < clusters->len; i++) {
         PdfCluster *right = pdf_cluster_at(clusters, i);
-        if (may_join(right - 1, right) && pdf_rect_gap_x(right[-1].box, right->box) < 0.9 * space)
+        if (space == 0 || !may_join(right - 1, right))
+            continue;
+        if (pdf_rect_gap_x(right[-1].box, right->box) < 0.9 * space || reaches_left(clusters, i))
             right->starts_word = FALSE;
     }
 }

@@ -8,6 +8,7 @@
 #include "ingest/group/scandata.h"
 #include "ingest/group/sip.h"
 #include "ingest/group/walk.h"
+#include "ingest/pdf/pdf-kashidas.h"
 #include "ingest/pdf/pdf-ligatures.h"
 #include "ingest/pdf/pdf-text.h"
 #include "tests/fuzz/targets.h"
@@ -81,7 +82,8 @@ void fuzz_pdf_text(GBytes *input)
     g_autoptr(PdfLayer) layer = pdf_layer_parse(input, "input", NULL);
     if (layer == NULL)
         return;
-    pdf_ligatures_find(layer->runs);
+    if (pdf_ligatures_find(layer->runs))
+        pdf_kashidas_find(layer->runs);
     g_autoptr(OcrPage) page = pdf_text_build(layer, FALSE);
     store_page(page);
 }

@@ -5,7 +5,8 @@ import unicodedata
 import pytest
 
 from support import iiif, pdf_text, search
-from support.pdf_text import DOWN, INVERTED, MIRRORED, SIZE, UP, WIDTH, backwards, draw, width
+from support.pdf_text import (DOWN, INVERTED, MIRRORED, SIZE, UP, WIDTH, backwards, draw, final,
+                              width)
 
 
 def as_seen(text, **options):
@@ -118,6 +119,11 @@ PAGES = {
     "Arabic digits": (draw(f"{backwards('ميلا')} ٢٥٠ {backwards('قطعت')}"), ["قطعت ٢٥٠ ميلا"]),
     "a kashida without a character": (
         in_turn(backwards("ام ورد جديد هنا"), ("ع", 3, 0, SIZE)), ["عام ورد جديد هنا"]),
+    "a kashida as wide as a space": (
+        as_seen("ورد اسمها عند الإس كندرية وعليه ا بعد ع ام"),
+        ["ورد اسمها عند الإسكندرية وعليها بعد عام"]),
+    "spaces after letters that could join": (
+        as_seen(f"ورد اسمها عند شم{final('س')} بلده بعد يوم"), ["ورد اسمها عند شمس بلده بعد يوم"]),
     "Hebrew turned clockwise": (
         [each for n in (0, 1) for each in draw(backwards(HEBREW[n]), 200 - 12 * n, 40, DOWN)],
         HEBREW[:2]),

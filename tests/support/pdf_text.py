@@ -8,6 +8,7 @@ PAGE = 300
 UPRIGHT, MIRRORED, DOWN, UP, INVERTED = "1 0 0 1", "-1 0 0 1", "0 -1 1 0", "0 1 -1 0", "-1 0 0 -1"
 # In thousandths of the size. Any other Arabic glyph gets a width of its own, as in a real font.
 WIDTHS = {"i": 280, "l": 280, ".": 280, ",": 280, "m": 830}
+FINAL = "\ue000"
 MARKS = re.compile("[\u0300-\u036f\u05b0-\u05c2\u064b-\u0652\u0e31\u0e34-\u0e3a\u0e47-\u0e4e]")
 
 
@@ -20,7 +21,14 @@ def backwards(text):
     return "".join(each if len(each) == 1 else f"{{{each}}}" for each in glyphs_of(text)[::-1])
 
 
+def final(letter):
+    """A second glyph for the letter, as wide as its form at the end of a word."""
+    return "{" + letter + FINAL + "}"
+
+
 def advance(glyph):
+    if glyph.endswith(FINAL):
+        return advance(glyph[0]) + 400
     if MARKS.fullmatch(glyph):
         return 0
     if "\u0621" <= glyph[0] <= "\u064a":
@@ -44,8 +52,9 @@ def stream(text):
 def font_objects(glyphs):
     """Objects 3 to 7. A glyph's code is its place in the list, plus 256."""
     widths = " ".join(str(advance(glyph)) for glyph in glyphs)
-    meanings = " ".join(f"1 beginbfchar <{256 + n:04x}> <{glyph.encode('utf-16-be').hex()}> "
-                        "endbfchar" for n, glyph in enumerate(glyphs))
+    codes = [glyph.removesuffix(FINAL).encode("utf-16-be").hex() for glyph in glyphs]
+    meanings = " ".join(f"1 beginbfchar <{256 + n:04x}> <{code}> endbfchar"
+                        for n, code in enumerate(codes))
     return [
         *(f"<</Type/Font/Subtype/Type0/BaseFont/Test/Encoding/Identity-{mode}"
           "/DescendantFonts[5 0 R]/ToUnicode 7 0 R>>" for mode in "HV"),
