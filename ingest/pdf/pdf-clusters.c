@@ -6,6 +6,7 @@
 
 #define DOTLESS_I 0x131
 #define DOTLESS_J 0x237
+#define COMBINING_CLASS_ABOVE 230
 /* A sign that is this much of its height lower than a letter is under it. */
 #define LOWERED 0.12
 
@@ -48,9 +49,9 @@ static void append(PdfCluster *cluster, gunichar c)
         cluster->rest = g_string_new(NULL);
     pdf_character_append(cluster->rest, c);
     /* An accent takes the place of the dot, which the letter has nonetheless. */
-    if (g_unichar_combining_class(c) == 230 && cluster->character == DOTLESS_I)
+    if (g_unichar_combining_class(c) == COMBINING_CLASS_ABOVE && cluster->character == DOTLESS_I)
         cluster->character = 'i';
-    if (g_unichar_combining_class(c) == 230 && cluster->character == DOTLESS_J)
+    if (g_unichar_combining_class(c) == COMBINING_CLASS_ABOVE && cluster->character == DOTLESS_J)
         cluster->character = 'j';
 }
 

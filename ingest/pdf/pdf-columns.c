@@ -52,7 +52,7 @@ static double find_usual_space(const GArray *boxes)
     return gaps->len > 2 ? g_array_index(gaps, double, (gaps->len - 1) / 2) : 0;
 }
 
-/* Until now, each run has been a cell. */
+/* @row comes with a cell for each run. */
 static void join_cells(Row *row)
 {
     g_array_sort(row->cells, by_left);

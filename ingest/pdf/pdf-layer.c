@@ -37,20 +37,31 @@ static void on_open(gpointer data, const char *name, XmlElement *element)
     }
 }
 
-static void on_close(gpointer data, const char *name)
+/* Returns what follows the @length characters at @text. */
+static const char *add_run(PdfLayer *layer, const char *text, guint length, PdfRect box)
 {
-    Reader *reader = data;
-    if (!g_str_equal(name, "word") || strspn(reader->text->str, " ") == reader->text->len)
-        return;
-    PdfLayer *layer = reader->layer;
-    const char *at = reader->text->str;
-    PdfRun run = {.length = g_utf8_strlen(at, -1), .number = layer->runs->len, .box = reader->box};
-    for (guint i = 0; i < run.length; i++, at = g_utf8_next_char(at)) {
-        PdfRect share = pdf_rect_slice(run.box, (double)i / run.length, (i + 1.0) / run.length);
-        PdfGlyph glyph = {.character = g_utf8_get_char(at), .box = share};
+    PdfRun run = {.length = length, .number = layer->runs->len, .box = box};
+    for (guint i = 0; i < length; i++, text = g_utf8_next_char(text)) {
+        PdfRect share = pdf_rect_slice(box, (double)i / length, (i + 1.0) / length);
+        PdfGlyph glyph = {.character = g_utf8_get_char(text), .box = share};
         g_array_append_val(layer->glyphs, glyph);
     }
     g_array_append_val(layer->runs, run);
+    return text;
+}
+
+static void on_close(gpointer data, const char *name)
+{
+    Reader *reader = data;
+    const char *text = reader->text->str;
+    if (!g_str_equal(name, "word") || strspn(text, " ") == reader->text->len)
+        return;
+    guint length = g_utf8_strlen(text, -1);
+    for (guint from = 0; from < length; from += PDF_MOST_GLYPHS) {
+        guint to = MIN(from + PDF_MOST_GLYPHS, length);
+        PdfRect box = pdf_rect_slice(reader->box, (double)from / length, (double)to / length);
+        text = add_run(reader->layer, text, to - from, box);
+    }
 }
 
 static void on_text(gpointer data, const char *text, gsize length)

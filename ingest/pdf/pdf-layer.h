@@ -5,6 +5,10 @@
 #pragma once
 #include "ingest/pdf/pdf-rect.h"
 
+/* A run or a line with this many takes no more. That bounds the work that grows with the square of
+ * a line's length: one glyph may stand for any number of characters. */
+#define PDF_MOST_GLYPHS 2048
+
 typedef struct {
     gunichar character;
     PdfRect box;               /* An equal share of its run's, until pdf_glyphs_measure(). */

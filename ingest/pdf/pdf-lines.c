@@ -4,8 +4,7 @@
 #include "ingest/pdf/pdf-vertical.h"
 
 #define WIDEST_SPACE 4 /* In heights of the text. */
-/* These bound work that grows with the square of a line's length, and of the number of lines. */
-#define MOST_GLYPHS 4096
+/* Bounds work that grows with the square of the number of lines. */
 #define MOST_LINES_BACK 256
 
 PdfLine *pdf_line_new(void)
@@ -47,10 +46,10 @@ static gboolean is_only_accents(const PdfRun *run)
 }
 
 /* An accent may be set well above or below the line, so the run before it counts too. */
-static gboolean goes_on(const PdfLine *line, const PdfRun *run)
+static gboolean continues_line(const PdfLine *line, const PdfRun *run)
 {
     const PdfRun *last = pdf_run_at(line->runs, line->runs->len - 1);
-    if (line->glyph_count >= MOST_GLYPHS)
+    if (line->glyph_count >= PDF_MOST_GLYPHS)
         return FALSE;
     if (is_near(last->box, run->box))
         return TRUE;
@@ -71,7 +70,7 @@ static PdfLine *take_line(const GArray *runs, const guint *vertical_lengths, gui
     for (; *next < runs->len; (*next)++) {
         const PdfRun *run = pdf_run_at(runs, *next);
         gboolean belongs = count > 0 ? line->runs->len < count
-                                     : vertical_lengths[*next] == 0 && goes_on(line, run);
+                                     : vertical_lengths[*next] == 0 && continues_line(line, run);
         if (!belongs)
             break;
         pdf_line_add(line, run);
@@ -82,7 +81,7 @@ static PdfLine *take_line(const GArray *runs, const guint *vertical_lengths, gui
 static gboolean can_merge(const PdfLine *a, const PdfLine *b)
 {
     return a->orientation == PDF_UPRIGHT && b->orientation == PDF_UPRIGHT &&
-           a->glyph_count + b->glyph_count < MOST_GLYPHS && pdf_rect_is_level(a->box, b->box);
+           a->glyph_count + b->glyph_count < PDF_MOST_GLYPHS && pdf_rect_is_level(a->box, b->box);
 }
 
 /* Where directions are mixed, each stretch may be drawn from its far end, back towards the rest. */
@@ -125,7 +124,8 @@ static void insert(PdfLine *line, guint index, const PdfLine *piece)
     line->has_rtl |= piece->has_rtl;
 }
 
-/* Merges the last of @lines into an earlier one, if it is part of that. */
+/* Merges the last of @lines into an earlier one, if it is part of that. TRUE only if the line that
+ * has grown is now the last. */
 static gboolean merge_last(GPtrArray *lines)
 {
     const PdfLine *piece = lines->pdata[lines->len - 1];

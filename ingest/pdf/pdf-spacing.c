@@ -21,8 +21,8 @@
 
 #define ALEF 0x627
 #define FEWEST_SPACED_LETTERS 3
-/* On a typeset page, at most one of this many pairs of runs is irregular. */
-#define PAIRS_TO_AN_IRREGULAR_ONE 8
+/* Of the neighbouring runs on a typeset page, at most this share touch or differ in size. */
+#define MOST_IRREGULAR_PAIRS 0.125
 
 gboolean pdf_spacing_is_typeset(const PdfLayer *layer)
 {
@@ -38,7 +38,7 @@ gboolean pdf_spacing_is_typeset(const PdfLayer *layer)
         irregular += pdf_rect_gap_x(a->box, b->box) < NARROWEST_SPACE * height ||
                      fabs(pdf_rect_height(b->box) - height) > TOUCHING * height;
     }
-    return PAIRS_TO_AN_IRREGULAR_ONE * irregular <= pairs;
+    return irregular <= MOST_IRREGULAR_PAIRS * pairs;
 }
 
 static double height_of(const PdfCluster *a, const PdfCluster *b)

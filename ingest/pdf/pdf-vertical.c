@@ -8,7 +8,6 @@
 #define WIDEST_SPACE 4 /* In widths of the line. */
 /* Latin type in a Japanese line is up to this much wider than the ideographs are. */
 #define GREATEST_WIDTH_RATIO 1.8
-#define MOST_RUNS 1024
 
 static gboolean is_ideographic(const PdfRun *run)
 {
@@ -61,9 +60,10 @@ static guint count_stacked(const GArray *runs, guint first, double sign)
 {
     const PdfRun *run = pdf_run_at(runs, first);
     guint count = 1;
-    while (first + count < runs->len && count < MOST_RUNS &&
+    guint glyphs = run->length;
+    while (first + count < runs->len && glyphs < PDF_MOST_GLYPHS &&
            is_stacked(&run[count - 1], &run[count], sign))
-        count++;
+        glyphs += run[count++].length;
     return count;
 }
 
