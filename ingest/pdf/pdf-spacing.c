@@ -60,7 +60,9 @@ static gboolean is_same_size(const PdfCluster *a, const PdfCluster *b)
 /* The number or sign of a footnote is no part of the word beside it. */
 static gboolean is_raised_sign(const PdfCluster *cluster, const PdfCluster *beside)
 {
-    return !g_unichar_isalpha(cluster->character) &&
+    gboolean may_slope =
+        cluster->run->length == 1 && beside->run->length == 1 && is_same_size(cluster, beside);
+    return !may_slope && !g_unichar_isalpha(cluster->character) &&
            beside->box.bottom - cluster->box.bottom > RAISED * pdf_rect_height(beside->box);
 }
 

@@ -5,7 +5,11 @@
 
 #include <math.h>
 
-#define WIDEST_SPACE 4 /* In widths of the line. */
+/* In widths of the line. */
+#define WIDEST_SPACE 4
+#define WIDEST_STEEP_SPACE 0.6
+#define TOUCHING 0.07
+
 /* Latin type in a Japanese line is up to this much wider than the ideographs are. */
 #define GREATEST_WIDTH_RATIO 1.8
 
@@ -25,14 +29,16 @@ static gboolean is_equally_wide(const PdfRun *a, const PdfRun *b)
 }
 
 /* On a line that is steep but not quite vertical, Poppler ends a run after each glyph. A glyph's
- * box is then as wide as the type is high, and only as high as the glyph advances. */
-static gboolean is_next_on_steep_line(const PdfRun *a, const PdfRun *b)
+ * box is then as wide as the type is high, and only as high as the glyph advances. @widest_gap is a
+ * share of that width. */
+static gboolean is_next_on_steep_line(const PdfRun *a, const PdfRun *b, double widest_gap)
 {
     const PdfRun *glyph = a->length == 1 ? a : b;
     double width = pdf_rect_width(glyph->box);
+    double gap = pdf_rect_gap_y(a->box, b->box) / width;
     return glyph->length == 1 && pdf_rect_height(glyph->box) < 0.7 * width &&
            g_unichar_isalnum(glyph->glyphs[0].character) && is_equally_wide(a, b) &&
-           fabs(pdf_rect_gap_y(a->box, b->box)) < width / 15;
+           gap > -TOUCHING && gap < widest_gap;
 }
 
 /* Whether @b lies further than @a down the page, or up it if @sign is negative. */
@@ -48,7 +54,7 @@ static gboolean is_stacked(const PdfRun *a, const PdfRun *b, double sign)
     /* OCR also misplaces a word, back over the one before it. */
     double least_advance = is_equally_wide(a, b) && is_ideographic(a) ? -2 * wider : 0;
     double drift = fabs(pdf_rect_centre_x(b->box) - pdf_rect_centre_x(a->box));
-    if (is_next_on_steep_line(a, b) && advance > drift / 2)
+    if (is_next_on_steep_line(a, b, WIDEST_STEEP_SPACE) && advance > drift / 2)
         return TRUE;
     return is_alike && fabs(advance) > drift &&
            (wider < GREATEST_WIDTH_RATIO * narrower || has_narrow_sign) &&
@@ -93,7 +99,7 @@ static gboolean is_vertical_pair(const PdfRun *a, const PdfRun *b)
                (taller->length > 1 && tallness > 1) || (is_equally_wide(a, b) && is_squeezed(a));
     if (!is_equally_wide(a, b))
         return FALSE;
-    if (is_next_on_steep_line(a, b))
+    if (is_next_on_steep_line(a, b, TOUCHING))
         return TRUE;
     /* Mirrored letters come one by one, and touch. */
     if (a->length == 1 && b->length == 1)

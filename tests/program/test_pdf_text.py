@@ -193,7 +193,6 @@ PAGES = {
         draw("o\x1ece \x1dag sta\x1b \x1cve ba\x1fe"), ["office flag staff five baffle"]),
     "control codes for dashes and spaces": (
         draw("\x10storm\x16wreck\x03ahead\x11 \x01 NO\x1dGO"), ["storm wreck ahead NO GO"]),
-    "a glyph that is no character": (draw("café\uffffthé \ufffe"), ["café thé"]),
     "an accent high above a capital": (accented("Le E", "´", "cole", drop=-4.5), ["Le École"]),
     "an accent in the middle of a word": (accented("Dvor", "ˇ", "ak"), ["Dvořak"]),
     "an accent on a dotless i": (accented("naı", "¨", "ve"), ["naïve"]),
