@@ -6,6 +6,7 @@
 
 #define HAMZA 0x621 /* The one letter that nothing joins. */
 #define WIDTH_STEPS_A_HEIGHT 200
+#define ROUNDING 2 /* In steps. LibreOffice places glyphs to a tenth of a point. */
 
 /* A letter, the height of its type, and its width plus @steps. */
 static gint64 form_of(const PdfGlyph *glyph, int steps)
@@ -45,8 +46,7 @@ void pdf_kashidas_find(const GArray *runs)
     g_autoptr(GHashTable) forms = list_joining_forms(runs);
     for (guint i = 0; i < runs->len; i++) {
         const PdfRun *run = pdf_run_at(runs, i);
-        /* Programs round the places of glyphs. */
-        for (int steps = -1; steps <= 1 && is_whole_letter(run, 0); steps++) {
+        for (int steps = -ROUNDING; steps <= ROUNDING && is_whole_letter(run, 0); steps++) {
             gint64 form = form_of(run->glyphs, steps);
             run->glyphs->has_joining_form |= g_hash_table_contains(forms, &form);
         }

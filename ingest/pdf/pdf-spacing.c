@@ -320,7 +320,7 @@ static double find_even_space(const GArray *clusters)
         widest = MAX(widest, gap);
         count++;
     }
-    return count > 1 && widest < 1.15 * narrowest ? narrowest : 0;
+    return count > 1 && widest < 1.25 * narrowest ? narrowest : 0;
 }
 
 void pdf_spacing_join_kashidas(GArray *clusters)
