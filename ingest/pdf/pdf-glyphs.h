@@ -9,7 +9,7 @@
 #define PDF_GLYPHS_JOB "pdf-glyphs"
 
 /* In a worker: {"boxes": left, top, right and bottom of each character on page "frame", in one
- * array of thousandths of a point} */
+ * array of thousandths of a point}. With "lines", an array of that form, only of those on them. */
 json_t *pdf_glyphs_job(const char *path, const json_t *arguments, GError **error);
 
 /* If @layer, which is page @frame of @path, has Arabic ligatures to find or accents to place, gives

@@ -116,6 +116,9 @@ PAGES = {
                                   ["للسلام في"]),
     "Arabic ligatures": (as_seen("عاد الس{لا}م إلى عبد ا{لله} {في} الب{لا}د"),
                          ["عاد السلام إلى عبد الله في البلاد"]),
+    "a ligature on a short last line": (
+        as_seen("وصلت السفينة الكبيرة إلى ميناء بعيد") + as_seen("عاد الس{لا}م", x=200, y=70),
+        ["وصلت السفينة الكبيرة إلى ميناء بعيد", "عاد السلام"]),
     "Arabic digits": (draw(f"{backwards('ميلا')} ٢٥٠ {backwards('قطعت')}"), ["قطعت ٢٥٠ ميلا"]),
     "a kashida without a character": (
         in_turn(backwards("ام ورد جديد هنا"), ("ع", 3, 0, SIZE)), ["عام ورد جديد هنا"]),
