@@ -4,6 +4,8 @@
 
 #include <math.h>
 
+#define ALEF 0x627
+#define LAM 0x644
 #define HAMZA 0x621 /* The one letter that nothing joins. */
 #define WIDTH_STEPS_A_HEIGHT 200
 #define ROUNDING 2 /* In steps. LibreOffice places glyphs to a tenth of a point. */
@@ -41,12 +43,22 @@ static GHashTable *list_joining_forms(const GArray *runs)
     return forms;
 }
 
+/* If it was not recognised, its lam would pass for a narrow one. */
+static gboolean may_be_lam_alef(const PdfRun *run)
+{
+    return run->length > 1 && run->glyphs[0].character == LAM && run->glyphs[1].character == ALEF &&
+           fabs(pdf_rect_width(run->glyphs[0].box) - pdf_rect_width(run->glyphs[1].box)) <
+               pdf_rect_height(run->box) / 50;
+}
+
 void pdf_kashidas_find(const GArray *runs)
 {
     g_autoptr(GHashTable) forms = list_joining_forms(runs);
     for (guint i = 0; i < runs->len; i++) {
         const PdfRun *run = pdf_run_at(runs, i);
-        for (int steps = -ROUNDING; steps <= ROUNDING && is_whole_letter(run, 0); steps++) {
+        if (!is_whole_letter(run, 0) || may_be_lam_alef(run))
+            continue;
+        for (int steps = -ROUNDING; steps <= ROUNDING; steps++) {
             gint64 form = form_of(run->glyphs, steps);
             run->glyphs->has_joining_form |= g_hash_table_contains(forms, &form);
         }

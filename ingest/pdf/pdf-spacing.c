@@ -326,9 +326,10 @@ static double find_even_space(const GArray *clusters)
 void pdf_spacing_join_kashidas(GArray *clusters)
 {
     double space = find_even_space(clusters);
-    for (guint i = 1; i < clusters->len; i++) {
+    /* In reading order, so that a letter that was joined to its word no longer seems alone. */
+    for (guint i = clusters->len - 1; space > 0 && i > 0; i--) {
         PdfCluster *right = pdf_cluster_at(clusters, i);
-        if (space == 0 || !may_join(right - 1, right))
+        if (!may_join(right - 1, right))
             continue;
         if (pdf_rect_gap_x(right[-1].box, right->box) < 0.9 * space || reaches_left(clusters, i))
             right->starts_word = FALSE;

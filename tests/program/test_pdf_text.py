@@ -125,6 +125,8 @@ PAGES = {
     "a kashida as wide as a space": (
         as_seen("ورد اسمها عند الإس كندرية وعليه ا بعد ع ام"),
         ["ورد اسمها عند الإسكندرية وعليها بعد عام"]),
+    "a kashida before a word's last letter": (
+        as_seen("ورد اسمها عند رس م بعد يوم"), ["ورد اسمها عند رسم بعد يوم"]),
     "spaces after letters that could join": (
         as_seen(f"ورد اسمها عند شم{final('س')} بلده بعد يوم"), ["ورد اسمها عند شمس بلده بعد يوم"]),
     "Hebrew turned clockwise": (
