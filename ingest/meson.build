@@ -103,6 +103,7 @@ sources = files(
   'pdf/pdf-ending.c',
   'pdf/pdf-glyphs.c',
   'pdf/pdf-job.c',
+  'pdf/pdf-kashidas.c',
   'pdf/pdf-layer.c',
   'pdf/pdf-ligatures.c',
   'pdf/pdf-lines.c',

@@ -7,6 +7,9 @@
 
 #include <math.h>
 
+/* Where TeX's T1 encoding has ff, fi, fl, ffi and ffl. Unicode has them in the same order. */
+#define FIRST_T1_LIGATURE 0x1b
+#define FIRST_LATIN_LIGATURE 0xfb00
 /* How far apart two impressions of the same text may be, as a share of its height. */
 #define OVERPRINT_SHIFT 0.1
 /* Bounds the search among runs that have the same text and are on one level. */
@@ -34,20 +37,31 @@ static void on_open(gpointer data, const char *name, XmlElement *element)
     }
 }
 
-static void on_close(gpointer data, const char *name)
+/* Returns what follows the @length characters at @text. */
+static const char *add_run(PdfLayer *layer, const char *text, guint length, PdfRect box)
 {
-    Reader *reader = data;
-    if (!g_str_equal(name, "word") || reader->text->len == 0)
-        return;
-    PdfLayer *layer = reader->layer;
-    const char *at = reader->text->str;
-    PdfRun run = {.length = g_utf8_strlen(at, -1), .number = layer->runs->len, .box = reader->box};
-    for (guint i = 0; i < run.length; i++, at = g_utf8_next_char(at)) {
-        PdfRect share = pdf_rect_slice(run.box, (double)i / run.length, (i + 1.0) / run.length);
-        PdfGlyph glyph = {.character = g_utf8_get_char(at), .box = share};
+    PdfRun run = {.length = length, .number = layer->runs->len, .box = box};
+    for (guint i = 0; i < length; i++, text = g_utf8_next_char(text)) {
+        PdfRect share = pdf_rect_slice(box, (double)i / length, (i + 1.0) / length);
+        PdfGlyph glyph = {.character = g_utf8_get_char(text), .box = share};
         g_array_append_val(layer->glyphs, glyph);
     }
     g_array_append_val(layer->runs, run);
+    return text;
+}
+
+static void on_close(gpointer data, const char *name)
+{
+    Reader *reader = data;
+    const char *text = reader->text->str;
+    if (!g_str_equal(name, "word") || strspn(text, " ") == reader->text->len)
+        return;
+    guint length = g_utf8_strlen(text, -1);
+    for (guint from = 0; from < length; from += PDF_MOST_GLYPHS) {
+        guint to = MIN(from + PDF_MOST_GLYPHS, length);
+        PdfRect box = pdf_rect_slice(reader->box, (double)from / length, (double)to / length);
+        text = add_run(reader->layer, text, to - from, box);
+    }
 }
 
 static void on_text(gpointer data, const char *text, gsize length)
@@ -116,9 +130,51 @@ static void drop_overprints(GArray *runs)
     g_array_set_size(runs, kept);
 }
 
-PdfLayer *pdf_layer_read(const char *path, int frame, GError **error)
+/* For a font without Unicode, such as TeX's bitmap fonts, Poppler gives the glyphs' own codes. XML
+ * cannot hold those that are control characters, and to drop one, often a dash or the font's space,
+ * would run two words together. */
+static GBytes *replace_forbidden(const char *xml, gssize length)
+{
+    g_autofree char *valid = g_utf8_make_valid(xml, length);
+    GString *clean = g_string_sized_new(length);
+    for (const char *at = valid; *at != '\0'; at = g_utf8_next_char(at)) {
+        gunichar c = g_utf8_get_char(at);
+        gboolean is_in_word = (at > valid && g_ascii_islower(at[-1])) || g_ascii_islower(at[1]);
+        if (c >= FIRST_T1_LIGATURE && c < ' ' && is_in_word)
+            c = FIRST_LATIN_LIGATURE + (c - FIRST_T1_LIGATURE);
+        else if (c < ' ' || c == 0xfffe || c == 0xffff)
+            c = ' ';
+        g_string_append_unichar(clean, c);
+    }
+    return g_string_free_to_bytes(clean);
+}
+
+PdfLayer *pdf_layer_parse(GBytes *output, const char *path, GError **error)
 {
     static const XmlEvents events = {on_open, on_close, on_text};
+    /* The head repeats the PDF's metadata, in whatever state that is. */
+    gssize size = (gssize)g_bytes_get_size(output);
+    const char *all = size > 0 ? g_bytes_get_data(output, NULL) : "";
+    const char *start = g_strrstr_len(all, size, "<doc>");
+    const char *end = g_strrstr_len(all, size, "</doc>");
+    g_autoptr(PdfLayer) layer = g_new0(PdfLayer, 1);
+    layer->glyphs = g_array_new(FALSE, FALSE, sizeof(PdfGlyph));
+    layer->runs = g_array_new(FALSE, FALSE, sizeof(PdfRun));
+    if (start == NULL || end == NULL || end < start)
+        return g_steal_pointer(&layer);
+
+    g_autoptr(GBytes) words = replace_forbidden(start, end + strlen("</doc>") - start);
+    g_autoptr(GString) text = g_string_new(NULL);
+    if (!xml_stream(words, path, &events, &(Reader){.layer = layer, .text = text}, error))
+        return NULL;
+    point_at_glyphs(layer);
+    if (layer->runs->len > 1)
+        drop_overprints(layer->runs);
+    return g_steal_pointer(&layer);
+}
+
+PdfLayer *pdf_layer_read(const char *path, int frame, GError **error)
+{
     g_autofree char *number = g_strdup_printf("%d", frame + 1);
     const char *arguments[] = {"pdftotext", "-raw", "-bbox", "-cropbox", "-enc", "UTF-8", "-f",
                                number,      "-l",   number,  path,       "-",    NULL};
@@ -128,25 +184,7 @@ PdfLayer *pdf_layer_read(const char *path, int frame, GError **error)
         g_prefix_error(error, "%s: page %s: ", path, number);
         return NULL;
     }
-    /* The head repeats the PDF's metadata, in whatever state that is. */
-    const char *all = g_bytes_get_data(output, NULL);
-    const char *start = g_strrstr_len(all, (gssize)g_bytes_get_size(output), "<doc>");
-    const char *end = g_strrstr_len(all, (gssize)g_bytes_get_size(output), "</doc>");
-    g_autoptr(PdfLayer) layer = g_new0(PdfLayer, 1);
-    layer->glyphs = g_array_new(FALSE, FALSE, sizeof(PdfGlyph));
-    layer->runs = g_array_new(FALSE, FALSE, sizeof(PdfRun));
-    if (start == NULL || end == NULL || end < start)
-        return g_steal_pointer(&layer);
-
-    g_autoptr(GBytes) words =
-        g_bytes_new_from_bytes(output, start - all, end + strlen("</doc>") - start);
-    g_autoptr(GString) text = g_string_new(NULL);
-    if (!xml_stream(words, path, &events, &(Reader){.layer = layer, .text = text}, error))
-        return NULL;
-    point_at_glyphs(layer);
-    if (layer->runs->len > 1)
-        drop_overprints(layer->runs);
-    return g_steal_pointer(&layer);
+    return pdf_layer_parse(output, path, error);
 }
 
 void pdf_layer_free(PdfLayer *layer)

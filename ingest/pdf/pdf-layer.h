@@ -5,10 +5,15 @@
 #pragma once
 #include "ingest/pdf/pdf-rect.h"
 
+/* A run or a line with this many takes no more. That bounds the work that grows with the square of
+ * a line's length: one glyph may stand for any number of characters. */
+#define PDF_MOST_GLYPHS 2048
+
 typedef struct {
     gunichar character;
     PdfRect box;               /* An equal share of its run's, until pdf_glyphs_measure(). */
     gboolean is_ligature_tail; /* One glyph stands for this character and the one before. */
+    gboolean has_joining_form; /* As pdf-kashidas.h says. */
 } PdfGlyph;
 
 /* What pdftotext calls a word: glyphs that follow each other along one baseline. A space ends a
@@ -29,6 +34,8 @@ typedef struct {
 
 /* Of page @frame, counted from 0. Text that is printed over itself, to look bold, is given once. */
 PdfLayer *pdf_layer_read(const char *path, int frame, GError **error);
+/* The same from the @output of "pdftotext -raw -bbox". @path is only for messages. */
+PdfLayer *pdf_layer_parse(GBytes *output, const char *path, GError **error);
 void pdf_layer_free(PdfLayer *layer);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PdfLayer, pdf_layer_free)
 

@@ -9,6 +9,7 @@
 /* Shares of the text's height, which is from 0.9 to 1.7 em as the font has it. */
 #define NARROWEST_SPACE 0.08
 #define TOUCHING 0.01
+#define NARROWEST_GLYPH 0.1
 #define WIDEST_KERN 0.03
 #define RUN_ENDING_KERN 0.15
 #define DEEPEST_KERN 0.3
@@ -18,9 +19,10 @@
 #define WIDEST_LETTER_SPACING 0.45
 #define NARROWEST_VERTICAL_SPACE 0.4
 
+#define ALEF 0x627
 #define FEWEST_SPACED_LETTERS 3
-/* On a typeset page, at most one of this many pairs of runs is irregular. */
-#define PAIRS_TO_AN_IRREGULAR_ONE 8
+/* Of the neighbouring runs on a typeset page, at most this share touch or differ in size. */
+#define MOST_IRREGULAR_PAIRS 0.125
 
 gboolean pdf_spacing_is_typeset(const PdfLayer *layer)
 {
@@ -36,7 +38,7 @@ gboolean pdf_spacing_is_typeset(const PdfLayer *layer)
         irregular += pdf_rect_gap_x(a->box, b->box) < NARROWEST_SPACE * height ||
                      fabs(pdf_rect_height(b->box) - height) > TOUCHING * height;
     }
-    return PAIRS_TO_AN_IRREGULAR_ONE * irregular <= pairs;
+    return irregular <= MOST_IRREGULAR_PAIRS * pairs;
 }
 
 static double height_of(const PdfCluster *a, const PdfCluster *b)
@@ -58,7 +60,9 @@ static gboolean is_same_size(const PdfCluster *a, const PdfCluster *b)
 /* The number or sign of a footnote is no part of the word beside it. */
 static gboolean is_raised_sign(const PdfCluster *cluster, const PdfCluster *beside)
 {
-    return !g_unichar_isalpha(cluster->character) &&
+    gboolean may_slope =
+        cluster->run->length == 1 && beside->run->length == 1 && is_same_size(cluster, beside);
+    return !may_slope && !g_unichar_isalpha(cluster->character) &&
            beside->box.bottom - cluster->box.bottom > RAISED * pdf_rect_height(beside->box);
 }
 
@@ -81,6 +85,17 @@ static gboolean are_set_together(const PdfCluster *a, const PdfCluster *b, doubl
         return gap < WIDEST_KERN;
     return fabs(gap) < TOUCHING && g_unichar_isalnum(a->character) &&
            g_unichar_isalnum(b->character);
+}
+
+/* Poppler takes a glyph that follows a very narrow one for an overprint, and makes it a run by
+ * itself. @before and @after are its neighbours. */
+static gboolean is_false_overprint(const PdfCluster *before, const PdfCluster *cluster,
+                                   const PdfCluster *after)
+{
+    return cluster->run->length == 1 &&
+           pdf_rect_width(before->box) < NARROWEST_GLYPH * pdf_rect_height(before->box) &&
+           is_same_size(before, cluster) && fabs(gap_between(before, cluster)) < TOUCHING &&
+           is_same_size(cluster, after) && fabs(gap_between(cluster, after)) < TOUCHING;
 }
 
 /* For two runs of left-to-right text that have no space between them to be seen. */
@@ -201,6 +216,22 @@ static void join_spaced_letters(PdfCluster *first, guint count, double word_spac
     }
 }
 
+/* OCR spaces each word of a heading differently, so those that the narrowest spacing has left
+ * wholly apart are judged by themselves. */
+static void join_wider_spaced_letters(PdfCluster *letters, guint count, double word_space)
+{
+    for (guint first = 0, end = 1; first < count; first = end++) {
+        gboolean are_apart = TRUE;
+        for (; end < count; end++) {
+            if (gap_between(&letters[end - 1], &letters[end]) > WIDEST_LETTER_SPACING)
+                break;
+            are_apart &= letters[end].starts_word;
+        }
+        if (are_apart)
+            join_spaced_letters(&letters[first], end - first, word_space);
+    }
+}
+
 static void join_letter_spaced_words(GArray *clusters)
 {
     double word_space = find_word_space(clusters);
@@ -208,8 +239,10 @@ static void join_letter_spaced_words(GArray *clusters)
         guint end = first;
         while (end < clusters->len && is_lone_letter(clusters, end))
             end++;
-        if (end - first >= FEWEST_SPACED_LETTERS)
+        if (end - first >= FEWEST_SPACED_LETTERS) {
             join_spaced_letters(pdf_cluster_at(clusters, first), end - first, word_space);
+            join_wider_spaced_letters(pdf_cluster_at(clusters, first), end - first, word_space);
+        }
         first = end + 1;
     }
 }
@@ -221,6 +254,11 @@ void pdf_spacing_find_words(GArray *clusters, PdfSpacing spacing)
         if (i == 0 || cluster[-1].run != cluster->run)
             cluster->starts_word |= i == 0 || !is_one_word(cluster - 1, cluster, spacing);
     }
+    for (guint i = 1; i + 1 < clusters->len; i++) {
+        PdfCluster *cluster = pdf_cluster_at(clusters, i);
+        if (is_false_overprint(cluster - 1, cluster, cluster + 1))
+            cluster[0].starts_word = cluster[1].starts_word = FALSE;
+    }
     join_letter_spaced_words(clusters);
 }
 
@@ -230,6 +268,41 @@ static gboolean may_join(const PdfCluster *left, const PdfCluster *right)
     return u_getIntPropertyValue((UChar32)right->character, UCHAR_JOINING_TYPE) ==
                U_JT_DUAL_JOINING &&
            pdf_character_is_arabic_letter(left->character) && right->rest == NULL;
+}
+
+/* Such a letter ends a word with a bowl or a tail, which makes it far wider than it is within one.
+ */
+static gboolean has_wide_final_form(gunichar letter)
+{
+    switch (u_getIntPropertyValue((UChar32)letter, UCHAR_JOINING_GROUP)) {
+    case U_JG_BEH:
+    case U_JG_FARSI_YEH:
+    case U_JG_FEH:
+    case U_JG_LAM:
+    case U_JG_NOON:
+    case U_JG_QAF:
+    case U_JG_SAD:
+    case U_JG_SEEN:
+    case U_JG_YEH:
+        return TRUE;
+    default:
+        return FALSE;
+    }
+}
+
+/* Whether the letter at @index, which begins a word as seen from the left, has the form that joins
+ * it to the one before. Some are as wide at a word's end, so those must also leave a piece that is
+ * no word: themselves alone, or an alef. */
+static gboolean reaches_left(const GArray *clusters, guint index)
+{
+    const PdfCluster *right = pdf_cluster_at(clusters, index);
+    const PdfGlyph *glyph = right->run->glyphs;
+    if (right[-1].run == right->run || !glyph->has_joining_form)
+        return FALSE;
+    gboolean is_alone = index + 1 == clusters->len || right[1].starts_word;
+    gboolean leaves_alef =
+        right[-1].starts_word && right[-1].character == ALEF && right[-1].rest == NULL;
+    return has_wide_final_form(glyph->character) || is_alone || leaves_alef;
 }
 
 /* The width of the spaces that cannot be kashidas, if there are several and they agree; or 0. */
@@ -247,15 +320,18 @@ static double find_even_space(const GArray *clusters)
         widest = MAX(widest, gap);
         count++;
     }
-    return count > 1 && widest < 1.15 * narrowest ? narrowest : 0;
+    return count > 1 && widest < 1.25 * narrowest ? narrowest : 0;
 }
 
 void pdf_spacing_join_kashidas(GArray *clusters)
 {
     double space = find_even_space(clusters);
-    for (guint i = 1; i < clusters->len; i++) {
+    /* In reading order, so that a letter that was joined to its word no longer seems alone. */
+    for (guint i = clusters->len - 1; space > 0 && i > 0; i--) {
         PdfCluster *right = pdf_cluster_at(clusters, i);
-        if (may_join(right - 1, right) && pdf_rect_gap_x(right[-1].box, right->box) < 0.9 * space)
+        if (!may_join(right - 1, right))
+            continue;
+        if (pdf_rect_gap_x(right[-1].box, right->box) < 0.9 * space || reaches_left(clusters, i))
             right->starts_word = FALSE;
     }
 }

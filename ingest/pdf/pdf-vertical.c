@@ -5,10 +5,13 @@
 
 #include <math.h>
 
-#define WIDEST_SPACE 4 /* In widths of the line. */
+/* In widths of the line. */
+#define WIDEST_SPACE 4
+#define WIDEST_STEEP_SPACE 0.6
+#define TOUCHING 0.07
+
 /* Latin type in a Japanese line is up to this much wider than the ideographs are. */
 #define GREATEST_WIDTH_RATIO 1.8
-#define MOST_RUNS 1024
 
 static gboolean is_ideographic(const PdfRun *run)
 {
@@ -25,6 +28,19 @@ static gboolean is_equally_wide(const PdfRun *a, const PdfRun *b)
     return fabs(pdf_rect_width(a->box) - pdf_rect_width(b->box)) < pdf_rect_width(a->box) / 50;
 }
 
+/* On a line that is steep but not quite vertical, Poppler ends a run after each glyph. A glyph's
+ * box is then as wide as the type is high, and only as high as the glyph advances. @widest_gap is a
+ * share of that width. */
+static gboolean is_next_on_steep_line(const PdfRun *a, const PdfRun *b, double widest_gap)
+{
+    const PdfRun *glyph = a->length == 1 ? a : b;
+    double width = pdf_rect_width(glyph->box);
+    double gap = pdf_rect_gap_y(a->box, b->box) / width;
+    return glyph->length == 1 && pdf_rect_height(glyph->box) < 0.7 * width &&
+           g_unichar_isalnum(glyph->glyphs[0].character) && is_equally_wide(a, b) &&
+           gap > -TOUCHING && gap < widest_gap;
+}
+
 /* Whether @b lies further than @a down the page, or up it if @sign is negative. */
 static gboolean is_stacked(const PdfRun *a, const PdfRun *b, double sign)
 {
@@ -38,6 +54,8 @@ static gboolean is_stacked(const PdfRun *a, const PdfRun *b, double sign)
     /* OCR also misplaces a word, back over the one before it. */
     double least_advance = is_equally_wide(a, b) && is_ideographic(a) ? -2 * wider : 0;
     double drift = fabs(pdf_rect_centre_x(b->box) - pdf_rect_centre_x(a->box));
+    if (is_next_on_steep_line(a, b, WIDEST_STEEP_SPACE) && advance > drift / 2)
+        return TRUE;
     return is_alike && fabs(advance) > drift &&
            (wider < GREATEST_WIDTH_RATIO * narrower || has_narrow_sign) &&
            -pdf_rect_gap_x(a->box, b->box) > narrower / 2 && advance > least_advance &&
@@ -48,9 +66,10 @@ static guint count_stacked(const GArray *runs, guint first, double sign)
 {
     const PdfRun *run = pdf_run_at(runs, first);
     guint count = 1;
-    while (first + count < runs->len && count < MOST_RUNS &&
+    guint glyphs = run->length;
+    while (first + count < runs->len && glyphs < PDF_MOST_GLYPHS &&
            is_stacked(&run[count - 1], &run[count], sign))
-        count++;
+        glyphs += run[count++].length;
     return count;
 }
 
@@ -80,6 +99,8 @@ static gboolean is_vertical_pair(const PdfRun *a, const PdfRun *b)
                (taller->length > 1 && tallness > 1) || (is_equally_wide(a, b) && is_squeezed(a));
     if (!is_equally_wide(a, b))
         return FALSE;
+    if (is_next_on_steep_line(a, b, TOUCHING))
+        return TRUE;
     /* Mirrored letters come one by one, and touch. */
     if (a->length == 1 && b->length == 1)
         return pdf_character_is_rtl(a->glyphs[0].character) && fabs(gap) < width / 100;

@@ -5,7 +5,8 @@ import unicodedata
 import pytest
 
 from support import iiif, pdf_text, search
-from support.pdf_text import DOWN, INVERTED, MIRRORED, SIZE, UP, WIDTH, backwards, draw, width
+from support.pdf_text import (DOWN, INVERTED, MIRRORED, SIZE, UP, WIDTH, backwards, draw, final,
+                              width)
 
 
 def as_seen(text, **options):
@@ -115,9 +116,19 @@ PAGES = {
                                   ["للسلام في"]),
     "Arabic ligatures": (as_seen("عاد الس{لا}م إلى عبد ا{لله} {في} الب{لا}د"),
                          ["عاد السلام إلى عبد الله في البلاد"]),
+    "a ligature on a short last line": (
+        as_seen("وصلت السفينة الكبيرة إلى ميناء بعيد") + as_seen("عاد الس{لا}م", x=200, y=70),
+        ["وصلت السفينة الكبيرة إلى ميناء بعيد", "عاد السلام"]),
     "Arabic digits": (draw(f"{backwards('ميلا')} ٢٥٠ {backwards('قطعت')}"), ["قطعت ٢٥٠ ميلا"]),
     "a kashida without a character": (
         in_turn(backwards("ام ورد جديد هنا"), ("ع", 3, 0, SIZE)), ["عام ورد جديد هنا"]),
+    "a kashida as wide as a space": (
+        as_seen("ورد اسمها عند الإس كندرية وعليه ا بعد ع ام"),
+        ["ورد اسمها عند الإسكندرية وعليها بعد عام"]),
+    "a kashida before a word's last letter": (
+        as_seen("ورد اسمها عند رس م بعد يوم"), ["ورد اسمها عند رسم بعد يوم"]),
+    "spaces after letters that could join": (
+        as_seen(f"ورد اسمها عند شم{final('س')} بلده بعد يوم"), ["ورد اسمها عند شمس بلده بعد يوم"]),
     "Hebrew turned clockwise": (
         [each for n in (0, 1) for each in draw(backwards(HEBREW[n]), 200 - 12 * n, 40, DOWN)],
         HEBREW[:2]),
@@ -150,8 +161,15 @@ PAGES = {
         draw(LEFT[0], 200, 40, DOWN) + draw(LEFT[1], 188, 40, DOWN), LEFT[:2]),
     "Latin turned anticlockwise": (
         draw(LEFT[0], 50, 200, UP) + draw(LEFT[1], 62, 200, UP), LEFT[:2]),
+    "a label that climbs steeply": (
+        draw("June 2012", 50, 200, "0.5 0.866 -0.866 0.5"), ["June 2012"]),
+    "a label that falls steeply": (
+        draw("Harbour", 50, 50, "0.6 -0.8 0.8 0.6"), ["Harbour"]),
+    "a label that is all but vertical": (
+        draw("256 feet", 50, 50, "0.12 -0.993 0.993 0.12"), ["256 feet"]),
     "Latin upside down": (
         [each for n in range(3) for each in draw(LEFT[n], 200, 100 - 12 * n, INVERTED)], LEFT[:3]),
+    "single figures without leading": (rows((20, "1234"), step=SIZE), list("1234")),
     "a column of figures": (column(20, ["1", "2", "10", "11", "iii", "ill"]),
                             ["1", "2", "10", "11", "iii", "ill"]),
 
@@ -176,6 +194,10 @@ PAGES = {
         draw("the") + draw("came back", 70) + draw(LEFT[1], y=42) + draw("boats", 40), LEFT[:2]),
 
     "Latin ligatures": (draw("o\ufb03ce \ufb02ag sta{ff}"), ["office flag staff"]),
+    "ligatures of TeX's bitmap fonts": (
+        draw("o\x1ece \x1dag sta\x1b \x1cve ba\x1fe"), ["office flag staff five baffle"]),
+    "control codes for dashes and spaces": (
+        draw("\x10storm\x16wreck\x03ahead\x11 \x01 NO\x1dGO"), ["storm wreck ahead NO GO"]),
     "an accent high above a capital": (accented("Le E", "´", "cole", drop=-4.5), ["Le École"]),
     "an accent in the middle of a word": (accented("Dvor", "ˇ", "ak"), ["Dvořak"]),
     "an accent on a dotless i": (accented("naı", "¨", "ve"), ["naïve"]),
@@ -186,6 +208,12 @@ PAGES = {
     "a bar below": (accented("K", "¯", "an", drop=7), ["Ḵan"]),
     "an accent drawn later": (accented("cafe", "´", "s open", is_late=True),
                               ["cafés open", "next line"]),
+    "a comma that OCR puts under a letter": (
+        draw("flags", size=9) + draw("hoisted", 45) + draw(",", 64.5, 32, size=6)
+        + draw("and", 82, size=11), ["flags hoisted , and"]),
+    "a speck that OCR puts over a letter": (
+        draw("flags", size=9) + draw("hoisted", 45) + draw("^", 51, 26, size=6)
+        + draw("and", 82, size=11), ["flags hoisted ^ and"]),
     "a combining mark set apart": (accented("pin", "\u0303", "a", drop=-1), ["piña"]),
     "signs that are no accents": (draw("use `ls` or x^2 ~ 4, no."), ["use `ls` or x^2 ~ 4, no."]),
     "Thai tone marks": (in_turn("เท", ("่", -1, -2, SIZE), ("า กัน", 1, 0, SIZE)), ["เท่า กัน"]),
@@ -194,7 +222,11 @@ PAGES = {
     "the number of a footnote": (in_turn(TYPESET, ("12", 0, -4, 7)), [f"{TYPESET} 12"]),
     "an ordinal": (in_turn(f"{TYPESET} 12", ("th", 0, -4, 7)), [f"{TYPESET} 12th"]),
     "a deep kern": (in_turn(f"{TYPESET} A", ("vram", -2.5, 0, SIZE)), [f"{TYPESET} Avram"]),
+    "a glyph that stands for many letters": (
+        draw("{the ship h}arbour") + draw("pilot", 70, size=12), ["the ship harbour pilot"]),
     "a spaced heading": (draw("LOST AT SEA", state="2.5 Tc"), ["LOST AT SEA"]),
+    "a heading whose words are spaced differently": (
+        draw("AVIS", state="1.5 Tc") + draw("DIVERS", 60, state="3.5 Tc"), ["AVIS DIVERS"]),
     "a spaced word in a line": (
         draw("Herr") + draw("Weber", 45, state="2 Tc") + draw("kam an", 85), ["Herr Weber kam an"]),
     "words of one letter": (draw("он и я в доме"), ["он и я в доме"]),
