@@ -153,7 +153,9 @@ static void count_changes(const Merge *merge)
     g_autoptr(Fields) now = fields_new();
     copy_fields(before, stored->described, FALSE);
     copy_fields(now, record->described, FALSE);
-    merge_count(merge, CHANGE_DESCRIPTION, !fields_equal(before, now));
+    gboolean sorts_otherwise = g_strcmp0(fields_get(stored->described, FIELD_SORT_TITLE),
+                                         fields_get(record->described, FIELD_SORT_TITLE)) != 0;
+    merge_count(merge, CHANGE_DESCRIPTION, !fields_equal(before, now) || sorts_otherwise);
 
     g_autoptr(json_t) old_contents = sections_to_json(stored->sections);
     g_autoptr(json_t) new_contents = sections_to_json(record->sections);

@@ -79,3 +79,9 @@ def test_what_the_source_marks_is_skipped_until_the_title_changes(recto, tmp_pat
     recto.run("set", "anchor", "title=")
     deliver("anchor", "<title>Sheet anchor</title>")
     assert titles(server, sort="title") == ["Mole", "Sheet anchor"]
+
+
+def test_a_new_mark_counts_as_a_change_of_the_description(recto, tmp_path):
+    for title in "Ye anchor", "<<Ye>> anchor":
+        results = recto.import_(make.write(tmp_path / "list.csv", f"id,title\na,{title}\n"))
+    assert "description" in results["list-a"]["changes"]
