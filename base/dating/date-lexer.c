@@ -188,8 +188,9 @@ static gboolean skip_gap(Lexer *lexer)
     const char *start = lexer->at;
     for (;; lexer->at++) {
         const char *at = lexer->at;
-        /* That of "'71" stands for a century which is not given. */
-        gboolean is_apostrophe = *at == '\'' && count_digits(at + 1) != 2;
+        /* That of "'71", and of the Italian "'800", stands for digits that are not given. */
+        gboolean is_apostrophe =
+            *at == '\'' && count_digits(at + 1) != 2 && count_digits(at + 1) != 3;
         if (*at == '?' || *at == '!' || *at == '*' || (*at == '.' && at[1] != '.'))
             lexer->is_plain = FALSE;
         else if (*at != ' ' && !is_apostrophe)

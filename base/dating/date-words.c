@@ -122,8 +122,8 @@ static const struct {
      "AH, H, Hijri, Hijra, Hegira, Hégire, de l'Hégire, d. H., Hicri, Rumi, SH, HS, Sh, Shamsi, "
      "HQ, BE, BS, VS, Samvat, Saṃvat, Vikram Samvat, Saka, Shaka, Sal, AUC, Anno Mundi, "
      "г. х., ه, ه.ش, ه.ق, ش, هجري, พ.ศ., 皇紀"},
-    {WORD_ERA_BEFORE, ERA_OTHER, "AP"},
-    {WORD_ERA_AFTER, ERA_OTHER, "AM, BP, cal BP, years BP, years ago, years old, EF"},
+    {WORD_ERA_BEFORE, ERA_OTHER, "AM, AP"},
+    {WORD_ERA_AFTER, ERA_OTHER, "AM, BP, cal BP, years BP, years ago, years old, EF, EC, ዓ.ም."},
     {WORD_OTHER_MONTH, 1,
      "Muharram, Safar, Rabi, Rabi al-Awwal, Rabi al-Thani, Rabi I, Rabi II, Jumada, Jumada I, "
      "Jumada II, Jumada al-Awwal, Jumada al-Ula, Jumada al-Thani, Rajab, Shaban, Ramadan, Ramazan, "

@@ -52,11 +52,23 @@ static void skip_hyphen(const DateToken **at)
         (*at)++;
 }
 
+/* "AM 1700" is a year of the Martyrs or of the world, but German has "am" before a day. */
+static gboolean is_filler_before_day(const DateToken *word, const DateToken *next)
+{
+    if (!date_token_means(word, WORD_FILLER_BEFORE))
+        return FALSE;
+    if (!date_token_is_number(next, 4, 4))
+        return TRUE;
+    return date_token_is_sign(next + 1, "-") && date_token_is_number(next + 2, 1, 2);
+}
+
 static gboolean take_leading_word(const DateToken **at, Context *context, DateTerm *term)
 {
     const DateToken *word = *at;
     int value = 0;
     guint role = date_take_word(at, LEADING_WORDS, &value);
+    if (role == WORD_ERA_BEFORE && value == ERA_OTHER && is_filler_before_day(word, *at))
+        role = WORD_FILLER_BEFORE;
     context->roles |= role;
     if (role == WORD_ERA_BEFORE) {
         term->era = value;
