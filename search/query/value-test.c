@@ -63,11 +63,22 @@ static gboolean read_date(const char *bound, DateSpan *span)
     return date_span_is_known(*span);
 }
 
+/* In "1300 TO 1100 BC" the era is meant for both. */
+static gboolean read_dates(const char *from, const char *to, DateSpan *from_date, DateSpan *to_date)
+{
+    if (!read_date(from, from_date) || !read_date(to, to_date))
+        return FALSE;
+    if (from_date->start.year <= 0 || to_date->end.year >= 0 || date_span_scan(to, &(DateSpan){0}))
+        return TRUE;
+    g_autofree char *with_era = g_strconcat(from, " BC", NULL);
+    return read_date(with_era, from_date);
+}
+
 ValueTest *value_test_new_range(const char *field, const char *from, const char *to)
 {
     DateSpan from_date = {0};
     DateSpan to_date = {0};
-    if (is_span(field) && read_date(from, &from_date) && read_date(to, &to_date)) {
+    if (is_span(field) && read_dates(from, to, &from_date, &to_date)) {
         ValueTest *dates = new_test(FIELD_DATE);
         dates->type = VALUE_DATES;
         dates->from_date = from_date;

@@ -95,6 +95,7 @@ def test_sorting_goes_by_where_a_span_begins(server):
     ("date:[* TO -0043-03-14]", "tablet stele vase charter"),
     ('date:"1200 BC"', "stele charter"),
     ('date:["450 BC" TO "44 BC"]', "vase ides charter"),
+    ('date:[450 TO "44 BC"]', "vase ides charter"),
     ("date:189X", "atlas race"),
     ("date:1910/1950", "album log"),
     ("date:{1909 TO *]", "album log"),
