@@ -8,10 +8,38 @@
 #include "catalog/records/transaction.h"
 #include "catalog/records/withdrawal.h"
 
-static void forget(Record *record, const char *name)
+#include <string.h>
+
+/* Removes the overrides and additions of @name that are in @language, which may be NULL. */
+static void forget_language(Fields *overrides, const char *name, const char *language)
 {
-    fields_remove(record->overrides, name);
-    additions_remove(record->overrides, name);
+    for (guint i = overrides->len; i-- > 0;) {
+        const Field *field = fields_at(overrides, i);
+        const char *target = additions_target(field);
+        if (g_str_equal(target != NULL ? target : field->name, name) &&
+            g_strcmp0(field->language, language) == 0)
+            g_ptr_array_remove_index(overrides, i);
+    }
+}
+
+/* @key is NAME, for all languages, or NAME@LANGUAGE. A hidden name begins with @ too. */
+static void clear(Fields *overrides, const char *key)
+{
+    const char *at = strchr(key + 1, '@');
+    if (at == NULL) {
+        fields_remove(overrides, key);
+        additions_remove(overrides, key);
+        return;
+    }
+    g_autofree char *name = g_strndup(key, at - key);
+    forget_language(overrides, name, at + 1);
+}
+
+/* To mend a title is not to give up its translations. */
+static void make_room(Fields *overrides, const Field *field)
+{
+    fields_remove(overrides, field->name);
+    forget_language(overrides, field->name, field->language);
 }
 
 gboolean edit_set(Transaction *transaction, const char *id, const Fields *fields,
@@ -26,10 +54,10 @@ gboolean edit_set(Transaction *transaction, const char *id, const Fields *fields
             "\"%s\" is printed on the pages of \"%s\", so give the access level to that", id,
             record->parent_id);
     for (guint i = 0; i < cleared->len; i++)
-        forget(record, cleared->pdata[i]);
+        clear(record->overrides, cleared->pdata[i]);
     for (guint i = 0; i < fields->len; i++) {
         if (additions_target(fields_at(fields, i)) == NULL)
-            forget(record, fields_at(fields, i)->name);
+            make_room(record->overrides, fields_at(fields, i));
     }
     for (guint i = 0; i < fields->len; i++)
         fields_add_copy(record->overrides, fields_at(fields, i));

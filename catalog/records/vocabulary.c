@@ -251,7 +251,7 @@ gboolean vocabulary_assign(Fields *fields, GPtrArray *cleared, const char *assig
     if (*value == '\0' && (cleared == NULL || is_addition))
         return error_set(error, RECTO_ERROR_USAGE, "%s: the value is empty; give one", name);
     if (*value == '\0') {
-        g_ptr_array_add(cleared, g_strdup(name));
+        g_ptr_array_add(cleared, g_strjoin("@", name, language, NULL));
         return TRUE;
     }
     return is_addition ? assign_addition(fields, name, value, language, error)

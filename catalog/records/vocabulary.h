@@ -29,8 +29,8 @@ void vocabulary_add(Fields *fields, const char *name, const char *value, const c
                     const char *uri, const char *where);
 
 /* Adds an operator's "NAME=VALUE" or "NAME@LANGUAGE=VALUE"; with "+=", as an addition. Here a
- * doubtful value is an error, since it can be typed again. An empty value adds NAME to @cleared, if
- * that is not NULL. */
+ * doubtful value is an error, since it can be typed again. An empty value adds NAME or
+ * NAME@LANGUAGE to @cleared, if that is not NULL. */
 gboolean vocabulary_assign(Fields *fields, GPtrArray *cleared, const char *assignment,
                            GError **error);
 

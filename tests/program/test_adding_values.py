@@ -23,6 +23,11 @@ def table(recto, tmp_path):
     ([["subject=Ships"], ["subject+=Tides"]], {"subject": ["Ships", "Tides"]}),
     ([["subject+=Tides"], ["subject=Ships"]], {"subject": ["Ships"]}),
     ([["subject+=Tides"], ["subject="]], {"subject": ["Quays"]}),
+    ([["title@cy+=Arweiniad"], ["title=Guide"]], {"title": ["Guide"], "title@cy": ["Arweiniad"]}),
+    ([["title=Guide", "title@cy+=Arweiniad", "title@de+=Führer"], ["title@Welsh="]],
+     {"title": ["Guide"], "title@cy": None, "title@de": ["Führer"]}),
+    ([["title@de=Führer"], ["title@de="]], {"title": ["Harbour guide"], "title@de": None}),
+    ([["title@cy+=Arweiniad"], ["title="]], {"title": ["Harbour guide"], "title@cy": None}),
     ([["language+=Welsh; German"]], {"language": ["cy", "de"]}),
     ([["shelf+=C++ = 2"]], {"shelf": ["C++ = 2"]}),
 ])
