@@ -5,12 +5,14 @@
 The documents are made by TeX, LibreOffice and Tesseract, and are kept in FOLDER if one is given.
 A word is right if it is spelt as it was typed and is in its place in the reading order. In Japanese
 each character counts as a word. Tesseract's PDF is held against Tesseract's own plain text, so that
-its misreadings do not count.
+its misreadings do not count. pdftotext has the best of its three modes for each document. Times are
+medians of three.
 """
 
 import os
 import re
 import shutil
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -164,22 +166,25 @@ def count_right(typed: list[str], text: str) -> int:
     return lengths[-1]
 
 
+def measure_round(document: Document, work: Path) -> list[float]:
+    shutil.rmtree(work / "data", ignore_errors=True)
+    importing: Command = [RECTO, "import", "--data", work / "data", document.path]
+    # The second finds the pictures stored, so it costs the text and the opening of the catalogue.
+    commands: list[Command] = [importing, importing, ["pdftotext", document.path, "-"]]
+    return [measure(command, work).cpu_seconds for command in commands]
+
+
 def compare(document: Document, work: Path) -> list[str]:
-    data, exported = work / "data", work / "text"
-    for folder in data, exported:
-        shutil.rmtree(folder, ignore_errors=True)
-    importing: Command = [RECTO, "import", "--data", data, document.path]
-    first = measure(importing, work)
-    # The pictures are stored by now, so this is the cost of the text and of opening the catalogue.
-    again = measure(importing, work)
-    run([RECTO, "export", "text", "--data", data, "--output", exported], work)
+    rounds = [measure_round(document, work) for _ in range(3)]
+    exported = work / "text"
+    shutil.rmtree(exported, ignore_errors=True)
+    run([RECTO, "export", "text", "--data", work / "data", "--output", exported], work)
     ours = " ".join(path.read_text() for path in sorted(exported.rglob("*.txt")))
-    theirs = run(["pdftotext", document.path, "-"], work)
-    their_cost = measure(["pdftotext", document.path, "-"], work)
     typed = words_of(document.text)
-    return [document.name, str(len(typed)), str(count_right(typed, ours)),
-            str(count_right(typed, theirs)),
-            *(f"{1000 * cost.cpu_seconds:.0f}" for cost in (first, again, their_cost))]
+    theirs = max(count_right(typed, run(["pdftotext", *mode, document.path, "-"], work))
+                 for mode in ([], ["-raw"], ["-layout"]))
+    return [document.name, str(len(typed)), str(count_right(typed, ours)), str(theirs),
+            *(f"{1000 * statistics.median(costs):.0f}" for costs in zip(*rounds))]
 
 
 def main() -> None:
