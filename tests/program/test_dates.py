@@ -40,8 +40,9 @@ def server(module_recto, tmp_path_factory):
     folder = tmp_path_factory.mktemp("dates")
     rows = sorted([(name, written) for name, written, _ in DATES] + UNDATED)
     with open(folder / "d.csv", "w", newline="") as file:
-        csv.writer(file).writerows(
-            [("id", "title", "date", "file"), *((name, name, date, f"{name}.png") for name, date in rows)])
+        writer = csv.writer(file)
+        writer.writerow(("id", "title", "date", "file"))
+        writer.writerows((name, name, date, f"{name}.png") for name, date in rows)
     for name, _ in rows:
         make.picture(folder / f"{name}.png", (20, 20))
     module_recto.import_(folder / "d.csv", *FOR_EUROPEANA)
@@ -160,7 +161,8 @@ def test_a_title_lists_its_years_before_and_after_the_era(recto, tmp_path):
     assert "cannot be read" in recto.run("set", make.ISSUE, "date=long ago").stderr
     recto.run("set", make.ISSUE, "date=1 BC")
     server = recto.serve()
-    assert re.findall(r'year=(-?\d+)"[^>]*><strong>(.*?)<', server.get(f"/records/{title}").text) == [
+    page = server.get(f"/records/{title}").text
+    assert re.findall(r'year=(-?\d+)"[^>]*><strong>(.*?)<', page) == [
         ("-1", "1 BC"), ("1871", "1871")]
     year = server.json(f"/presentation/3/{title}/collection/-1")
     assert len(year["items"]) == 1 and year["label"]["none"][0].endswith(", 1 BC")
