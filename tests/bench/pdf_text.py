@@ -181,8 +181,9 @@ def compare(document: Document, work: Path) -> list[str]:
     run([RECTO, "export", "text", "--data", work / "data", "--output", exported], work)
     ours = " ".join(path.read_text() for path in sorted(exported.rglob("*.txt")))
     typed = words_of(document.text)
+    modes: list[list[str]] = [[], ["-raw"], ["-layout"]]
     theirs = max(count_right(typed, run(["pdftotext", *mode, document.path, "-"], work))
-                 for mode in ([], ["-raw"], ["-layout"]))
+                 for mode in modes)
     return [document.name, str(len(typed)), str(count_right(typed, ours)), str(theirs),
             *(f"{1000 * statistics.median(costs):.0f}" for costs in zip(*rounds))]
 
