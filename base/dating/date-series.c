@@ -294,7 +294,7 @@ static gboolean add_item(const Items *list, int index, DateSeries *series)
         if (term.digits != 4 || !date_term_get_span(&term, &span))
             return FALSE;
     }
-    if (item->link != LINK_LIST && !date_term_spans_are_in_order(series->span, span))
+    if (item->link != LINK_LIST && date_is_before(span.end, series->span.start))
         return FALSE;
     apply_bound(list, index, &span);
     /* The date of publication outweighs that of the copyright, in "1995, c1950". */

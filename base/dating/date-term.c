@@ -60,9 +60,3 @@ DateSpan date_term_join_spans(DateSpan a, DateSpan b)
         both.end = date_compare(date_last_day(a.end), date_last_day(b.end)) > 0 ? a.end : b.end;
     return both;
 }
-
-gboolean date_term_spans_are_in_order(DateSpan a, DateSpan b)
-{
-    return a.start.year == 0 || b.end.year == 0 ||
-           date_compare(date_first_day(a.start), date_last_day(b.end)) <= 0;
-}

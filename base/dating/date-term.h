@@ -40,5 +40,3 @@ int date_term_expand_year(int year, int ending, int digits);
 
 /* The least span that holds both. */
 DateSpan date_term_join_spans(DateSpan a, DateSpan b);
-/* Whether @a begins before @b has ended. */
-gboolean date_term_spans_are_in_order(DateSpan a, DateSpan b);

@@ -116,8 +116,7 @@ static const struct {
      "p. Chr., p. Chr. n., p. C., M, م"},
     {WORD_ERA_BEFORE, ERA_AD,
      "AD, CE, Anno Domini, Anno Dom., An. Dom., Anno Christi, A. C., Kr. u., İ. S., 公元, 西暦, "
-     "西元, "
-     "ค.ศ."},
+     "西元, ค.ศ."},
     {WORD_ERA_BEFORE | WORD_ERA_AFTER, ERA_OTHER,
      "AH, H, Hijri, Hijra, Hegira, Hégire, de l'Hégire, d. H., Hicri, Rumi, SH, HS, Sh, Shamsi, "
      "HQ, BE, BS, VS, Samvat, Saṃvat, Vikram Samvat, Saka, Shaka, Sal, AUC, Anno Mundi, "

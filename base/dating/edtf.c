@@ -214,7 +214,7 @@ static gboolean take_interval(Scanner *scanner, DateSpan *span)
         !take_end(scanner, first.start.year < 0 ? 1 : 4, &last))
         return FALSE;
     *span = (DateSpan){first.start, last.end};
-    return date_term_spans_are_in_order(first, last);
+    return !date_is_before(last.end, first.start);
 }
 
 /* "[1667,1670..1672]" and "{..1984}". The span holds every member. */
