@@ -111,6 +111,11 @@ Date date_span_anchor(DateSpan span)
     return span.start.year != 0 ? span.start : span.end;
 }
 
+Date date_span_last(DateSpan span)
+{
+    return span.end.year != 0 ? span.end : span.start;
+}
+
 int date_span_compare(DateSpan a, DateSpan b)
 {
     int order = date_compare(date_span_anchor(a), date_span_anchor(b));

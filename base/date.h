@@ -42,6 +42,8 @@ gboolean date_span_is_known(DateSpan span);
 gboolean date_span_is_single(DateSpan span);
 /* The date that stands for @span where there is room for only one: its start, or else its end. */
 Date date_span_anchor(DateSpan span);
+/* Its end, or else its start. */
+Date date_span_last(DateSpan span);
 /* By their anchors. Of those that share one, what is open before it comes first, and then the
  * shortest. */
 int date_span_compare(DateSpan a, DateSpan b);

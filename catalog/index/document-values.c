@@ -104,8 +104,7 @@ static void put_date(GString *packed, const Record *record)
     if (date_span_is_single(record->span))
         return;
     g_autofree char *first = date_format(record->date);
-    g_autofree char *last =
-        date_format(record->span.end.year != 0 ? record->span.end : record->date);
+    g_autofree char *last = date_format(date_span_last(record->span));
     put(packed, FIELD_FIRST_DATE, first);
     put(packed, FIELD_LAST_DATE, last);
 }

@@ -95,7 +95,7 @@ static void add_derived(json_t *metadata, const Record *record)
 {
     if (record->date.year != 0)
         jsonutil_put_taken(metadata, "aip.dc.startDate", date_format(record->date));
-    Date last = record->span.end.year != 0 ? record->span.end : record->date;
+    Date last = date_span_last(record->span);
     if (last.year != 0 && json_object_get(metadata, "aip.dc.endDate") == NULL)
         jsonutil_put_taken(metadata, "aip.dc.endDate", date_format(last));
     if (json_object_get(metadata, "aip.dc.language") == NULL)
