@@ -83,7 +83,20 @@ const char *vocabulary_label(const char *name)
     return term != NULL ? term->label : name;
 }
 
-static gboolean add_date(Fields *fields, const char *name, const char *value, GError **error)
+/* Never an error, since words such as "reign of Hadrian" may be all that is known. */
+static void warn_of_unread_date(const char *name, const char *value, DateSpan guess,
+                                const char *where)
+{
+    g_autofree char *words = date_span_is_known(guess) ? date_span_in_words(guess) : NULL;
+    g_autofree char *outcome = words != NULL ? g_strconcat("is taken to mean ", words, NULL)
+                                             : g_strdup("cannot be read as a date");
+    log_warning(
+        "%s: %s: \"%s\" %s; write it as in 1871-05-12, 1900/1912 or 44 BC (kept as written)", where,
+        name, value, outcome);
+}
+
+static gboolean add_date(Fields *fields, const char *name, const char *value, const char *where,
+                         GError **error)
 {
     DateSpan span;
     DateReading reading = date_parse(value, &span);
@@ -93,27 +106,12 @@ static gboolean add_date(Fields *fields, const char *name, const char *value, GE
         return error_set(error, RECTO_ERROR_USAGE,
                          "%s: \"%s\" may be a spreadsheet's count of days; write it as YYYY-MM-DD",
                          name, value);
+    if (reading == DATE_NONE || reading == DATE_WITHIN)
+        warn_of_unread_date(name, value, span, where);
     return reading != DATE_AMBIGUOUS ||
            error_set(error, RECTO_ERROR_USAGE,
                      "%s: in \"%s\" either number could be the month; write it as YYYY-MM-DD", name,
                      value);
-}
-
-/* Never an error, since words such as "reign of Hadrian" may be all that is known. */
-static void warn_if_date_is_unread(const Term *term, const char *value, const char *where)
-{
-    if (term == NULL || term->type != TERM_DATE)
-        return;
-    DateSpan span;
-    DateReading reading = date_parse(value, &span);
-    if (reading != DATE_NONE && reading != DATE_WITHIN)
-        return;
-    g_autofree char *words = reading == DATE_WITHIN ? date_span_in_words(span) : NULL;
-    g_autofree char *outcome = words != NULL ? g_strconcat("is taken to mean ", words, NULL)
-                                             : g_strdup("cannot be read as a date");
-    log_warning(
-        "%s: %s: \"%s\" %s; write it as in 1871-05-12, 1900/1912 or 44 BC (kept as written)", where,
-        term->name, value, outcome);
 }
 
 static gboolean add_languages(Fields *fields, const char *value, GError **error)
@@ -147,12 +145,12 @@ static void add_rights(Fields *fields, const char *value, const char *language, 
 }
 
 static gboolean add_normal(Fields *fields, const char *name, const char *value,
-                           const char *language, const char *uri, GError **error)
+                           const char *language, const char *uri, const char *where, GError **error)
 {
     const Term *term = vocabulary_find(name);
     switch (term != NULL ? term->type : TERM_TEXT) {
     case TERM_DATE:
-        return add_date(fields, term->name, value, error);
+        return add_date(fields, term->name, value, where, error);
     case TERM_LANGUAGE:
         return add_languages(fields, value, error);
     case TERM_RIGHTS:
@@ -171,11 +169,8 @@ void vocabulary_add(Fields *fields, const char *name, const char *value, const c
     g_autofree char *clean = utf8_clean_text(value != NULL ? value : "");
     const char *shown = *clean == '\0' && uri != NULL ? uri : clean;
     g_autoptr(GError) doubt = NULL;
-    if (*shown == '\0')
-        return;
-    if (add_normal(fields, name, shown, language_tag(language), uri, &doubt))
-        warn_if_date_is_unread(vocabulary_find(name), shown, where);
-    else
+    if (*shown != '\0' &&
+        !add_normal(fields, name, shown, language_tag(language), uri, where, &doubt))
         log_warning("%s: %s (kept as written)", where, doubt->message);
 }
 
@@ -198,10 +193,7 @@ static gboolean assign_value(Fields *fields, const char *name, const char *value
     const Term *term = vocabulary_find(name);
     if (term != NULL && term->type == TERM_RIGHTS)
         return assign_rights(fields, value, error);
-    if (!add_normal(fields, name, value, language, NULL, error))
-        return FALSE;
-    warn_if_date_is_unread(term, value, "set");
-    return TRUE;
+    return add_normal(fields, name, value, language, NULL, "set", error);
 }
 
 static gboolean assign_addition(Fields *fields, const char *name, const char *value,
