@@ -237,10 +237,10 @@ void mods_dates_read(const xmlNode *mods, Fields *fields, const char *where)
     add_statements(issued, has_other_key ? "issued" : "date", fields, where);
     add_statements(created, "created", fields, where);
 
-    g_autoptr(GArray) copyright = find_statements(mods, "copyrightDate");
-    g_autoptr(GArray) other = find_statements(mods, "dateOther");
     if (is_dated(fields))
         return;
+    g_autoptr(GArray) copyright = find_statements(mods, "copyrightDate");
+    g_autoptr(GArray) other = find_statements(mods, "dateOther");
     if (has_readable(other))
         put_first(has_readable(copyright) ? copyright : other, fields, where);
     else
@@ -258,8 +258,10 @@ static gboolean is_reformatted(const xmlNode *mods)
 static const char *fall_back_on(const xmlNode *mods, const char *element, Fields *fields,
                                 const char *where)
 {
+    if (is_dated(fields))
+        return NULL;
     g_autoptr(GArray) statements = find_statements(mods, element);
-    if (is_dated(fields) || !has_readable(statements))
+    if (!has_readable(statements))
         return NULL;
     put_first(statements, fields, where);
     return fields_get(fields, "date");
