@@ -111,6 +111,7 @@ sources = files(
   'pdf/pdf-resolution.c',
   'pdf/pdf-spacing.c',
   'pdf/pdf-text.c',
+  'pdf/pdf-tool.c',
   'pdf/pdf-vertical.c',
   'pdf/pdf.c',
   'pipeline.c',

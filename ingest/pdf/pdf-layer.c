@@ -1,9 +1,8 @@
 #include "ingest/pdf/pdf-layer.h"
 
 #include "annotations/formats/ocr-page.h"
-#include "base/file.h"
-#include "base/process/program.h"
 #include "base/xml/xml.h"
+#include "ingest/pdf/pdf-tool.h"
 
 #include <math.h>
 
@@ -175,16 +174,9 @@ PdfLayer *pdf_layer_parse(GBytes *output, const char *path, GError **error)
 
 PdfLayer *pdf_layer_read(const char *path, int frame, GError **error)
 {
-    g_autofree char *number = g_strdup_printf("%d", frame + 1);
-    const char *arguments[] = {"pdftotext", "-raw", "-bbox", "-cropbox", "-enc", "UTF-8", "-f",
-                               number,      "-l",   number,  path,       "-",    NULL};
-    Program program = {arguments, "poppler-utils", NULL, (gint64)file_size(path), 1};
-    g_autoptr(GBytes) output = program_run(&program, error);
-    if (output == NULL) {
-        g_prefix_error(error, "%s: page %s: ", path, number);
-        return NULL;
-    }
-    return pdf_layer_parse(output, path, error);
+    g_autoptr(GBytes) output =
+        pdf_tool_run("pdftotext -raw -bbox -cropbox -enc UTF-8", path, frame, "-", error);
+    return output != NULL ? pdf_layer_parse(output, path, error) : NULL;
 }
 
 void pdf_layer_free(PdfLayer *layer)

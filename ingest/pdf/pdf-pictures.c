@@ -1,7 +1,6 @@
 #include "ingest/pdf/pdf-pictures.h"
 
-#include "base/file.h"
-#include "base/process/program.h"
+#include "ingest/pdf/pdf-tool.h"
 
 #include <math.h>
 #include <string.h>
@@ -26,20 +25,9 @@ enum {
 /* What @command, with its options, prints for one page. */
 static char *run_on_page(const char *command, const char *path, int frame, GError **error)
 {
-    g_autofree char *number = g_strdup_printf("%d", frame + 1);
-    g_auto(GStrv) words = g_strsplit(command, " ", -1);
-    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
-    g_strv_builder_addv(builder, (const char **)words);
-    g_strv_builder_add_many(builder, "-f", number, "-l", number, path, NULL);
-    g_auto(GStrv) arguments = g_strv_builder_end(builder);
-
-    Program program = {(const char *const *)arguments, "poppler-utils", NULL,
-                       (gint64)file_size(path), 1};
-    g_autoptr(GBytes) output = program_run(&program, error);
-    if (output == NULL) {
-        g_prefix_error(error, "%s: page %s: ", path, number);
+    g_autoptr(GBytes) output = pdf_tool_run(command, path, frame, NULL, error);
+    if (output == NULL)
         return NULL;
-    }
     gsize length = 0;
     const char *text = g_bytes_get_data(output, &length);
     return g_strndup(length > 0 ? text : "", length);
